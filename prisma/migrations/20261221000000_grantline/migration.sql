@@ -1,0 +1,123 @@
+-- Casbin's own table. One that exists already is kept, with its rows.
+CREATE TABLE IF NOT EXISTS "casbin_rule" (
+  "id" SERIAL NOT NULL,
+  "ptype" TEXT NOT NULL,
+  "v0" TEXT,
+  "v1" TEXT,
+  "v2" TEXT,
+  "v3" TEXT,
+  "v4" TEXT,
+  "v5" TEXT,
+  CONSTRAINT "casbin_rule_pkey" PRIMARY KEY ("id")
+);
+
+-- Neither column takes part in a decision, and other Casbin services ignore both.
+ALTER TABLE "casbin_rule"
+  ADD COLUMN IF NOT EXISTS "reason" TEXT,
+  ADD COLUMN IF NOT EXISTS "source" TEXT;
+
+CREATE INDEX IF NOT EXISTS "casbin_rule_v0_idx" ON "casbin_rule" ("v0");
+CREATE INDEX IF NOT EXISTS "casbin_rule_v2_idx" ON "casbin_rule" ("v2");
+
+-- One row. Writers hold its lock until they commit, so revisions have no gaps and commit in order.
+-- The stamp tells two revisions of one number apart, as after a restore from backup.
+CREATE TABLE "grantline_head" (
+  "id" INTEGER NOT NULL,
+  "format" INTEGER NOT NULL,
+  "revision" INTEGER NOT NULL,
+  "stamp" UUID NOT NULL,
+  "xact" TEXT NOT NULL,
+  CONSTRAINT "grantline_head_pkey" PRIMARY KEY ("id"),
+  CONSTRAINT "grantline_head_single_row" CHECK ("id" = 1)
+);
+
+INSERT INTO "grantline_head" VALUES (1, 1, 0, gen_random_uuid(), '');
+
+CREATE TABLE "grantline_revision" (
+  "revision" INTEGER NOT NULL,
+  "stamp" UUID NOT NULL,
+  "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+  "author" TEXT,
+  "note" TEXT,
+  CONSTRAINT "grantline_revision_pkey" PRIMARY KEY ("revision")
+);
+
+CREATE TABLE "grantline_change" (
+  "id" BIGSERIAL NOT NULL,
+  "revision" INTEGER NOT NULL,
+  "added" BOOLEAN NOT NULL,
+  "rule" JSONB NOT NULL,
+  CONSTRAINT "grantline_change_pkey" PRIMARY KEY ("id"),
+  CONSTRAINT "grantline_change_revision_fkey" FOREIGN KEY ("revision")
+    REFERENCES "grantline_revision" ("revision") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+CREATE INDEX "grantline_change_revision_idx" ON "grantline_change" ("revision");
+
+-- The revision of the current transaction, opened on first use.
+CREATE FUNCTION "grantline_open_revision"() RETURNS INTEGER
+LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+DECLARE
+  head "grantline_head";
+  -- A transaction id alone can recur once a dump is restored into another cluster.
+  this_xact TEXT := pg_current_xact_id()::TEXT || '@' || extract(epoch FROM transaction_timestamp());
+BEGIN
+  SELECT * INTO STRICT head FROM "grantline_head" FOR UPDATE;
+  IF head."xact" <> this_xact THEN
+    UPDATE "grantline_head"
+      SET "revision" = "revision" + 1, "stamp" = gen_random_uuid(), "xact" = this_xact
+      RETURNING * INTO head;
+    INSERT INTO "grantline_revision" ("revision", "stamp") VALUES (head."revision", head."stamp");
+    PERFORM pg_notify('grantline', head."revision"::TEXT);
+  END IF;
+  RETURN head."revision";
+END $$;
+
+-- Triggers keep the revisions, so a row from plain SQL or another Casbin service is one too.
+CREATE FUNCTION "grantline_record_changes"() RETURNS TRIGGER
+LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+DECLARE
+  opened INTEGER;
+BEGIN
+  IF TG_WHEN = 'BEFORE' THEN
+    -- Every writer takes the head before any rule, so two writers cannot deadlock.
+    PERFORM FROM "grantline_head" FOR UPDATE;
+    IF TG_OP = 'TRUNCATE' THEN
+      opened := "grantline_open_revision"();
+      INSERT INTO "grantline_change" ("revision", "added", "rule")
+        SELECT opened, FALSE, to_jsonb(gone) FROM "casbin_rule" gone ORDER BY gone."id";
+    END IF;
+    RETURN NULL;
+  END IF;
+  IF TG_OP IN ('DELETE', 'UPDATE') THEN
+    IF EXISTS (SELECT FROM old_rows) THEN
+      opened := "grantline_open_revision"();
+      INSERT INTO "grantline_change" ("revision", "added", "rule")
+        SELECT opened, FALSE, to_jsonb(gone) FROM old_rows gone ORDER BY gone."id";
+    END IF;
+  END IF;
+  IF TG_OP IN ('INSERT', 'UPDATE') THEN
+    IF EXISTS (SELECT FROM new_rows) THEN
+      opened := "grantline_open_revision"();
+      INSERT INTO "grantline_change" ("revision", "added", "rule")
+        SELECT opened, TRUE, to_jsonb(come) FROM new_rows come ORDER BY come."id";
+    END IF;
+  END IF;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER "grantline_before_write"
+  BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "casbin_rule"
+  FOR EACH STATEMENT EXECUTE FUNCTION "grantline_record_changes"();
+
+CREATE TRIGGER "grantline_after_insert" AFTER INSERT ON "casbin_rule"
+  REFERENCING NEW TABLE AS new_rows
+  FOR EACH STATEMENT EXECUTE FUNCTION "grantline_record_changes"();
+
+CREATE TRIGGER "grantline_after_update" AFTER UPDATE ON "casbin_rule"
+  REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows
+  FOR EACH STATEMENT EXECUTE FUNCTION "grantline_record_changes"();
+
+CREATE TRIGGER "grantline_after_delete" AFTER DELETE ON "casbin_rule"
+  REFERENCING OLD TABLE AS old_rows
+  FOR EACH STATEMENT EXECUTE FUNCTION "grantline_record_changes"();
