@@ -1,0 +1,56 @@
+import { actionsOf } from "../catalog/lookup.ts";
+import type { Resource } from "../catalog/types.ts";
+import { actionRules, type Permissions } from "../compile/permissions.ts";
+import { and, partsOf, pathsOf } from "../policy/logic.ts";
+import type { Condition, Snapshot, SnapshotRule } from "../snapshot/format.ts";
+import { alwaysSees } from "./visibility.ts";
+
+/** Past this many single-record rules for one action, the browser asks instead of holding them. */
+export const MAX_RECORD_RULES = 1_000;
+
+const ASK: Condition = ["ask"];
+
+/** The snapshot that may leave the server: no row ids, and no condition on a hidden field. */
+export function browserSnapshot(permissions: Permissions): Snapshot {
+  const { policy, principal, schema } = permissions;
+  const actions: Snapshot["actions"] = {};
+  for (const resource of schema.resources.values()) {
+    const redact = redactor(permissions, resource);
+    for (const action of actionsOf(resource)) {
+      const { rules } = permissions.rules(action, resource);
+      if (rules.length === 0) continue;
+      const shown = withoutLongLists(rules).map(redact);
+      actions[`${resource.name}.${action}`] = actionRules(action, resource, shown);
+    }
+  }
+  const { id: user, tenant } = principal;
+  return { format: 1, revision: policy.revision, user, tenant, actions };
+}
+
+function redactor(
+  permissions: Permissions,
+  resource: Resource,
+): (rule: SnapshotRule) => SnapshotRule {
+  const seen = new Map<string, boolean>();
+  const isHidden = (path: string): boolean => {
+    if (!seen.has(path)) seen.set(path, alwaysSees(permissions, resource, path.split(".")));
+    return !seen.get(path);
+  };
+  return ({ row: _row, ...rule }) => {
+    if (!pathsOf(rule.when ?? true).some(isHidden)) return rule;
+    // The reason goes too: it often repeats the condition. What needs no record can stay.
+    const { reason: _reason, when = true, ...rest } = rule;
+    const recordless = partsOf("and", when).filter((part) => pathsOf(part).length === 0);
+    return { ...rest, when: and([...recordless, ASK]) };
+  };
+}
+
+function withoutLongLists(rules: SnapshotRule[]): SnapshotRule[] {
+  const single = rules.filter((rule) => rule.id !== undefined);
+  if (single.length <= MAX_RECORD_RULES) return rules;
+  return [
+    ...rules.filter((rule) => rule.id === undefined),
+    ...(single.some((rule) => rule.deny) ? [{ deny: true, when: ASK } as const] : []),
+    ...(single.some((rule) => !rule.deny) ? [{ when: ASK }] : []),
+  ];
+}

@@ -1,0 +1,48 @@
+import { quoted } from "../catalog/suggest.ts";
+import { holdsIn, MAX_ROLE_DEPTH, RoleGraph } from "../compile/role-graph.ts";
+import { badRequest } from "../errors.ts";
+import { roleName } from "../policy/describe.ts";
+import { ANY } from "../policy/keys.ts";
+import type { CheckedLink } from "../policy/types.ts";
+
+/** One of Casbin's links goes to the user's own membership. */
+export const MAX_INHERITANCE = MAX_ROLE_DEPTH - 1;
+
+/**
+ * Refuses new inheritance that closes a cycle, or makes a chain longer than Casbin follows: the
+ * deny rules at its far end would silently not apply.
+ */
+export function assertSoundInheritance(roles: RoleGraph, added: readonly CheckedLink[]): void {
+  const inherits = (link: CheckedLink): boolean => link.member.startsWith("role:");
+  const all = roles.links.filter(inherits);
+  for (const link of added.filter(inherits)) {
+    const tenants = link.tenant === ANY ? new Set(all.map((it) => it.tenant)) : [link.tenant];
+    for (const tenant of tenants) {
+      const links = all.filter((it) => holdsIn(it, tenant));
+      const upward = new RoleGraph(links);
+      const downward = new RoleGraph(
+        links.map((it) => ({ ...it, member: it.role, role: it.member })),
+      );
+      const what = `${quoted(roleName(link.member))} cannot inherit ${quoted(roleName(link.role))}`;
+      if (downward.holdersOf([link.role], tenant).has(link.member)) {
+        throw badRequest(`${what}: that would make a cycle.`);
+      }
+      if (
+        longestChain(downward, link.member) + 1 + longestChain(upward, link.role) >
+        MAX_INHERITANCE
+      ) {
+        throw badRequest(`${what}: a chain of inheritance can have ${MAX_INHERITANCE} steps.`);
+      }
+    }
+  }
+}
+
+function longestChain(graph: RoleGraph, start: string): number {
+  let level = new Set([start]);
+  let length = -1;
+  while (level.size > 0 && length <= MAX_INHERITANCE) {
+    level = new Set([...level].flatMap((role) => graph.linksOf(role).map((link) => link.role)));
+    length++;
+  }
+  return length;
+}

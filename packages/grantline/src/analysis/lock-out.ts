@@ -1,0 +1,82 @@
+import { resourceNamed } from "../catalog/lookup.ts";
+import { quoted } from "../catalog/suggest.ts";
+import { Permissions } from "../compile/permissions.ts";
+import type { Policy } from "../compile/policy.ts";
+import { principalOf } from "../compile/request.ts";
+import { holdsIn } from "../compile/role-graph.ts";
+import { GrantlineError } from "../errors.ts";
+import { ANY, granteeOf, unescapeName } from "../policy/keys.ts";
+import { deadlineOf, mapTests } from "../policy/logic.ts";
+
+/** Loads the users who may sign in, among these ids. */
+export type FindUsers = (ids: string[]) => Promise<readonly { id: string }[]>;
+
+const BATCH = 200;
+
+/** Those of the tenants in which someone can manage the policy, with no end date. */
+export async function managedTenants(
+  policy: Policy,
+  tenants: Iterable<string>,
+  findUsers: FindUsers,
+  now: number,
+): Promise<Set<string>> {
+  const { schema } = policy.engine;
+  const resource = resourceNamed(schema, "policy");
+  const granting = policy.rules.filter(
+    (rule) =>
+      !rule.deny &&
+      [ANY, "policy"].includes(rule.resource) &&
+      [ANY, "manage"].includes(rule.action),
+  );
+  const manages = (user: { id: string }, tenant: string): boolean => {
+    const principal = principalOf(schema, user, tenant === ANY ? null : unescapeName(tenant)!);
+    const granted = new Permissions(policy, principal).granted("manage", resource);
+    return mapTests(granted, (test) => (deadlineOf(test) ?? Infinity) > now && test) === true;
+  };
+
+  const managed = new Set<string>();
+  // One platform-wide manager usually settles every tenant.
+  let lastManager: { id: string } | undefined;
+  for (const tenant of tenants) {
+    let manager = lastManager && manages(lastManager, tenant) ? lastManager : undefined;
+    const subjects = manager ? [] : granting.filter((rule) => holdsIn(rule, tenant));
+    const ids = [
+      ...policy.roles.holdersOf(
+        subjects.map((rule) => rule.subject),
+        tenant,
+      ),
+    ]
+      .map(granteeOf)
+      .flatMap((grantee) => (grantee && "user" in grantee ? [grantee.user] : []));
+    for (let start = 0; !manager && start < ids.length; start += BATCH) {
+      const users = await findUsers(ids.slice(start, start + BATCH));
+      manager = users.find((user) => manages(user, tenant));
+    }
+    if (manager) managed.add(tenant);
+    lastManager = manager ?? lastManager;
+  }
+  return managed;
+}
+
+/** `*`, and every tenant that the policy names. */
+export function tenantsIn(policy: Policy): Set<string> {
+  return new Set([ANY, ...[...policy.inForce, ...policy.roles.links].map((it) => it.tenant)]);
+}
+
+/** Refuses if a tenant that had a manager has none under this policy and these users. */
+export async function assertStillManaged(
+  policy: Policy,
+  managedBefore: ReadonlySet<string>,
+  findUsers: FindUsers,
+  now: number,
+): Promise<void> {
+  const managed = await managedTenants(policy, managedBefore, findUsers, now);
+  const orphan = [...managedBefore].find((tenant) => !managed.has(tenant));
+  if (orphan === undefined) return;
+  const everywhere = policy.engine.schema.hasTenants ? " for every tenant" : "";
+  const where = orphan === ANY ? everywhere : ` of ${quoted(unescapeName(orphan))}`;
+  throw new GrantlineError(
+    "CONFLICT",
+    `That would leave nobody who can manage the policy${where}. Appoint someone else first.`,
+  );
+}

@@ -1,0 +1,42 @@
+import type { Policy } from "../compile/policy.ts";
+import { roleName } from "../policy/describe.ts";
+import { ANY, tenantKey, unescapeName, userKey } from "../policy/keys.ts";
+import { NOW, withValue } from "../policy/logic.ts";
+
+/** The tenants that a user belongs to, by a role or by a rule of their own. */
+export function tenantsOf(policy: Policy, userId: string, now: number): string[] | "all" {
+  const member = userKey(userId);
+  const links = policy.roles.linksOf(member).filter((link) => now < link.until);
+  const rules = policy
+    .rulesWith(0, member)
+    .filter((rule) => !rule.deny && withValue(rule.condition, NOW, now) !== false);
+  const keys = new Set([...links, ...rules].map((entry) => entry.tenant));
+  return keys.has(ANY) ? "all" : [...keys].map((key) => unescapeName(key)!).sort();
+}
+
+/** The roles that a user holds in a tenant, inherited ones too. */
+export function rolesOf(
+  policy: Policy,
+  userId: string,
+  tenant: string | null,
+  now: number,
+): string[] {
+  return [...policy.roles.rolesOf(userKey(userId), tenantKey(tenant))]
+    .filter(([key, until]) => key.startsWith("role:") && now < until)
+    .map(([key]) => roleName(key))
+    .sort();
+}
+
+/** Every role that a tenant can use. */
+export function rolesIn(policy: Policy, tenant: string | null): string[] {
+  const applies = (entry: { tenant: string }): boolean =>
+    entry.tenant === ANY || entry.tenant === tenantKey(tenant);
+  const keys = new Set([
+    ...policy.rules.filter(applies).map((rule) => rule.subject),
+    ...policy.roles.links.filter(applies).flatMap((link) => [link.member, link.role]),
+  ]);
+  return [...keys]
+    .filter((key) => key.startsWith("role:"))
+    .map(roleName)
+    .sort();
+}

@@ -1,0 +1,157 @@
+import type { $ZodObject, output } from "zod/v4/core";
+import type { Attribute } from "./attributes.ts";
+
+/** One kind of thing that rules are about. */
+export interface ResourceDefinition {
+  /** The record's fields, with `id`. A nested object is a to-one relation. */
+  record?: $ZodObject;
+  /** Actions that need no record, such as `list`. */
+  collection?: readonly string[];
+  /** Actions on one record. */
+  actions?: readonly string[];
+  /** The action that means "may see this record". Default: `show`. */
+  read?: string;
+  /** The field that holds the record's tenant, or `null` for records that all tenants share. */
+  tenant?: string | null;
+  /** The fields that a read rule may hide. They are optional in the type of a masked record. */
+  hideable?: readonly string[];
+  /** The resource behind each relation, to-one or to-many. */
+  relations?: Readonly<Record<string, string>>;
+}
+
+/** What `defineCatalog` takes. */
+export interface CatalogDefinition {
+  /** The user's attributes that conditions may read, with a string `id`. */
+  subject: $ZodObject;
+  resources: Readonly<Record<string, ResourceDefinition>>;
+}
+
+/** A resource as the engine reads it. */
+export interface Resource {
+  name: string;
+  collection: readonly string[];
+  actions: readonly string[];
+  read: string | undefined;
+  tenant: string | undefined;
+  /** The record's own fields, without its relations. */
+  fields: readonly string[];
+  hideable: readonly string[];
+  relations: ReadonlyMap<string, string>;
+  /** What conditions may read, by path: `status`, `category`, `category.ownerId`. */
+  attributes: ReadonlyMap<string, Attribute>;
+}
+
+/** A checked catalog as the engine reads it. */
+export interface Schema {
+  subject: ReadonlyMap<string, Attribute>;
+  resources: ReadonlyMap<string, Resource>;
+  hasTenants: boolean;
+}
+
+/** Every catalog has this resource, which guards the policy itself. */
+interface BuiltIn {
+  policy: { collection: readonly ["view", "manage"] };
+}
+
+/** The resources and actions of one app. Every other type is derived from it. */
+export interface Catalog<D extends CatalogDefinition = CatalogDefinition> {
+  readonly definition: D;
+  /** The name of each resource. */
+  readonly resources: readonly (keyof (D["resources"] & BuiltIn) & string)[];
+  /** The actions of each resource. */
+  readonly actions: {
+    readonly [R in keyof (D["resources"] & BuiltIn)]: readonly Listed<
+      (D["resources"] & BuiltIn)[R],
+      "collection" | "actions"
+    >[];
+  };
+  /** @internal */
+  readonly schema: Schema;
+}
+
+/** Any catalog, as a constraint for type parameters. */
+export interface AnyCatalog {
+  readonly definition: CatalogDefinition;
+  /** @internal */
+  readonly schema: Schema;
+}
+
+type Listed<T, Key> = Key extends keyof T
+  ? T[Key] extends readonly (infer Name extends string)[]
+    ? Name
+    : never
+  : never;
+
+type Resources<C extends AnyCatalog> = C["definition"]["resources"] & BuiltIn;
+type Declared<C extends AnyCatalog, R> = R extends keyof Resources<C> ? Resources<C>[R] : never;
+
+export type ResourceName<C extends AnyCatalog> = keyof Resources<C> & string;
+export type CollectionAction<C extends AnyCatalog, R> = Listed<Declared<C, R>, "collection">;
+export type RecordAction<C extends AnyCatalog, R> = Listed<Declared<C, R>, "actions">;
+export type ActionName<C extends AnyCatalog, R> = CollectionAction<C, R> | RecordAction<C, R>;
+export type HideableField<C extends AnyCatalog, R> = Listed<Declared<C, R>, "hideable">;
+
+/** The resources that have records. */
+export type RecordResource<C extends AnyCatalog> = {
+  [R in ResourceName<C>]: Declared<C, R> extends { record: object } ? R : never;
+}[ResourceName<C>];
+
+export type SubjectOf<C extends AnyCatalog> = output<C["definition"]["subject"]> & { id: string };
+
+/** A whole record, as the server loads it. */
+export type RecordOf<C extends AnyCatalog, R> =
+  Declared<C, R> extends { record: infer Shape } ? output<Shape> : never;
+
+export type IdOf<C extends AnyCatalog, R> = RecordOf<C, R> extends { id: infer Id } ? Id : never;
+
+export type RelationsOf<C extends AnyCatalog, R> =
+  Declared<C, R> extends { relations: infer Relations } ? Relations : Record<never, never>;
+
+export type TenantField<C extends AnyCatalog, R> =
+  Declared<C, R> extends { tenant: infer Field extends string } ? Field : never;
+
+export type FieldName<C extends AnyCatalog, R> = Exclude<
+  keyof RecordOf<C, R> & string,
+  keyof RelationsOf<C, R>
+>;
+
+type Flat<T> = { [K in keyof T]: T[K] } & {};
+
+/** In types only. With so many fields optional, one resource's record could pass for another's. */
+interface MaskedAs<R> {
+  readonly "~resource"?: R;
+}
+
+/** A row after masking: unknown keys are gone, and hideable fields and relations may be absent. */
+export type Masked<
+  C extends AnyCatalog,
+  R,
+  Row = RecordOf<C, R>,
+> = Row extends readonly (infer Item)[]
+  ? Masked<C, R, Item>[]
+  : Row extends object
+    ? Flat<
+        Pick<Row, keyof Row & Exclude<FieldName<C, R>, HideableField<C, R>>> &
+          Partial<Pick<Row, keyof Row & HideableField<C, R>>> & {
+            [K in keyof Row & keyof RelationsOf<C, R>]?: Masked<C, RelationsOf<C, R>[K], Row[K]>;
+          } & MaskedAs<R>
+      >
+    : Row;
+
+/** What follows the action and the resource in a check: nothing, or a record and maybe a field. */
+export type Target<C extends AnyCatalog, R, A, Row = RecordOf<C, R>> = [A] extends [
+  CollectionAction<C, R>,
+]
+  ? []
+  : [record: Row, field?: FieldName<C, R>];
+
+/**
+ * Tells the React hooks which catalog the app uses.
+ *
+ * @example
+ * declare module "grantline" {
+ *   interface Register { catalog: typeof catalog }
+ * }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps add to it
+export interface Register {}

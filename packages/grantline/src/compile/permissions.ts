@@ -1,0 +1,145 @@
+import { actionsOf, canBeNull, fieldsOf } from "../catalog/lookup.ts";
+import type { Resource, Schema } from "../catalog/types.ts";
+import {
+  and,
+  choicesOf,
+  FIELD,
+  isIn,
+  not,
+  or,
+  partsOf,
+  pathsOf,
+  withValue,
+} from "../policy/logic.ts";
+import { createEvaluator, type Evaluator } from "../snapshot/evaluator.ts";
+import type { ActionRules, Condition, SnapshotRule, Variable } from "../snapshot/format.ts";
+import { groupBy } from "./group-by.ts";
+import type { Policy, Residues } from "./policy.ts";
+import type { Principal } from "./request.ts";
+
+export const RECORD_ID: Variable = ["record", "id"];
+
+/** One user's permissions in one tenant: the server's snapshot, compiled action by action. */
+export class Permissions {
+  readonly evaluate: Evaluator;
+  readonly schema: Schema;
+  readonly #compiled = new Map<string, { rules: ActionRules; boundary: Condition }>();
+
+  constructor(
+    readonly policy: Policy,
+    readonly principal: Principal,
+  ) {
+    this.schema = policy.engine.schema;
+    this.evaluate = createEvaluator((action, name) =>
+      this.knows(action, name) ? this.rules(action, this.schema.resources.get(name)!) : undefined,
+    );
+  }
+
+  /** Whether the catalog has this action. Untyped callers can ask about others, and are denied. */
+  knows(action: string, resourceName: string): boolean {
+    const resource = this.schema.resources.get(resourceName);
+    return resource !== undefined && actionsOf(resource).includes(action);
+  }
+
+  rules(action: string, resource: Resource): ActionRules {
+    return this.#compile(action, resource).rules;
+  }
+
+  /** What every record must meet whatever the rules say: that it is in this tenant. */
+  boundary(action: string, resource: Resource): Condition {
+    return this.#compile(action, resource).boundary;
+  }
+
+  /** When the rules allow an action inside the boundary, as one condition. */
+  granted(action: string, resource: Resource): Condition {
+    const own = this.rules(action, resource).rules.filter((rule) => rule.row !== undefined);
+    const either = (deny: boolean): Condition => anyOf(own.filter((rule) => !!rule.deny === deny));
+    return and([either(false), not(either(true))]);
+  }
+
+  /** `granted`, for one field or, with null, for the record as a whole. */
+  grantedOn(action: string, resource: Resource, field: string | null): Condition {
+    const distinct = field !== null && fieldsOf(resource, action).includes(field);
+    return withValue(this.granted(action, resource), FIELD, distinct ? field : null);
+  }
+
+  #compile(action: string, resource: Resource): { rules: ActionRules; boundary: Condition } {
+    const key = `${resource.name}.${action}`;
+    let compiled = this.#compiled.get(key);
+    if (!compiled) {
+      const residues = this.policy.residues(this.principal, action, resource);
+      const rules = actionRules(action, resource, snapshotRules(residues));
+      this.#compiled.set(key, (compiled = { rules, boundary: residues.precondition }));
+    }
+    return compiled;
+  }
+}
+
+/** Adds to a list of rules what the evaluator must know about their record. */
+export function actionRules(
+  action: string,
+  resource: Resource,
+  rules: SnapshotRule[],
+): ActionRules {
+  if (!resource.actions.includes(action)) return { rules };
+  const paths = rules.flatMap(({ id, when = true }) =>
+    id === undefined ? pathsOf(when) : ["id", ...pathsOf(when)],
+  );
+  const reads: ActionRules["reads"] = [...new Set(paths)].map((path) => [
+    path,
+    resource.attributes.get(path)!.type,
+    canBeNull(resource, path),
+  ]);
+  return { rules, reads, ...(action === resource.read && { hideable: resource.hideable }) };
+}
+
+function snapshotRules({ precondition, matches }: Residues): SnapshotRule[] {
+  const rules = matches.map(({ rule, condition }): SnapshotRule => {
+    const parts = partsOf("and", condition);
+    const idTest = parts.find((part) => soleId(part) !== undefined);
+    const when = and(parts.filter((part) => part !== idTest));
+    return {
+      ...(rule.deny && { deny: true }),
+      ...(idTest && { id: soleId(idTest) }),
+      ...(when !== true && { when }),
+      ...(rule.row.reason && { reason: rule.row.reason }),
+      row: rule.row.id,
+    };
+  });
+
+  const isBlanket = (rule: SnapshotRule): boolean => rule.id === undefined && !rule.when;
+  const denies = rules.filter((rule) => rule.deny);
+  const allows = rules.filter((rule) => !rule.deny);
+  const blanketDeny = denies.find(isBlanket);
+  if (blanketDeny || allows.length === 0) return blanketDeny ? [blanketDeny] : [];
+  const blanketAllow = allows.find(isBlanket);
+  const outside: SnapshotRule[] =
+    precondition === true
+      ? []
+      : [{ deny: true, when: not(precondition), reason: "This belongs to another tenant." }];
+  return [...outside, ...denies, ...(blanketAllow ? [blanketAllow] : allows)];
+}
+
+function soleId(condition: Condition): string | number | undefined {
+  const { variable, values = [] } = choicesOf(condition) ?? {};
+  const isId = variable?.[0] === "record" && variable[1] === "id" && values.length === 1;
+  return isId ? ((values[0] as string | number | null) ?? undefined) : undefined;
+}
+
+/** Joins rules with `or`. Single records under one condition become one list of ids. */
+function anyOf(rules: SnapshotRule[]): Condition {
+  const single = rules.filter((rule) => rule.id !== undefined);
+  const groups = groupBy(single, (rule) => JSON.stringify(rule.when));
+  return or([
+    ...rules.filter((rule) => rule.id === undefined).map((rule) => rule.when ?? true),
+    ...[...groups.values()].map((group) =>
+      and([
+        isIn(
+          RECORD_ID,
+          group.map((rule) => rule.id!),
+        ),
+        group[0]?.when ?? true,
+      ]),
+    ),
+  ]);
+}

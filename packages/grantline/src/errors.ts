@@ -1,0 +1,40 @@
+/** Why a request was refused. The names are tRPC's. */
+export type AccessErrorCode = "UNAUTHORIZED" | "FORBIDDEN" | "NOT_FOUND";
+
+/** What went wrong, for every error that Grantline raises on purpose. The names are tRPC's. */
+export type GrantlineErrorCode =
+  AccessErrorCode | "BAD_REQUEST" | "CONFLICT" | "SERVICE_UNAVAILABLE";
+
+// A bundler may load this module twice, which would defeat `instanceof`.
+const BRAND = Symbol.for("grantline.error");
+
+/** A refusal, a bad change or an outage. Its message is fit to show to the user. */
+export class GrantlineError extends Error {
+  override readonly name = "GrantlineError";
+
+  constructor(
+    readonly code: GrantlineErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+}
+
+export function badRequest(message: string): GrantlineError {
+  return new GrantlineError("BAD_REQUEST", message);
+}
+
+export function forbidden(message: string): GrantlineError {
+  return new GrantlineError("FORBIDDEN", message);
+}
+
+/** The same words for a record that is absent and one that is hidden. */
+export function notFound(): GrantlineError {
+  return new GrantlineError("NOT_FOUND", "This record does not exist, or you may not see it.");
+}

@@ -1,0 +1,46 @@
+import { GrantlineError, type GrantlineErrorCode } from "../errors.ts";
+import { isCrossSiteWrite } from "../server/cross-site.ts";
+
+/** What a wrapped Server Action returns. Next.js hides a thrown error's message in production. */
+export type ActionResult<T> =
+  { ok: true; value: T } | { ok: false; code: GrantlineErrorCode; reason: string };
+
+/** Wraps a Server Action, so that a refusal reaches the page with its reason. */
+export function serverAction<Args extends unknown[], T>(
+  action: (...args: Args) => Promise<T>,
+): (...args: Args) => Promise<ActionResult<T>> {
+  return async (...args) => {
+    try {
+      return { ok: true, value: await action(...args) };
+    } catch (error) {
+      if (!(error instanceof GrantlineError)) throw error;
+      return { ok: false, code: error.code, reason: error.message };
+    }
+  };
+}
+
+const STATUS: Record<GrantlineErrorCode, number> = {
+  BAD_REQUEST: 400,
+  UNAUTHORIZED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  SERVICE_UNAVAILABLE: 503,
+};
+
+/** Wraps a route handler: a refusal becomes its HTTP status, and a cross-site write is refused. */
+export function routeHandler<Req extends Request, Rest extends unknown[]>(
+  handler: (request: Req, ...rest: Rest) => Promise<Response>,
+): (request: Req, ...rest: Rest) => Promise<Response> {
+  const attempt = serverAction((request: Req, ...rest: Rest) => {
+    if (isCrossSiteWrite(request))
+      throw new GrantlineError("FORBIDDEN", "Cross-site requests are refused.");
+    return handler(request, ...rest);
+  });
+  return async (request, ...rest) => {
+    const result = await attempt(request, ...rest);
+    if (result.ok) return result.value;
+    const { code, reason } = result;
+    return Response.json({ code, reason }, { status: STATUS[code] });
+  };
+}

@@ -1,0 +1,7 @@
+export {
+  createNextGuards,
+  type NextGuard,
+  type NextGuardOptions,
+  type NextGuards,
+} from "./guards.ts";
+export { routeHandler, serverAction, type ActionResult } from "./handlers.ts";

@@ -1,0 +1,86 @@
+import { writtenDate, writtenText } from "./print-condition.ts";
+
+declare const VALUE: unique symbol;
+const TEXT = Symbol("text");
+
+/** A condition under construction. */
+export interface Test {
+  readonly [TEXT]: string;
+  and(other: Test): Test;
+  or(other: Test): Test;
+  not(): Test;
+}
+
+/** An attribute of the record or the user, or the time. */
+export interface Reference<T> {
+  readonly [VALUE]: T;
+}
+
+type Comparable<T> = T | Reference<(T extends string ? string : T) | null>;
+
+interface Equality<T> extends Reference<T> {
+  eq(other: Comparable<T>): Test;
+  ne(other: Comparable<T>): Test;
+  in(list: readonly T[] | Reference<readonly (T extends string ? string : T)[]>): Test;
+}
+
+type Ordering<T> = Record<"lt" | "lte" | "gt" | "gte", (other: Comparable<T>) => Test>;
+
+/** Behind an optional relation, every attribute can be null. */
+type Attributes<T, Absent = never> = {
+  readonly [K in keyof T]-?: AttributeOf<Exclude<T[K], undefined> | Absent>;
+};
+
+type AttributeOf<T, Value = NonNullable<T>> = [Value] extends [number | Date]
+  ? Equality<T> & Ordering<Value>
+  : [Value] extends [string | boolean]
+    ? Equality<T>
+    : [Value] extends [readonly unknown[]]
+      ? Reference<Value>
+      : Attributes<Value, Extract<T, null>> & Record<"eq" | "ne", (other: null) => Test>;
+
+/** A condition in typed code: `({ record, user }) => record.authorId.eq(user.id)`. */
+export type ConditionBuilder<Row, User> = (attributes: {
+  record: Attributes<Row>;
+  user: Attributes<User>;
+  now: AttributeOf<Date>;
+}) => Test;
+
+const OPERATORS = new Map(
+  Object.entries({ eq: "==", ne: "!=", in: "in", lt: "<", lte: "<=", gt: ">", gte: ">=" }),
+);
+
+/** Runs a builder and gives the text that a person would have written. */
+export function conditionText<Row, User>(build: ConditionBuilder<Row, User>): string {
+  const roots = {
+    record: reference(["record"]),
+    user: reference(["user"]),
+    now: reference(["now"]),
+  };
+  return build(roots as Parameters<typeof build>[0])[TEXT];
+}
+
+// A step is an operator only when it is called, so an attribute may be named `in` or `eq`.
+function reference(steps: string[]): unknown {
+  return new Proxy(() => undefined, {
+    get: (_, step) => (step === TEXT ? steps.join(".") : reference([...steps, String(step)])),
+    apply: (_, __, [other]) =>
+      test(`${steps.slice(0, -1).join(".")} ${OPERATORS.get(steps.at(-1)!)} ${valueText(other)}`),
+  });
+}
+
+function valueText(value: unknown): string {
+  if (typeof value === "function") return (value as unknown as Test)[TEXT];
+  if (Array.isArray(value)) return `[${value.map(valueText).join(", ")}]`;
+  if (value instanceof Date) return writtenDate(value);
+  return typeof value === "string" ? writtenText(value) : String(value);
+}
+
+function test(text: string): Test {
+  return {
+    [TEXT]: text,
+    and: (other) => test(`(${text}) and (${other[TEXT]})`),
+    or: (other) => test(`(${text}) or (${other[TEXT]})`),
+    not: () => test(`not (${text})`),
+  };
+}

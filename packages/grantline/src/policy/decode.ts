@@ -1,0 +1,99 @@
+import { quoted } from "../catalog/suggest.ts";
+import type { Schema } from "../catalog/types.ts";
+import type { Condition } from "../snapshot/format.ts";
+import { readStoredCondition } from "./check-condition.ts";
+import { ANY, granteeOf, splitDomain, unescapeName } from "./keys.ts";
+import { pathsOf } from "./logic.ts";
+import type { Scope } from "./operands.ts";
+import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
+import { isTime } from "./time.ts";
+import type { CheckedLink, CheckedRule, Row, UnreadableRow } from "./types.ts";
+
+export interface DecodedRows {
+  rules: CheckedRule[];
+  links: CheckedLink[];
+  unreadable: UnreadableRow[];
+}
+
+/** Checks every row against the format and the catalog. A bad row affects no other. */
+export function decodeRows(schema: Schema, rows: readonly Row[]): DecodedRows {
+  const decoded: DecodedRows = { rules: [], links: [], unreadable: [] };
+  const conditions = new Map<string, Condition>();
+  for (const row of rows) {
+    try {
+      if (row.ptype === "p") decoded.rules.push(decodeRule(schema, row, conditions));
+      else if (row.ptype === "g") decoded.links.push(decodeLink(row));
+      else throw new Error(`The row type ${quoted(row.ptype)} is neither "p" nor "g".`);
+    } catch (error) {
+      decoded.unreadable.push({ row, problem: (error as Error).message });
+    }
+  }
+  return decoded;
+}
+
+function decodeRule(schema: Schema, row: Row, conditions: Map<string, Condition>): CheckedRule {
+  const [subject = "", tenant = "", object = "", action = "", text = "", effect = ""] = row.values;
+  if (effect !== "allow" && effect !== "deny") {
+    throw new Error(`The effect ${quoted(effect)} is neither "allow" nor "deny".`);
+  }
+  assertGrantee(subject);
+  assertTenant(tenant);
+  const [resource = "", key, ...extra] = object.split("/");
+  const scope = scopeOf(schema, resource, action);
+  const id = key === undefined ? undefined : unescapeName(key);
+  if (key !== undefined && (id === undefined || extra.length > 0)) {
+    throw new Error(`${quoted(object)} does not name one record. Percent-encode its id.`);
+  }
+
+  const cacheKey = `${resource} ${action} ${text}`;
+  const condition = conditions.get(cacheKey) ?? decodeCondition(text, action, scope);
+  conditions.set(cacheKey, condition);
+  const record = id === undefined ? undefined : recordIdIn(scope, id);
+  return { row, deny: effect === "deny", subject, tenant, resource, action, record, condition };
+}
+
+function decodeCondition(text: string, action: string, scope: Scope): Condition {
+  const guard = `${HAS_RECORD} && `;
+  const rest = text.slice(guard.length);
+  const guarded = text.startsWith(guard) && isOneGroup(rest);
+  const condition = readStoredCondition(guarded ? rest : text, scope);
+  const readsRecord = pathsOf(condition).length > 0;
+  const mayLackRecord = action === ANY && !!scope.resource?.collection.length;
+  if (guarded ? !readsRecord : readsRecord && mayLackRecord) {
+    throw new Error(`Write a condition on the record, and no other, as "${guard}(…)" under "*".`);
+  }
+  return condition;
+}
+
+/** Whether the first bracket closes at the very end. Stored strings hold no brackets. */
+function isOneGroup(text: string): boolean {
+  let depth = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text[index] === "(") depth++;
+    else if (text[index] === ")") depth--;
+    if (depth === 0) return index > 0 && index === text.length - 1;
+  }
+  return false;
+}
+
+function decodeLink(row: Row): CheckedLink {
+  const [member = "", role = "", domain = "", ...extra] = row.values;
+  const { tenant, time } = splitDomain(domain);
+  assertGrantee(member);
+  assertGrantee(role);
+  if (!role.startsWith("role:")) throw new Error(`${quoted(role)} is not a role.`);
+  assertTenant(tenant);
+  if (time !== Infinity && !isTime(time)) throw new Error(`${time} is not a time in milliseconds.`);
+  if (extra.some((value) => value !== "")) throw new Error("A membership has three values.");
+  return { row, member, role, tenant, until: time };
+}
+
+function assertGrantee(key: string): void {
+  if (granteeOf(key)) return;
+  throw new Error(`${quoted(key)} is not "user:" or "role:" with a percent-encoded name.`);
+}
+
+function assertTenant(key: string): void {
+  if (key === ANY || unescapeName(key) !== undefined) return;
+  throw new Error(`The tenant ${quoted(key)} is not "*" or a percent-encoded name.`);
+}

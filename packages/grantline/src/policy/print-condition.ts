@@ -1,0 +1,113 @@
+import { optionalRelations } from "../catalog/lookup.ts";
+import type { Condition, Operand, Test } from "../snapshot/format.ts";
+import { isVariable } from "./logic.ts";
+import { attributeOf, spell, STORED, WRITTEN, type Scope } from "./operands.ts";
+import { storedText } from "./stored-text.ts";
+
+interface Style {
+  and: string;
+  or: string;
+  not: string;
+  /** Prints an operand. The other side of the comparison tells a date from a number. */
+  operand(operand: Operand, other: Operand): string;
+  test(test: Test): string | undefined;
+}
+
+/** A condition as people read and write it. */
+export function writtenCondition(condition: Condition, scope: Scope): string {
+  const operand: Style["operand"] = (value, other) => {
+    if (isVariable(value)) return spell(value, WRITTEN);
+    if (typeof value === "string") return writtenText(value);
+    const isDate = isVariable(other) && attributeOf(other, scope)?.type === "date";
+    return isDate && value !== null ? writtenDate(new Date(value as number)) : String(value);
+  };
+  return print(condition, {
+    and: " and ",
+    or: " or ",
+    not: "not ",
+    operand,
+    test(test) {
+      if (test[0] !== "in") return undefined;
+      const [, variable, values] = test;
+      const members = values.map((value) => operand(value, variable));
+      return `${operand(variable, null)} in [${members.join(", ")}]`;
+    },
+  });
+}
+
+export function writtenText(text: string): string {
+  return `'${text.replace(/['\\]/g, "\\$&")}'`;
+}
+
+export function writtenDate(date: Date): string {
+  return `date('${date.toISOString()}')`;
+}
+
+/** A condition in Casbin's language, with every null test spelled out. */
+export function storedCondition(condition: Condition, scope: Scope): string {
+  const operand = (value: Operand): string => {
+    if (!isVariable(value)) return typeof value === "string" ? storedText(value) : String(value);
+    const optional = value[0] === "record" ? optionalRelations(scope.resource!, value[1]) : [];
+    const absent = optional.map((path) => `${spell(["record", path], STORED)} == null`);
+    const name = spell(value, STORED);
+    return absent.length > 0 ? `(${absent.join(" || ")} ? null : ${name})` : name;
+  };
+  return print(condition, {
+    and: " && ",
+    or: " || ",
+    not: "!",
+    operand,
+    test(test) {
+      switch (test[0]) {
+        case "in":
+          return `(${test[2].map((value) => `${operand(test[1])} == ${operand(value)}`).join(" || ")})`;
+        case "has":
+          return `(${operand(test[1])} in ${spell(["user", test[2]], STORED)})`;
+        case "lt":
+        case "le": {
+          const guards = [test[1], test[2]]
+            .filter((side) => isVariable(side) && attributeOf(side, scope)?.nullable)
+            .map((side) => `${operand(side)} != null && `);
+          return guards.length > 0
+            ? `(${guards.join("")}${comparison(test, { operand })})`
+            : undefined;
+        }
+        default:
+          return undefined;
+      }
+    },
+  });
+}
+
+function print(condition: Condition, style: Style, nested = false): string {
+  if (typeof condition === "boolean") return String(condition);
+  switch (condition[0]) {
+    case "and":
+    case "or": {
+      const text = condition[1].map((part) => print(part, style, true)).join(style[condition[0]]);
+      return nested ? `(${text})` : text;
+    }
+    case "not": {
+      const [, inner] = condition;
+      if (typeof inner !== "boolean" && inner[0] === "eq") return comparison(inner, style, "!=");
+      return `${style.not}(${print(inner, style)})`;
+    }
+    default:
+      return style.test(condition) ?? comparison(condition, style);
+  }
+}
+
+const SYMBOLS = { eq: "==", lt: "<", le: "<=" };
+
+function comparison(test: Test, { operand }: Pick<Style, "operand">, symbol?: string): string {
+  if (test[0] === "has") {
+    const list = ["user", test[2]] as const;
+    return `${operand(test[1], list)} in ${operand(list, null)}`;
+  }
+  if (test[0] === "in" || test[0] === "ask") throw new Error(`"${test[0]}" is not a comparison.`);
+  const [kind, left, right] = test;
+  if (isVariable(left)) {
+    return `${operand(left, right)} ${symbol ?? SYMBOLS[kind]} ${operand(right, left)}`;
+  }
+  return `${operand(right, left)} ${SYMBOLS[kind].replace("<", ">")} ${operand(left, right)}`;
+}

@@ -1,0 +1,135 @@
+import { CATALOG_NAME } from "../catalog/define-catalog.ts";
+import { actionsOf } from "../catalog/lookup.ts";
+import type { Schema } from "../catalog/types.ts";
+import type { DecodedRows } from "./decode.ts";
+import { ANY, escapeName, recordKey, typedKey, unescapeName } from "./keys.ts";
+import type { CheckedRule, Row } from "./types.ts";
+
+/**
+ * The deny rules that stand in for unreadable rows. Such a row never grants. If it could be a
+ * deny, each column that cannot be read is taken at its widest, and the condition as true.
+ */
+export function standInsFor(schema: Schema, decoded: DecodedRows): CheckedRule[] {
+  return decoded.unreadable.flatMap(({ row }) =>
+    isLink(row) ? deniesBehindLink(row, decoded, schema) : widenedDenies(schema, row),
+  );
+}
+
+/** The one tenant that an unreadable row can affect, or `*`. */
+export function tenantOfUnreadable(schema: Schema, row: Row): string {
+  const values = cleaned(row);
+  const column = isLink(row)
+    ? values[2]?.replace(/~[^~]*$/, "")
+    : isAligned(schema, values) && values[1];
+  return (column && schema.hasTenants && keyFor(column)) || ANY;
+}
+
+function isLink(row: Row): boolean {
+  return /^\s*g/i.test(row.ptype);
+}
+
+function cleaned(row: Row): string[] {
+  return row.values.map((value) => value.trim().replace(/^"(.*)"$/s, "$1"));
+}
+
+/** The key that a name meant, unless it is empty or looks like a pattern or a list. */
+function keyFor(text: string): string | undefined {
+  if (text === "" || /[*,()]/.test(text)) return undefined;
+  return unescapeName(text) === undefined ? escapeName(text) : text;
+}
+
+function subjectsFor(text: string): string[] {
+  const [, kind, name = ""] = /^(?:(user|role):)?(.*)$/is.exec(text) ?? [];
+  const kinds = kind ? [kind.toLowerCase()] : ["user", "role"];
+  const key = keyFor(name.trim());
+  return key === undefined ? [ANY] : kinds.map((it) => `${it}:${key}`);
+}
+
+/** A catalog name in another letter case, `*` for a pattern, or nothing for a name that is gone. */
+function nameFor(text: string, known: Iterable<string>): string | undefined {
+  if (!CATALOG_NAME.test(text)) return ANY;
+  const matches = [...known].filter((name) => name.toLowerCase() === text.toLowerCase());
+  return matches.length > 1 ? ANY : matches[0];
+}
+
+/** Whether the columns are where they belong. A short row may have left out the tenant. */
+function isAligned(schema: Schema, [, , object = "", , , effect]: string[]): boolean {
+  const resource = object.split("/")[0]!;
+  return effect !== "" || resource === ANY || schema.resources.has(resource);
+}
+
+function widenedDenies(schema: Schema, row: Row): CheckedRule[] {
+  const values = cleaned(row);
+  const [subject = "", , object = "", actionText = "", , effect = ""] = values;
+  if (effect.toLowerCase() === "allow") return [];
+  const tenant = tenantOfUnreadable(schema, row);
+  const denyAll = (resource: string, action: string, record?: string | number): CheckedRule[] =>
+    subjectsFor(subject).map((key) =>
+      standIn(row, { subject: key, tenant, resource, action, record }),
+    );
+
+  if (!isAligned(schema, values)) {
+    // With no effect column, as in Casbin's three-column style, only the word makes it a deny.
+    if (!values.some((value) => /deny/i.test(value))) return [];
+    const named = values.slice(1).map((value) => value.split("/")[0]!);
+    return denyAll(named.find((name) => schema.resources.has(name)) ?? ANY, ANY);
+  }
+
+  const [resourceText = "", key] = object.split("/");
+  const resourceName = nameFor(resourceText, schema.resources.keys());
+  if (resourceName === undefined) return [];
+  const resource = schema.resources.get(resourceName);
+  const known = new Set(
+    (resource ? [resource] : [...schema.resources.values()]).flatMap(actionsOf),
+  );
+  const action = nameFor(actionText, known);
+  if (action === undefined) return [];
+  const id = key !== undefined && object === `${resourceText}/${key}` && unescapeName(key);
+  const onRecord = id && resource?.actions.some((it) => action === ANY || it === action);
+  const record = onRecord ? typedKey(id, resource?.attributes.get("id")?.type) : undefined;
+  return denyAll(resourceName, action, record);
+}
+
+/** An unreadable membership gives its member the role's deny rules, and none of its grants. */
+function deniesBehindLink(row: Row, decoded: DecodedRows, schema: Schema): CheckedRule[] {
+  const [member = "", role = ""] = cleaned(row);
+  const tenant = tenantOfUnreadable(schema, row);
+  const overlaps = (other: string): boolean => tenant === ANY || other === ANY || other === tenant;
+  const roles = new Set(subjectsFor(role));
+  for (const held of roles) {
+    for (const link of decoded.links) {
+      if (link.member === held && overlaps(link.tenant)) roles.add(link.role);
+    }
+    for (const other of decoded.unreadable.filter((it) => isLink(it.row))) {
+      const [from = "", to = ""] = cleaned(other.row);
+      if (subjectsFor(from).includes(held)) subjectsFor(to).forEach((key) => roles.add(key));
+    }
+  }
+  const isHeld = (key: string): boolean =>
+    roles.has(roles.has(ANY) && key.startsWith("role:") ? ANY : key);
+  const unreadableRules = decoded.unreadable.filter((it) => !isLink(it.row));
+  return [...decoded.rules, ...unreadableRules.flatMap((it) => widenedDenies(schema, it.row))]
+    .filter((rule) => rule.deny && isHeld(rule.subject) && overlaps(rule.tenant))
+    .flatMap((rule) =>
+      subjectsFor(member).map((subject): CheckedRule => {
+        const narrower = tenant === ANY ? rule.tenant : tenant;
+        const values = [subject, narrower, ...rule.row.values.slice(2)];
+        return { ...rule, subject, tenant: narrower, row: { ...rule.row, id: row.id, values } };
+      }),
+    );
+}
+
+type Coverage = Pick<CheckedRule, "subject" | "tenant" | "resource" | "action" | "record">;
+
+function standIn({ id }: Row, coverage: Coverage): CheckedRule {
+  const { subject, tenant, resource, action, record } = coverage;
+  const object = record === undefined ? resource : recordKey(resource, record);
+  const values = [subject, tenant, object, action, "true", "deny"];
+  const reason = "This is blocked by a rule that cannot be read. Ask an administrator.";
+  return {
+    ...coverage,
+    deny: true,
+    condition: true,
+    row: { id, ptype: "p", values, reason, source: null },
+  };
+}

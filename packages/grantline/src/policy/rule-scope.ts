@@ -1,0 +1,35 @@
+import { actionsOf, fieldsOf, resourceNamed } from "../catalog/lookup.ts";
+import { quoted, suggest } from "../catalog/suggest.ts";
+import type { Schema } from "../catalog/types.ts";
+import { badRequest } from "../errors.ts";
+import { ANY, typedKey } from "./keys.ts";
+import type { Scope } from "./operands.ts";
+
+/** Checks a rule's resource and action against the catalog, and gives what it may read. */
+export function scopeOf(schema: Schema, resourceName: string, action: string): Scope {
+  const resource = resourceName === ANY ? undefined : resourceNamed(schema, resourceName);
+  const known = new Set(
+    (resource ? [resource] : [...schema.resources.values()]).flatMap(actionsOf),
+  );
+  if (action !== ANY && !known.has(action)) {
+    const owner = resource ? resource.name : "any resource";
+    throw badRequest(`${quoted(action)} is not an action of ${owner}. ${suggest(action, known)}`);
+  }
+  const onRecords = resource?.actions.some((it) => action === ANY || action === it);
+  return {
+    schema,
+    resource: onRecords ? resource : undefined,
+    fields: resource ? fieldsOf(resource, action) : [],
+  };
+}
+
+/** Checks the id of a rule's one record, and gives it the type of the id column. */
+export function recordIdIn({ resource }: Scope, id: string): string | number {
+  if (!resource) throw badRequest("A rule for one record needs a resource and a record action.");
+  const typed = typedKey(id, resource.attributes.get("id")?.type);
+  if (typed !== undefined) return typed;
+  throw badRequest(`The ids of ${resource.name} are whole numbers, and ${quoted(id)} is not one.`);
+}
+
+/** Keeps Casbin from reading the record under a `*` action when the action has none. */
+export const HAS_RECORD = "r.obj.attrs != null";

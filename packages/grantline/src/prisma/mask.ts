@@ -1,0 +1,40 @@
+import { resourceNamed } from "../catalog/lookup.ts";
+import type { Resource, Schema } from "../catalog/types.ts";
+import type { Decision } from "../snapshot/format.ts";
+import type { PlainObject } from "./types.ts";
+
+export type Decide = (
+  action: string,
+  resource: string,
+  record: unknown,
+  field?: string,
+) => Decision;
+
+/**
+ * A copy of a row with only what the user may see, or nothing if they may not see the row. Keys
+ * that the catalog does not know are left out, so a new column is private until it is declared.
+ */
+export function maskRow(
+  schema: Schema,
+  decide: Decide,
+  resource: Resource,
+  row: PlainObject,
+): PlainObject | undefined {
+  const sees = (field?: string): boolean =>
+    decide(resource.read!, resource.name, row, field).allowed;
+  if (!sees()) return undefined;
+
+  const masked: PlainObject = {};
+  for (const field of resource.fields) {
+    if (field in row && (!resource.hideable.includes(field) || sees(field)))
+      masked[field] = row[field];
+  }
+  for (const [relation, target] of resource.relations) {
+    const mask = (related: unknown): PlainObject | undefined =>
+      maskRow(schema, decide, resourceNamed(schema, target), related as PlainObject);
+    const value = row[relation];
+    const visible = Array.isArray(value) ? value.map(mask).filter(Boolean) : value && mask(value);
+    if (visible !== undefined) masked[relation] = visible;
+  }
+  return masked;
+}

@@ -1,0 +1,5 @@
+export { CanButton } from "./can-button.tsx";
+export { Can } from "./can.tsx";
+export { useCan, useCanSome, useDecision } from "./hooks.ts";
+export { AccessProvider, type AccessProviderProps } from "./provider.tsx";
+export type { Ask } from "./store.ts";

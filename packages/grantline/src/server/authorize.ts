@@ -1,0 +1,44 @@
+import { forbidden, GrantlineError, notFound } from "../errors.ts";
+import { SOME_RECORD } from "../snapshot/evaluator.ts";
+import { judgeOf } from "./access.ts";
+import type { Grantline } from "./create-grantline.ts";
+import type { Access, AppTypes, Identity } from "./types.ts";
+
+/** Gives the access of a signed-in, active user, or throws `UNAUTHORIZED`. */
+export async function signedInAccess<T extends AppTypes>(
+  grantline: Grantline<T>,
+  identity: Identity | null | undefined,
+): Promise<Access<T>> {
+  const access = identity && (await grantline.accessFor(identity));
+  if (!access) throw new GrantlineError("UNAUTHORIZED", "Sign in to continue.");
+  return access;
+}
+
+function assertMember(access: { isMember: boolean }): void {
+  if (!access.isMember) throw forbidden("You are not a member of this tenant.");
+}
+
+/** What every guard does, in tRPC and in Next.js. It gives the record that it authorized. */
+export async function authorize(
+  access: { isMember: boolean },
+  action: string,
+  resource: string,
+  load: (() => unknown) | undefined,
+): Promise<unknown> {
+  assertMember(access);
+  const record = await load?.();
+  if (load && !record) throw notFound();
+  judgeOf(access).require(action, resource, record);
+  return record;
+}
+
+/** Turns away a user who may take the action on no record at all. It authorizes no record. */
+export function authorizeSome(
+  access: { isMember: boolean },
+  action: string,
+  resource: string,
+): void {
+  assertMember(access);
+  const { allowed, reason } = judgeOf(access).decide(action, resource, SOME_RECORD);
+  if (!allowed) throw forbidden(reason!);
+}

@@ -1,0 +1,62 @@
+import { browserSnapshot } from "../analysis/browser-snapshot.ts";
+import { alwaysSees } from "../analysis/visibility.ts";
+import { resourceNamed } from "../catalog/lookup.ts";
+import { quoted } from "../catalog/suggest.ts";
+import type { Resource } from "../catalog/types.ts";
+import { notFound } from "../errors.ts";
+import { assertRevealsNothing } from "../prisma/assert-query.ts";
+import { maskRow } from "../prisma/mask.ts";
+import type { PlainObject } from "../prisma/types.ts";
+import { whereOf } from "../prisma/where.ts";
+import { SOME_RECORD } from "../snapshot/evaluator.ts";
+import type { Judge } from "./judge.ts";
+import type { ListQuery } from "./types.ts";
+
+/** The implementation of `Checks`, with plain strings for the catalog's types. */
+export function checksOf(judge: Judge) {
+  const { permissions, now, decide } = judge;
+  const { schema } = permissions;
+
+  function withRecords(name: string): Resource & { read: string } {
+    const resource = resourceNamed(schema, name);
+    if (resource.read === undefined) throw new Error(`${quoted(name)} has no records.`);
+    return resource as Resource & { read: string };
+  }
+
+  function where(action: string, name: string): { AND: PlainObject[] } {
+    const resource = withRecords(name);
+    if (!resource.actions.includes(action)) {
+      throw new Error(`${quoted(action)} is not an action on the records of ${name}.`);
+    }
+    judge.consult(action, name);
+    return whereOf(permissions, action, resource, now);
+  }
+
+  return {
+    decide,
+    where,
+    require: judge.require,
+    can: (action: string, resource: string, record?: unknown, field?: string): boolean =>
+      decide(action, resource, record, field).allowed,
+    canSome: (action: string, resource: string, field?: string): boolean =>
+      decide(action, resource, SOME_RECORD, field).allowed,
+    alwaysSees: (name: string, field: string): boolean =>
+      alwaysSees(permissions, withRecords(name), [field], now),
+
+    query(name: string, query: ListQuery): ListQuery {
+      const resource = withRecords(name);
+      assertRevealsNothing(permissions, resource, { ...query }, now);
+      return { ...query, where: { AND: [where(resource.read, name), query.where ?? {}] } };
+    },
+
+    mask(name: string, row: PlainObject): PlainObject {
+      const resource = withRecords(name);
+      judge.consult(resource.read, name);
+      const masked = maskRow(schema, decide, resource, row);
+      if (!masked) throw notFound();
+      return masked;
+    },
+
+    snapshot: () => browserSnapshot(permissions),
+  };
+}

@@ -1,0 +1,96 @@
+import { Permissions, RECORD_ID } from "../compile/permissions.ts";
+import type { Policy } from "../compile/policy.ts";
+import { badRequest, GrantlineError } from "../errors.ts";
+import { describeRule } from "../policy/describe.ts";
+import { encodeRule } from "../policy/encode.ts";
+import { granteeKey, recordKey, tenantKey, userKey } from "../policy/keys.ts";
+import { deadlineOf, mapTests, withValue } from "../policy/logic.ts";
+import { parseTime } from "../policy/time.ts";
+import type { CheckedRule, Rule } from "../policy/types.ts";
+import type { Id } from "../prisma/table.ts";
+import type { Queryable } from "../store/database.ts";
+import { assertUsersExist, editPolicy } from "./edit-policy.ts";
+import { Judge } from "./judge.ts";
+import type { ListedShare, Share } from "./types.ts";
+import { tableOf } from "./writes.ts";
+
+/** The implementation of `Sharing`, with plain strings for the catalog's types. */
+export function sharingOf(judge: Judge) {
+  const { runtime, now } = judge;
+  const { principal, schema } = judge.permissions;
+  const author = userKey(principal.id);
+
+  /** Requires these actions on a record, under the policy that is about to be changed. */
+  async function authorize(policy: Policy, db: Queryable, name: string, id: Id, actions: string[]) {
+    const table = tableOf(judge, db, name);
+    const [row] = await table.findAll([id]);
+    const latest = new Judge(runtime, new Permissions(policy, principal), now);
+    judge.consult("share", name);
+    for (const action of actions) latest.require(action, name, row);
+    return { resource: table.resource, permissions: latest.permissions };
+  }
+
+  const sharesIn = (policy: Policy, name: string, id: Id): CheckedRule[] =>
+    policy
+      .rulesWith(2, recordKey(name, id))
+      .filter((rule) => !rule.deny && rule.tenant === tenantKey(principal.tenant));
+
+  return {
+    share(name: string, id: Id, { action: given, to, until }: Share<string>) {
+      const actions = [given].flat();
+      return editPolicy(runtime, async (draft, tx) => {
+        const { resource, permissions } = await authorize(draft.policy, tx, name, id, [
+          "share",
+          ...actions,
+        ]);
+        const grantee = granteeKey(to);
+        if (grantee === author) throw badRequest("You cannot share with yourself.");
+        if ((parseTime(until) ?? Infinity) <= now)
+          throw badRequest("The end must be in the future.");
+
+        for (const action of actions) {
+          if (!resource.actions.includes(action))
+            throw badRequest("Only a record action can be shared.");
+          // The sharer's own conditions, hidden fields and end date go with the share.
+          const own = withValue(permissions.granted(action, resource), RECORD_ID, id);
+          const limit = mapTests(own, (test) => (deadlineOf(test) ?? Infinity) > now && test);
+          const tenant = principal.tenant ?? undefined;
+          const rule: Rule = {
+            effect: "allow",
+            to,
+            resource: name,
+            action,
+            record: id,
+            tenant,
+            until,
+          };
+          for (const earlier of sharesIn(draft.policy, name, id)) {
+            if (earlier.subject === grantee && earlier.action === action) draft.remove(earlier.row);
+          }
+          draft.add(encodeRule(schema, rule, limit));
+        }
+        await assertUsersExist(runtime, draft, tx);
+        return { author, note: "Shared a record" };
+      });
+    },
+
+    async shares(name: string, id: Id): Promise<ListedShare[]> {
+      const { policy } = judge.permissions;
+      await authorize(policy, runtime.store.db, name, id, ["share"]);
+      return sharesIn(policy, name, id).map((rule) => {
+        const { id, to, action, until } = describeRule(schema, rule);
+        return { id, to, action, ...(until && { until }) };
+      });
+    },
+
+    unshare(name: string, id: Id, shareId: number) {
+      return editPolicy(runtime, async (draft, tx) => {
+        await authorize(draft.policy, tx, name, id, ["share"]);
+        const rule = sharesIn(draft.policy, name, id).find(({ row }) => row.id === shareId);
+        if (!rule) throw new GrantlineError("CONFLICT", "There is no such share to remove.");
+        draft.apply([{ type: "removeRow", id: shareId }]);
+        return { author, note: "Stopped sharing a record" };
+      });
+    },
+  };
+}

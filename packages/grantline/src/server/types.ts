@@ -1,0 +1,192 @@
+import type {
+  ActionName,
+  AnyCatalog,
+  FieldName,
+  IdOf,
+  Masked,
+  RecordAction,
+  RecordOf,
+  RecordResource,
+  ResourceName,
+  Target,
+  TenantField,
+} from "../catalog/types.ts";
+import type { ListedMembership, ListedRule } from "../policy/describe.ts";
+import type { Grantee } from "../policy/keys.ts";
+import type { Change } from "../policy/types.ts";
+import type { Where } from "../prisma/types.ts";
+import type { Decision, Question, Snapshot } from "../snapshot/format.ts";
+import type { Committed } from "../store/commit.ts";
+
+/** The types of one app, as `createGrantline` infers them. */
+export interface AppTypes {
+  catalog: AnyCatalog;
+  user: { id: string };
+  /** For each resource with a Prisma model: the columns of a new row. */
+  rows: object;
+}
+
+/** Who is asking, and where. It is all that a session needs to carry. */
+export interface Identity {
+  userId: string;
+  /** As the request states it. Grantline checks the membership. */
+  tenant?: string | null | undefined;
+}
+
+type Check<C extends AnyCatalog, Result> = <R extends ResourceName<C>, A extends ActionName<C, R>>(
+  action: A,
+  resource: R,
+  ...target: NoInfer<Target<C, R, A>>
+) => Result;
+
+/** The parts of a Prisma query that could reveal a field. */
+export interface ListQuery {
+  where?: object | undefined;
+  orderBy?: object | undefined;
+  /** Refused: Prisma's cursor shows where a hidden record sorts. Use `skip` or `where`. */
+  cursor?: undefined;
+}
+
+/** Checks, filters and masks. All are synchronous, and decide on one revision at one time. */
+export interface Checks<C extends AnyCatalog> {
+  can: Check<C, boolean>;
+  decide: Check<C, Decision>;
+  /** Throws `NOT_FOUND` or `FORBIDDEN` unless the action is allowed. */
+  require: Check<C, void>;
+  /** Whether the action may be allowed on some record. It is for menus, and authorizes nothing. */
+  canSome: <R extends ResourceName<C>>(
+    action: NoInfer<ActionName<C, R>>,
+    resource: R,
+    field?: NoInfer<FieldName<C, R>>,
+  ) => boolean;
+  /** A Prisma `where` for the records of this tenant on which the action is allowed. */
+  where: <R extends RecordResource<C>>(
+    action: NoInfer<RecordAction<C, R>>,
+    resource: R,
+  ) => Where<C, R>;
+  /** Narrows a query to what the user sees. Throws if it filters or sorts by a hidden field. */
+  query: <R extends RecordResource<C>, Query extends ListQuery>(
+    resource: R,
+    query: Query,
+  ) => Omit<Query, "where"> & { where: { AND: (Where<C, R> | NonNullable<Query["where"]>)[] } };
+  /** Whether the user sees this field on every record that they see, and so may sort by it. */
+  alwaysSees: <R extends RecordResource<C>>(
+    resource: R,
+    field: NoInfer<FieldName<C, R>>,
+  ) => boolean;
+  /** A copy of a row with only what the user may see. Throws `NOT_FOUND` if that is nothing. */
+  mask: <R extends RecordResource<C>, Row extends RecordOf<C, R>>(
+    resource: R,
+    row: Row,
+  ) => Masked<C, R, Row>;
+  /** What the browser needs to make the same decisions. */
+  snapshot: () => Snapshot;
+}
+
+type Stored<T extends AppTypes> = keyof T["rows"] & string;
+type Ids<T extends AppTypes, R> = IdOf<T["catalog"], R> | readonly IdOf<T["catalog"], R>[];
+
+export interface WriteOptions<Action, Column> {
+  /** The action to check. Default: `create`, `edit` or `delete`. */
+  action?: Action;
+  /** Columns that the server set itself. Field rules skip them, and the catalog may lack them. */
+  unchecked?: readonly Column[];
+}
+
+type OptionsFor<T extends AppTypes, R extends Stored<T>> = WriteOptions<
+  RecordAction<T["catalog"], R>,
+  keyof T["rows"][R]
+>;
+
+/** Writes that are checked in the transaction that makes them. A list of ids is all or nothing. */
+export interface Writes<T extends AppTypes> {
+  /** Creates a record in this tenant. The check is on the stored row, defaults included. */
+  create: <R extends Stored<T>>(
+    resource: R,
+    data: Omit<T["rows"][R], TenantField<T["catalog"], R>>,
+    options?: OptionsFor<T, R>,
+  ) => Promise<{ id: IdOf<T["catalog"], R> }>;
+  /** Checks the record and each field in `data`, before the change and after it. */
+  update: <R extends Stored<T>>(
+    resource: R,
+    ids: Ids<T, R>,
+    data: Partial<Omit<T["rows"][R], "id">>,
+    options?: OptionsFor<T, R>,
+  ) => Promise<void>;
+  /** Deletes records, and the rules that name them. */
+  delete: <R extends Stored<T>>(
+    resource: R,
+    ids: Ids<T, R>,
+    options?: Pick<OptionsFor<T, R>, "action">,
+  ) => Promise<void>;
+  /** Decides the checks that a browser could not. A hidden record is a plain denial. */
+  answer: (questions: readonly Question[]) => Promise<Decision[]>;
+}
+
+export interface Share<Action> {
+  /** Several actions are shared together or not at all. */
+  action: Action | readonly Action[];
+  to: Grantee;
+  until?: Date | string | undefined;
+}
+
+/** Grants on one record. Each call needs the resource's `share` action on that record. */
+export interface Sharing<T extends AppTypes> {
+  /** Gives an action on one record, under the same limits that the sharer has on it. */
+  share: <R extends Stored<T>>(
+    resource: R,
+    id: IdOf<T["catalog"], R>,
+    share: Share<RecordAction<T["catalog"], R>>,
+  ) => Promise<Committed>;
+  /** The allow rules for one record. */
+  shares: <R extends Stored<T>>(resource: R, id: IdOf<T["catalog"], R>) => Promise<ListedShare[]>;
+  unshare: <R extends Stored<T>>(
+    resource: R,
+    id: IdOf<T["catalog"], R>,
+    shareId: number,
+  ) => Promise<Committed>;
+}
+
+export type ListedShare = Pick<ListedRule, "id" | "to" | "action" | "until">;
+
+/** What applies in one tenant. */
+export interface PolicyListing {
+  revision: number;
+  rules: ListedRule[];
+  memberships: ListedMembership[];
+  unreadable: { id: number; values: string[]; problem: string }[];
+}
+
+/** The policy itself, as far as this user may see and change it. */
+export interface Administration {
+  /** Needs `view` on `policy`. */
+  listPolicy: () => PolicyListing;
+  /** Needs `manage` on `policy`, and refuses to grant more than the user holds. */
+  change: (
+    changes: readonly Change[],
+    options?: { note?: string | undefined },
+  ) => Promise<Committed>;
+  /** Whether the user manages the policy of every tenant. */
+  managesAllTenants: () => boolean;
+  /** Whether the user holds all that another does. Ask before you let them take over an account. */
+  outranks: (userId: string) => boolean;
+  /** The name of every role in this tenant. */
+  knownRoles: () => string[];
+}
+
+/** One user's access during one request. Do not keep it longer: it never sees a later change. */
+export interface Access<T extends AppTypes = AppTypes>
+  extends Checks<T["catalog"]>, Writes<T>, Sharing<T>, Administration {
+  readonly user: T["user"];
+  /** The tenant of the request, or null if there is none or the user is not a member of it. */
+  readonly tenant: string | null;
+  /** False if the request names a tenant in which the user has no role and no rule. */
+  readonly isMember: boolean;
+  readonly revision: number;
+  /** The time at which every check of this request is decided. */
+  readonly now: number;
+  /** The user's roles in this tenant, inherited ones too. */
+  roles: () => string[];
+  /** The tenants that the user belongs to. */
+  tenants: () => string[] | "all";
+}

@@ -1,0 +1,76 @@
+import type { AttributeType } from "../catalog/attributes.ts";
+
+/** A value in a condition. A date is its milliseconds since 1970. */
+export type Scalar = string | number | boolean | null;
+
+/** A value that is not known when the rule is written. A snapshot has the user's filled in. */
+export type Variable =
+  | readonly ["record", path: string]
+  | readonly ["user", name: string]
+  | readonly ["now"]
+  | readonly ["field"];
+
+export type Operand = Scalar | Variable;
+
+/** A single test. `lt` and `le` are false when either side is null. */
+export type Test =
+  | readonly ["eq" | "lt" | "le", Operand, Operand]
+  | readonly ["in", Variable, readonly Scalar[]]
+  | readonly ["has", Operand, userList: string]
+  /** Stands for a condition that only the server may see. */
+  | readonly ["ask"];
+
+export type Condition =
+  boolean | Test | readonly ["not", Condition] | readonly ["and" | "or", readonly Condition[]];
+
+/** What remains of one rule for one user, tenant, resource and action. */
+export interface SnapshotRule {
+  deny?: true;
+  /** The one record that the rule is about. */
+  id?: string | number;
+  when?: Condition;
+  reason?: string;
+  /** The rule's row. It stays on the server. */
+  row?: number;
+}
+
+/** Everything that decides one action on one resource. */
+export interface ActionRules {
+  rules: SnapshotRule[];
+  /** For an action on a record: the attributes that the record must have. */
+  reads?: [path: string, type: AttributeType, nullable: boolean][];
+  /** For the action of seeing: the fields that can be hidden. The rest go with the record. */
+  hideable?: readonly string[];
+}
+
+/** One user's permissions in one tenant, as plain JSON. */
+export interface Snapshot {
+  format: 1;
+  revision: number;
+  user: string;
+  tenant: string | null;
+  /** By `resource.action`. An action that is absent is denied. */
+  actions: Record<string, ActionRules>;
+}
+
+/** The answer to a check. */
+export interface Decision {
+  allowed: boolean;
+  /**
+   * `denied`: a deny rule matched. `no-rule`: no allow rule did. `bad-record`: the record lacks an
+   * attribute, a programmer's error. `pending`: the browser is asking the server.
+   */
+  code: "allowed" | "denied" | "no-rule" | "bad-record" | "pending";
+  /** Why not, in words fit to show. */
+  reason?: string;
+  /** On the server: the id of the rule that decided. */
+  rule?: number;
+}
+
+/** A check that the browser could not decide, sent to the server. */
+export interface Question {
+  action: string;
+  resource: string;
+  id: string | number;
+  field?: string;
+}

@@ -1,0 +1,28 @@
+import type { AttributeType } from "../catalog/attributes.ts";
+import type { Scalar } from "./format.ts";
+
+/**
+ * Reads a path from a record, or gives `undefined` if it is missing or of the wrong type: such a
+ * value would compare as false, and so slip past a deny. Behind an absent relation all is null.
+ */
+export function readAttribute(
+  record: unknown,
+  steps: readonly string[],
+  type: AttributeType,
+): Scalar | undefined {
+  let value = record;
+  for (const step of steps) {
+    if (typeof value !== "object" || Array.isArray(value)) return undefined;
+    value = (value as Record<string, unknown>)[step];
+    if (value === null) return null;
+  }
+  if (type === "relation") return typeof value === "object" ? true : undefined;
+  if (type === "date") {
+    // A date that travelled as plain JSON is a string. One with no zone is ambiguous.
+    const isIso = typeof value === "string" && /^\d{4}-.*T.*Z$/.test(value);
+    value = value instanceof Date || isIso ? +new Date(value as Date | string) : undefined;
+  } else if (type === "string" || type === "boolean") {
+    return typeof value === type ? (value as Scalar) : undefined;
+  }
+  return typeof value === "number" && !Number.isNaN(value) ? value : undefined;
+}

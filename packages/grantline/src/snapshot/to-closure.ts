@@ -1,0 +1,67 @@
+import type { Condition, Operand, Scalar } from "./format.ts";
+
+/** The field, the time, then the record's attributes. One that is not known is `undefined`. */
+export type Values = (Scalar | undefined)[];
+
+/** Three-valued truth: 0 is false, 1 is true, and this is unknown. */
+export const UNKNOWN = 0.5;
+
+export type Closure = (values: Values) => number;
+
+/** Turns a condition into a function, with no `eval`. `paths` gives the attributes' order. */
+export function toClosure(condition: Condition, paths: readonly string[]): Closure {
+  if (typeof condition === "boolean") return () => +condition;
+
+  const reader = (operand: Operand): ((values: Values) => Scalar | undefined) => {
+    if (typeof operand !== "object" || !operand) return () => operand;
+    const [kind, path] = operand;
+    const slot = kind === "field" ? 0 : kind === "now" ? 1 : paths.indexOf(path) + 2;
+    return path && (kind !== "record" || slot < 2) ? () => undefined : (values) => values[slot];
+  };
+
+  switch (condition[0]) {
+    case "not": {
+      const inner = toClosure(condition[1], paths);
+      return (values) => 1 - inner(values);
+    }
+    case "and":
+    case "or": {
+      const parts = condition[1].map((part) => toClosure(part, paths));
+      const decisive = +(condition[0] === "or");
+      return (values) => {
+        let result = 1 - decisive;
+        for (const part of parts) {
+          const truth = part(values);
+          if (truth === decisive) return truth;
+          if (truth === UNKNOWN) result = truth;
+        }
+        return result;
+      };
+    }
+    case "in": {
+      const read = reader(condition[1]);
+      const members = new Set(condition[2]);
+      return (values) => {
+        const value = read(values);
+        return value === undefined ? UNKNOWN : +members.has(value);
+      };
+    }
+    case "eq":
+    case "lt":
+    case "le": {
+      const [operator] = condition;
+      const readLeft = reader(condition[1]);
+      const readRight = reader(condition[2]);
+      return (values) => {
+        const left = readLeft(values);
+        const right = readRight(values);
+        if (left === undefined || right === undefined) return UNKNOWN;
+        if (operator === "eq") return +(left === right);
+        if (left === null || right === null) return 0;
+        return +(operator === "lt" ? left < right : left <= right);
+      };
+    }
+    default:
+      return () => UNKNOWN;
+  }
+}

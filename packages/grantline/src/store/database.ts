@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { GrantlineError } from "../errors.ts";
+
+/** What Grantline needs of a Prisma client or transaction. It fits any output path. */
+export interface Queryable {
+  $queryRawUnsafe(query: string, ...values: unknown[]): PromiseLike<unknown>;
+}
+
+/** A Prisma client. */
+export interface Database extends Queryable {
+  $transaction: unknown;
+}
+
+/** A Prisma client inside an interactive transaction. */
+export type Transaction<Db> = Omit<
+  Db,
+  "$connect" | "$disconnect" | "$on" | "$extends" | "$transaction" | "$use"
+>;
+
+type Isolation = "ReadCommitted" | "RepeatableRead";
+
+type Transact = <T>(work: (tx: Queryable) => Promise<T>, options: object) => Promise<T>;
+
+const MAX_ATTEMPTS = 12;
+
+/** Runs work in a transaction, and again from the start if a concurrent write got in its way. */
+export async function transact<T>(
+  db: Database,
+  isolationLevel: Isolation,
+  work: (tx: Queryable) => Promise<T>,
+): Promise<T> {
+  const options = { isolationLevel, maxWait: 15_000, timeout: 60_000 };
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await (db as { $transaction: Transact }).$transaction(work, options);
+    } catch (cause) {
+      if (!isWriteConflict(cause)) throw cause;
+      if (attempt === MAX_ATTEMPTS) {
+        throw new GrantlineError("CONFLICT", "Others keep changing this. Try again.", { cause });
+      }
+      await sleep(Math.random() * 15 * attempt);
+    }
+  }
+}
+
+/** Prisma reports a serialization failure or a deadlock in one way for models, another for SQL. */
+function isWriteConflict(error: unknown): boolean {
+  const { code, meta } = (error ?? {}) as {
+    code?: string;
+    meta?: { driverAdapterError?: { cause?: { originalCode?: string } } };
+  };
+  const sqlState = meta?.driverAdapterError?.cause?.originalCode;
+  return code === "P2034" || sqlState === "40001" || sqlState === "40P01";
+}
