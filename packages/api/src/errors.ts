@@ -1,0 +1,33 @@
+import { TRPCError, type TRPCDefaultErrorShape } from "@trpc/server";
+import { ZodError } from "zod";
+
+/** Words an input error for people, and keeps a crash's details on the server. */
+export function formatError({
+  shape,
+  error,
+}: {
+  shape: TRPCDefaultErrorShape;
+  error: TRPCError;
+}): TRPCDefaultErrorShape {
+  if (error.code === "INTERNAL_SERVER_ERROR") {
+    return { ...shape, message: "Something went wrong on the server." };
+  }
+  if (!(error.cause instanceof ZodError)) return shape;
+  const faults = error.cause.issues
+    .slice(0, 5)
+    .map(({ path, message }) => (path.length > 0 ? `${path.join(".")}: ${message}` : message));
+  return { ...shape, message: faults.join("\n").slice(0, 1_000) };
+}
+
+const CONSTRAINTS = { P2002: "duplicate", P2003: "reference" } as const;
+
+/** A handler for `.catch` that says what a broken database constraint means here. */
+export function explain(
+  messages: { duplicate?: string; reference?: string },
+  code: TRPCError["code"] = "CONFLICT",
+): (cause: unknown) => never {
+  return (cause) => {
+    const message = messages[CONSTRAINTS[(cause as { code: keyof typeof CONSTRAINTS }).code]];
+    throw message ? new TRPCError({ code, message, cause }) : cause;
+  };
+}

@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { text } from "./inputs.ts";
+
+const MAX_OFFSET = 1_000_000;
+
+/** What every list takes. The cursor is the number of rows before the page. */
+export const listInput = z.object({
+  search: text(200).trim().default(""),
+  order: z.enum(["asc", "desc"]).optional(),
+  cursor: z.int().min(0).max(MAX_OFFSET).nullish(),
+  limit: z.int().min(1).max(100).default(25),
+});
+
+type Paging = Pick<z.output<typeof listInput>, "cursor" | "limit">;
+
+export interface Page<Item> {
+  items: Item[];
+  nextCursor: number | null;
+  total: number;
+}
+
+export function slice({ cursor, limit }: Paging): { skip: number; take: number } {
+  return { skip: cursor ?? 0, take: limit };
+}
+
+export function pageOf<Item>(items: Item[], total: number, { cursor, limit }: Paging): Page<Item> {
+  const next = (cursor ?? 0) + limit;
+  return { items, total, nextCursor: next < total ? next : null };
+}
+
+type Contains = { contains: string; mode: "insensitive" };
+
+export function containing(search: string): Contains {
+  // Prisma passes `%` and `_` on to LIKE as wildcards.
+  return { contains: search.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
+}
+
+/** A filter for rows that have the text in one of these fields. */
+export function searchIn<Field extends string>(
+  fields: readonly Field[],
+  search: string,
+): { OR?: Partial<Record<Field, Contains>>[] } {
+  const filters = fields.map(
+    (field) => ({ [field]: containing(search) }) as Record<Field, Contains>,
+  );
+  return search ? { OR: filters } : {};
+}

@@ -1,0 +1,47 @@
+import { definePolicy } from "grantline";
+import { catalog } from "./catalog.ts";
+
+/** What the role `admin` holds. The CLI restores it with the first administrator. */
+export const adminPolicy = definePolicy(catalog, ({ role }) => role("admin").allow("*", "*"));
+
+const staffPolicy = definePolicy(catalog, ({ role }) => {
+  role("viewer")
+    .allow("list", "posts")
+    .allow("show", "posts", { when: ({ record }) => record.status.eq("published") })
+    .allow(["list", "show"], "categories")
+    .allow(["list", "show"], "canvases");
+
+  role("author")
+    .is("viewer")
+    .allow("show", "posts", { when: ({ record, user }) => record.authorId.eq(user.id) })
+    .allow("share", "posts", {
+      when: ({ record, user }) => record.authorId.eq(user.id),
+      reason: "Authors can share only their own posts.",
+    })
+    .allow(["create", "edit"], "posts", {
+      when: ({ record, user }) => record.authorId.eq(user.id).and(record.status.eq("draft")),
+      fields: ["title", "content", "categoryId"],
+      reason: "Authors can change only the text and category of their own drafts.",
+    })
+    .allow("list", "users")
+    .allow("show", "users", {
+      // Null equals null, and having no department does not make two people colleagues.
+      when: ({ record, user }) =>
+        record.id
+          .eq(user.id)
+          .or(user.department.ne(null).and(record.department.eq(user.department))),
+    });
+
+  role("editor")
+    .is("viewer")
+    .allow(["show", "create", "edit", "share"], "posts")
+    .deny("show", "posts", { fields: ["hit"], reason: "Editors do not see view counts." })
+    .allow(["create", "edit"], "categories")
+    .allow(["promote", "unpromote"], "canvases", {
+      fields: ["promoted"],
+      reason: "Editors can change only whether a canvas is promoted.",
+    });
+});
+
+/** The policy of a new database. After that, the database is the source of truth. */
+export const defaultPolicy = [...staffPolicy, ...adminPolicy];
