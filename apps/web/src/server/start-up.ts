@@ -1,0 +1,12 @@
+import { serverEnv } from "@app/env";
+
+/** A bad environment, model or unguarded procedure stops the server before its first request. */
+export async function checkOrExit(): Promise<void> {
+  try {
+    serverEnv();
+    await import("@app/api");
+  } catch (error) {
+    console.error(`\n${(error as Error).message}`);
+    process.exit(1);
+  }
+}
