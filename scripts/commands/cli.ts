@@ -1,0 +1,93 @@
+import { text } from "node:stream/consumers";
+import { createAppGrantline, type Db } from "@app/db/setup";
+import { Command, Option } from "commander";
+import { createAdmin, createWorkspace } from "../lib/accounts.ts";
+import { openDatabase } from "../lib/database.ts";
+import { loadEnvironment } from "../lib/environment.ts";
+import { withLifetime } from "../lib/lifetime.ts";
+import { randomSecret } from "../lib/local-settings.ts";
+
+interface AdminFlags {
+  name?: string;
+  workspace?: string;
+  passwordStdin?: boolean;
+  sso?: boolean;
+}
+
+async function withDatabase(work: (db: Db) => Promise<string>): Promise<void> {
+  const env = loadEnvironment({ serving: false });
+  const finished = await withLifetime(async (lifetime) => {
+    const { db } = await openDatabase(env, lifetime, { borrow: true });
+    console.log(await work(db));
+  });
+  if (!finished) process.exitCode = 130;
+}
+
+export async function main(args: string[]): Promise<void> {
+  const program = new Command("grantline")
+    .description("Works on the database at DATABASE_URL, or else on the embedded one.")
+    .showHelpAfterError();
+
+  program
+    .command("create-admin")
+    .description("create a platform-wide admin, or restore one who is locked out")
+    .argument("<email>")
+    .option("--name <name>", "the new user's name")
+    .option("--workspace <id>", "the new user's home workspace (default: the first, or a new one)")
+    .option("--password-stdin", "read the password from stdin (default: make one for a new user)")
+    .addOption(
+      new Option("--sso", "no password: they sign in through a provider").conflicts(
+        "passwordStdin",
+      ),
+    )
+    .action(async (email: string, flags: AdminFlags) => {
+      const password = flags.passwordStdin
+        ? (await text(process.stdin)).replace(/\r?\n$/, "")
+        : undefined;
+      const fallbackPassword = flags.sso ? undefined : randomSecret(15);
+      await withDatabase(async (db) => {
+        const admin = await createAdmin(db, { ...flags, email, password, fallbackPassword });
+        const made = admin.isNew && password === undefined && fallbackPassword;
+        return `${admin.email} is an admin of every workspace.${made ? `\nPassword: ${made}` : ""}`;
+      });
+    });
+
+  program
+    .command("create-workspace")
+    .description("add a workspace")
+    .argument("<id>", "its name in URLs: lower-case letters, digits and dashes")
+    .argument("<name>")
+    .action((id: string, name: string) =>
+      withDatabase(
+        async (db) => `Created the workspace ${await createWorkspace(db, { id, name })}.`,
+      ),
+    );
+
+  program
+    .command("migrate")
+    .description("apply pending migrations")
+    .action(() => withDatabase(() => Promise.resolve("The database is up to date.")));
+
+  program
+    .command("list-policy")
+    .description("print every rule and membership, with its row id, as JSON")
+    .action(() =>
+      withDatabase(async (db) =>
+        JSON.stringify(await createAppGrantline(db).listPolicy(), null, 2),
+      ),
+    );
+
+  program
+    .command("remove-row")
+    .description("remove a rule or a membership, such as a deny that binds the admins")
+    .argument("<id>", "from list-policy")
+    .action((id: string) =>
+      withDatabase(async (db) => {
+        const change = { type: "removeRow", id: /^\d+$/.test(id) ? Number(id) : NaN } as const;
+        const { revision } = await createAppGrantline(db).change([change], { author: "cli" });
+        return `Removed, in revision ${revision}.`;
+      }),
+    );
+
+  await program.parseAsync(args, { from: "user" });
+}

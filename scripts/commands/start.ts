@@ -1,0 +1,5 @@
+import { serve } from "../lib/serve.ts";
+
+export function main(): Promise<void> {
+  return serve("start");
+}

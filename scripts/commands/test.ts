@@ -1,0 +1,96 @@
+import { readFile, rm } from "node:fs/promises";
+import { Command, Option } from "commander";
+import { buildApp } from "../lib/build.ts";
+import { findChromium } from "../lib/chromium.ts";
+import { withLifetime, type Lifetime } from "../lib/lifetime.ts";
+
+interface Flags {
+  only?: "node" | "browser";
+  decisions?: string;
+  seed?: string;
+}
+
+interface Outcome {
+  ok: boolean;
+  passed: number;
+  failed: number;
+}
+
+const REPORT = ".cache/test-report.json";
+
+// The tests must never reach a developer's own database or identity provider.
+const APP_SETTINGS =
+  /^(DATABASE_URL|DATA_FOLDER|PORT|LISTEN_HOST|NODE_ENV|AUTH_SECRET|(NEXTAUTH|OIDC|GRANTLINE|DEMO)_.*|GITHUB_(ID|SECRET|ENTERPRISE_URL))$/;
+
+async function runSuite<Report>(
+  lifetime: Lifetime,
+  program: string,
+  args: string[],
+): Promise<[boolean, Report?]> {
+  await rm(REPORT, { force: true });
+  const code = await lifetime.run(program, args);
+  const report = await readFile(REPORT, "utf8").catch(() => undefined);
+  return report === undefined ? [false] : [code === 0, JSON.parse(report) as Report];
+}
+
+async function nodeTests(lifetime: Lifetime, filters: string[]): Promise<Outcome> {
+  const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${REPORT}`];
+  const [ok, report] = await runSuite<{ numPassedTests: number; numFailedTests: number }>(
+    lifetime,
+    "vitest",
+    ["run", ...reporters, ...filters],
+  );
+  return { ok, passed: report?.numPassedTests ?? 0, failed: report?.numFailedTests ?? 0 };
+}
+
+async function browserTests(lifetime: Lifetime, filters: string[]): Promise<Outcome> {
+  if (!findChromium()) {
+    console.log(
+      "\nThe browser tests were SKIPPED: no Chrome or Chromium is on PATH or in CHROME_PATH.",
+    );
+    if (process.env.CI) console.log("Under CI that is a failure.");
+    return { ok: !process.env.CI, passed: 0, failed: 0 };
+  }
+  await buildApp(lifetime);
+  process.env.PLAYWRIGHT_JSON_OUTPUT_FILE = REPORT;
+  const [ok, report] = await runSuite<{ stats: { expected: number; unexpected: number } }>(
+    lifetime,
+    "playwright",
+    ["test", "--reporter=list,json", ...filters],
+  );
+  return { ok, passed: report?.stats.expected ?? 0, failed: report?.stats.unexpected ?? 0 };
+}
+
+export async function main(args: string[]): Promise<void> {
+  const command = new Command("npm test --")
+    .argument("[filters...]", "parts of test file names; they need --only")
+    .addOption(new Option("--only <suite>", "run one suite").choices(["node", "browser"]))
+    .option("--decisions <count>", "how many decisions the agreement test compares")
+    .option("--seed <number>", "another seed for the property tests")
+    .parse(args, { from: "user" });
+  const { only, decisions, seed } = command.opts<Flags>();
+  if (command.args.length > 0 && !only)
+    command.error("Filters need --only node or --only browser.");
+  for (const value of [decisions, seed]) {
+    if (value !== undefined && !/^\d+$/.test(value))
+      command.error(`"${value}" is not a whole number.`);
+  }
+  for (const name of Object.keys(process.env))
+    if (APP_SETTINGS.test(name)) delete process.env[name];
+  Object.assign(
+    process.env,
+    decisions && { TEST_DECISIONS: decisions },
+    seed && { TEST_SEED: seed },
+  );
+
+  const outcomes: Outcome[] = [];
+  const finished = await withLifetime(async (lifetime) => {
+    if (only !== "browser") outcomes.push(await nodeTests(lifetime, command.args));
+    if (only !== "node") outcomes.push(await browserTests(lifetime, command.args));
+  });
+  const sum = (key: "passed" | "failed"): number =>
+    outcomes.reduce((total, it) => total + it[key], 0);
+  const ok = finished && outcomes.every((outcome) => outcome.ok);
+  console.log(`\n${sum("passed")} passed, ${sum("failed")} failed${ok ? "" : ". The run FAILED."}`);
+  if (!ok) process.exitCode = 1;
+}

@@ -1,0 +1,59 @@
+// The ESLint settings that keep imports running one way.
+
+/** Each folder of the library, and the folders that it may take values from. */
+const LAYERS = {
+  catalog: [],
+  snapshot: [],
+  policy: ["catalog"],
+  compile: ["catalog", "snapshot", "policy"],
+  analysis: ["catalog", "snapshot", "policy", "compile"],
+  store: ["catalog", "snapshot", "policy", "compile", "analysis"],
+  prisma: ["catalog", "snapshot", "policy", "compile", "analysis", "store"],
+  server: ["catalog", "snapshot", "policy", "compile", "analysis", "store", "prisma"],
+  trpc: ["catalog", "policy", "prisma", "server"],
+  next: ["server"],
+  react: ["snapshot"],
+  eslint: [],
+};
+
+/** Types leave no trace in a bundle, and these two folders hold the ones that all others share. */
+const SHARED_TYPES = ["catalog", "snapshot"];
+
+const NO_APP = { regex: "^@app/", message: "The library knows nothing of the app." };
+
+/** @param {string} allowed */
+const onlyInBrowser = (allowed) => ({
+  regex: `^(?!${allowed})`,
+  allowTypeImports: true,
+  message: "This code runs in the browser, and must stay free of server code.",
+});
+
+/** @type {Record<string, object>} */
+const BROWSER = {
+  snapshot: onlyInBrowser("\\./"),
+  react: onlyInBrowser("react$|\\./|\\.\\./snapshot/"),
+};
+
+/** @param {string} files @param {object[]} patterns @returns {import("eslint").Linter.Config} */
+const restrict = (files, patterns) => ({
+  files: [files],
+  rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+});
+
+export const importDirection = [
+  ...Object.entries(LAYERS).map(([folder, below]) =>
+    restrict(`packages/grantline/src/${folder}/**`, [
+      NO_APP,
+      ...(BROWSER[folder] ? [BROWSER[folder]] : []),
+      ...Object.keys(LAYERS)
+        .filter((other) => !below.some((it) => it === other))
+        .map((other) => ({
+          regex: `^\\.\\./${other}/`,
+          allowTypeImports: SHARED_TYPES.includes(other),
+          message: `Imports run one way: ${folder} may use ${below.join(", ") || "no other folder"}.`,
+        })),
+    ]),
+  ),
+  restrict("packages/grantline/src/next/*.tsx", [onlyInBrowser("react$|next/navigation$")]),
+  restrict("packages/console/src/**/*.{ts,tsx}", [NO_APP, onlyInBrowser("react$|@tanstack/|\\./")]),
+];
