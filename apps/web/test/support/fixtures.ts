@@ -1,0 +1,103 @@
+import { createAppGrantline } from "@app/db/setup";
+import { test as base, expect } from "@playwright/test";
+import { PASSWORD, resetDemo } from "../../../../testing/demo.ts";
+import { createApp } from "./launch.ts";
+
+export { expect, PASSWORD };
+
+export const test = base.extend({
+  sharedApp: [
+    async ({ browserName: _ }, provide) => {
+      const app = await createApp();
+      try {
+        await app.start();
+        await provide(app);
+      } finally {
+        await app.dispose();
+      }
+    },
+    { scope: "worker", timeout: 300_000 },
+  ],
+
+  async app({ sharedApp }, provide) {
+    await sharedApp.withDb(resetDemo);
+    await provide(sharedApp);
+  },
+
+  /** Opens a page in a new browser profile, signed in as a demo user. No page may log an error. */
+  async open({ app, browser }, provide) {
+    const contexts = [];
+    const faults = [];
+    await provide(async (user, path, options = {}) => {
+      const context = await browser.newContext({ baseURL: app.url, ...options });
+      contexts.push(context);
+      context.on("weberror", (fault) => faults.push(fault.error().message));
+      context.on("console", (message) => {
+        if (message.type() === "error" && !message.text().startsWith("Failed to load resource"))
+          faults.push(message.text());
+      });
+      if (user) await signIn(context.request, `${user}@example.com`);
+      const page = await context.newPage();
+      if (path) await visit(page, path);
+      return page;
+    });
+    const seen = [...faults];
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(seen).toEqual([]);
+  },
+
+  async changePolicy({ app }, provide) {
+    await provide((...changes) =>
+      app.withDb((db) => createAppGrantline(db).change(changes, { author: "test" })),
+    );
+  },
+});
+
+export async function signIn(request, email, password = PASSWORD) {
+  const { csrfToken } = await (await request.get("/api/auth/csrf")).json();
+  return request.post("/api/auth/callback/credentials", {
+    form: { csrfToken, email, password, json: "true" },
+  });
+}
+
+/** Loads a page, and waits until React has taken it over. */
+export async function visit(page, path) {
+  const response = await page.goto(path);
+  await hydrated(page);
+  return response;
+}
+
+export function hydrated(page) {
+  return page.waitForFunction(() =>
+    [...document.querySelectorAll("main h1")].some((it) =>
+      Object.keys(it).some((key) => key.startsWith("__reactFiber")),
+    ),
+  );
+}
+
+/** Calls a mutation as a script would, with the page's cookies. */
+export async function mutate(page, path, input, headers = {}) {
+  const response = await page.request.post(`/api/trpc/${path}`, { data: { json: input }, headers });
+  const body = await response.json();
+  return { status: response.status(), code: body.error?.json.data.code ?? body.code };
+}
+
+export const row = (page, text) => page.getByRole("row").filter({ hasText: text });
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+
+export const field = (scope, label) => scope.getByLabel(label, { exact: true });
+
+export const heading = (page) => page.getByRole("heading", { level: 1 });
+
+export const menu = (page) => page.getByRole("navigation").getByRole("link");
+
+export async function confirmDelete(page, scope = page) {
+  await button(scope, "Delete").click();
+  await button(page.getByRole("alertdialog"), "Delete").click();
+}
+
+export const rule = (to, action, resource, rest = {}) => ({
+  type: "addRule",
+  rule: { effect: "allow", to, action, resource, ...rest },
+});

@@ -1,0 +1,91 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtemp, readFile, rm } from "node:fs/promises";
+import os from "node:os";
+import path from "node:path";
+import { createDb, freePort, runningPostgres } from "@app/db/setup";
+import { PASSWORD } from "../../../../testing/demo.ts";
+
+// An empty value keeps a developer's .env from setting it.
+const UNSET = [
+  "DATABASE_URL",
+  "LISTEN_HOST",
+  "NEXTAUTH_URL",
+  "NEXTAUTH_SECRET",
+  "AUTH_SECRET",
+  "GITHUB_ID",
+  "GITHUB_SECRET",
+  "OIDC_ISSUER",
+  "OIDC_CLIENT_ID",
+  "OIDC_CLIENT_SECRET",
+];
+
+/** The app as `npm start` runs it, on a port and a data folder of its own. */
+export async function createApp(settings = {}) {
+  const folder = await mkdtemp(path.join(os.tmpdir(), "grantline-app-"));
+  const port = await freePort();
+  const env = {
+    ...process.env,
+    ...Object.fromEntries(UNSET.map((name) => [name, ""])),
+    PORT: String(port),
+    DATA_FOLDER: folder,
+    DEMO_PASSWORD: PASSWORD,
+    GRANTLINE_VERIFY: "true",
+    ...settings,
+  };
+  let child;
+
+  const postgres = async () => {
+    const { databasePassword } = JSON.parse(
+      await readFile(path.join(folder, "settings.json"), "utf8"),
+    );
+    return runningPostgres({ folder: path.join(folder, "postgres"), password: databasePassword });
+  };
+
+  const app = {
+    port,
+    postgres,
+    url: `http://localhost:${port}`,
+    output: "",
+
+    /** Rejects with the output if the app ends instead. */
+    start(overrides = {}) {
+      app.output = "";
+      child = spawn(process.execPath, ["scripts/run.js", "start"], {
+        env: { ...env, ...overrides },
+      });
+      return new Promise((resolve, reject) => {
+        const listen = (text) => (app.output += text).includes("Press Ctrl-C") && resolve();
+        child.stdout.on("data", listen);
+        child.stderr.on("data", listen);
+        child.on("close", (code) => reject(new Error(`Exit code ${code}:\n${app.output}`)));
+      });
+    },
+
+    async stop(signal = "SIGINT") {
+      if (!child || child.exitCode !== null || child.signalCode !== null) return child?.exitCode;
+      child.kill(signal);
+      return (await once(child, "exit"))[0];
+    },
+
+    cli: (args, input = "") =>
+      new Promise((resolve) => {
+        const done = (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr });
+        execFile(process.execPath, ["scripts/run.js", "cli", ...args], { env }, done).stdin.end(
+          input,
+        );
+      }),
+
+    async withDb(work) {
+      const db = createDb((await postgres()).url);
+      return work(db).finally(() => db.$disconnect());
+    },
+
+    async dispose() {
+      await app.stop();
+      await (await postgres().catch(() => undefined))?.stop();
+      await rm(folder, { recursive: true, force: true });
+    },
+  };
+  return app;
+}

@@ -1,0 +1,95 @@
+import { appRouter } from "@app/api";
+import { grantline } from "@app/db";
+import { describe, expect, test } from "vitest";
+import { as } from "./server.ts";
+
+const [OK, NO, HIDDEN, OUT] = ["OK", "FORBIDDEN", "NOT_FOUND", "UNAUTHORIZED"];
+const CALLERS = ["admin", "editor", "author", "viewer", undefined];
+
+// post-1 is the author's and published, post-2 is their draft, and post-4 is someone else's draft.
+const rule = { effect: "allow", to: { role: "viewer" }, action: "list", resource: "users" };
+
+// prettier-ignore
+const TABLE = [
+  // procedure           input                                            admin editor  author  viewer  signed out
+  ["authz.snapshot",     undefined,                                       OK,   OK,     OK,     OK,     OUT],
+  ["authz.ask",          [],                                              OK,   OK,     OK,     OK,     OUT],
+  ["session.me",         undefined,                                       OK,   OK,     OK,     OK,     OUT],
+  ["admin.overview",     undefined,                                       OK,   NO,     NO,     NO,     OUT],
+  ["admin.rules",        {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.members",      {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.people",       { search: "" },                                  OK,   NO,     NO,     NO,     OUT],
+  ["admin.change",       { changes: [{ type: "addRule", rule }] },        OK,   NO,     NO,     NO,     OUT],
+  ["posts.list",         undefined,                                       OK,   OK,     OK,     OK,     OUT],
+  ["posts.show",         { id: "post-1" },                                OK,   OK,     OK,     OK,     OUT],
+  ["posts.show",         { id: "post-4" },                                OK,   OK,     HIDDEN, HIDDEN, OUT],
+  ["posts.create",       { title: "New" },                                OK,   OK,     OK,     NO,     OUT],
+  ["posts.edit",         { id: "post-1", title: "New" },                  OK,   OK,     NO,     NO,     OUT],
+  ["posts.edit",         { id: "post-2", title: "New" },                  OK,   OK,     OK,     HIDDEN, OUT],
+  ["posts.delete",       { id: "post-1" },                                OK,   NO,     NO,     NO,     OUT],
+  ["posts.setStatus",    { ids: ["post-2"], status: "published" },        OK,   OK,     NO,     NO,     OUT],
+  ["posts.deleteMany",   { ids: ["post-1", "post-2"] },                   OK,   NO,     NO,     NO,     OUT],
+  ["shares.list",        { postId: "post-3" },                            OK,   OK,     NO,     NO,     OUT],
+  ["shares.add",         { postId: "post-2", to: { role: "viewer" } },    OK,   OK,     OK,     HIDDEN, OUT],
+  ["shares.remove",      aShare,                                          OK,   OK,     OK,     NO,     OUT],
+  ["categories.list",    undefined,                                       OK,   OK,     OK,     OK,     OUT],
+  ["categories.show",    { id: "city" },                                  OK,   OK,     OK,     OK,     OUT],
+  ["categories.create",  { title: "New" },                                OK,   OK,     NO,     NO,     OUT],
+  ["categories.edit",    { id: "city", title: "New" },                    OK,   OK,     NO,     NO,     OUT],
+  ["categories.delete",  { id: "letters" },                               OK,   NO,     NO,     NO,     OUT],
+  ["users.list",         undefined,                                       OK,   NO,     OK,     NO,     OUT],
+  ["users.show",         { id: "news-desk" },                             OK,   HIDDEN, OK,     HIDDEN, OUT],
+  ["users.create",       { name: "New", email: "new@example.com" },       OK,   NO,     NO,     NO,     OUT],
+  ["users.edit",         { id: "news-desk", name: "New" },                OK,   HIDDEN, NO,     HIDDEN, OUT],
+  ["users.delete",       { id: "news-desk" },                             OK,   HIDDEN, NO,     HIDDEN, OUT],
+  ["canvases.list",      undefined,                                       OK,   OK,     OK,     OK,     OUT],
+  ["canvases.promote",   { id: "canvas-2" },                              OK,   OK,     NO,     NO,     OUT],
+  ["canvases.unpromote", { id: "canvas-1" },                              OK,   OK,     NO,     NO,     OUT],
+  ["canvases.delete",    { id: "canvas-1" },                              OK,   NO,     NO,     NO,     OUT],
+];
+
+async function aShare() {
+  await as("admin").shares.add.mutate({ postId: "post-1", to: { role: "viewer" } });
+  return { postId: "post-1", shareId: (await grantline.listPolicy()).rules.at(-1).id };
+}
+
+const { procedures } = appRouter._def;
+
+async function outcomeOf(client, path, input) {
+  const [router, name] = path.split(".");
+  const call = client[router][name][procedures[path]._def.type === "query" ? "query" : "mutate"];
+  return call(typeof input === "function" ? await input() : input).then(
+    () => OK,
+    (error) => error.data.code,
+  );
+}
+
+test("the table has every procedure", () => {
+  expect([...new Set(TABLE.map(([path]) => path))].sort()).toEqual(Object.keys(procedures).sort());
+});
+
+describe.each(TABLE)("%s %j", (path, input, ...outcomes) => {
+  test.each(CALLERS.map((caller, index) => [caller ?? "signed out", outcomes[index], caller]))(
+    "%s: %s",
+    async (_, expected, caller) => {
+      expect(await outcomeOf(as(caller), path, input)).toBe(expected);
+    },
+  );
+});
+
+const inWorkspace = TABLE.filter(([path]) => !/^(authz|session)\./.test(path));
+
+test("every procedure in a workspace refuses one who is not its member", async () => {
+  const outcomes = [];
+  for (const [path, input] of inWorkspace)
+    outcomes.push(await outcomeOf(as("science-desk", "acme"), path, input));
+  expect(outcomes).toEqual(inWorkspace.map(() => NO));
+});
+
+test("no procedure reaches a record of another workspace, even for the admin", async () => {
+  const onRecords = TABLE.filter(([, input]) => input?.id || input?.ids || input?.postId);
+  const outcomes = [];
+  for (const [path, input] of onRecords)
+    outcomes.push(await outcomeOf(as("admin", "globex"), path, input));
+  expect(outcomes).toEqual(onRecords.map(() => HIDDEN));
+});

@@ -1,0 +1,13 @@
+import { seedDemo } from "@app/db/setup";
+
+export const PASSWORD = "a password for tests";
+
+/** Puts a migrated database back to the demo's first state. */
+export async function resetDemo(db) {
+  await db.$executeRawUnsafe(`
+    DELETE FROM "Post"; DELETE FROM "Category"; DELETE FROM "Canvas"; DELETE FROM "User";
+    DELETE FROM "Workspace"; DELETE FROM "SignInAttempt"; DELETE FROM casbin_rule;
+    DELETE FROM grantline_revision;
+    UPDATE grantline_head SET revision = 0, stamp = gen_random_uuid()`);
+  await seedDemo(db, PASSWORD);
+}

@@ -1,0 +1,19 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import os from "node:os";
+import path from "node:path";
+import { startPostgres } from "@app/db/setup";
+
+/** One throwaway PostgreSQL for the run. Each test file makes its own database in it. */
+export default async function setup({ provide }) {
+  const folder = await mkdtemp(path.join(os.tmpdir(), "grantline-test-"));
+  const server = await startPostgres({
+    folder: path.join(folder, "postgres"),
+    password: crypto.randomUUID(),
+    throwaway: true,
+  });
+  provide("postgresUrl", server.url);
+  return async () => {
+    await server.stop();
+    await rm(folder, { recursive: true, force: true });
+  };
+}

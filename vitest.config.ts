@@ -1,0 +1,18 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  oxc: { jsx: { runtime: "automatic" } },
+  test: {
+    include: ["{packages/*,scripts}/test/**/*.test.{ts,tsx}"],
+    typecheck: {
+      enabled: true,
+      include: ["packages/api/test/types/*.test-d.{ts,tsx}"],
+      tsconfig: "packages/api/test/types/tsconfig.json",
+    },
+    globalSetup: "testing/global-setup.ts",
+    setupFiles: "testing/setup-file.ts",
+    // These only end a test that hangs. No test asserts on time.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
