@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Decision } from "../snapshot/format.ts";
-import { useCheckProps, type PlainCheckProps } from "./hooks.ts";
+import { useCheckProps } from "./hooks.ts";
 import type { Action, CheckProps, Resource } from "./types.ts";
 
 interface Branches {
