@@ -14,6 +14,8 @@ catalog:
   casbin-prisma-adapter: ^1.12.0
   next: ^16.5.0
   next-auth: ^4.24.15
+  pg: ^8.17.1
+  pino: ^10.0.0
   prisma: ^7.10.0
   react: ^19.3.0
   react-dom: ^19.3.0

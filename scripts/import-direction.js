@@ -9,10 +9,12 @@ const LAYERS = {
   analysis: ["catalog", "snapshot", "policy", "compile"],
   store: ["catalog", "snapshot", "policy", "compile", "analysis"],
   prisma: ["catalog", "snapshot", "policy", "compile", "analysis", "store"],
-  server: ["catalog", "snapshot", "policy", "compile", "analysis", "store", "prisma"],
-  trpc: ["catalog", "policy", "prisma", "server"],
+  audit: ["store"],
+  server: ["catalog", "snapshot", "policy", "compile", "analysis", "store", "prisma", "audit"],
+  trpc: ["catalog", "snapshot", "policy", "prisma", "audit", "server"],
   next: ["server"],
-  react: ["snapshot"],
+  live: ["snapshot"],
+  react: ["snapshot", "live"],
   eslint: [],
 };
 
@@ -31,7 +33,8 @@ const onlyInBrowser = (allowed) => ({
 /** @type {Record<string, object>} */
 const BROWSER = {
   snapshot: onlyInBrowser("\\./"),
-  react: onlyInBrowser("react$|\\./|\\.\\./snapshot/"),
+  live: onlyInBrowser("\\./|\\.\\./snapshot/"),
+  react: onlyInBrowser("react$|\\./|\\.\\./(snapshot|live)/"),
 };
 
 /** @param {string} files @param {object[]} patterns @returns {import("eslint").Linter.Config} */

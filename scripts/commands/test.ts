@@ -20,7 +20,7 @@ const REPORT = ".cache/test-report.json";
 
 // The tests must never reach a developer's own database or identity provider.
 const APP_SETTINGS =
-  /^(DATABASE_URL|DATA_FOLDER|PORT|LISTEN_HOST|NODE_ENV|AUTH_SECRET|(NEXTAUTH|OIDC|GRANTLINE|DEMO)_.*|GITHUB_(ID|SECRET|ENTERPRISE_URL))$/;
+  /^(DATABASE_(DIRECT_)?URL|LOG_LEVEL|DATA_FOLDER|PORT|LISTEN_HOST|NODE_ENV|AUTH_SECRET|(AUDIT|NEXTAUTH|OIDC|GRANTLINE|DEMO)_.*|GITHUB_(ID|SECRET|ENTERPRISE_URL))$/;
 
 async function runSuite<Report>(
   lifetime: Lifetime,

@@ -33,7 +33,7 @@ export async function openDatabase(
 ): Promise<OpenDatabase> {
   const prepare = async (url: string): Promise<Db> => {
     report?.("Applying migrations");
-    await migrate(url).catch((cause: Error & { code?: string }) => {
+    await migrate(env.DATABASE_DIRECT_URL ?? url).catch((cause: Error & { code?: string }) => {
       throw new Error(`The database cannot be prepared: ${cause.message || cause.code}`, { cause });
     });
     const db = createDb(url);

@@ -1,5 +1,6 @@
 import { grantline } from "@app/db";
 import { initTRPC } from "@trpc/server";
+import type { RequestScope } from "grantline/server";
 import { createGuards } from "grantline/trpc";
 import superjson from "superjson";
 import { formatError } from "./errors.ts";
@@ -8,6 +9,7 @@ export interface Context {
   userId: string | undefined;
   /** As the request states it. The guards check the membership. */
   workspace: string | undefined;
+  request: RequestScope;
 }
 
 const t = initTRPC
@@ -16,8 +18,8 @@ const t = initTRPC
 
 export const { router, procedure, createCallerFactory } = t;
 
-export const guards = createGuards(grantline, ({ userId, workspace }: Context) =>
-  userId ? { userId, tenant: workspace } : null,
+export const guards = createGuards(grantline, ({ userId, workspace, request }: Context) =>
+  userId ? { userId, tenant: workspace, request } : null,
 );
 
 export const { guard, allowSignedIn } = guards;

@@ -1,7 +1,7 @@
 // The app's router over real HTTP, on the demo data. A header stands for the session.
 import { once } from "node:events";
 import { appRouter } from "@app/api";
-import { db } from "@app/db";
+import { db, grantline } from "@app/db";
 import { migrate } from "@app/db/setup";
 import { createTRPCClient, httpBatchLink } from "@trpc/client";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
@@ -20,6 +20,7 @@ await once(server, "listening");
 
 afterAll(async () => {
   server.close();
+  await grantline.close();
   await db.$disconnect();
 });
 

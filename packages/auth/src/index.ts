@@ -1,3 +1,4 @@
+import { logger } from "@app/db";
 import { serverEnv } from "@app/env";
 import type { Account, NextAuthOptions } from "next-auth";
 import { signInWithProvider, userOf, type ProviderAccount } from "./provider-sign-in.ts";
@@ -35,7 +36,7 @@ export function authOptions(): NextAuthOptions {
           const mapped = account.provider === "oidc" ? mappings : [];
           return await signInWithProvider(accountOf(account), { ...profile }, mapped);
         } catch (error) {
-          console.error(error);
+          logger.error(error);
           return `${SIGN_IN_PATH}?error=Unavailable`;
         }
       },

@@ -1,3 +1,4 @@
+import { logger } from "@app/db";
 import type { ServerEnv } from "@app/env";
 import type { Provider } from "next-auth/providers/index";
 import { z } from "zod";
@@ -20,7 +21,7 @@ const password: Provider = {
   async authorize(credentials) {
     // next-auth puts an error's message in a URL, so none from the database may reach it.
     const user = await signInWithPassword(credentials).catch((cause: unknown) => {
-      console.error(cause);
+      logger.error(cause);
       throw new Error("Unavailable", { cause });
     });
     if (user === "throttled") throw new Error("TooManyAttempts");

@@ -1,13 +1,18 @@
-import { catalog, model } from "@app/authz";
-import { createGrantline } from "grantline/server";
+import { catalog, model, type AppCatalog } from "@app/authz";
+import { createGrantline, type GrantlineOptions } from "grantline/server";
 import type { Db } from "./client.ts";
 
-export function createAppGrantline(db: Db, verify?: boolean) {
+type Tuning = Pick<
+  GrantlineOptions<AppCatalog, Db, never, never>,
+  "audit" | "listenUrl" | "logger" | "verify"
+>;
+
+export function createAppGrantline(db: Db, tuning: Tuning = {}) {
   return createGrantline({
     catalog,
     model,
     db,
-    verify,
+    ...tuning,
     models: { posts: "post", categories: "category", users: "user", canvases: "canvas" },
     users: {
       resource: "users",

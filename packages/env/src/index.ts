@@ -2,6 +2,8 @@ import { z } from "zod";
 
 const httpUrl = z.url({ protocol: /^https?$/, error: "must be an http:// or https:// URL" });
 
+const postgresUrl = z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// URL" });
+
 const claimMappings = z.array(
   z.strictObject({
     claim: z.string().min(1),
@@ -22,14 +24,15 @@ const json = z.string().transform((text, context): unknown => {
 });
 
 const port = "must be a number from 1 to 65535";
+const share = "must be a number from 0 to 1";
+const days = "must be a number above 0";
 
 const variables = z.object({
   PORT: z.coerce.number(port).int(port).min(1, port).max(65_535, port).default(3000),
   LISTEN_HOST: z.union([z.ipv4(), z.ipv6()], "must be an IP address").optional(),
   DATA_FOLDER: z.string().default(".data"),
-  DATABASE_URL: z
-    .url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// URL" })
-    .optional(),
+  DATABASE_URL: postgresUrl.optional(),
+  DATABASE_DIRECT_URL: postgresUrl.optional(),
   NEXTAUTH_SECRET: z.string().min(32, "must have 32 characters or more").optional(),
   NEXTAUTH_URL: httpUrl.optional(),
   DEMO_PASSWORD: z.string().max(200, "can have 200 characters").optional(),
@@ -42,6 +45,9 @@ const variables = z.object({
   OIDC_NAME: z.string().default("single sign-on"),
   OIDC_SCOPE: z.string().default("openid email profile"),
   OIDC_ROLES: json.pipe(claimMappings).default([]),
+  LOG_LEVEL: z.enum(["debug", "info", "warn", "error", "silent"]).default("info"),
+  AUDIT_ALLOWED_READS: z.coerce.number(share).min(0, share).max(1, share).optional(),
+  AUDIT_RETENTION_DAYS: z.coerce.number(days).positive(days).optional(),
   GRANTLINE_VERIFY: z.stringbool({ error: "must be true or false" }).optional(),
   /** The password of the demo accounts. Only the launcher sets it, for its own database. */
   GRANTLINE_DEMO: z.string().optional(),
@@ -66,6 +72,9 @@ export function readEnv(source: Source, required: readonly Name[] = []): Env {
   const faults = [
     ...(error?.issues ?? []).map(({ path, message }) => `${path.join(".")}: ${message}`),
     ...required.filter((name) => !given[name]).map((name) => `${name}: ${howToSet(name)}`),
+    ...(given.DATABASE_DIRECT_URL && !given.DATABASE_URL
+      ? ["DATABASE_URL: is needed with DATABASE_DIRECT_URL"]
+      : []),
     ...TOGETHER.flatMap((names) => {
       const set = names.find((name) => given[name]);
       return names

@@ -119,7 +119,7 @@ test("a user has different roles in each tenant, and platform-wide ones in all",
   expect(await roles("ann", "globex")).toEqual(["reader"]);
   expect(await roles("bob", "anywhere")).toEqual(["auditor"]);
   expect(await accessOf("ann", "initech")).toMatchObject({ isMember: false, tenant: null });
-  expect((await accessOf("ann")).tenants()).toEqual(["acme", "globex"]);
+  expect(await (await accessOf("ann")).tenants()).toEqual(["acme", "globex"]);
 });
 
 test("no rule reaches a record of another tenant, and neither does a request with no tenant", async () => {

@@ -93,8 +93,8 @@ describe("nobody grants what they do not hold", () => {
 
   test("outranks compares two users", async () => {
     expect([
-      (await accessOf("cy")).outranks("ann"),
-      (await accessOf("ann")).outranks("cy"),
+      await (await accessOf("cy")).outranks("ann"),
+      await (await accessOf("ann")).outranks("cy"),
     ]).toEqual([true, false]);
   });
 });

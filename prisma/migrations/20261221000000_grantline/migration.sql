@@ -19,6 +19,21 @@ ALTER TABLE "casbin_rule"
 CREATE INDEX IF NOT EXISTS "casbin_rule_v0_idx" ON "casbin_rule" ("v0");
 CREATE INDEX IF NOT EXISTS "casbin_rule_v2_idx" ON "casbin_rule" ("v2");
 
+-- Servers load one tenant's rows at a time. A row that is not plainly one tenant's is in "*",
+-- which all of them load.
+CREATE FUNCTION "grantline_shard"(ptype TEXT, v1 TEXT, v2 TEXT, v5 TEXT) RETURNS TEXT
+LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
+  SELECT CASE
+    WHEN ptype = 'p' AND v5 IN ('allow', 'deny') AND v1 COLLATE "C" ~ '^[A-Za-z0-9_.@:-]{1,200}$'
+      THEN v1
+    WHEN ptype = 'g' AND v2 COLLATE "C" ~ '^[A-Za-z0-9_.@:-]{1,200}(~[0-9]+)?$'
+      THEN split_part(v2, '~', 1)
+    ELSE '*'
+  END
+$$;
+
+CREATE INDEX "casbin_rule_shard_idx" ON "casbin_rule" ("grantline_shard"("ptype", "v1", "v2", "v5"));
+
 -- One row. Writers hold its lock until they commit, so revisions have no gaps and commit in order.
 -- The stamp tells two revisions of one number apart, as after a restore from backup.
 CREATE TABLE "grantline_head" (
@@ -27,11 +42,12 @@ CREATE TABLE "grantline_head" (
   "revision" INTEGER NOT NULL,
   "stamp" UUID NOT NULL,
   "xact" TEXT NOT NULL,
+  "salt" UUID NOT NULL,
   CONSTRAINT "grantline_head_pkey" PRIMARY KEY ("id"),
   CONSTRAINT "grantline_head_single_row" CHECK ("id" = 1)
 );
 
-INSERT INTO "grantline_head" VALUES (1, 1, 0, gen_random_uuid(), '');
+INSERT INTO "grantline_head" VALUES (1, 1, 0, gen_random_uuid(), '', gen_random_uuid());
 
 CREATE TABLE "grantline_revision" (
   "revision" INTEGER NOT NULL,
@@ -53,6 +69,27 @@ CREATE TABLE "grantline_change" (
 );
 
 CREATE INDEX "grantline_change_revision_idx" ON "grantline_change" ("revision");
+
+-- The audit log.
+CREATE TABLE "grantline_decision" (
+  "id" UUID NOT NULL,
+  "at" TIMESTAMPTZ(3) NOT NULL,
+  "user_id" TEXT NOT NULL,
+  "tenant" TEXT,
+  "action" TEXT NOT NULL,
+  "resource" TEXT NOT NULL,
+  "record" TEXT,
+  "field" TEXT,
+  "allowed" BOOLEAN NOT NULL,
+  "code" TEXT NOT NULL,
+  "rule" INTEGER,
+  "revision" INTEGER NOT NULL,
+  "request_id" TEXT NOT NULL,
+  CONSTRAINT "grantline_decision_pkey" PRIMARY KEY ("id")
+);
+
+CREATE INDEX "grantline_decision_at_idx" ON "grantline_decision" ("at");
+CREATE INDEX "grantline_decision_tenant_id_idx" ON "grantline_decision" ("tenant", "id");
 
 -- The revision of the current transaction, opened on first use.
 CREATE FUNCTION "grantline_open_revision"() RETURNS INTEGER

@@ -1,30 +1,28 @@
 "use client";
 
-import { MutationCache, QueryClient, QueryClientProvider } from "@tanstack/react-query";
-import { httpBatchLink } from "@trpc/client";
-import { getQueryKey } from "@trpc/react-query";
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { httpBatchLink, httpSubscriptionLink, splitLink } from "@trpc/client";
 import type { Snapshot } from "grantline";
-import { AccessProvider, type Ask } from "grantline/react";
+import { LiveAccessProvider } from "grantline/react";
+import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import superjson from "superjson";
 import { WORKSPACE_HEADER } from "~/lib/workspace.ts";
-import { SnapshotWatcher } from "./snapshot-watcher.ts";
 import { trpc } from "./trpc.ts";
 import { WorkspaceContext } from "./workspace.ts";
 
 function connect(workspace: string) {
-  const queries: QueryClient = new QueryClient({
+  const queries = new QueryClient({
     defaultOptions: { queries: { retry: false }, mutations: { networkMode: "always" } },
-    // A refusal of something that the page offered may mean that the snapshot is out of date.
-    mutationCache: new MutationCache({
-      onError: () => void queries.refetchQueries({ queryKey: getQueryKey(trpc.authz.snapshot) }),
-    }),
   });
+  const endpoint = { url: "/api/trpc", transformer: superjson };
   const headers = { [WORKSPACE_HEADER]: encodeURIComponent(workspace) };
-  const link = httpBatchLink({ url: "/api/trpc", transformer: superjson, headers, maxItems: 50 });
-  const client = trpc.createClient({ links: [link] });
-  const ask: Ask = (questions) => client.authz.ask.mutate(questions);
-  return { queries, client, ask };
+  const link = splitLink({
+    condition: ({ type }) => type === "subscription",
+    true: httpSubscriptionLink(endpoint),
+    false: httpBatchLink({ ...endpoint, headers, maxItems: 50 }),
+  });
+  return { queries, client: trpc.createClient({ links: [link] }) };
 }
 
 interface Props {
@@ -36,15 +34,29 @@ interface Props {
 
 /** Key it by user and workspace, so that nothing cached outlives either. */
 export function Providers({ workspace, snapshot, now, children }: Props): ReactNode {
-  const [{ queries, client, ask }] = useState(() => connect(workspace));
+  const [{ queries, client }] = useState(() => connect(workspace));
+  const router = useRouter();
+
+  function renderAgain(): void {
+    // A reset, unlike an invalidation, drops the data at once and keeps none if the query now fails.
+    void queries.resetQueries();
+    router.refresh();
+  }
+
   return (
     <trpc.Provider client={client} queryClient={queries}>
       <QueryClientProvider client={queries}>
         <WorkspaceContext value={workspace}>
-          <AccessProvider snapshot={snapshot} now={now} ask={ask}>
-            <SnapshotWatcher rendered={snapshot} />
+          <LiveAccessProvider
+            snapshot={snapshot}
+            now={now}
+            client={client.authz}
+            tenant={workspace}
+            onChange={renderAgain}
+            onSessionEnd={() => location.reload()}
+          >
             {children}
-          </AccessProvider>
+          </LiveAccessProvider>
         </WorkspaceContext>
       </QueryClientProvider>
     </trpc.Provider>

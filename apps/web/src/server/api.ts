@@ -3,6 +3,6 @@ import { createCaller } from "@app/api";
 import type { AppAccess } from "@app/db";
 
 /** The tRPC procedures, guards included, for a Server Component. */
-export function apiFor({ user, tenant }: AppAccess): ReturnType<typeof createCaller> {
-  return createCaller({ userId: user.id, workspace: tenant ?? undefined });
+export function apiFor({ user, tenant, request }: AppAccess): ReturnType<typeof createCaller> {
+  return createCaller({ userId: user.id, workspace: tenant ?? undefined, request });
 }

@@ -9,6 +9,7 @@ import { PASSWORD } from "../../../../testing/demo.ts";
 // An empty value keeps a developer's .env from setting it.
 const UNSET = [
   "DATABASE_URL",
+  "DATABASE_DIRECT_URL",
   "LISTEN_HOST",
   "NEXTAUTH_URL",
   "NEXTAUTH_SECRET",

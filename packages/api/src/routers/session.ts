@@ -4,7 +4,7 @@ import { allowSignedIn, procedure, router } from "../trpc.ts";
 export const sessionRouter = router({
   /** The signed-in user, and the workspaces that they can switch to. */
   me: procedure.use(allowSignedIn()).query(async ({ ctx: { access } }) => {
-    const tenants = access.tenants();
+    const tenants = await access.tenants();
     const { id, name, email, workspaceId } = access.user;
     const workspaces = await db.workspace.findMany({
       where: tenants === "all" ? {} : { id: { in: tenants } },

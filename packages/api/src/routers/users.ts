@@ -22,8 +22,8 @@ const listUsers = listInput.extend({
 const emailTaken = explain({ duplicate: "A user with this email address exists already." });
 
 /** Whoever sets an account's password or address can become that user. */
-function assertOutranks(access: AppAccess, userId: string): void {
-  if (userId === access.user.id || access.outranks(userId)) return;
+async function assertOutranks(access: AppAccess, userId: string): Promise<void> {
+  if (userId === access.user.id || (await access.outranks(userId))) return;
   const message = "You cannot change a user who has access that you do not have.";
   throw new TRPCError({ code: "FORBIDDEN", message });
 }
@@ -70,7 +70,7 @@ export const usersRouter = router({
     .input(fields.partial().extend({ id }))
     .use(guard("edit", "users", { load: ({ input }) => findUser(input.id) }))
     .mutation(async ({ ctx: { access, record }, input: { id, password, ...data } }) => {
-      assertOutranks(access, id);
+      await assertOutranks(access, id);
       // The password is not in the catalog. It follows the other credential, the address.
       if (password !== undefined) access.require("edit", "users", record, "email");
       const row = { ...data, ...(await passwordColumn(password)) };
@@ -80,8 +80,8 @@ export const usersRouter = router({
   delete: procedure
     .input(byId)
     .use(guard("delete", "users", { load: ({ input }) => findUser(input.id) }))
-    .mutation(({ ctx, input }) => {
-      assertOutranks(ctx.access, input.id);
+    .mutation(async ({ ctx, input }) => {
+      await assertOutranks(ctx.access, input.id);
       return ctx.access.delete("users", input.id);
     }),
 });

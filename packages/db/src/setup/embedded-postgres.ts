@@ -12,6 +12,8 @@ import { liveProcess } from "./processes.ts";
 export interface EmbeddedOptions {
   folder: string;
   password: string;
+  /** Default: a free one. */
+  port?: number;
   /** Gives up crash safety for speed, for a database that is thrown away. */
   throwaway?: boolean;
 }
@@ -75,7 +77,7 @@ async function launch(
   const earlier = liveProcess((await readPidFile(folder)).pid);
   if (!earlier?.command.includes("postgres")) await rm(pidFile(folder), { force: true });
 
-  const port = await freePort();
+  const port = options.port ?? (await freePort());
   const settings = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories="];
   if (options.throwaway) settings.push("fsync=off", "max_connections=200");
   const flags = settings.map((setting) => `--${setting}`);

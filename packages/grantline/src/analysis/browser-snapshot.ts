@@ -1,3 +1,4 @@
+import { createHmac } from "node:crypto";
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
 import { actionRules, type Permissions } from "../compile/permissions.ts";
@@ -10,21 +11,39 @@ export const MAX_RECORD_RULES = 1_000;
 
 const ASK: Condition = ["ask"];
 
+const compiled = new WeakMap<Permissions, Snapshot["actions"]>();
+
 /** The snapshot that may leave the server: no row ids, and no condition on a hidden field. */
-export function browserSnapshot(permissions: Permissions): Snapshot {
-  const { policy, principal, schema } = permissions;
+export function browserSnapshot(
+  permissions: Permissions,
+  { revision, salt }: { revision: number; salt: string },
+): Snapshot {
+  if (!compiled.has(permissions)) compiled.set(permissions, shownActions(permissions, salt));
+  const { id: user, tenant } = permissions.principal;
+  return { format: 1, revision, user, tenant, actions: compiled.get(permissions)! };
+}
+
+function shownActions(permissions: Permissions, salt: string): Snapshot["actions"] {
   const actions: Snapshot["actions"] = {};
-  for (const resource of schema.resources.values()) {
+  for (const resource of permissions.schema.resources.values()) {
     const redact = redactor(permissions, resource);
     for (const action of actionsOf(resource)) {
-      const { rules } = permissions.rules(action, resource);
+      const rules = permissions.rules(action, resource).rules.map(({ row: _row, ...rule }) => rule);
       if (rules.length === 0) continue;
       const shown = withoutLongLists(rules).map(redact);
-      actions[`${resource.name}.${action}`] = actionRules(action, resource, shown);
+      const isWhole =
+        shown.length === rules.length && shown.every((rule, index) => rule === rules[index]);
+      // Keyed, so that nobody can test a guess at a condition against it.
+      const digest = createHmac("sha256", salt + permissions.principal.id);
+      actions[`${resource.name}.${action}`] = {
+        ...actionRules(action, resource, shown),
+        ...(!isWhole && {
+          withheld: digest.update(JSON.stringify(rules)).digest("base64url").slice(0, 16),
+        }),
+      };
     }
   }
-  const { id: user, tenant } = principal;
-  return { format: 1, revision: policy.revision, user, tenant, actions };
+  return actions;
 }
 
 function redactor(
@@ -36,7 +55,7 @@ function redactor(
     if (!seen.has(path)) seen.set(path, alwaysSees(permissions, resource, path.split(".")));
     return !seen.get(path);
   };
-  return ({ row: _row, ...rule }) => {
+  return (rule) => {
     if (!pathsOf(rule.when ?? true).some(isHidden)) return rule;
     // The reason goes too: it often repeats the condition. What needs no record can stay.
     const { reason: _reason, when = true, ...rest } = rule;

@@ -14,13 +14,14 @@ export const MAX_INHERITANCE = MAX_ROLE_DEPTH - 1;
  */
 export function assertSoundInheritance(roles: RoleGraph, added: readonly CheckedLink[]): void {
   const inherits = (link: CheckedLink): boolean => link.member.startsWith("role:");
+  if (!added.some(inherits)) return;
   const all = roles.links.filter(inherits);
   for (const link of added.filter(inherits)) {
     const tenants = link.tenant === ANY ? new Set(all.map((it) => it.tenant)) : [link.tenant];
     for (const tenant of tenants) {
       const links = all.filter((it) => holdsIn(it, tenant));
-      const upward = new RoleGraph(links);
-      const downward = new RoleGraph(
+      const upward = RoleGraph.of(links);
+      const downward = RoleGraph.of(
         links.map((it) => ({ ...it, member: it.role, role: it.member })),
       );
       const what = `${quoted(roleName(link.member))} cannot inherit ${quoted(roleName(link.role))}`;

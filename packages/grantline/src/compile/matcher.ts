@@ -1,5 +1,5 @@
 import { suggest } from "../catalog/suggest.ts";
-import { ExpressionError, type Syntax } from "../policy/expression.ts";
+import { childrenOf, ExpressionError, type Syntax } from "../policy/expression.ts";
 import { typedKey, unescapeName } from "../policy/keys.ts";
 import { and, compare, not, NOW, or, pathsOf, substitute } from "../policy/logic.ts";
 import { RULE_COLUMNS } from "../policy/model.ts";
@@ -18,7 +18,7 @@ type Evaluate<T = Partly> = (environment: Environment, rule: CheckedRule) => T;
 export interface IndexHint {
   column: number;
   /** Gives nothing if the values depend on the record. */
-  keys(environment: Environment): string[] | undefined;
+  keys: (environment: Environment) => string[] | undefined;
 }
 
 /** A model's matcher, ready for partial evaluation. */
@@ -160,11 +160,7 @@ function columnOf(node: Syntax | undefined): number {
 }
 
 function namesRule(node: Syntax): boolean {
-  if (node.kind === "path") return columnOf(node) >= 0;
-  const children = Object.values(node).flat() as unknown[];
-  return children.some(
-    (child) => typeof child === "object" && !!child && namesRule(child as Syntax),
-  );
+  return node.kind === "path" ? columnOf(node) >= 0 : childrenOf(node).some(namesRule);
 }
 
 function addends(node: Syntax): [Syntax, Syntax?] {

@@ -1,24 +1,13 @@
-import type { Resource, Schema } from "../catalog/types.ts";
-import { decodeRows } from "../policy/decode.ts";
-import { readMatcher } from "../policy/model.ts";
+import type { Resource } from "../catalog/types.ts";
+import type { DecodedRow } from "../policy/decode.ts";
 import { standInsFor } from "../policy/quarantine.ts";
-import type { CheckedRule, Row, UnreadableRow } from "../policy/types.ts";
+import type { CheckedLink, CheckedRule, Row, UnreadableRow } from "../policy/types.ts";
 import type { Condition } from "../snapshot/format.ts";
-import { groupBy } from "./group-by.ts";
-import { compileMatcher, type Environment, type Matcher } from "./matcher.ts";
-import { matcherPaths, partialRequest, type Principal } from "./request.ts";
+import type { Engine } from "./engine.ts";
+import type { Environment } from "./matcher.ts";
+import { partialRequest, type Principal } from "./request.ts";
 import { RoleGraph } from "./role-graph.ts";
-
-/** A catalog and a compiled model: all that does not change while the server runs. */
-export interface Engine {
-  schema: Schema;
-  model: string;
-  matcher: Matcher;
-}
-
-export function createEngine(schema: Schema, model: string): Engine {
-  return { schema, model, matcher: compileMatcher(readMatcher(model), matcherPaths(schema)) };
-}
+import { RowSet, type Index } from "./row-set.ts";
 
 /** What the matcher leaves open for one user, tenant, action and resource. */
 export interface Residues {
@@ -26,36 +15,84 @@ export interface Residues {
   matches: { rule: CheckedRule; condition: Condition }[];
 }
 
-/** One revision of the rule table, checked and indexed. It never changes. */
-export class Policy {
-  /** The readable rules. */
-  readonly rules: readonly CheckedRule[];
-  readonly unreadable: readonly UnreadableRow[];
-  /** The rules that decide: the readable ones, and the denies that stand in for the rest. */
-  readonly inForce: readonly CheckedRule[];
-  readonly roles: RoleGraph;
-  readonly #indexes = new Map<number, Map<string | undefined, CheckedRule[]>>();
+interface Part {
+  set: RowSet;
+  version: number;
+}
 
-  constructor(
+function once<T>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= compute());
+}
+
+/** The rule table at one moment, or the part of it that bears on some tenants. It never changes. */
+export class Policy {
+  readonly unreadable: readonly UnreadableRow[];
+  readonly roles: RoleGraph;
+  /** The denies that stand in for the unreadable rows. */
+  readonly #standIns: readonly CheckedRule[];
+
+  private constructor(
     readonly engine: Engine,
-    readonly revision: number,
-    readonly rows: readonly Row[],
+    private readonly parts: readonly Part[],
+    private readonly leftOut?: ReadonlySet<Row>,
   ) {
-    const decoded = decodeRows(engine.schema, rows);
-    this.rules = decoded.rules;
-    this.unreadable = decoded.unreadable;
-    this.inForce = [...decoded.rules, ...standInsFor(engine.schema, decoded)];
-    this.roles = new RoleGraph(decoded.links);
+    this.unreadable = this.#find<UnreadableRow>("unreadable", "");
+    this.roles = new RoleGraph({
+      all: once(() => this.#all().filter((it) => "member" in it)),
+      find: (end, name) => this.#find<CheckedLink>(end, name),
+    });
+    const { unreadable } = this;
+    this.#standIns =
+      unreadable.length === 0
+        ? []
+        : standInsFor(engine.schema, { unreadable, rules: this.rules, links: this.roles.links });
   }
 
-  /** The rules in force that hold this value in this column. */
+  /** The present version of these sets. */
+  static of(engine: Engine, sets: readonly RowSet[]): Policy {
+    return new Policy(
+      engine,
+      sets.map((set) => ({ set, version: set.version })),
+    );
+  }
+
+  /** The policy as it would be after a change. */
+  after(removed: Iterable<Row>, added: readonly Row[]): Policy {
+    const parts = [...this.parts, { set: new RowSet(this.engine.schema, added), version: 0 }];
+    return new Policy(this.engine, parts, new Set([...(this.leftOut ?? []), ...removed]));
+  }
+
+  readonly #all = once(() =>
+    this.#kept(this.parts.flatMap(({ set, version }) => set.all(version))).sort(
+      (a, b) => a.row.id - b.row.id,
+    ),
+  );
+  readonly #rules = once(() => this.#all().filter((it) => "condition" in it));
+
+  /** The readable rules. */
+  get rules(): readonly CheckedRule[] {
+    return this.#rules();
+  }
+
+  /** The rules that decide: the readable ones, and the stand-ins. */
+  get inForce(): readonly CheckedRule[] {
+    return [...this.rules, ...this.#standIns];
+  }
+
+  withId(id: number): DecodedRow | undefined {
+    return this.#find("id", id)[0];
+  }
+
+  /** The readable rules that hold this value in this column. */
+  storedRulesWith(column: number, value: string): CheckedRule[] {
+    return this.#find<CheckedRule>(column, value);
+  }
+
+  /** The same, of the rules in force. */
   rulesWith(column: number, value: string): readonly CheckedRule[] {
-    let index = this.#indexes.get(column);
-    if (!index) {
-      index = groupBy(this.inForce, (rule) => rule.row.values[column]);
-      this.#indexes.set(column, index);
-    }
-    return index.get(value) ?? [];
+    const standIns = this.#standIns.filter((rule) => rule.row.values[column] === value);
+    return this.storedRulesWith(column, value).concat(standIns);
   }
 
   /** Partial evaluation: folds all that is known into the matcher, for each rule that may match. */
@@ -81,14 +118,25 @@ export class Policy {
 
   /** The fewest rules that some index vouches for, or else all of them. */
   #candidates(environment: Environment): readonly CheckedRule[] {
-    let fewest = [this.inForce];
-    const size = (groups: (readonly CheckedRule[])[]): number =>
-      groups.reduce((sum, group) => sum + group.length, 0);
-    for (const hint of this.engine.matcher.hints) {
-      const keys = hint.keys(environment);
-      const groups = keys && [...new Set(keys)].map((key) => this.rulesWith(hint.column, key));
-      if (groups && size(groups) < size(fewest)) fewest = groups;
+    let best: { column: number; keys: string[]; size: number } | undefined;
+    for (const { column, keys: keysOf } of this.engine.matcher.hints) {
+      const keys = keysOf(environment);
+      if (!keys) continue;
+      let size = 0;
+      for (const { set } of this.parts) for (const key of keys) size += set.estimate(column, key);
+      if (!best || size < best.size) best = { column, keys, size };
     }
-    return fewest.flat();
+    if (!best) return this.inForce;
+    return [...new Set(best.keys)].flatMap((key) => this.rulesWith(best.column, key));
+  }
+
+  #find<Found extends DecodedRow>(index: Index, key: string | number): Found[] {
+    return this.#kept(
+      this.parts.flatMap(({ set, version }) => set.find(version, index, key)),
+    ) as Found[];
+  }
+
+  #kept(found: DecodedRow[]): DecodedRow[] {
+    return this.leftOut ? found.filter(({ row }) => !this.leftOut?.has(row)) : found;
   }
 }

@@ -5,18 +5,31 @@ import { groupBy } from "./group-by.ts";
 /** Casbin follows this many links, and no more. */
 export const MAX_ROLE_DEPTH = 10;
 
+interface LinkSource {
+  all(): readonly CheckedLink[];
+  find(end: "member" | "role", name: string): readonly CheckedLink[];
+}
+
 /** Memberships and inheritance. All names are in their stored form. */
 export class RoleGraph {
-  readonly #byMember: Map<string, CheckedLink[]>;
-  #byRole: Map<string, CheckedLink[]> | undefined;
+  constructor(private readonly source: LinkSource) {}
 
-  constructor(readonly links: readonly CheckedLink[]) {
-    this.#byMember = groupBy(links, (link) => link.member);
+  static of(links: readonly CheckedLink[]): RoleGraph {
+    const by = { member: groupBy(links, (it) => it.member), role: groupBy(links, (it) => it.role) };
+    return new RoleGraph({ all: () => links, find: (end, name) => by[end].get(name) ?? [] });
+  }
+
+  get links(): readonly CheckedLink[] {
+    return this.source.all();
   }
 
   /** A member's own links, in every tenant. */
   linksOf(member: string): readonly CheckedLink[] {
-    return this.#byMember.get(member) ?? [];
+    return this.source.find("member", member);
+  }
+
+  linksTo(role: string): readonly CheckedLink[] {
+    return this.source.find("role", role);
   }
 
   /** The member itself and every role that it reaches in a tenant, each with when that ends. */
@@ -42,10 +55,9 @@ export class RoleGraph {
 
   /** These names, and everyone who might reach one of them in a tenant. */
   holdersOf(names: Iterable<string>, tenant: string): Set<string> {
-    this.#byRole ??= groupBy(this.links, (link) => link.role);
     const holders = new Set(names);
     for (const name of holders) {
-      for (const link of this.#byRole.get(name) ?? []) {
+      for (const link of this.linksTo(name)) {
         if (holdsIn(link, tenant)) holders.add(link.member);
       }
     }

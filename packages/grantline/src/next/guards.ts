@@ -1,8 +1,10 @@
 import { forbidden, notFound, redirect } from "next/navigation";
+import { cache } from "react";
 import type { CollectionAction, RecordAction, RecordOf, ResourceName } from "../catalog/types.ts";
 import { GrantlineError } from "../errors.ts";
 import { authorize, authorizeSome, signedInAccess } from "../server/authorize.ts";
 import type { Grantline } from "../server/create-grantline.ts";
+import { requestScope } from "../server/request-scope.ts";
 import type { Access, AppTypes } from "../server/types.ts";
 
 interface InTenant {
@@ -52,6 +54,9 @@ export interface NextGuardOptions {
   signInPath: string;
 }
 
+/** One scope for a page and its layouts. Outside a render, React caches nothing. */
+const thisRender = cache(() => requestScope());
+
 /** Makes the guards for the App Router. `guardPage` needs `experimental.authInterrupts`. */
 export function createNextGuards<T extends AppTypes>(
   grantline: Grantline<T>,
@@ -72,7 +77,8 @@ export function createNextGuards<T extends AppTypes>(
       try {
         const access = await signedInAccess(
           grantline,
-          userId ? { userId, tenant: place?.tenant } : null,
+          userId ? { userId, tenant: place?.tenant, request: thisRender() } : null,
+          isPage ? "read" : undefined,
         );
         return { access, record: await check(access) };
       } catch (error) {

@@ -9,26 +9,26 @@ import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
 import { isTime } from "./time.ts";
 import type { CheckedLink, CheckedRule, Row, UnreadableRow } from "./types.ts";
 
+export type DecodedRow = CheckedRule | CheckedLink | UnreadableRow;
+
 export interface DecodedRows {
-  rules: CheckedRule[];
-  links: CheckedLink[];
-  unreadable: UnreadableRow[];
+  rules: readonly CheckedRule[];
+  links: readonly CheckedLink[];
+  unreadable: readonly UnreadableRow[];
 }
 
-/** Checks every row against the format and the catalog. A bad row affects no other. */
-export function decodeRows(schema: Schema, rows: readonly Row[]): DecodedRows {
-  const decoded: DecodedRows = { rules: [], links: [], unreadable: [] };
+/** Checks rows against the format and the catalog. A bad row affects no other. */
+export function rowDecoder(schema: Schema): (row: Row) => DecodedRow {
   const conditions = new Map<string, Condition>();
-  for (const row of rows) {
+  return (row) => {
     try {
-      if (row.ptype === "p") decoded.rules.push(decodeRule(schema, row, conditions));
-      else if (row.ptype === "g") decoded.links.push(decodeLink(row));
-      else throw new Error(`The row type ${quoted(row.ptype)} is neither "p" nor "g".`);
+      if (row.ptype === "p") return decodeRule(schema, row, conditions);
+      if (row.ptype === "g") return decodeLink(row);
+      throw new Error(`The row type ${quoted(row.ptype)} is neither "p" nor "g".`);
     } catch (error) {
-      decoded.unreadable.push({ row, problem: (error as Error).message });
+      return { row, problem: (error as Error).message };
     }
-  }
-  return decoded;
+  };
 }
 
 function decodeRule(schema: Schema, row: Row, conditions: Map<string, Condition>): CheckedRule {

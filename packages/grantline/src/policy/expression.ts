@@ -14,6 +14,11 @@ export type Syntax = { at: number } & (
   | { kind: "choice"; test: Syntax; then: Syntax; otherwise: Syntax }
 );
 
+export function childrenOf(node: Syntax): Syntax[] {
+  const values = Object.values(node).flat() as unknown[];
+  return values.filter((value): value is Syntax => typeof value === "object" && value !== null);
+}
+
 export interface Grammar {
   maxLength: number;
   maxDepth: number;

@@ -53,6 +53,11 @@ export interface RowContent {
   source: string | null;
 }
 
+export function isSameContent(a: RowContent, b: RowContent): boolean {
+  const isSameRule = a.ptype === b.ptype && a.values.join("\0") === b.values.join("\0");
+  return isSameRule && a.reason === b.reason && a.source === b.source;
+}
+
 export interface Row extends RowContent {
   id: number;
 }

@@ -1,9 +1,11 @@
 import { rolesOf, tenantsOf } from "../analysis/membership.ts";
+import { userKey } from "../policy/keys.ts";
 import type { Question } from "../snapshot/format.ts";
 import { administrationOf } from "./administration.ts";
 import { answer } from "./answers.ts";
 import { checksOf } from "./checks.ts";
 import type { Judge } from "./judge.ts";
+import { namedRows } from "./named-rows.ts";
 import { sharingOf } from "./sharing.ts";
 import type { Access, AppTypes } from "./types.ts";
 import { writesOf } from "./writes.ts";
@@ -21,10 +23,15 @@ export function createAccess<T extends AppTypes>(
     user,
     isMember,
     tenant: principal.tenant,
-    revision: policy.revision,
+    revision: judge.occasion.head.revision,
+    request: judge.occasion.request,
     now: judge.now,
     roles: () => rolesOf(policy, principal.id, principal.tenant, judge.now),
-    tenants: () => tenantsOf(policy, principal.id, judge.now),
+    async tenants() {
+      const { runtime } = judge;
+      const own = await namedRows(runtime, runtime.store.db, { subjects: [userKey(principal.id)] });
+      return tenantsOf(own.policy, principal.id, judge.now);
+    },
     answer: (questions: readonly Question[]) => answer(judge, questions),
     ...checksOf(judge),
     ...writesOf(judge),

@@ -2,20 +2,26 @@ import { forbidden, GrantlineError, notFound } from "../errors.ts";
 import { SOME_RECORD } from "../snapshot/evaluator.ts";
 import { judgeOf } from "./access.ts";
 import type { Grantline } from "./create-grantline.ts";
-import type { Access, AppTypes, Identity } from "./types.ts";
+import type { Judge } from "./judge.ts";
+import type { Access, AccessOptions, AppTypes, Identity } from "./types.ts";
 
 /** Gives the access of a signed-in, active user, or throws `UNAUTHORIZED`. */
 export async function signedInAccess<T extends AppTypes>(
   grantline: Grantline<T>,
   identity: Identity | null | undefined,
+  purpose: Judge["purpose"],
+  options?: AccessOptions,
 ): Promise<Access<T>> {
-  const access = identity && (await grantline.accessFor(identity));
+  const access = identity && (await grantline.accessFor(identity, options));
   if (!access) throw new GrantlineError("UNAUTHORIZED", "Sign in to continue.");
+  judgeOf(access).purpose = purpose;
   return access;
 }
 
-function assertMember(access: { isMember: boolean }): void {
-  if (!access.isMember) throw forbidden("You are not a member of this tenant.");
+function assertMember(access: { isMember: boolean }, action: string, resource: string): void {
+  if (access.isMember) return;
+  judgeOf(access).record({ allowed: false, code: "not-member" }, action, resource);
+  throw forbidden("You are not a member of this tenant.");
 }
 
 /** What every guard does, in tRPC and in Next.js. It gives the record that it authorized. */
@@ -25,7 +31,7 @@ export async function authorize(
   resource: string,
   load: (() => unknown) | undefined,
 ): Promise<unknown> {
-  assertMember(access);
+  assertMember(access, action, resource);
   const record = await load?.();
   if (load && !record) throw notFound();
   judgeOf(access).require(action, resource, record);
@@ -38,7 +44,10 @@ export function authorizeSome(
   action: string,
   resource: string,
 ): void {
-  assertMember(access);
-  const { allowed, reason } = judgeOf(access).decide(action, resource, SOME_RECORD);
-  if (!allowed) throw forbidden(reason!);
+  assertMember(access, action, resource);
+  const judge = judgeOf(access);
+  const decision = judge.decide(action, resource, SOME_RECORD);
+  if (decision.allowed) return;
+  judge.record(decision, action, resource);
+  throw forbidden(decision.reason!);
 }

@@ -3,8 +3,8 @@ import { alwaysSees } from "../analysis/visibility.ts";
 import { resourceNamed } from "../catalog/lookup.ts";
 import { quoted } from "../catalog/suggest.ts";
 import type { Resource } from "../catalog/types.ts";
-import { notFound } from "../errors.ts";
-import { assertRevealsNothing } from "../prisma/assert-query.ts";
+import { forbidden, notFound } from "../errors.ts";
+import { hiddenPathIn } from "../prisma/hidden-path.ts";
 import { maskRow } from "../prisma/mask.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { whereOf } from "../prisma/where.ts";
@@ -45,7 +45,17 @@ export function checksOf(judge: Judge) {
 
     query(name: string, query: ListQuery): ListQuery {
       const resource = withRecords(name);
-      assertRevealsNothing(permissions, resource, { ...query }, now);
+      const hidden = hiddenPathIn(permissions, resource, { ...query }, now);
+      if (hidden !== undefined) {
+        judge.record(
+          { allowed: false, code: "hidden-field" },
+          resource.read,
+          name,
+          undefined,
+          hidden,
+        );
+        throw forbidden(`You cannot filter or sort by ${quoted(hidden)}: it is hidden from you.`);
+      }
       return { ...query, where: { AND: [where(resource.read, name), query.where ?? {}] } };
     },
 
@@ -53,10 +63,11 @@ export function checksOf(judge: Judge) {
       const resource = withRecords(name);
       judge.consult(resource.read, name);
       const masked = maskRow(schema, decide, resource, row);
-      if (!masked) throw notFound();
-      return masked;
+      if (masked) return masked;
+      judge.record(decide(resource.read, name, row), resource.read, name, row);
+      throw notFound();
     },
 
-    snapshot: () => browserSnapshot(permissions),
+    snapshot: () => browserSnapshot(permissions, judge.occasion.head),
   };
 }

@@ -1,9 +1,13 @@
+import { traced } from "../audit/telemetry.ts";
 import { quoted } from "../catalog/suggest.ts";
+import type { Policy } from "../compile/policy.ts";
 import { badRequest } from "../errors.ts";
-import { granteeOf } from "../policy/keys.ts";
+import { ANY, granteeOf, isStorable, tenantKey } from "../policy/keys.ts";
+import type { Change } from "../policy/types.ts";
 import { commit, type CommitOptions, type Committed } from "../store/commit.ts";
 import { transact, type Queryable } from "../store/database.ts";
 import { Draft } from "../store/draft.ts";
+import { scopeForChanging, type Scope } from "../store/policy-store.ts";
 import type { Runtime } from "./runtime.ts";
 
 type Terms = Pick<CommitOptions, "author" | "note" | "authority" | "mayLockOut">;
@@ -11,13 +15,49 @@ type Terms = Pick<CommitOptions, "author" | "note" | "authority" | "mayLockOut">
 /** Lets `edit` fill a draft of the latest policy, under lock, and commits it. */
 export function editPolicy(
   runtime: Runtime,
+  scope: Scope,
   edit: (draft: Draft, tx: Queryable) => Terms | Promise<Terms>,
 ): Promise<Committed> {
-  return transact(runtime.store.db, "ReadCommitted", async (tx) => {
-    const draft = new Draft(await runtime.store.lock(tx));
+  const { store, reporter } = runtime;
+  const attempt = async (tx: Queryable): Promise<Committed & { author: string }> => {
+    const draft = new Draft(await store.lock(tx, scope));
     const terms = await edit(draft, tx);
-    return commit(tx, draft, { ...terms, findUsers: runtime.usersIn(tx), now: runtime.now() });
+    const committed = await commit(tx, draft, {
+      ...terms,
+      findUsers: runtime.usersIn(tx),
+      now: runtime.now(),
+    });
+    return { ...committed, author: terms.author };
+  };
+  return traced("change", {}, async () => {
+    // Loading first keeps the lock short.
+    await store.current(scope);
+    const { author, ...committed } = await runtime.inTurn(() =>
+      transact(store.db, "ReadCommitted", attempt),
+    );
+    if (committed.added + committed.removed === 0) return committed;
+    reporter.logger?.info({ ...committed, author }, "Policy changed");
+    // So that the rest of this request sees it. It is committed, whether or not this read works.
+    await store.confirm().catch(() => undefined);
+    return committed;
   });
+}
+
+/** The tenants that changes bear on. A row's is known only from a policy that has it. */
+export function scopeOfChanges(changes: readonly Change[], known?: Policy): Scope {
+  return scopeForChanging(
+    changes.map((change) => {
+      if (change.type === "removeRow") {
+        const found = known?.withId(change.id);
+        return found && "tenant" in found ? found.tenant : ANY;
+      }
+      const { tenant } =
+        "rule" in change ? change.rule : "membership" in change ? change.membership : change;
+      return typeof tenant === "string" && tenant !== "" && isStorable(tenant)
+        ? tenantKey(tenant)
+        : ANY;
+    }),
+  );
 }
 
 /** A grant to a mistyped id would wait for whoever gets that id. */

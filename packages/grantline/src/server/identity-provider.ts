@@ -1,7 +1,12 @@
+import type { Policy } from "../compile/policy.ts";
 import { encodeMembership } from "../policy/encode.ts";
 import { assertStorable, MAX_NAME_LENGTH, userKey } from "../policy/keys.ts";
+import type { CheckedLink, RowContent } from "../policy/types.ts";
 import type { Committed } from "../store/commit.ts";
+import { scopeForChanging } from "../store/policy-store.ts";
+import { readHead } from "../store/tables.ts";
 import { editPolicy } from "./edit-policy.ts";
+import { namedRows } from "./named-rows.ts";
 import type { Runtime } from "./runtime.ts";
 
 /** A role that an identity provider vouches for. */
@@ -30,30 +35,47 @@ export function rolesFromClaims(
     .map(({ role, tenant }) => ({ role, tenant }));
 }
 
-export function syncRoles(
+export async function syncRoles(
   runtime: Runtime,
   userId: string,
   source: string,
   roles: readonly GrantedRole[],
 ): Promise<Committed> {
-  return editPolicy(runtime, (draft) => {
-    const { engine, roles: graph } = draft.policy;
-    assertStorable("source", source, MAX_NAME_LENGTH);
-    const wanted = roles.map((it) =>
-      encodeMembership(engine.schema, { ...it, member: { user: userId } }),
-    );
-    const held = graph.linksOf(userKey(userId));
-    const matches = (link: (typeof held)[number], [, role, tenant]: readonly string[]): boolean =>
-      link.role === role && link.tenant === tenant;
+  const { store } = runtime;
+  assertStorable("source", source, MAX_NAME_LENGTH);
+  const member = userKey(userId);
+  const wanted = roles.map((it) =>
+    encodeMembership(store.engine.schema, { ...it, member: { user: userId } }),
+  );
 
-    for (const link of held.filter(({ row }) => row.source === source)) {
-      if (!wanted.some(({ values }) => matches(link, values))) draft.remove(link.row);
-    }
-    // A membership that a person gave stays theirs, and so outlives the claim.
-    for (const row of wanted) {
-      const exists = held.some((link) => matches(link, row.values) && link.until > runtime.now());
-      if (!exists) draft.add({ ...row, source });
-    }
+  function plan({ roles: graph }: Policy): { stale: CheckedLink[]; missing: RowContent[] } {
+    const held = graph.linksOf(member);
+    const matches = (link: CheckedLink, { values: [, role, tenant] }: RowContent): boolean =>
+      link.role === role && link.tenant === tenant;
+    return {
+      stale: held.filter(
+        (link) => link.row.source === source && !wanted.some((row) => matches(link, row)),
+      ),
+      // A membership that a person gave stays theirs, and so outlives the claim.
+      missing: wanted.filter(
+        (row) => !held.some((link) => matches(link, row) && link.until > runtime.now()),
+      ),
+    };
+  }
+
+  // Most sign-ins change nothing, and need neither the lock nor any tenant's rows.
+  const { stale, missing } = plan(
+    (await namedRows(runtime, store.db, { subjects: [member] })).policy,
+  );
+  const tenants = [...stale.map((link) => link.tenant), ...missing.map((row) => row.values[2]!)];
+  if (tenants.length === 0)
+    return { revision: (await readHead(store.db)).revision, added: 0, removed: 0 };
+
+  return editPolicy(runtime, scopeForChanging(tenants), (draft) => {
+    const latest = plan(draft.policy);
+    for (const link of latest.stale) if (tenants.includes(link.tenant)) draft.remove(link.row);
+    for (const row of latest.missing)
+      if (tenants.includes(row.values[2]!)) draft.add({ ...row, source });
     // Keeping a role that the provider has taken back would be worse than a lock-out.
     return { author: source, note: "Roles from the identity provider", mayLockOut: true };
   });

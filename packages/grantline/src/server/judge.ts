@@ -1,22 +1,47 @@
 import type { Enforcer } from "casbin";
+import type { AuditEntry } from "../audit/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import { forbidden, notFound, type GrantlineError } from "../errors.ts";
 import { SOME_RECORD } from "../snapshot/evaluator.ts";
 import type { Decision } from "../snapshot/format.ts";
 import { requestValues } from "../store/stock-casbin.ts";
+import type { Head } from "../store/tables.ts";
+import type { RequestScope } from "./request-scope.ts";
 import type { Runtime } from "./runtime.ts";
 
-/** Makes one request's decisions. Everything else on the server asks here. */
+/** When, where and on which revision a judge decides. */
+export interface Occasion {
+  now: number;
+  head: Head;
+  request: RequestScope;
+  /** As the request named it, member or not. */
+  tenant: string | null;
+}
+
+/** A decision, or a refusal that no rule made. */
+export interface Outcome {
+  allowed: boolean;
+  code: AuditEntry["code"] | Decision["code"];
+  rule?: number;
+}
+
+/** Makes and records one request's decisions. Everything else on the server asks here. */
 export class Judge {
-  readonly #consulted = new Map<string, number>();
+  /** What the caller is doing, where it knows: the audit log keeps every write. */
+  purpose: "read" | "write" | "recheck" | undefined;
+  readonly now: number;
+  readonly #consulted = new Set<string>();
+  readonly #recorded = new Set<string>();
 
   constructor(
     readonly runtime: Runtime,
     readonly permissions: Permissions,
-    readonly now: number,
+    readonly occasion: Occasion,
     /** Present under `verify`. */
     private readonly enforcer?: Enforcer,
-  ) {}
+  ) {
+    this.now = occasion.now;
+  }
 
   readonly decide = (
     action: string,
@@ -28,7 +53,7 @@ export class Judge {
     const decision = permissions.evaluate(action, resource, record, field, now);
     if (record === SOME_RECORD) return decision;
     if (decision.code === "bad-record") {
-      this.runtime.onError(new Error(`Denied ${action} on ${resource}. ${decision.reason}`));
+      this.runtime.reporter.error(new Error(`Denied ${action} on ${resource}. ${decision.reason}`));
     } else if (enforcer && permissions.knows(action, resource)) {
       const { schema, principal } = permissions;
       const request = requestValues(schema, principal, { action, resource, record, field, now });
@@ -47,21 +72,62 @@ export class Judge {
   readonly require = (action: string, resource: string, record?: unknown, field?: string): void => {
     this.consult(action, resource);
     const decision = this.decide(action, resource, record, field);
+    this.record(decision, action, resource, record, field);
     if (!decision.allowed) throw this.#refusal(decision, action, resource, record);
   };
 
-  /** Notes that an action was enforced on records, which `guard.some` insists on. */
-  consult(action: string, resource: string): void {
-    this.#consulted.set(`${resource}.${action}`, this.timesConsulted(action, resource) + 1);
+  /** Reports a decision that took effect. A guard and the write behind it count as one. */
+  record(
+    { allowed, code, rule }: Outcome,
+    action: string,
+    resource: string,
+    record?: unknown,
+    field?: string,
+    isWrite = false,
+  ): void {
+    if (allowed && this.purpose === "recheck") return;
+    const given = (record as { id?: unknown } | null | undefined)?.id;
+    const id = typeof given === "string" || typeof given === "number" ? String(given) : null;
+    const isRead = !isWrite && this.#isRead(action, resource);
+    const key = JSON.stringify([code, action, resource, id, field, isRead]);
+    if (this.#recorded.has(key)) return;
+    this.#recorded.add(key);
+
+    const { head, request, tenant } = this.occasion;
+    const entry: AuditEntry = {
+      at: new Date(this.now),
+      user: this.permissions.principal.id,
+      tenant,
+      action,
+      resource,
+      record: id,
+      field: field ?? null,
+      allowed,
+      code: code as AuditEntry["code"],
+      rule: rule ?? null,
+      revision: head.revision,
+      requestId: request.id,
+    };
+    this.runtime.reporter.decision(entry, isRead);
   }
 
-  timesConsulted(action: string, resource: string): number {
-    return this.#consulted.get(`${resource}.${action}`) ?? 0;
+  /** Notes that an action was enforced on records, which `guard.some` insists on. */
+  consult(action: string, resource: string): void {
+    this.#consulted.add(`${resource}.${action}`);
+  }
+
+  wasConsulted(action: string, resource: string): boolean {
+    return this.#consulted.has(`${resource}.${action}`);
   }
 
   sees(resource: string, record: unknown): boolean {
     const read = this.permissions.schema.resources.get(resource)?.read;
     return read !== undefined && this.decide(read, resource, record).allowed;
+  }
+
+  #isRead(action: string, resource: string): boolean {
+    if (this.purpose) return this.purpose !== "write";
+    return ["list", "view", this.permissions.schema.resources.get(resource)?.read].includes(action);
   }
 
   #refusal(decision: Decision, action: string, resource: string, record: unknown): GrantlineError {

@@ -1,15 +1,88 @@
 import type { FindUsers } from "../analysis/lock-out.ts";
-import type { Queryable } from "../store/database.ts";
-import type { PolicyStore } from "../store/policy-store.ts";
+import { Reporter } from "../audit/reporter.ts";
+import { meters, traced } from "../audit/telemetry.ts";
+import type { AnyCatalog } from "../catalog/types.ts";
+import { createEngine } from "../compile/engine.ts";
+import { GrantlineError } from "../errors.ts";
+import type { Database, Queryable, Transaction } from "../store/database.ts";
+import { withDeadline } from "../store/deadline.ts";
+import { PolicyStore } from "../store/policy-store.ts";
+import { limitsOf, type GrantlineOptions, type Limits } from "./options.ts";
+import { Watchers } from "./watchers.ts";
 
 /** What every request of one server shares. */
 export interface Runtime {
   store: PolicyStore;
+  reporter: Reporter;
+  watchers: Watchers;
+  limits: Limits;
   /** The name of each resource's model on the Prisma client. */
   models: Readonly<Record<string, string | undefined>>;
   /** The resource whose records are the users themselves. */
   userResource: string | undefined;
   usersIn(db: Queryable): FindUsers;
   now(): number;
-  onError(error: Error): void;
+  /** Turns a failed or slow read into `SERVICE_UNAVAILABLE`. */
+  orUnavailable<T>(reading: Promise<T>): Promise<T>;
+  /** Runs this server's changes in turn, so that those waiting for the lock hold no connection. */
+  inTurn<T>(change: () => Promise<T>): Promise<T>;
+}
+
+type Options = GrantlineOptions<AnyCatalog, Database, { id: string }, Runtime["models"]>;
+
+export function createRuntime(options: Options): Runtime {
+  const { db, users } = options;
+  const limits = limitsOf(options);
+  const reporter = new Reporter(db, options);
+  const store = new PolicyStore(createEngine(options.catalog.schema, options.model), db, {
+    maxRows: limits.maxCachedRows,
+    timeoutMs: limits.timeoutMs,
+    observeLoad: (shard, load) => traced("load", { shard }, load),
+    onAdvance(changes) {
+      if (changes?.length === 0) return;
+      const revision = store.revision!;
+      meters().revision.record(revision);
+      reporter.logger?.debug({ revision, changes: changes?.length }, "Policy advanced");
+      watchers.policyChanged(changes);
+    },
+  });
+  const watchers: Watchers = new Watchers(store, reporter, {
+    ...limits,
+    listenUrl: options.listenUrl,
+  });
+  let isDown = false;
+  let lastChange: Promise<unknown> = Promise.resolve();
+
+  return {
+    store,
+    reporter,
+    watchers,
+    limits,
+    models: options.models ?? {},
+    userResource: users.resource,
+    usersIn: (client) => async (ids) => users.find(ids, client as Transaction<Database>),
+    now: options.now ?? (() => Date.now()),
+
+    async orUnavailable(reading) {
+      try {
+        const result = await withDeadline(reading, limits.timeoutMs);
+        if (isDown) reporter.logger?.info({}, "The policy can be confirmed again");
+        isDown = false;
+        return result;
+      } catch (cause) {
+        meters().unavailable.add(1);
+        if (!isDown)
+          reporter.error(new Error("The policy cannot be confirmed. Requests get 503.", { cause }));
+        isDown = true;
+        const message = "Permissions cannot be checked right now. Try again in a moment.";
+        throw new GrantlineError("SERVICE_UNAVAILABLE", message, { cause });
+      }
+    },
+
+    inTurn(change) {
+      const result = lastChange.then(change);
+      lastChange = result.catch(() => undefined);
+      return result;
+    },
+  };
 }

@@ -9,6 +9,8 @@ import { parseTime } from "../policy/time.ts";
 import type { CheckedRule, Rule } from "../policy/types.ts";
 import type { Id } from "../prisma/table.ts";
 import type { Queryable } from "../store/database.ts";
+import type { Draft } from "../store/draft.ts";
+import { scopeForChanging } from "../store/policy-store.ts";
 import { assertUsersExist, editPolicy } from "./edit-policy.ts";
 import { Judge } from "./judge.ts";
 import type { ListedShare, Share } from "./types.ts";
@@ -20,14 +22,27 @@ export function sharingOf(judge: Judge) {
   const { principal, schema } = judge.permissions;
   const author = userKey(principal.id);
 
-  /** Requires these actions on a record, under the policy that is about to be changed. */
-  async function authorize(policy: Policy, db: Queryable, name: string, id: Id, actions: string[]) {
-    const table = tableOf(judge, db, name);
+  const scope = scopeForChanging([tenantKey(principal.tenant)]);
+
+  /** Requires `share` and these actions on a record, under the policy that is about to be changed. */
+  async function authorize(
+    { view }: Draft,
+    tx: Queryable,
+    name: string,
+    id: Id,
+    actions: string[],
+  ) {
+    const table = tableOf(judge, tx, name);
     const [row] = await table.findAll([id]);
-    const latest = new Judge(runtime, new Permissions(policy, principal), now);
+    const permissions = new Permissions(view.policy, principal);
+    const latest = new Judge(runtime, permissions, { ...judge.occasion, head: view.head });
     judge.consult("share", name);
-    for (const action of actions) latest.require(action, name, row);
-    return { resource: table.resource, permissions: latest.permissions };
+    const refused = ["share", ...actions].find(
+      (action) => !latest.decide(action, name, row).allowed,
+    );
+    if (refused !== undefined) latest.require(refused, name, row);
+    judge.record(latest.decide("share", name, row), "share", name, row, undefined, true);
+    return { resource: table.resource, permissions };
   }
 
   const sharesIn = (policy: Policy, name: string, id: Id): CheckedRule[] =>
@@ -38,11 +53,8 @@ export function sharingOf(judge: Judge) {
   return {
     share(name: string, id: Id, { action: given, to, until }: Share<string>) {
       const actions = [given].flat();
-      return editPolicy(runtime, async (draft, tx) => {
-        const { resource, permissions } = await authorize(draft.policy, tx, name, id, [
-          "share",
-          ...actions,
-        ]);
+      return editPolicy(runtime, scope, async (draft, tx) => {
+        const { resource, permissions } = await authorize(draft, tx, name, id, actions);
         const grantee = granteeKey(to);
         if (grantee === author) throw badRequest("You cannot share with yourself.");
         if ((parseTime(until) ?? Infinity) <= now)
@@ -76,7 +88,8 @@ export function sharingOf(judge: Judge) {
 
     async shares(name: string, id: Id): Promise<ListedShare[]> {
       const { policy } = judge.permissions;
-      await authorize(policy, runtime.store.db, name, id, ["share"]);
+      const [row] = await tableOf(judge, runtime.store.db, name).findAll([id]);
+      judge.require("share", name, row);
       return sharesIn(policy, name, id).map((rule) => {
         const { id, to, action, until } = describeRule(schema, rule);
         return { id, to, action, ...(until && { until }) };
@@ -84,8 +97,8 @@ export function sharingOf(judge: Judge) {
     },
 
     unshare(name: string, id: Id, shareId: number) {
-      return editPolicy(runtime, async (draft, tx) => {
-        await authorize(draft.policy, tx, name, id, ["share"]);
+      return editPolicy(runtime, scope, async (draft, tx) => {
+        await authorize(draft, tx, name, id, []);
         const rule = sharesIn(draft.policy, name, id).find(({ row }) => row.id === shareId);
         if (!rule) throw new GrantlineError("CONFLICT", "There is no such share to remove.");
         draft.apply([{ type: "removeRow", id: shareId }]);

@@ -17,6 +17,7 @@ import type { Change } from "../policy/types.ts";
 import type { Where } from "../prisma/types.ts";
 import type { Decision, Question, Snapshot } from "../snapshot/format.ts";
 import type { Committed } from "../store/commit.ts";
+import type { RequestScope } from "./request-scope.ts";
 
 /** The types of one app, as `createGrantline` infers them. */
 export interface AppTypes {
@@ -31,6 +32,13 @@ export interface Identity {
   userId: string;
   /** As the request states it. Grantline checks the membership. */
   tenant?: string | null | undefined;
+  /** From `requestScope()`. Without it, only checks that start together share a revision read. */
+  request?: RequestScope | undefined;
+}
+
+export interface AccessOptions {
+  /** Skips the revision read if one began within this time. A revocation may take as long to hold. */
+  maxStaleMs?: number | undefined;
 }
 
 type Check<C extends AnyCatalog, Result> = <R extends ResourceName<C>, A extends ActionName<C, R>>(
@@ -169,7 +177,7 @@ export interface Administration {
   /** Whether the user manages the policy of every tenant. */
   managesAllTenants: () => boolean;
   /** Whether the user holds all that another does. Ask before you let them take over an account. */
-  outranks: (userId: string) => boolean;
+  outranks: (userId: string) => Promise<boolean>;
   /** The name of every role in this tenant. */
   knownRoles: () => string[];
 }
@@ -185,8 +193,9 @@ export interface Access<T extends AppTypes = AppTypes>
   readonly revision: number;
   /** The time at which every check of this request is decided. */
   readonly now: number;
+  readonly request: RequestScope;
   /** The user's roles in this tenant, inherited ones too. */
   roles: () => string[];
   /** The tenants that the user belongs to. */
-  tenants: () => string[] | "all";
+  tenants: () => Promise<string[] | "all">;
 }

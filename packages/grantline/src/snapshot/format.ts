@@ -41,6 +41,8 @@ export interface ActionRules {
   reads?: [path: string, type: AttributeType, nullable: boolean][];
   /** For the action of seeing: the fields that can be hidden. The rest go with the record. */
   hideable?: readonly string[];
+  /** Changes when the rules do, if some of them stayed on the server. */
+  withheld?: string;
 }
 
 /** One user's permissions in one tenant, as plain JSON. */
@@ -74,3 +76,13 @@ export interface Question {
   id: string | number;
   field?: string;
 }
+
+/** One event of `authz.watch`. With no snapshot, it says that the last one still holds. */
+export interface SnapshotEvent {
+  /** As the subscriber named it. */
+  tenant: string | null;
+  snapshot?: Snapshot;
+}
+
+/** The most tenants that one `authz.watch` follows. */
+export const MAX_WATCHED_TENANTS = 20;

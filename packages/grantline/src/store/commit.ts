@@ -42,18 +42,26 @@ export async function commit(
   options: CommitOptions,
 ): Promise<Committed> {
   const { authority, findUsers, now, author, note } = options;
-  const { policy, diff } = draft;
+  const { policy, diff, view } = draft;
   assertStorable("author", author, 4 * MAX_NAME_LENGTH);
   if (note !== undefined) assertStorable("note", note, MAX_NOTE_LENGTH);
   for (const tenant of draft.tenants) authority?.assertManages(tenant);
   const counts = { added: diff.added.length, removed: diff.removed.length };
-  if (counts.added + counts.removed === 0) return { revision: policy.revision, ...counts };
+  if (counts.added + counts.removed === 0) return { revision: view.head.revision, ...counts };
+
+  // The safeguards would pass on rows that they cannot see.
+  if (
+    view.scope !== "all" &&
+    [...draft.tenants].some((it) => it === ANY || !view.scope.includes(it))
+  ) {
+    throw new Error("This change reaches beyond the tenants that were loaded for it.");
+  }
 
   const next = draft.result();
-  const added = new Set(draft.added);
+  const added = diff.added.map(({ id }) => next.withId(id)!);
   assertSoundInheritance(
     next.roles,
-    next.roles.links.filter((link) => added.has(link.row)),
+    added.filter((it) => "member" in it),
   );
   authority?.assertNoEscalation(next);
   if (!options.mayLockOut) {

@@ -1,16 +1,26 @@
 import { quoted } from "../catalog/suggest.ts";
 import { groupBy } from "../compile/group-by.ts";
-import { Policy } from "../compile/policy.ts";
+import type { Policy } from "../compile/policy.ts";
 import { badRequest, GrantlineError } from "../errors.ts";
-import { decodeRows } from "../policy/decode.ts";
+import { rowDecoder, type DecodedRow } from "../policy/decode.ts";
 import { encodeMembership, encodeRule, storedTenant } from "../policy/encode.ts";
 import { granteeKey, splitDomain } from "../policy/keys.ts";
 import { partsOf } from "../policy/logic.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
-import type { Change, CheckedRule, Row, RowContent } from "../policy/types.ts";
+import {
+  isSameContent,
+  type Change,
+  type CheckedLink,
+  type CheckedRule,
+  type Row,
+  type RowContent,
+} from "../policy/types.ts";
+import type { View } from "./policy-store.ts";
 import type { Diff } from "./tables.ts";
 
 export const MAX_CHANGES = 200_000;
+
+const FIRST_DRAFT_ID = 2 ** 31;
 
 /** Edits of one policy that are not yet written. Each is checked against the catalog as it comes. */
 export class Draft {
@@ -18,22 +28,16 @@ export class Draft {
   readonly tenants = new Set<string>();
   readonly #removed = new Set<Row>();
   readonly #added = new Set<Row>();
-  /** Rows that say the same, however they are spelled. */
-  readonly #byMeaning: Map<string, Row[]>;
-  #nextId: number;
+  /** For each subject that an edit named: its rows that say the same, however they are spelled. */
+  readonly #byMeaning = new Map<string, Map<string, Row[]>>();
+  readonly #decode: (row: Row) => DecodedRow;
+  /** Past any stored id. The database gives the real ones. */
+  #nextId = FIRST_DRAFT_ID;
+  readonly policy: Policy;
 
-  constructor(readonly policy: Policy) {
-    const entries = [
-      ...policy.rules.map((rule) => ({ row: rule.row, meaning: ruleMeaning(rule) })),
-      ...policy.roles.links.map(({ row }) => ({ row, meaning: linkMeaning(row) })),
-    ];
-    this.#byMeaning = new Map(
-      [...groupBy(entries, (it) => it.meaning)].map(([key, group]) => [
-        key,
-        group.map((it) => it.row),
-      ]),
-    );
-    this.#nextId = (policy.rows.at(-1)?.id ?? 0) + 1;
+  constructor(readonly view: View) {
+    this.policy = view.policy;
+    this.#decode = rowDecoder(view.policy.engine.schema);
   }
 
   /** `admit` may refuse a change's tenant before the outcome tells what that tenant holds. */
@@ -55,14 +59,13 @@ export class Draft {
   /** Adds a row in place of those that mean the same, unless one is exactly it. */
   add(content: RowContent): void {
     const row = { ...content, id: this.#nextId++ };
-    const meaning = this.#meaningOf(row);
-    const alike = this.#byMeaning.get(meaning) ?? [];
+    const alike = this.#groupOf(row);
     const same = this.#live(alike).find((it) => isSameContent(it, row));
     for (const other of this.#live(alike)) if (other !== same) this.remove(other);
     this.tenants.add(this.#tenantOf(row));
     if (same) return;
     this.#added.add(row);
-    this.#byMeaning.set(meaning, [...alike, row]);
+    alike.push(row);
   }
 
   remove(row: Row): void {
@@ -71,21 +74,41 @@ export class Draft {
     this.#removed.add(row);
   }
 
+  /** Removes the rules about one record. */
+  removeAbout(object: string): void {
+    const unreadable = this.policy.unreadable.filter(
+      ({ row }) => row.ptype === "p" && row.values[2] === object,
+    );
+    for (const { row } of [...this.policy.storedRulesWith(2, object), ...unreadable])
+      this.remove(row);
+  }
+
+  /** Removes every row that names one of these users or roles: in one tenant, or in all. */
+  removeGrantees(keys: readonly string[], tenant?: string): void {
+    const { policy } = this;
+    const stored = keys.flatMap((key) => [
+      ...policy.storedRulesWith(0, key),
+      ...policy.roles.linksOf(key),
+      ...policy.roles.linksTo(key),
+    ]);
+    for (const row of [...[...stored, ...policy.unreadable].map((it) => it.row), ...this.#added]) {
+      const names =
+        keys.includes(row.values[0]!) || (row.ptype === "g" && keys.includes(row.values[1]!));
+      if (names && (tenant === undefined || this.#tenantOf(row) === tenant)) this.remove(row);
+    }
+  }
+
   get added(): Row[] {
     return [...this.#added];
   }
 
   get diff(): Diff {
-    const removed = this.policy.rows.filter((row) => this.#removed.has(row));
-    return { removed: removed.map((row) => row.id), added: this.added };
+    const removed = [...this.#removed].map(({ id }) => id).filter((id) => id < FIRST_DRAFT_ID);
+    return { removed, added: this.added };
   }
 
   result(): Policy {
-    return new Policy(this.policy.engine, this.policy.revision + 1, this.#rows());
-  }
-
-  #rows(): Row[] {
-    return [...this.#live(this.policy.rows), ...this.#added];
+    return this.policy.after(this.#removed, this.added);
   }
 
   #live(rows: readonly Row[]): Row[] {
@@ -107,21 +130,16 @@ export class Draft {
           this.#alike(encodeMembership(schema, change.membership)),
         );
       case "removeRow": {
-        const row = this.policy.rows.find(({ id }) => id === change.id);
+        const row = this.policy.withId(change.id)?.row;
         // A duplicate that stayed would keep the access that this means to end.
         const twins = row && !this.#isUnreadable(row) ? this.#alike(row) : [];
         const exact = twins.filter((it) => it.ptype === "p" || it.values[2] === row?.values[2]);
         return this.#removeAll("rule or membership", this.#live(row ? [row, ...exact] : []));
       }
       case "removeGrantee": {
-        const key = granteeKey(change.grantee);
         const tenant =
           change.tenant === undefined ? undefined : storedTenant(schema, change.tenant);
-        for (const row of this.#rows()) {
-          const names = row.values[0] === key || (row.ptype === "g" && row.values[1] === key);
-          if (names && (tenant === undefined || this.#tenantOf(row) === tenant)) this.remove(row);
-        }
-        return;
+        return this.removeGrantees([granteeKey(change.grantee)], tenant);
       }
       default:
         throw badRequest(`${quoted((change as { type: unknown }).type)} is not a type of change.`);
@@ -129,7 +147,7 @@ export class Draft {
   }
 
   #alike(content: RowContent): Row[] {
-    return this.#live(this.#byMeaning.get(this.#meaningOf({ ...content, id: 0 })) ?? []);
+    return this.#live(this.#groupOf({ ...content, id: 0 }));
   }
 
   // A removal that quietly matched nothing would look like a revocation.
@@ -139,11 +157,23 @@ export class Draft {
     for (const row of rows) this.remove(row);
   }
 
-  #meaningOf(row: Row): string {
-    if (row.ptype === "g") return linkMeaning(row);
-    const { rules, unreadable } = decodeRows(this.policy.engine.schema, [row]);
-    if (!rules[0]) throw badRequest(unreadable[0]!.problem);
-    return ruleMeaning(rules[0]);
+  /** The list of the rows that mean what this one does. */
+  #groupOf(row: Row): Row[] {
+    const decoded = this.#decode(row);
+    if ("problem" in decoded) throw badRequest(decoded.problem);
+    const subject = row.values[0]!;
+    let groups = this.#byMeaning.get(subject);
+    if (!groups) {
+      const stored = groupBy(
+        [...this.policy.storedRulesWith(0, subject), ...this.policy.roles.linksOf(subject)],
+        meaningOf,
+      );
+      groups = new Map([...stored].map(([meaning, group]) => [meaning, group.map((it) => it.row)]));
+      this.#byMeaning.set(subject, groups);
+    }
+    const meaning = meaningOf(decoded);
+    if (!groups.has(meaning)) groups.set(meaning, []);
+    return groups.get(meaning)!;
   }
 
   #isUnreadable(row: Row): boolean {
@@ -156,17 +186,8 @@ export class Draft {
   }
 }
 
-function ruleMeaning({ row, deny, condition }: CheckedRule): string {
-  const parts = partsOf("and", condition).map((part) => JSON.stringify(part));
-  return JSON.stringify([row.values.slice(0, 4), deny, parts.sort()]);
-}
-
-function linkMeaning({ values: [member, role, domain = ""] }: Row): string {
-  return `${member} ${role} ${splitDomain(domain).tenant}`;
-}
-
-function isSameContent(a: RowContent, b: RowContent): boolean {
-  return (
-    a.reason === b.reason && a.source === b.source && a.values.join("\0") === b.values.join("\0")
-  );
+function meaningOf(entry: CheckedRule | CheckedLink): string {
+  if ("member" in entry) return `${entry.role} ${entry.tenant}`;
+  const parts = partsOf("and", entry.condition).map((part) => JSON.stringify(part));
+  return JSON.stringify([entry.row.values.slice(1, 4), entry.deny, parts.sort()]);
 }

@@ -1,58 +1,176 @@
-import { Policy, type Engine } from "../compile/policy.ts";
-import type { UnreadableRow } from "../policy/types.ts";
+import type { Engine } from "../compile/engine.ts";
+import type { Policy } from "../compile/policy.ts";
+import { ANY } from "../policy/keys.ts";
 import type { Database, Queryable } from "./database.ts";
+import { withDeadline } from "./deadline.ts";
+import { Replica, type Shard } from "./replica.ts";
 import { shareUntilStarted } from "./share-until-started.ts";
-import { lockHead, readHead, readRows, type Head } from "./tables.ts";
+import {
+  COMMON_SHARD,
+  lockHead,
+  readChanges,
+  readHead,
+  readShard,
+  WHOLE_TABLE,
+  type Head,
+  type LoggedChange,
+} from "./tables.ts";
 
-/** Holds the policy in memory, and never hands out one that the database has moved on from. */
+/** The tenants, in their stored form, whose rows are needed. Those for every tenant always are. */
+export type Scope = readonly string[] | "all";
+
+/** The policy within a scope, at one revision. */
+export interface View {
+  policy: Policy;
+  head: Head;
+  scope: Scope;
+}
+
+export interface StoreOptions {
+  maxRows: number;
+  timeoutMs: number;
+  /** Hears of each step forward. With no changes given, anything may have changed. */
+  onAdvance: (changes?: readonly LoggedChange[]) => void;
+  /** Wraps each load, to measure it. */
+  observeLoad: <T>(shard: string, load: () => Promise<T>) => Promise<T>;
+}
+
+const MAX_SHARDS_IN_VIEW = 16;
+const LOAD_TIMEOUT_MS = 120_000;
+const MAX_ATTEMPTS = 5;
+
+/** The scope in which rows of these tenants can be changed. */
+export function scopeForChanging(tenants: Iterable<string>): Scope {
+  const distinct = new Set(tenants);
+  return distinct.has(ANY) ? "all" : [...distinct];
+}
+
+/** Keeps the policy in memory in step with the database: by deltas, and one tenant at a time. */
 export class PolicyStore {
-  #loaded: { stamp: string; policy: Policy } | undefined;
-  readonly #loading = new Map<string, Promise<Policy>>();
-  readonly #readHead: (key: null) => Promise<Head>;
+  #replica: Replica | undefined;
+  /** When the latest read began that found the replica current. */
+  #confirmedAt = -Infinity;
+  readonly #catchingUp = new Map<string, Promise<void>>();
 
   constructor(
     readonly engine: Engine,
     readonly db: Database,
-    private readonly report: (unreadable: UnreadableRow) => void,
-  ) {
-    this.#readHead = shareUntilStarted(() => readHead(db));
+    private readonly options: StoreOptions,
+  ) {}
+
+  get revision(): number | null {
+    return this.#replica?.head.revision ?? null;
   }
 
-  /** The policy as of now, at the price of one single-row read when nothing has changed. */
-  async current(): Promise<Policy> {
-    const { stamp } = await this.#readHead(null);
-    if (this.#loaded?.stamp === stamp) return this.#loaded.policy;
-    // A load that began on seeing this stamp ends with this revision or a later one.
-    let loading = this.#loading.get(stamp);
-    if (!loading) {
-      loading = this.#load().finally(() => this.#loading.delete(stamp));
-      this.#loading.set(stamp, loading);
+  get cachedRows(): number {
+    return this.#replica?.size.rows ?? 0;
+  }
+
+  /** Afterwards every view has all that was committed before the call. It reads one row. */
+  readonly confirm: () => Promise<void> = shareUntilStarted(async () => {
+    const startedAt = Date.now();
+    const head = await withDeadline(readHead(this.db), this.options.timeoutMs);
+    if (this.#replica?.head.stamp !== head.stamp) await this.#catchUpTogether(head);
+    this.#confirmedAt = startedAt;
+  });
+
+  isConfirmedWithin(milliseconds: number): boolean {
+    const age = Date.now() - this.#confirmedAt;
+    return age >= 0 && age < milliseconds;
+  }
+
+  /** The policy as of the last confirmation, or later. It reads only shards that are not in memory. */
+  view(scope: Scope): Promise<View> {
+    return this.#view(scope, undefined);
+  }
+
+  async current(scope: Scope): Promise<View> {
+    await this.confirm();
+    return this.view(scope);
+  }
+
+  /** The policy, which nobody else can change until the transaction ends. Call it before any write. */
+  async lock(tx: Queryable, scope: Scope): Promise<View> {
+    const head = await lockHead(tx);
+    if (this.#replica?.head.stamp !== head.stamp) await this.#catchUp(tx, head);
+    const view = await this.#view(scope, tx);
+    if (view.head.stamp !== head.stamp) throw new Error("The policy changed under its lock.");
+    return view;
+  }
+
+  /** A catch-up that began on seeing a stamp ends with that revision or a later one. */
+  #catchUpTogether(head: Head): Promise<void> {
+    let shared = this.#catchingUp.get(head.stamp);
+    if (!shared) {
+      shared = withDeadline(this.#catchUp(this.db, head), this.options.timeoutMs).finally(() =>
+        this.#catchingUp.delete(head.stamp),
+      );
+      this.#catchingUp.set(head.stamp, shared);
     }
-    return loading;
+    return shared;
   }
 
-  /** The policy as a transaction sees it. */
-  async seenBy(tx: Queryable): Promise<Policy> {
-    return this.#at(await readHead(tx), tx);
+  async #catchUp(db: Queryable, seen: Head): Promise<void> {
+    if (!this.#replica) return this.#startOver(seen);
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      const replica: Replica = this.#replica;
+      const { head, continues, changes } = await readChanges(db, replica.head);
+      if (replica !== this.#replica) continue;
+      if (!continues) return this.#startOver(head);
+      return this.options.onAdvance(replica.advance(head, changes));
+    }
+    throw new Error("The policy's history keeps being replaced.");
   }
 
-  /** The policy, which nobody else can change until the transaction ends. */
-  async lock(tx: Queryable): Promise<Policy> {
-    return this.#at(await lockHead(tx), tx);
+  #startOver(head: Head): void {
+    this.#replica = new Replica(this.engine, head, this.options.maxRows);
+    this.options.onAdvance();
   }
 
-  async #at({ stamp }: Head, tx: Queryable): Promise<Policy> {
-    if (this.#loaded?.stamp === stamp) return this.#loaded.policy;
-    const { revision, rows } = await readRows(tx);
-    return new Policy(this.engine, revision, rows);
+  async #view(wanted: Scope, tx: Queryable | undefined): Promise<View> {
+    const isWhole =
+      wanted === "all" || wanted.length > MAX_SHARDS_IN_VIEW || !this.engine.splitsByTenant;
+    const names = isWhole ? [WHOLE_TABLE] : [...new Set([COMMON_SHARD, ...wanted])];
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      const replica = this.#replica!;
+      const shards = names.map((name) => this.#open(replica, name, tx));
+      for (const shard of shards) shard.waiters++;
+      try {
+        if (shards.some(({ rows }) => !rows))
+          await Promise.all(shards.map(async ({ loading }) => loading));
+        if (shards.some(({ loadedAt }) => loadedAt > replica.head.revision))
+          await this.#catchUp(tx ?? this.db, replica.head);
+        const isSound = (shard: Shard): boolean =>
+          replica.holds(shard) && shard.loadedAt <= replica.head.revision;
+        if (replica === this.#replica && shards.every(isSound)) {
+          return {
+            policy: replica.policyOf(shards),
+            head: replica.head,
+            scope: isWhole ? "all" : wanted,
+          };
+        }
+      } finally {
+        for (const shard of shards) shard.waiters--;
+      }
+    }
+    throw new Error("The policy's history keeps being replaced.");
   }
 
-  async #load(): Promise<Policy> {
-    const { revision, stamp, rows } = await readRows(this.db);
-    const policy = new Policy(this.engine, revision, rows);
-    const known = new Set(this.#loaded?.policy.unreadable.map((it) => JSON.stringify(it)));
-    for (const row of policy.unreadable) if (!known.has(JSON.stringify(row))) this.report(row);
-    this.#loaded = { stamp, policy };
-    return policy;
+  #open(replica: Replica, name: string, tx: Queryable | undefined): Shard {
+    // Under the lock, a load through the pool could wait for connections that wait for the lock.
+    if (tx && !replica.open(name).rows) replica.drop(replica.open(name));
+    const shard = replica.open(name);
+    shard.loading ??= this.options.observeLoad(name, async () => {
+      try {
+        const reading = readShard(tx ?? this.db, name, replica.head);
+        const { head, continues, rows } = await withDeadline(reading, LOAD_TIMEOUT_MS);
+        if (continues) replica.fill(shard, head.revision, rows);
+        else if (replica === this.#replica) this.#startOver(head);
+      } catch (error) {
+        replica.drop(shard);
+        throw error;
+      }
+    });
+    return shard;
   }
 }

@@ -1,22 +1,23 @@
 import { setImmediate } from "node:timers/promises";
 
 /**
- * Lets callers in the same turn of the event loop, such as a tRPC batch, share one read. Nobody
+ * Lets callers in the same turn of the event loop share one read, which gets all their keys. Nobody
  * joins a read that has begun, so no caller gets an answer from before it asked.
  */
-export function shareUntilStarted<Key, T>(
-  read: (key: Key) => Promise<T>,
+export function shareUntilStarted<T, Key = void>(
+  read: (keys: Key[]) => Promise<T>,
 ): (key: Key) => Promise<T> {
-  const waiting = new Map<Key, Promise<T>>();
+  let waiting: { keys: Set<Key>; result: Promise<T> } | undefined;
   return (key) => {
-    let result = waiting.get(key);
-    if (!result) {
-      result = setImmediate().then(() => {
-        waiting.delete(key);
-        return read(key);
+    if (!waiting) {
+      const keys = new Set<Key>();
+      const result = setImmediate().then(() => {
+        waiting = undefined;
+        return read([...keys]);
       });
-      waiting.set(key, result);
+      waiting = { keys, result };
     }
-    return result;
+    waiting.keys.add(key);
+    return waiting.result;
   };
 }

@@ -1,4 +1,5 @@
-import type { Row, RowContent } from "../policy/types.ts";
+import type { RowChange } from "../compile/row-set.ts";
+import type { Row } from "../policy/types.ts";
 import type { Queryable } from "./database.ts";
 
 /** The version of the stored format that this code reads and writes. */
@@ -8,64 +9,137 @@ export interface Head {
   revision: number;
   /** Differs between any two states of the rule table. */
   stamp: string;
+  /** A secret of this database, which keys the digests in snapshots. */
+  salt: string;
 }
 
-const HEAD = `format, revision, stamp::text`;
+/** A head, and whether its history passes through the one that the reader knew. A restore breaks that. */
+export interface Progress {
+  head: Head;
+  continues: boolean;
+}
 
-async function queryHead<T extends Head>(db: Queryable, sql: string): Promise<T> {
-  const [head] = (await db.$queryRawUnsafe(sql)) as (T & { format: number })[];
-  if (!head) throw new Error("grantline_head is empty. Apply Grantline's migration, as SQL.");
-  if (head.format !== FORMAT) {
-    throw new Error(`The policy is stored in format ${head.format}. Upgrade Grantline to read it.`);
+/** Rows are loaded in shards: one for each tenant, and this one for what bears on any tenant. */
+export const COMMON_SHARD = "*";
+/** In place of a shard's name: the whole table. */
+export const WHOLE_TABLE = "";
+
+export interface LoggedChange extends RowChange {
+  revision: number;
+  shard: string;
+}
+
+/** Past this many changes, loading afresh is the quicker way to catch up. */
+const MAX_DELTA = 20_000;
+
+const HEAD = `format, revision, stamp::text, salt::text`;
+const CONTINUES = `(stamp = $2::uuid OR EXISTS (
+  SELECT FROM grantline_revision known WHERE known.revision = $1::int AND known.stamp = $2::uuid
+)) AS continues`;
+const ROW = `r.id, r.ptype, r.reason, r.source, r.v0, r.v1, r.v2, r.v3, r.v4, r.v5`;
+const SHARD = `grantline_shard(r.ptype, r.v1, r.v2, r.v5)`;
+
+type Tuple = [number, ...(string | null)[]];
+
+function rowOf([id, ptype, reason = null, source = null, ...values]: Tuple): Row {
+  return { id, ptype: ptype ?? "", values: values.map((value) => value ?? ""), reason, source };
+}
+
+async function queryHead<More>(
+  db: Queryable,
+  sql: string,
+  ...values: unknown[]
+): Promise<[Head, More]> {
+  const [found] = (await db.$queryRawUnsafe(sql, ...values)) as (Head &
+    More & { format: number })[];
+  if (!found) throw new Error("grantline_head is empty. Apply Grantline's migration, as SQL.");
+  const { format, revision, stamp, salt } = found;
+  if (format !== FORMAT) {
+    throw new Error(`The policy is stored in format ${format}. Upgrade Grantline to read it.`);
   }
-  return head;
+  return [{ revision, stamp, salt }, found];
 }
 
-export function readHead(db: Queryable): Promise<Head> {
-  return queryHead(db, `SELECT ${HEAD} FROM grantline_head`);
+export async function readHead(db: Queryable): Promise<Head> {
+  return (await queryHead(db, `SELECT ${HEAD} FROM grantline_head`))[0];
 }
+
+// A server that freezes while it holds the lock must not stop every other writer for good.
+const LIMIT_HOLDING = `set_config('idle_in_transaction_session_timeout', '60s', true)`;
 
 /** Waits for other writers. It is a write, so a transaction with an older view must start again. */
-export function lockHead(db: Queryable): Promise<Head> {
-  return queryHead(db, `UPDATE grantline_head SET id = id RETURNING ${HEAD}`);
+export async function lockHead(db: Queryable): Promise<Head> {
+  return (
+    await queryHead(db, `UPDATE grantline_head SET id = id RETURNING ${HEAD}, ${LIMIT_HOLDING}`)
+  )[0];
 }
 
 /** Keeps writers out, but not other holders. A transaction with an older view must start again. */
-export function holdHead(db: Queryable): Promise<Head> {
-  return queryHead(db, `SELECT ${HEAD} FROM grantline_head FOR SHARE`);
+export async function holdHead(db: Queryable): Promise<void> {
+  await queryHead(db, `SELECT ${HEAD}, ${LIMIT_HOLDING} FROM grantline_head FOR SHARE`);
 }
 
-/** Reads the rows with their revision in one statement, so that they belong together. */
-export async function readRows(db: Queryable): Promise<Head & { rows: Row[] }> {
-  const { revision, stamp, rows } = await queryHead<Head & { rows: string | null }>(
+/** Reads a shard with its revision in one statement, so that they belong together. */
+export async function readShard(
+  db: Queryable,
+  shard: string,
+  known: Head,
+): Promise<Progress & { rows: Row[] }> {
+  const [head, { continues, rows }] = await queryHead<{ continues: boolean; rows: string | null }>(
     db,
-    `SELECT ${HEAD}, (
-       SELECT json_agg(json_build_array(id, ptype, reason, source, v0, v1, v2, v3, v4, v5) ORDER BY id)
-       FROM casbin_rule
+    `SELECT ${HEAD}, ${CONTINUES}, (
+       SELECT json_agg(json_build_array(${ROW})) FROM casbin_rule r
+       WHERE ${shard === WHOLE_TABLE ? "''" : SHARD} = $3::text
      )::text AS rows FROM grantline_head`,
+    known.revision,
+    known.stamp,
+    shard,
   );
-  type Tuple = [number, string | null, string | null, string | null, ...(string | null)[]];
-  return {
-    revision,
-    stamp,
-    rows: (JSON.parse(rows ?? "[]") as Tuple[]).map(([id, ptype, reason, source, ...values]) => ({
-      id,
-      ptype: ptype ?? "",
-      values: values.map((value) => value ?? ""),
-      reason,
-      source,
-    })),
-  };
+  return { head, continues, rows: (JSON.parse(rows ?? "[]") as Tuple[]).map(rowOf) };
 }
 
-export async function anyRowNames(db: Queryable, objects: readonly string[]): Promise<boolean> {
-  const sql = `SELECT id FROM casbin_rule WHERE ptype = 'p' AND v2 = ANY($1::text[]) LIMIT 1`;
-  return ((await db.$queryRawUnsafe(sql, objects)) as unknown[]).length > 0;
+/** Every change after a known head, in order. With too many, `continues` is false. */
+export async function readChanges(
+  db: Queryable,
+  known: Head,
+): Promise<Progress & { changes: LoggedChange[] }> {
+  const [head, found] = await queryHead<{ continues: boolean; changes: string | null }>(
+    db,
+    `SELECT ${HEAD}, ${CONTINUES}, (
+       SELECT json_agg(json_build_array(c.revision, c.added, ${SHARD}, ${ROW}) ORDER BY c.revision, c.id)
+       FROM (SELECT * FROM grantline_change WHERE revision > $1::int LIMIT ${MAX_DELTA + 1}) c,
+         jsonb_populate_record(NULL::casbin_rule, c.rule) r
+     )::text AS changes FROM grantline_head`,
+    known.revision,
+    known.stamp,
+  );
+  const tuples = JSON.parse(found.changes ?? "[]") as [number, boolean, string, ...Tuple][];
+  const changes = tuples.map(([revision, added, shard, ...row]) => ({
+    revision,
+    added,
+    shard,
+    row: rowOf(row),
+  }));
+  return { head, changes, continues: found.continues && changes.length <= MAX_DELTA };
+}
+
+/** The rows of every tenant that are for one of these subjects, or about one of these objects. */
+export async function readRowsNaming(
+  db: Queryable,
+  { subjects = [], objects = [] }: { subjects?: string[]; objects?: string[] },
+): Promise<Row[]> {
+  const found = await db.$queryRawUnsafe(
+    `SELECT json_build_array(${ROW})::text AS tuple FROM casbin_rule r
+     WHERE v0 = ANY($1::text[]) OR (ptype = 'p' AND v2 = ANY($2::text[]))`,
+    subjects,
+    objects,
+  );
+  return (found as { tuple: string }[]).map(({ tuple }) => rowOf(JSON.parse(tuple) as Tuple));
 }
 
 export interface Diff {
   removed: readonly number[];
-  added: readonly RowContent[];
+  added: readonly Row[];
 }
 
 /** Writes a diff and signs the revision that the table's triggers open for it. */

@@ -1,11 +1,11 @@
-import { TRPCError, type TRPCMiddlewareFunction } from "@trpc/server";
+import type { TRPCMiddlewareFunction } from "@trpc/server";
 import type { CollectionAction, RecordAction, RecordOf, ResourceName } from "../catalog/types.ts";
-import { GrantlineError } from "../errors.ts";
 import { judgeOf } from "../server/access.ts";
-import { authorize, authorizeSome, signedInAccess } from "../server/authorize.ts";
+import { authorize, authorizeSome } from "../server/authorize.ts";
 import type { Grantline } from "../server/create-grantline.ts";
-import type { Access, AppTypes, Identity } from "../server/types.ts";
+import type { Access, AccessOptions, AppTypes, Identity } from "../server/types.ts";
 import { mark, type Mark } from "./marks.ts";
+import { guardMiddleware, type RawCall, type Setup, type Steps } from "./middleware.ts";
 
 type Awaitable<T> = T | PromiseLike<T>;
 
@@ -23,6 +23,7 @@ export interface Guard<T extends AppTypes, Context> {
   <R extends ResourceName<T["catalog"]>>(
     action: NoInfer<CollectionAction<T["catalog"], R>>,
     resource: R,
+    options?: AccessOptions & { load?: never },
   ): Adds<Context, { access: Access<T> }>;
 
   /** Loads a record and requires an action on it. Adds `ctx.access` and `ctx.record`. */
@@ -36,7 +37,9 @@ export interface Guard<T extends AppTypes, Context> {
   >(
     action: NoInfer<RecordAction<T["catalog"], R>>,
     resource: R,
-    options: { load: (call: Call<Base, Overrides, Input>) => Awaitable<Row | null | undefined> },
+    options: AccessOptions & {
+      load: (call: Call<Base, Overrides, Input>) => Awaitable<Row | null | undefined>;
+    },
   ): TRPCMiddlewareFunction<Base, Meta, Overrides, { access: Access<T>; record: Row }, Input>;
 
   /**
@@ -57,62 +60,55 @@ export interface Guards<T extends AppTypes, Context> {
   allowPublic: () => Adds<Context, object>;
 }
 
-interface RawCall<Context> {
-  ctx: Context;
-  input: unknown;
-  path: string;
-  next: (overrides?: { ctx: object }) => Promise<{ ok: boolean; error?: TRPCError }>;
+// Not a WeakMap: a bundler may load this module twice.
+const SETUP = Symbol.for("grantline.setup");
+
+export function setupOf(guards: object): Setup {
+  return (guards as { [SETUP]: Setup })[SETUP];
 }
+
+type PlainOptions = AccessOptions & { load?: (call: object) => unknown };
 
 /** Makes the middlewares for an existing tRPC set-up. `identify` reads the session from its context. */
 export function createGuards<T extends AppTypes, Context>(
   grantline: Grantline<T>,
   identify: (ctx: Context) => Awaitable<Identity | null | undefined>,
 ): Guards<T, Context> {
-  type Step = (call: RawCall<Context>, access: Access<T>) => ReturnType<RawCall<Context>["next"]>;
-
-  const middleware = (kind: Mark, step: Step): object =>
-    mark(async (call: RawCall<Context>) => {
-      try {
-        const result = await step(call, await signedInAccess(grantline, await identify(call.ctx)));
-        // tRPC wraps what a resolver throws, as it would a crash.
-        if (
-          result.error?.code === "INTERNAL_SERVER_ERROR" &&
-          result.error.cause instanceof GrantlineError
-        ) {
-          throw result.error.cause;
-        }
-        return result;
-      } catch (cause) {
-        if (!(cause instanceof GrantlineError)) throw cause;
-        throw new TRPCError({ code: cause.code, message: cause.message, cause });
-      }
-    }, kind);
+  const setup = { grantline, identify } as unknown as Setup;
+  const middleware = (kind: Mark, steps: Steps): object =>
+    mark(guardMiddleware(setup, steps), kind);
 
   const guard = (
     action: string,
     resource: string,
-    options?: { load(call: object): unknown },
+    { load, maxStaleMs }: PlainOptions = {},
   ): object =>
-    middleware(options ? "record-guard" : "guard", async ({ ctx, input, next }, access) => {
-      const load = options && (() => options.load({ ctx, input }));
-      const record = await authorize(access, action, resource, load);
-      return next({ ctx: load ? { access, record } : { access } });
+    middleware(load ? "record-guard" : "guard", {
+      maxStaleMs,
+      async before(access, { ctx, input }) {
+        const record = await authorize(
+          access,
+          action,
+          resource,
+          load && (() => load({ ctx, input })),
+        );
+        return load && { record };
+      },
     });
 
   guard.some = (action: string, resource: string): object =>
-    middleware("guard", async ({ next, path }, access) => {
-      authorizeSome(access, action, resource);
-      const result = await next({ ctx: { access } });
-      if (result.ok && judgeOf(access).timesConsulted(action, resource) === 0) {
+    middleware("guard", {
+      before: (access) => authorizeSome(access, action, resource),
+      after(access, { path }) {
+        if (judgeOf(access).wasConsulted(action, resource)) return;
         throw new Error(`${path} uses guard.some, but never enforced ${action} on ${resource}.`);
-      }
-      return result;
+      },
     });
 
   return {
+    [SETUP]: setup,
     guard,
-    allowSignedIn: () => middleware("signed-in", ({ next }, access) => next({ ctx: { access } })),
-    allowPublic: () => mark(({ next }: RawCall<Context>) => next(), "public"),
+    allowSignedIn: () => middleware("signed-in", { before: () => undefined }),
+    allowPublic: () => mark(({ next }: RawCall) => next(), "public"),
   } as unknown as Guards<T, Context>;
 }

@@ -20,7 +20,7 @@ export default async function OverviewPage(props: RouteProps): Promise<ReactNode
   if (workspace === null) {
     if (tenant)
       refusePage(new GrantlineError("FORBIDDEN", "You are not a member of this workspace."));
-    const [other] = access.tenants() as string[];
+    const [other] = (await access.tenants()) as string[];
     if (other) redirect(pathIn(other));
     return <Notice title="You have no role yet">Ask an administrator to give you one.</Notice>;
   }

@@ -11,7 +11,10 @@ export default async function AdminPage(props: RouteProps): Promise<ReactNode> {
   await guardPage("view", "policy", await placeOf(props));
   return (
     <>
-      <PageHeader title="Access" about="Who may do what. A change holds from the next request." />
+      <PageHeader
+        title="Access"
+        about="Who may do what. A change holds at once, in open pages too."
+      />
       <PolicyConsole />
     </>
   );

@@ -2,12 +2,10 @@
 
 import "grantline-console/styles.css";
 import { Console } from "grantline-console";
-import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { trpc } from "~/client/trpc.ts";
 
 export function PolicyConsole(): ReactNode {
-  const router = useRouter();
   const { client } = trpc.useUtils();
-  return <Console client={client.admin} tenantNoun="workspace" onChange={() => router.refresh()} />;
+  return <Console client={client.admin} tenantNoun="workspace" />;
 }

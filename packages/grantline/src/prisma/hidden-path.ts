@@ -1,22 +1,21 @@
 import { alwaysSees } from "../analysis/visibility.ts";
 import { resourceNamed } from "../catalog/lookup.ts";
-import { quoted } from "../catalog/suggest.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
-import { badRequest, forbidden } from "../errors.ts";
+import { badRequest } from "../errors.ts";
 import { pathsRead } from "./query-fields.ts";
 import { isPlainObject, type PlainObject } from "./types.ts";
 
 const MAX_INCLUDE_DEPTH = 16;
 
-/** Refuses a Prisma query whose rows, or their order, would tell of something hidden. */
-export function assertRevealsNothing(
+/** A hidden field that a Prisma query's rows, or their order, would tell of. */
+export function hiddenPathIn(
   permissions: Permissions,
   resource: Resource,
   query: PlainObject,
   now: number,
   depth = 0,
-): void {
+): string | undefined {
   const { schema } = permissions;
   if (depth > MAX_INCLUDE_DEPTH) throw badRequest(`Includes can nest ${MAX_INCLUDE_DEPTH} levels.`);
   // Prisma looks up the cursor's row without the filter, and so shows where a hidden row sorts.
@@ -28,15 +27,21 @@ export function assertRevealsNothing(
     ...[query.distinct ?? []].flat().map((field: unknown) => [String(field)]),
   ];
   for (const path of new Set(paths.map((steps) => steps.join(".")))) {
-    if (!alwaysSees(permissions, resource, path.split("."), now)) {
-      throw forbidden(`You cannot filter or sort by ${quoted(path)}: it is hidden from you.`);
-    }
+    if (!alwaysSees(permissions, resource, path.split("."), now)) return path;
   }
   for (const [relation, target] of resource.relations) {
     for (const chosen of [query.include, query.select]) {
       const inner = (chosen as PlainObject | null | undefined)?.[relation];
       if (!isPlainObject(inner)) continue;
-      assertRevealsNothing(permissions, resourceNamed(schema, target), inner, now, depth + 1);
+      const hidden = hiddenPathIn(
+        permissions,
+        resourceNamed(schema, target),
+        inner,
+        now,
+        depth + 1,
+      );
+      if (hidden !== undefined) return hidden;
     }
   }
+  return undefined;
 }

@@ -1,0 +1,45 @@
+import type { Queryable } from "../store/database.ts";
+import type { AuditEntry } from "./types.ts";
+
+export interface StoredEntry extends AuditEntry {
+  /** Sorts by time, and makes a second attempt at a write harmless. */
+  id: string;
+}
+
+const MAX_TEXT = 200;
+const PRUNED_AT_ONCE = 10_000;
+
+/** One text that PostgreSQL refuses would hold up the whole batch for good. */
+function storable(_: string, value: unknown): unknown {
+  return typeof value === "string"
+    ? value.slice(0, MAX_TEXT).toWellFormed().replaceAll("\0", "\uFFFD")
+    : value;
+}
+
+export async function insertEntries(db: Queryable, entries: readonly StoredEntry[]): Promise<void> {
+  const rows = entries.map(({ user, requestId, ...rest }) => ({
+    ...rest,
+    user_id: user,
+    request_id: requestId,
+  }));
+  await db.$queryRawUnsafe(
+    `INSERT INTO grantline_decision
+     SELECT * FROM json_populate_recordset(NULL::grantline_decision, $1::text::json)
+     ON CONFLICT DO NOTHING`,
+    JSON.stringify(rows, storable),
+  );
+}
+
+/** Deletes some of the entries before a time, and says whether there may be more. */
+export async function pruneEntries(db: Queryable, before: Date): Promise<boolean> {
+  const [result] = (await db.$queryRawUnsafe(
+    `WITH gone AS (
+       DELETE FROM grantline_decision WHERE id IN (
+         SELECT id FROM grantline_decision WHERE at < $1::text::timestamptz
+         LIMIT ${PRUNED_AT_ONCE} FOR UPDATE SKIP LOCKED
+       ) RETURNING id
+     ) SELECT count(*)::int AS count FROM gone`,
+    before.toISOString(),
+  )) as { count: number }[];
+  return result?.count === PRUNED_AT_ONCE;
+}

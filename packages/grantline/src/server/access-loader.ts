@@ -1,0 +1,113 @@
+import type { Enforcer } from "casbin";
+import { LRUCache } from "lru-cache";
+import { tenantsOf } from "../analysis/membership.ts";
+import { traced } from "../audit/telemetry.ts";
+import type { Policy } from "../compile/policy.ts";
+import { principalOf } from "../compile/request.ts";
+import { isStorable, MAX_NAME_LENGTH, tenantKey } from "../policy/keys.ts";
+import { shareUntilStarted } from "../store/share-until-started.ts";
+import { enforcerFor } from "../store/stock-casbin.ts";
+import { createAccess } from "./access.ts";
+import { Judge } from "./judge.ts";
+import { permissionsCache } from "./permissions-cache.ts";
+import { requestScope, type RequestScope } from "./request-scope.ts";
+import type { Runtime } from "./runtime.ts";
+import type { Access, AccessOptions, Identity } from "./types.ts";
+
+type User = { id: string };
+
+const USERS_PER_QUERY = 1_000;
+/** A scope that was kept by mistake must not keep its revision for good. */
+const SCOPE_LIFETIME_MS = 5_000;
+
+function isName(value: unknown): value is string {
+  return (
+    typeof value === "string" &&
+    value !== "" &&
+    value.length <= MAX_NAME_LENGTH &&
+    isStorable(value)
+  );
+}
+
+/** The implementation of `accessFor`. */
+export function accessLoader(
+  runtime: Runtime,
+  verify: boolean,
+  defaultTenant: ((user: User) => string | null) | undefined,
+): (identity: Identity, options?: AccessOptions) => Promise<Access | null> {
+  const { store, reporter } = runtime;
+  const { schema } = store.engine;
+  const permissionsOf = permissionsCache(runtime.limits.maxCachedUsers);
+  const enforcers = new WeakMap<Policy, Promise<Enforcer>>();
+  const confirmations = new WeakMap<RequestScope, { done: Promise<void>; at: number }>();
+  const reported = new LRUCache<string, true>({ max: 10_000 });
+  const inspected = new WeakSet<Policy>();
+
+  const findUsers = shareUntilStarted(async (ids: string[]) => {
+    const found = new Map<string, User>();
+    for (let start = 0; start < ids.length; start += USERS_PER_QUERY) {
+      const users = await runtime.usersIn(store.db)(ids.slice(start, start + USERS_PER_QUERY));
+      for (const user of users) found.set(user.id, user);
+    }
+    return found;
+  });
+
+  function confirmOnce(request: RequestScope): Promise<void> {
+    const earlier = confirmations.get(request);
+    if (earlier && performance.now() - earlier.at < SCOPE_LIFETIME_MS) return earlier.done;
+    const done = store.confirm();
+    confirmations.set(request, { done, at: performance.now() });
+    return done;
+  }
+
+  function reportUnreadable(policy: Policy): void {
+    if (inspected.has(policy)) return;
+    inspected.add(policy);
+    for (const { row, problem } of policy.unreadable) {
+      const key = JSON.stringify(row);
+      if (reported.has(key)) continue;
+      reported.set(key, true);
+      reporter.error(
+        new Error(`Row ${row.id} of casbin_rule is unreadable, and grants nothing. ${problem}`),
+      );
+    }
+  }
+
+  async function read(
+    { userId, tenant: requested }: Identity,
+    request: RequestScope,
+    maxStaleMs: number,
+  ) {
+    const confirming = store.isConfirmedWithin(maxStaleMs) ? undefined : confirmOnce(request);
+    const user = (await Promise.all([findUsers(userId), confirming]))[0].get(userId);
+    if (!user) return null;
+    const tenant = schema.hasTenants ? (requested ?? defaultTenant?.(user) ?? null) : null;
+    return { user, tenant, view: await store.view(isName(tenant) ? [tenantKey(tenant)] : []) };
+  }
+
+  return async (identity, { maxStaleMs = 0 } = {}) => {
+    if (!isName(identity.userId)) return null;
+    runtime.watchers.listen();
+    const request = identity.request ?? requestScope();
+    const found = await traced("access", { requestId: request.id }, () =>
+      runtime.orUnavailable(read(identity, request, maxStaleMs)),
+    );
+    if (!found) return null;
+
+    const { user, tenant, view } = found;
+    const { policy, head } = view;
+    const now = runtime.now();
+    reportUnreadable(policy);
+    const own = tenant === null ? "all" : tenantsOf(policy, user.id, now);
+    const isMember = tenant === null || (isName(tenant) && (own === "all" || own.includes(tenant)));
+    const permissions = permissionsOf(policy, principalOf(schema, user, isMember ? tenant : null));
+    if (verify && !enforcers.has(policy)) enforcers.set(policy, enforcerFor(policy));
+    const judge = new Judge(
+      runtime,
+      permissions,
+      { now, head, request, tenant },
+      await enforcers.get(policy),
+    );
+    return createAccess(judge, user, isMember);
+  };
+}

@@ -1,0 +1,30 @@
+import { Policy } from "../compile/policy.ts";
+import { RowSet } from "../compile/row-set.ts";
+import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import type { Queryable } from "../store/database.ts";
+import { scopeForChanging, type Scope } from "../store/policy-store.ts";
+import { readRowsNaming } from "../store/tables.ts";
+import type { Runtime } from "./runtime.ts";
+
+export interface NamedRows {
+  /** Those rows alone, which is too little to decide on. */
+  policy: Policy;
+  isEmpty: boolean;
+  /** What must be loaded to judge them, or to change them. */
+  scope: Scope;
+}
+
+/** Finds some users' or records' rows in every tenant, without loading any tenant. */
+export async function namedRows(
+  { store: { engine } }: Runtime,
+  db: Queryable,
+  names: { subjects?: string[]; objects?: string[] },
+): Promise<NamedRows> {
+  const rows = await readRowsNaming(db, names);
+  const policy = Policy.of(engine, [new RowSet(engine.schema, rows)]);
+  const tenants = [
+    ...[...policy.rules, ...policy.roles.links].map(({ tenant }) => tenant),
+    ...policy.unreadable.map(({ row }) => tenantOfUnreadable(engine.schema, row)),
+  ];
+  return { policy, isEmpty: rows.length === 0, scope: scopeForChanging(tenants) };
+}

@@ -1,0 +1,67 @@
+import { z } from "zod";
+import type { ReportingOptions } from "../audit/reporter.ts";
+import type { AnyCatalog, RecordResource } from "../catalog/types.ts";
+import type { Transaction } from "../store/database.ts";
+
+export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extends ReportingOptions {
+  catalog: C;
+  /** The text of the Casbin model. */
+  model: string;
+  /** The app's Prisma client, on the primary database. Grantline never disconnects it. */
+  db: Db;
+  /** Each resource's model on `db`, for checked writes, sharing and the browser's questions. */
+  models?: Models;
+  users: {
+    /** Loads users with the catalog's attributes. Leave out those who may not sign in. */
+    find: (ids: string[], db: Transaction<Db>) => PromiseLike<readonly User[]>;
+    /** The resource whose records are these users. Deleting one then removes their grants. */
+    resource?: RecordResource<C>;
+    /** The tenant of a request that names none. */
+    defaultTenant?: (user: NoInfer<User>) => string | null;
+  };
+  /** A direct connection for LISTEN, which tells open pages of a change at once. */
+  listenUrl?: string | undefined;
+  /** How often to look for a revision while a page or a subscription is open. Default: 1,000. */
+  pollMs?: number;
+  /** How often those are checked again even so, for changes to users. Default: 5,000. */
+  recheckMs?: number;
+  /** How long a request waits for its policy before it gets `SERVICE_UNAVAILABLE`. Default: 5,000. */
+  timeoutMs?: number;
+  /** The rows to keep in memory. Past it, the least recently used tenants go. Default: 500,000. */
+  maxCachedRows?: number;
+  /** The compiled permissions to keep, one for each user in each tenant. Default: 10,000. */
+  maxCachedUsers?: number;
+  /** Also asks stock Casbin, and throws if it disagrees. Default: on outside production. */
+  verify?: boolean | undefined;
+  /** The clock, for tests. */
+  now?: () => number;
+}
+
+// A timer fires at once when its delay does not fit 32 bits.
+const amount = z.int32().positive();
+
+const limits = z.object({
+  pollMs: amount.default(1_000),
+  // Browsers take a longer silence for a dead stream.
+  recheckMs: amount.max(10_000).default(5_000),
+  timeoutMs: amount.default(5_000),
+  maxCachedRows: amount.default(500_000),
+  maxCachedUsers: amount.default(10_000),
+  audit: z
+    .object({
+      allowedReads: z.number().min(0).max(1),
+      retentionDays: z.number().positive().or(z.literal(Infinity)),
+      maxBuffered: amount,
+      flushMs: amount,
+    })
+    .partial()
+    .optional(),
+});
+
+export type Limits = Omit<z.output<typeof limits>, "audit">;
+
+export function limitsOf(options: ReportingOptions): Limits {
+  const { data, error } = limits.safeParse({ ...options, audit: options.audit || undefined });
+  if (data) return data;
+  throw new Error(`Grantline's options are not valid:\n${z.prettifyError(error)}`);
+}

@@ -1,0 +1,17 @@
+import { TRPCError } from "@trpc/server";
+import { GrantlineError } from "../errors.ts";
+
+/** Gives a refusal its tRPC code. Any other error stays as it is. */
+export function asTRPCError(cause: unknown): unknown {
+  return cause instanceof GrantlineError
+    ? new TRPCError({ code: cause.code, message: cause.message, cause })
+    : cause;
+}
+
+export async function* withTRPCErrors<Item>(stream: AsyncIterable<Item>): AsyncGenerator<Item> {
+  try {
+    yield* stream;
+  } catch (error) {
+    throw asTRPCError(error);
+  }
+}
