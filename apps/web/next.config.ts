@@ -8,7 +8,24 @@ const config: NextConfig = {
   turbopack: { root: path.resolve("../..") },
   // `npm run typecheck` does this, and a start should not wait for it.
   typescript: { ignoreBuildErrors: true },
-  experimental: { authInterrupts: true, optimizePackageImports: ["@radix-ui/themes"] },
+  experimental: {
+    agentUpgrade: false,
+    authInterrupts: true,
+    optimizePackageImports: ["@radix-ui/themes"],
+  },
+
+  // This only remembers where a visitor with no cookie was going. Each page has its own guard.
+  redirects: () =>
+    ["/w/:workspace/:section", "/w/:workspace/:section/:id"].map((source) => ({
+      source,
+      destination: `/sign-in?next=${source}`,
+      permanent: false,
+      missing: [
+        { type: "cookie", key: "next-auth.session-token" },
+        { type: "cookie", key: "__Secure-next-auth.session-token" },
+        { type: "header", key: "next-action" },
+      ],
+    })),
 
   rewrites: () => [
     { source: "/", destination: `/w/${HOME_WORKSPACE}` },

@@ -48,9 +48,7 @@ test("the editor cannot delete until the admin grants it, and the grant survives
   expect((await mutate(editor, "posts.delete", { id: "post-3" })).status).toBe(200);
 });
 
-test("a membership is added and removed, and an open page follows on its next navigation", async ({
-  open,
-}) => {
+test("a membership is added and removed, and an open page follows", async ({ open }) => {
   const viewer = await open("viewer", "/w/acme");
   const admin = await open("admin", "/admin");
   await button(admin, "Members").click();
@@ -61,13 +59,12 @@ test("a membership is added and removed, and an open page follows on its next na
   const entry = admin.getByRole("listitem").filter({ hasText: "Demo Viewer has the role author" });
   await expect(entry).toBeVisible();
 
-  await menu(viewer).getByText("Posts").click();
-  await expect(menu(viewer)).toContainText(["Users"]);
+  await menu(viewer).getByText("Users").click();
+  await expect(viewer.getByRole("table")).toContainText("Demo Viewer");
 
   await button(entry, "Remove").click();
   await button(entry, "Yes, remove").click();
   await expect(entry).toHaveCount(0);
-  await menu(viewer).getByText("Users").click();
   await expect(viewer.getByText("You do not have permission to list users.")).toBeVisible();
   await expect(menu(viewer).getByText("Users")).toHaveCount(0);
 });

@@ -3,7 +3,6 @@ import {
   expect,
   field,
   heading,
-  hydrated,
   menu,
   row,
   rule,
@@ -62,9 +61,11 @@ test("the first paint is right before any script runs, and checks send no reques
 
   const live = await open("author");
   const calls = [];
-  live.on("request", (request) => request.url().includes("/api/") && calls.push(request.url()));
-  await live.goto("/posts", { waitUntil: "networkidle" });
-  await hydrated(live);
+  live.on(
+    "request",
+    (request) => /\/api\/(?!trpc\/authz\.watch)/.test(request.url()) && calls.push(request.url()),
+  );
+  await Promise.all([live.waitForResponse(/authz\.watch/), visit(live, "/posts")]);
   expect(calls).toEqual([]);
 });
 
@@ -118,7 +119,9 @@ test("a check on a hidden field is asked of the server, once for the page", asyn
   const calls = [];
   editor.on(
     "request",
-    (request) => request.url().includes("/api/") && calls.push(new URL(request.url()).pathname),
+    (request) =>
+      /\/api\/(?!trpc\/authz\.watch)/.test(request.url()) &&
+      calls.push(new URL(request.url()).pathname),
   );
   await visit(editor, "/posts");
   await expect(button(row(editor, "A winter guide"), "Delete")).toBeEnabled();

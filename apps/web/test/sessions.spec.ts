@@ -30,6 +30,17 @@ test("a visitor is sent to sign in, is told of a wrong password, and gets in wit
   });
 });
 
+test("a link survives signing in, unless it leads out of the app", async ({ open }) => {
+  for (const [link, title] of [
+    ["/w/acme/posts/post-1", "The night tram returns in spring"],
+    ["/sign-in?next=//other.example/w/a", "Welcome, Demo Viewer"],
+  ]) {
+    const page = await open(undefined, link);
+    await page.getByRole("button", { name: "viewer@example.com" }).click();
+    await expect(heading(page)).toHaveText(title);
+  }
+});
+
 test("guessing is throttled", async ({ open }) => {
   const page = await open(undefined, "/sign-in");
   for (let attempt = 0; attempt < 10; attempt++)
@@ -42,20 +53,21 @@ test("signing out and in as another user drops the snapshot, in other tabs too",
   open,
 }) => {
   const page = await open("admin", "/");
-  const otherTab = await page.context().newPage();
-  await visit(otherTab, "/");
   await button(page, "Account: Demo Admin").click();
   await page.getByRole("menuitem", { name: "Sign out" }).click();
   await expect(heading(page)).toHaveText("Sign in to Grantline");
   await hydrated(page);
   await page.getByRole("button", { name: "viewer@example.com" }).click();
   await expect(heading(page)).toHaveText("Welcome, Demo Viewer");
+  await expect(menu(page)).toHaveText(["Overview", "Posts", "Categories", "Canvases"]);
 
-  await otherTab.evaluate(() =>
+  // As another tab would, while this one is hidden.
+  await signIn(page.request, "author@example.com");
+  await page.evaluate(() =>
     document.dispatchEvent(new Event("visibilitychange", { bubbles: true })),
   );
-  for (const tab of [page, otherTab])
-    await expect(menu(tab)).toHaveText(["Overview", "Posts", "Categories", "Canvases"]);
+  await expect(heading(page)).toHaveText("Welcome, Demo Author");
+  await expect(menu(page)).toHaveText(["Overview", "Posts", "Categories", "Users", "Canvases"]);
 });
 
 test("a disabled user is out on their next request", async ({ open }) => {
@@ -66,7 +78,6 @@ test("a disabled user is out on their next request", async ({ open }) => {
   await expect(heading(admin)).toHaveText("Demo Editor");
 
   expect((await editor.request.get("/api/trpc/posts.list")).status()).toBe(401);
-  await menu(editor).getByText("Posts").click();
   await expect(editor).toHaveURL("/sign-in");
 });
 
@@ -88,7 +99,12 @@ test("a mutation from another site is refused", async ({ app, open }) => {
 
 test("the API names its health, refuses a huge body, and hides a stack", async ({ open }) => {
   const { request } = await open("admin");
-  expect(await (await request.get("/api/health")).json()).toEqual({ status: "ok", revision: 1 });
+  expect(await (await request.get("/api/health")).json()).toMatchObject({
+    status: "ok",
+    ready: true,
+    revision: 1,
+    audit: { dropped: 0 },
+  });
   expect(
     (
       await request.post("/api/trpc/posts.create", {

@@ -11,6 +11,17 @@ export const listInput = z.object({
   limit: z.int().min(1).max(100).default(25),
 });
 
+/** Takes no input, or null, for an empty one. */
+export function optionalInput<Input, Output>(
+  schema: z.ZodType<Output, Input>,
+): z.ZodType<Output, Input | undefined> {
+  // With null in the type, tRPC would not offer infinite queries.
+  return schema.nullish().transform((input) => input ?? schema.parse({})) as z.ZodType<
+    Output,
+    Input | undefined
+  >;
+}
+
 type Paging = Pick<z.output<typeof listInput>, "cursor" | "limit">;
 
 export interface Page<Item> {

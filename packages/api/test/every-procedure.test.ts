@@ -1,6 +1,6 @@
 import { appRouter } from "@app/api";
 import { grantline } from "@app/db";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { as } from "./server.ts";
 
 const [OK, NO, HIDDEN, OUT] = ["OK", "FORBIDDEN", "NOT_FOUND", "UNAUTHORIZED"];
@@ -14,6 +14,7 @@ const TABLE = [
   // procedure           input                                            admin editor  author  viewer  signed out
   ["authz.snapshot",     undefined,                                       OK,   OK,     OK,     OK,     OUT],
   ["authz.ask",          [],                                              OK,   OK,     OK,     OK,     OUT],
+  ["authz.watch",        undefined,                                       OK,   OK,     OK,     OK,     OUT],
   ["session.me",         undefined,                                       OK,   OK,     OK,     OK,     OUT],
   ["admin.overview",     undefined,                                       OK,   NO,     NO,     NO,     OUT],
   ["admin.rules",        {},                                              OK,   NO,     NO,     NO,     OUT],
@@ -50,14 +51,21 @@ const TABLE = [
 
 async function aShare() {
   await as("admin").shares.add.mutate({ postId: "post-1", to: { role: "viewer" } });
-  return { postId: "post-1", shareId: (await grantline.listPolicy()).rules.at(-1).id };
+  return { postId: "post-1", shareIds: [(await grantline.listPolicy()).rules.at(-1).id] };
 }
 
 const { procedures } = appRouter._def;
 
 async function outcomeOf(client, path, input) {
   const [router, name] = path.split(".");
-  const call = client[router][name][procedures[path]._def.type === "query" ? "query" : "mutate"];
+  const procedure = client[router][name];
+  const firstEvent = (given) =>
+    new Promise((onData, onError) =>
+      onTestFinished(procedure.subscribe(given, { onData, onError }).unsubscribe),
+    );
+  const call = { query: procedure.query, mutation: procedure.mutate, subscription: firstEvent }[
+    procedures[path]._def.type
+  ];
   return call(typeof input === "function" ? await input() : input).then(
     () => OK,
     (error) => error.data.code,
@@ -83,6 +91,13 @@ test("every procedure in a workspace refuses one who is not its member", async (
   const outcomes = [];
   for (const [path, input] of inWorkspace)
     outcomes.push(await outcomeOf(as("science-desk", "acme"), path, input));
+  expect(outcomes).toEqual(inWorkspace.map(() => NO));
+});
+
+test("a workspace that does not exist has no members, not even the admin", async () => {
+  const outcomes = [];
+  for (const [path, input] of inWorkspace)
+    outcomes.push(await outcomeOf(as("admin", "nope"), path, input));
   expect(outcomes).toEqual(inWorkspace.map(() => NO));
 });
 

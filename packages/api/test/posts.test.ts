@@ -7,7 +7,7 @@ const stored = (id) => db.post.findUnique({ where: { id } });
 
 describe("lists", () => {
   test("viewers see published posts only, and authors their own as well", async () => {
-    const published = await viewer.posts.list.query();
+    const published = await viewer.posts.list.query(null);
     expect(new Set(published.items.map((post) => post.status))).toEqual(new Set(["published"]));
     expect(published.total).toBe(11);
     expect(idsOf(await author.posts.list.query({ status: "draft" }))).toEqual([
@@ -222,8 +222,23 @@ describe("sharing", () => {
     ).rejects.toMatchObject(refusal("FORBIDDEN"));
   });
 
+  test("viewing and editing are one share: narrowing it or removing it ends the editing", async () => {
+    const edit = () => viewer.posts.edit.mutate({ id: "post-2", title: "Reviewed" });
+    await share({ canEdit: true });
+    await share();
+    await expect(edit()).rejects.toMatchObject(refusal("FORBIDDEN"));
+    await share({ canEdit: true });
+    const { items } = await author.shares.list.query({ postId: "post-2" });
+    expect(items).toMatchObject([{ name: "Demo Viewer", actions: ["show", "edit"] }]);
+    await author.shares.remove.mutate({ postId: "post-2", shareIds: items[0].shareIds });
+    await expect(edit()).rejects.toMatchObject(refusal("NOT_FOUND"));
+  });
+
   test("a guest from another workspace gets that post and nothing else", async () => {
     await share({ to: { email: "science-desk@example.com" } });
+    expect(JSON.stringify(await author.shares.list.query({ postId: "post-2" }))).not.toContain(
+      "Science Desk",
+    );
     const guest = as("science-desk", "acme");
     expect((await guest.posts.show.query({ id: "post-2" })).id).toBe("post-2");
     await expect(guest.posts.show.query({ id: "post-1" })).rejects.toMatchObject(

@@ -3,8 +3,10 @@ import { once } from "node:events";
 import { appRouter } from "@app/api";
 import { db, grantline } from "@app/db";
 import { migrate } from "@app/db/setup";
-import { createTRPCClient, httpBatchLink } from "@trpc/client";
+import { createTRPCClient, httpBatchLink, httpSubscriptionLink, splitLink } from "@trpc/client";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
+import { EventSource } from "eventsource";
+import { requestScope } from "grantline/server";
 import superjson from "superjson";
 import { afterAll, beforeEach, expect } from "vitest";
 import { resetDemo } from "../../../testing/demo.ts";
@@ -14,7 +16,11 @@ beforeEach(() => resetDemo(db));
 
 const server = createHTTPServer({
   router: appRouter,
-  createContext: ({ req: { headers } }) => ({ userId: headers.user, workspace: headers.workspace }),
+  createContext: ({ req: { headers } }) => ({
+    userId: headers.user,
+    workspace: headers.workspace,
+    request: requestScope(),
+  }),
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
 
@@ -27,7 +33,19 @@ afterAll(async () => {
 export function as(user, workspace = undefined) {
   const url = `http://127.0.0.1:${server.address().port}`;
   const headers = { ...(user && { user }), ...(workspace && { workspace }) };
-  return createTRPCClient({ links: [httpBatchLink({ url, headers, transformer: superjson })] });
+  const withHeaders = (address, init) =>
+    fetch(address, { ...init, headers: { ...init.headers, ...headers } });
+  const link = splitLink({
+    condition: ({ type }) => type === "subscription",
+    true: httpSubscriptionLink({
+      url,
+      transformer: superjson,
+      EventSource,
+      eventSourceOptions: { fetch: withHeaders },
+    }),
+    false: httpBatchLink({ url, headers, transformer: superjson }),
+  });
+  return createTRPCClient({ links: [link] });
 }
 
 export const [admin, editor, author, viewer] = ["admin", "editor", "author", "viewer"].map((user) =>

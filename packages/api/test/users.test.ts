@@ -88,6 +88,17 @@ test("a workspace's admin browses its people, and finds others only by their who
   expect(await search("science-desk@example.com")).toEqual(["science-desk"]);
 });
 
+test("a rule for a workspace that does not exist is refused, since it would never hold", async () => {
+  const typo = {
+    effect: "deny",
+    to: { role: "viewer" },
+    action: "list",
+    resource: "posts",
+    tenant: "acmee",
+  };
+  await expect(addRule(typo)).rejects.toMatchObject(refusal("BAD_REQUEST", 'no tenant "acmee"'));
+});
+
 test("a misspelled key in a rule is refused, not dropped", async () => {
   await expect(
     addRule({ to: { role: "viewer" }, action: "edit", resource: "posts", wehn: "false" }),

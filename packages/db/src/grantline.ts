@@ -14,6 +14,7 @@ export function createAppGrantline(db: Db, tuning: Tuning = {}) {
     db,
     ...tuning,
     models: { posts: "post", categories: "category", users: "user", canvases: "canvas" },
+    hasTenant: async (id, { workspace }) => (await workspace.count({ where: { id } })) > 0,
     users: {
       resource: "users",
       find: (ids, { user }) =>

@@ -1,13 +1,29 @@
 import { metrics, trace } from "@opentelemetry/api";
 import { MeterProvider, MetricReader } from "@opentelemetry/sdk-metrics";
-import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-node";
+import {
+  InMemorySpanExporter,
+  NodeTracerProvider,
+  SimpleSpanProcessor,
+} from "@opentelemetry/sdk-trace-node";
 import { initTRPC } from "@trpc/server";
 import { requestScope } from "grantline/server";
 import { createGuards } from "grantline/trpc";
 import { pino } from "pino";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
-import { addDoc, allow, apply, clock, createInstance, db, deny, errors, grantline, include, T0 } from "./fixture/app.ts";
+import {
+  addDoc,
+  allow,
+  apply,
+  clock,
+  createInstance,
+  db,
+  deny,
+  errors,
+  grantline,
+  include,
+  T0,
+} from "./fixture/app.ts";
 import { tappedDb } from "./fixture/tap.ts";
 
 let doc;
@@ -28,14 +44,24 @@ beforeEach(async () => {
 
 /** A server whose entries are written only when the test says so, unless it asks otherwise. */
 function serve({ audit, ...options } = {}) {
-  const server = createInstance({ ...options, audit: audit !== false && { flushMs: 3_600_000, ...audit } });
+  const server = createInstance({
+    ...options,
+    audit: audit !== false && { flushMs: 3_600_000, ...audit },
+  });
   onTestFinished(() => server.close());
   const { router, procedure } = initTRPC.context().create();
   const { guard } = createGuards(server, (identity) => identity);
   const onDoc = (action) =>
-    procedure.input(z.looseObject({})).use(guard(action, "docs", { load: () => db.doc.findFirst({ where: { id: doc.id }, include }) }));
+    procedure
+      .input(z.looseObject({}))
+      .use(
+        guard(action, "docs", { load: () => db.doc.findFirst({ where: { id: doc.id }, include }) }),
+      );
   const app = router({
-    list: procedure.input(z.looseObject({}).default({})).use(guard("list", "docs")).query(({ ctx, input }) => ctx.access.query("docs", input)),
+    list: procedure
+      .input(z.looseObject({}).default({}))
+      .use(guard("list", "docs"))
+      .query(({ ctx, input }) => ctx.access.query("docs", input)),
     edit: onDoc("edit").mutation(({ ctx, input }) => ctx.access.update("docs", doc.id, input)),
     remove: onDoc("delete").mutation(() => undefined),
   });
@@ -46,7 +72,8 @@ function serve({ audit, ...options } = {}) {
 
 const stored = () => db.$queryRaw`SELECT * FROM grantline_decision ORDER BY id`;
 const quietly = (call) => call.catch(() => undefined);
-const brief = (entries) => entries.map(({ action, code, field }) => [action, code, field].filter(Boolean).join(" "));
+const brief = (entries) =>
+  entries.map(({ action, code, field }) => [action, code, field].filter(Boolean).join(" "));
 
 test("a mutation is recorded once, with who, where, what, why and which request, and no values", async () => {
   const { api, log } = serve();
@@ -77,9 +104,21 @@ test("every kind of denial is recorded, and allowed reads are not", async () => 
   await quietly(api().edit({ stage: "final" }));
   await quietly(api().list({ orderBy: { pages: "asc" } }));
   await quietly(api({ tenant: "else\0where" }).list());
-  await quietly((await server.accessFor({ userId: "ann", tenant: "acme" })).change([allow("bob", "delete", "docs", { tenant: "acme" })]));
+  await quietly(
+    (await server.accessFor({ userId: "ann", tenant: "acme" })).change([
+      allow("bob", "delete", "docs", { tenant: "acme" }),
+    ]),
+  );
   const entries = await log();
-  expect(brief(entries)).toEqual(["delete no-rule", "edit allowed", "edit denied stage", "show hidden-field pages", "list not-member", "manage allowed", "manage safeguard"]);
+  expect(brief(entries)).toEqual([
+    "delete no-rule",
+    "edit allowed",
+    "edit denied stage",
+    "show hidden-field pages",
+    "list not-member",
+    "manage allowed",
+    "manage safeguard",
+  ]);
   expect(entries[2].rule).toBe(rules.find((rule) => rule.fields?.includes("stage")).id);
   expect(entries[4].tenant).toBe("else\uFFFDwhere");
 });
@@ -92,7 +131,9 @@ test("creates, bulk writes and shares name each record, and a write that is undo
   await access.update("docs", [doc.id, id], { title: "t" });
   await access.share("docs", id, { action: "show", to: { user: "bob" } });
   const allowed = (await log()).filter((it) => it.allowed).map((it) => `${it.action} ${it.record}`);
-  expect(allowed.sort()).toEqual([`create ${id}`, `edit ${doc.id}`, `edit ${id}`, `share ${id}`].sort());
+  expect(allowed.sort()).toEqual(
+    [`create ${id}`, `edit ${doc.id}`, `edit ${id}`, `share ${id}`].sort(),
+  );
 });
 
 test("allowed reads are recorded by option, or by sample", async () => {
@@ -112,7 +153,9 @@ test("entries are written together, off the request's path, by the timer or at s
   for (let call = 0; call < 5; call++) await quietly(api().remove({}));
   expect(tap.seen).not.toContain("audit");
   await server.close();
-  expect([(await stored()).length, tap.seen.filter((kind) => kind === "audit").length]).toEqual([5, 1]);
+  expect([(await stored()).length, tap.seen.filter((kind) => kind === "audit").length]).toEqual([
+    5, 1,
+  ]);
 
   const timed = serve({ audit: { flushMs: 10 } });
   await quietly(timed.api().remove({}));
@@ -128,7 +171,10 @@ test("while the log cannot be written, requests go on, the buffer is bounded, an
   for (let call = 0; call < 5; call++) await api().edit({ title: "t" });
   await server.audit.flush();
   expect((await server.health()).audit).toEqual({ buffered: 3, dropped: 2 });
-  expect(errors).toEqual([expect.stringContaining("cannot be written"), "2 audit entries were dropped."]);
+  expect(errors).toEqual([
+    expect.stringContaining("cannot be written"),
+    "2 audit entries were dropped.",
+  ]);
 
   tap.after = undefined;
   expect(await log()).toHaveLength(3);
@@ -160,7 +206,9 @@ test("hooks hear of decisions, and one that fails changes nothing", async () => 
 
 test("pino gets structured lines", async () => {
   const lines = [];
-  const { server, api } = serve({ logger: pino({}, { write: (line) => lines.push(JSON.parse(line)) }) });
+  const { server, api } = serve({
+    logger: pino({}, { write: (line) => lines.push(JSON.parse(line)) }),
+  });
   await quietly(api().remove({}));
   const { revision } = await server.change([allow("bob", "list", "docs")], { author: "ops" });
   expect(lines).toMatchObject([
@@ -171,7 +219,9 @@ test("pino gets structured lines", async () => {
 
 test("OpenTelemetry gets spans and metrics, from an SDK that registers late", async () => {
   const { api } = serve();
-  await api({ tenant: "other" }).list().catch(() => undefined);
+  await api({ tenant: "other" })
+    .list()
+    .catch(() => undefined);
   const exporter = new InMemorySpanExporter();
   const reader = new (class extends MetricReader {
     async onForceFlush() {}
@@ -183,10 +233,19 @@ test("OpenTelemetry gets spans and metrics, from an SDK that registers late", as
 
   await quietly(api().remove({}));
   const spans = exporter.getFinishedSpans();
-  expect(spans.map(({ name }) => name)).toEqual(["grantline.load", "grantline.access", "grantline.guard"]);
-  expect(spans[2]).toMatchObject({ attributes: { path: "remove" }, events: [{ attributes: { action: "delete", code: "no-rule" } }] });
+  expect(spans.map(({ name }) => name)).toEqual([
+    "grantline.load",
+    "grantline.access",
+    "grantline.guard",
+  ]);
+  expect(spans[2]).toMatchObject({
+    attributes: { path: "remove" },
+    events: [{ attributes: { action: "delete", code: "no-rule" } }],
+  });
   const [{ metrics: collected }] = (await reader.collect()).resourceMetrics.scopeMetrics;
-  expect(collected.find(({ descriptor }) => descriptor.name === "grantline.decisions").dataPoints).toMatchObject([
+  expect(
+    collected.find(({ descriptor }) => descriptor.name === "grantline.decisions").dataPoints,
+  ).toMatchObject([
     { value: 1, attributes: { action: "delete", resource: "docs", code: "no-rule" } },
   ]);
 });

@@ -3,7 +3,20 @@ import fc from "fast-check";
 import { requestScope } from "grantline/server";
 import { createGuards } from "grantline/trpc";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { allow, apply, createInstance, db, deny, errors, grantline, insertRow, member, model, refusal, removal } from "./fixture/app.ts";
+import {
+  allow,
+  apply,
+  createInstance,
+  db,
+  deny,
+  errors,
+  grantline,
+  insertRow,
+  member,
+  model,
+  refusal,
+  removal,
+} from "./fixture/app.ts";
 import { gate, tappedDb } from "./fixture/tap.ts";
 import { changesOf, linksIn, rulesIn, seed } from "./fixture/worlds.ts";
 
@@ -13,7 +26,10 @@ let tap;
 let server;
 
 const lists = async (identity = {}, options = undefined) =>
-  (await server.accessFor({ userId: "ann", tenant: "acme", ...identity }, options)).can("list", "docs");
+  (await server.accessFor({ userId: "ann", tenant: "acme", ...identity }, options)).can(
+    "list",
+    "docs",
+  );
 
 beforeEach(async () => {
   tap = tappedDb();
@@ -68,7 +84,10 @@ describe("what a request reads", () => {
     const { router, procedure } = initTRPC.context().create();
     const { guard } = createGuards(server, () => ({ userId: "ann", tenant: "acme" }));
     const relaxed = procedure.use(guard("list", "docs", { maxStaleMs: 2_000 }));
-    const api = router({ read: relaxed.query(() => "ran"), write: relaxed.mutation(() => "ran") }).createCaller({});
+    const api = router({
+      read: relaxed.query(() => "ran"),
+      write: relaxed.mutation(() => "ran"),
+    }).createCaller({});
     vi.useFakeTimers({ toFake: ["Date"] });
     await api.read();
     await apply(removal(grant));
@@ -84,35 +103,51 @@ describe("what a request reads", () => {
 });
 
 describe("the copy in memory", () => {
-  test.each(["before", "after"])("a revocation that commits just %s a tenant's load is not lost", async (when) => {
-    await server.revision();
-    const slow = gate();
-    tap[when] = (kind) => kind === "load" && slow.wait();
-    const early = lists();
-    await slow.reached;
-    await apply(removal(grant));
-    if (when === "after") await server.revision();
-    slow.open();
-    await early;
-    expect(await lists()).toBe(false);
-  });
+  test.each(["before", "after"])(
+    "a revocation that commits just %s a tenant's load is not lost",
+    async (when) => {
+      await server.revision();
+      const slow = gate();
+      tap[when] = (kind) => kind === "load" && slow.wait();
+      const early = lists();
+      await slow.reached;
+      await apply(removal(grant));
+      if (when === "after") await server.revision();
+      slow.open();
+      await early;
+      expect(await lists()).toBe(false);
+    },
+  );
 
   test("an access keeps its revision while later ones are applied, and compacted away", async () => {
     const early = await server.accessFor({ userId: "ann", tenant: "acme" });
-    const many = Array.from({ length: 100 }, (_, index) => member("bob", `r${index}`, { tenant: "acme" }));
-    for (const changes of [many, many.map(removal), [removal(grant), allow("ann", "*", "policy", { tenant: "acme" })]]) {
+    const many = Array.from({ length: 100 }, (_, index) =>
+      member("bob", `r${index}`, { tenant: "acme" }),
+    );
+    for (const changes of [
+      many,
+      many.map(removal),
+      [removal(grant), allow("ann", "*", "policy", { tenant: "acme" })],
+    ]) {
       await apply(changes);
       await lists();
     }
-    expect([early.can("list", "docs"), early.can("view", "policy"), await lists()]).toEqual([true, false, false]);
+    expect([early.can("list", "docs"), early.can("view", "policy"), await lists()]).toEqual([
+      true,
+      false,
+      false,
+    ]);
     expect((await server.health()).cachedRows).toBeLessThan(10);
   });
 
   test("tenants that are not in use leave memory, and come back right", async () => {
     server = createInstance({ maxCachedRows: 200, maxCachedUsers: 3 });
     const tenants = Array.from({ length: 30 }, (_, index) => `t${index}`);
-    const crowd = (tenant) => Array.from({ length: 20 }, (_, index) => member(`u${index}`, "r", { tenant }));
-    await apply(tenants.flatMap((tenant) => [allow("ann", "list", "docs", { tenant }), ...crowd(tenant)]));
+    const crowd = (tenant) =>
+      Array.from({ length: 20 }, (_, index) => member(`u${index}`, "r", { tenant }));
+    await apply(
+      tenants.flatMap((tenant) => [allow("ann", "list", "docs", { tenant }), ...crowd(tenant)]),
+    );
     for (const tenant of tenants) expect(await lists({ tenant })).toBe(true);
     expect((await server.health()).cachedRows).toBeLessThanOrEqual(200);
     await apply(deny("ann", "list", "docs", { tenant: "t0" }));
@@ -120,7 +155,9 @@ describe("the copy in memory", () => {
   });
 
   test("a matcher that looks beyond the tenant gets the whole table", async () => {
-    server = createInstance({ model: model.replace("p.dom == r.dom", "p.dom == r.dom || p.dom == 'head-office'") });
+    server = createInstance({
+      model: model.replace("p.dom == r.dom", "p.dom == r.dom || p.dom == 'head-office'"),
+    });
     await apply(deny("ann", "list", "docs", { tenant: "head-office" }));
     expect(await lists()).toBe(false);
   });
@@ -144,10 +181,29 @@ describe("the copy in memory", () => {
 
   test("after any changes, by code or by SQL, it decides as a fresh load of the whole table does", async () => {
     const words = ["ann", "bob", "a b"];
-    const row = fc.nat().map((pick) => `(SELECT id FROM casbin_rule ORDER BY id OFFSET ${pick} % GREATEST(1, (SELECT count(*) FROM casbin_rule)) LIMIT 1)`);
-    const damage = fc.constantFrom("v5 = 'deny'", "v5 = 'Deny'", "v4 = '('", "v1 = 'bob'", "v1 = ' ann'", "v1 = '*'", "v2 = 'ann~x'", "v2 = 'bob'", "id = -id", "reason = 'why'");
+    const row = fc
+      .nat()
+      .map(
+        (pick) =>
+          `(SELECT id FROM casbin_rule ORDER BY id OFFSET ${pick} % GREATEST(1, (SELECT count(*) FROM casbin_rule)) LIMIT 1)`,
+      );
+    const damage = fc.constantFrom(
+      "v5 = 'deny'",
+      "v5 = 'Deny'",
+      "v4 = '('",
+      "v1 = 'bob'",
+      "v1 = ' ann'",
+      "v1 = '*'",
+      "v2 = 'ann~x'",
+      "v2 = 'bob'",
+      "id = -id",
+      "reason = 'why'",
+    );
     const step = fc.oneof(
-      fc.record({ rules: fc.array(rulesIn(words), { maxLength: 4 }), links: fc.array(linksIn(words), { maxLength: 3 }) }),
+      fc.record({
+        rules: fc.array(rulesIn(words), { maxLength: 4 }),
+        links: fc.array(linksIn(words), { maxLength: 3 }),
+      }),
       row.map((id) => `DELETE FROM casbin_rule WHERE id = ${id}`),
       fc.tuple(damage, row).map(([set, id]) => `UPDATE casbin_rule SET ${set} WHERE id = ${id}`),
     );
@@ -155,24 +211,34 @@ describe("the copy in memory", () => {
     const unsplit = model.replace("p.dom == r.dom", "p.dom == r.dom + ''");
     const followers = [server, createInstance({ maxCachedRows: 1, maxCachedUsers: 1 })];
     const snapshots = (instance) =>
-      Promise.all(["ann", "bob"].flatMap((userId) => words.map(async (tenant) => (await instance.accessFor({ userId, tenant })).snapshot())));
+      Promise.all(
+        ["ann", "bob"].flatMap((userId) =>
+          words.map(async (tenant) => (await instance.accessFor({ userId, tenant })).snapshot()),
+        ),
+      );
     await db.person.updateMany({ data: { level: 1 } });
     let withRules = 0;
 
     await fc.assert(
-      fc.asyncProperty(fc.array(fc.array(step, { minLength: 1, maxLength: 3 }), { minLength: 4, maxLength: 8 }), async (rounds) => {
-        await db.casbinRule.deleteMany();
-        for (const steps of rounds) {
-          for (const it of steps) {
-            if (typeof it === "string") await db.$executeRawUnsafe(it);
-            else await apply(changesOf(it)).catch((error) => expect(error.code).toMatch(/CONFLICT|BAD_REQUEST/));
+      fc.asyncProperty(
+        fc.array(fc.array(step, { minLength: 1, maxLength: 3 }), { minLength: 4, maxLength: 8 }),
+        async (rounds) => {
+          await db.casbinRule.deleteMany();
+          for (const steps of rounds) {
+            for (const it of steps) {
+              if (typeof it === "string") await db.$executeRawUnsafe(it);
+              else
+                await apply(changesOf(it)).catch((error) =>
+                  expect(error.code).toMatch(/CONFLICT|BAD_REQUEST/),
+                );
+            }
+            const expected = await snapshots(createInstance({ model: unsplit, verify: false }));
+            for (const follower of followers) expect(await snapshots(follower)).toEqual(expected);
+            withRules += expected.some((it) => Object.keys(it.actions).length > 0);
           }
-          const expected = await snapshots(createInstance({ model: unsplit, verify: false }));
-          for (const follower of followers) expect(await snapshots(follower)).toEqual(expected);
-          withRules += expected.some((it) => Object.keys(it.actions).length > 0);
-        }
-      }),
-      { seed, numRuns: 25 },
+        },
+      ),
+      { seed, numRuns: 25, endOnFailure: true },
     );
     expect(withRules).toBeGreaterThan(50);
   });
@@ -184,21 +250,26 @@ describe("the copy in memory", () => {
 });
 
 describe("outages", () => {
-  test.each(["head", "delta"])("a %s read that hangs is 503, and the server recovers by itself", async (hung) => {
-    await lists();
-    server = createInstance({ db: tap.db, timeoutMs: 1_000 });
-    await expect.poll(() => lists().catch(() => false), { timeout: 60_000 }).toBe(true);
-    errors.length = 0;
-    await apply(removal(grant));
-    tap.before = (kind) => kind === hung && new Promise(() => undefined);
-    await expect(lists()).rejects.toMatchObject(refusal("SERVICE_UNAVAILABLE"));
-    expect((await server.health()).ready).toBe(false);
-    expect(errors).toEqual([expect.stringContaining("cannot be confirmed")]);
+  test.each(["head", "delta"])(
+    "a %s read that hangs is 503, and the server recovers by itself",
+    async (hung) => {
+      await lists();
+      server = createInstance({ db: tap.db, timeoutMs: 1_000 });
+      await expect.poll(() => lists().catch(() => false), { timeout: 60_000 }).toBe(true);
+      errors.length = 0;
+      await apply(removal(grant));
+      tap.before = (kind) => kind === hung && new Promise(() => undefined);
+      await expect(lists()).rejects.toMatchObject(refusal("SERVICE_UNAVAILABLE"));
+      expect((await server.health()).ready).toBe(false);
+      expect(errors).toEqual([expect.stringContaining("cannot be confirmed")]);
 
-    tap.before = undefined;
-    await expect.poll(() => server.health(), { timeout: 60_000 }).toMatchObject({ ready: true, revision: await grantline.revision() });
-    expect(await lists()).toBe(false);
-  });
+      tap.before = undefined;
+      await expect
+        .poll(() => server.health(), { timeout: 60_000 })
+        .toMatchObject({ ready: true, revision: await grantline.revision() });
+      expect(await lists()).toBe(false);
+    },
+  );
 
   test("a load that fails is tried again by the next request", async () => {
     tap.before = (kind) => kind === "load" && Promise.reject(new Error("cut off"));
@@ -208,6 +279,8 @@ describe("outages", () => {
   });
 
   test("a bad option is named at start", () => {
-    expect(() => createInstance({ timeoutMs: NaN, audit: { allowedReads: 10 } })).toThrow(/timeoutMs[^]*audit\.allowedReads/);
+    expect(() => createInstance({ timeoutMs: NaN, audit: { allowedReads: 10 } })).toThrow(
+      /timeoutMs[^]*audit\.allowedReads/,
+    );
   });
 });

@@ -5,7 +5,8 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { accessOf, allow, apply, db, removal, T0 } from "./fixture/app.ts";
 
 const grant = allow("ann", "list", "docs", { when: "user.level == null" });
-const snapshot = async (userId = "ann") => JSON.parse(JSON.stringify((await accessOf(userId)).snapshot()));
+const snapshot = async (userId = "ann") =>
+  JSON.parse(JSON.stringify((await accessOf(userId)).snapshot()));
 const wait = (milliseconds) => act(() => vi.advanceTimersByTimeAsync(milliseconds));
 
 let granted, revoked;
@@ -31,14 +32,24 @@ function Lists() {
 
 /** A page whose server is the test, so that answers can come late and out of order. */
 async function open(initial) {
-  vi.useFakeTimers({ toFake: ["Date", "setTimeout", "clearTimeout", "setInterval", "clearInterval"] });
+  vi.useFakeTimers({
+    toFake: ["Date", "setTimeout", "clearTimeout", "setInterval", "clearInterval"],
+  });
   const page = { polls: [], streams: [], onChange: vi.fn(), onSessionEnd: vi.fn() };
   const client = {
-    snapshot: { query: () => new Promise((resolve, reject) => page.polls.push({ resolve, reject })) },
+    snapshot: {
+      query: () => new Promise((resolve, reject) => page.polls.push({ resolve, reject })),
+    },
     watch: { subscribe: (_, handlers) => (page.streams.push(handlers), { unsubscribe() {} }) },
   };
   const tree = (given) => (
-    <LiveAccessProvider snapshot={given} now={T0} client={client} onChange={page.onChange} onSessionEnd={page.onSessionEnd}>
+    <LiveAccessProvider
+      snapshot={given}
+      now={T0}
+      client={client}
+      onChange={page.onChange}
+      onSessionEnd={page.onSessionEnd}
+    >
       <Lists />
     </LiveAccessProvider>
   );

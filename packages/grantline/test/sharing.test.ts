@@ -57,6 +57,17 @@ test("a share to a role reaches its members", async () => {
   expect((await accessOf("cy")).can("show", "docs", doc)).toBe(true);
 });
 
+test("a share to the sharer's own role does not let them keep the record", async () => {
+  await apply(
+    member("ann", "staff", { tenant: "acme" }),
+    member("cy", "staff", { tenant: "acme" }),
+  );
+  await toBob({ to: { role: "staff" } });
+  await apply({ type: "removeGrantee", grantee: { role: "owner" } });
+  const sees = async (id) => (await accessOf(id)).can("show", "docs", doc);
+  expect([await sees("ann"), await sees("cy")]).toEqual([false, true]);
+});
+
 test("a share gives no more than the sharer has", async () => {
   await toBob({ action: ["show", "edit"] });
   const bob = await accessOf("bob");

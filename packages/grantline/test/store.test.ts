@@ -13,6 +13,7 @@ import {
   grantline,
   insertRow,
   member,
+  model,
   refusal,
   removal,
   url,
@@ -133,6 +134,20 @@ describe("rows written from outside", () => {
     ]);
     await apply({ type: "removeRow", id });
     expect(await lists("ann")).toBe(true);
+  });
+
+  test("an unreadable membership denies only in the tenants where its role leads to a deny", async () => {
+    await apply(
+      allow("ann", "list", "docs"),
+      member("role:temp", "banned", { tenant: "acme" }),
+      deny("role:banned", "list", "docs"),
+    );
+    await insertRow("g", "user:ann", "role:temp", "*~soon");
+    const whole = createInstance({ model: model.replace("p.dom == r.dom", "p.dom == r.dom + ''") });
+    expect([await lists("ann", "acme", whole), await lists("ann", "globex", whole)]).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test("a well-formed row from another Casbin service counts", async () => {

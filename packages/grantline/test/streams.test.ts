@@ -6,7 +6,22 @@ import { observable } from "@trpc/server/observable";
 import { EventSource } from "eventsource";
 import { createAuthzRouter, createGuards } from "grantline/trpc";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { accessOf, addDoc, allow, apply, clock, createInstance, db, deny, grantline, include, member, removal, T0, url } from "./fixture/app.ts";
+import {
+  accessOf,
+  addDoc,
+  allow,
+  apply,
+  clock,
+  createInstance,
+  db,
+  deny,
+  grantline,
+  include,
+  member,
+  removal,
+  T0,
+  url,
+} from "./fixture/app.ts";
 
 const NEVER = 3_600_000;
 const soon = (read) => expect.poll(read, { timeout: 60_000, interval: 20 });
@@ -19,12 +34,20 @@ async function serve(options = { listenUrl: url }) {
   const guards = createGuards(server, (identity) => identity);
   const app = router({
     authz: createAuthzRouter(guards),
-    docs: procedure.use(guards.guard("list", "docs")).subscription(async function* ({ ctx, signal }) {
+    docs: procedure.use(guards.guard("list", "docs")).subscription(async function* ({
+      ctx,
+      signal,
+    }) {
       for await (const [doc] of on(events, "doc", { signal })) yield ctx.access.mask("docs", doc);
     }),
-    one: procedure.use(guards.guard("edit", "docs", { load: () => db.doc.findFirst({ include }) })).subscription(() => observable((emit) => emit.next("open"))),
+    one: procedure
+      .use(guards.guard("edit", "docs", { load: () => db.doc.findFirst({ include }) }))
+      .subscription(() => observable((emit) => emit.next("open"))),
   });
-  const http = createHTTPServer({ router: app, createContext: ({ info }) => info.connectionParams }).listen(0, "127.0.0.1");
+  const http = createHTTPServer({
+    router: app,
+    createContext: ({ info }) => info.connectionParams,
+  }).listen(0, "127.0.0.1");
   await once(http, "listening");
   if (options.listenUrl) await soon(async () => (await server.health()).listening).toBe(true);
   onTestFinished(async () => {
@@ -33,7 +56,11 @@ async function serve(options = { listenUrl: url }) {
   });
 
   function subscribe(pick, input = undefined, userId = "ann") {
-    const link = httpSubscriptionLink({ url: `http://127.0.0.1:${http.address().port}`, EventSource, connectionParams: { userId, tenant: "acme" } });
+    const link = httpSubscriptionLink({
+      url: `http://127.0.0.1:${http.address().port}`,
+      EventSource,
+      connectionParams: { userId, tenant: "acme" },
+    });
     const heard = { items: [], end: undefined, retried: undefined };
     const { unsubscribe } = pick(createTRPCClient({ links: [link] })).subscribe(input, {
       onData: (item) => heard.items.push(item),
@@ -48,7 +75,10 @@ async function serve(options = { listenUrl: url }) {
     const heard = subscribe((client) => client.authz.watch, input, userId);
     await soon(() => heard.items.length).toBeGreaterThan(0);
     const snapshots = () => heard.items.flatMap(({ snapshot }) => snapshot ?? []);
-    return Object.assign(heard, { snapshots, actions: () => Object.keys(snapshots().at(-1).actions) });
+    return Object.assign(heard, {
+      snapshots,
+      actions: () => Object.keys(snapshots().at(-1).actions),
+    });
   }
 
   async function feed() {
@@ -81,7 +111,12 @@ describe("authz.watch", () => {
 
   test("a server that listens takes each revision with no request and no stream", async () => {
     const lines = [];
-    const logger = { debug: (fields) => lines.push(fields.revision), info() {}, warn() {}, error() {} };
+    const logger = {
+      debug: (fields) => lines.push(fields.revision),
+      info() {},
+      warn() {},
+      error() {},
+    };
     const { server } = await serve({ listenUrl: url, logger });
     await db.$queryRaw`SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'grantline-listener'`;
     const missed = await apply(grant);
@@ -94,10 +129,19 @@ describe("authz.watch", () => {
   test("one stream follows several tenants, and says nothing of other people's changes", async () => {
     await apply(grant, member("ann", "staff", { tenant: "globex" }));
     const heard = await (await serve()).watch({ tenants: ["acme", "globex", "initech"] });
-    await apply(allow("bob", "*", "docs"), allow("role:other", "list", "docs"), allow("role:staff", "list", "docs", { tenant: "initech" }));
+    await apply(
+      allow("bob", "*", "docs"),
+      allow("role:other", "list", "docs"),
+      allow("role:staff", "list", "docs", { tenant: "initech" }),
+    );
     await apply(allow("role:staff", "view", "policy", { tenant: "globex" }));
     await soon(heard.actions).toEqual(["policy.view"]);
-    expect(heard.snapshots().map(({ tenant }) => tenant)).toEqual(["acme", "globex", null, "globex"]);
+    expect(heard.snapshots().map(({ tenant }) => tenant)).toEqual([
+      "acme",
+      "globex",
+      null,
+      "globex",
+    ]);
   });
 
   test("a change to a hidden condition is told, without the condition", async () => {
@@ -110,11 +154,27 @@ describe("authz.watch", () => {
   });
 
   test.each([
-    ["a checked write", { listenUrl: url }, async (data) => (await accessOf("cy")).update("people", "ann", data)],
-    ["userChanged", { listenUrl: url }, (data) => db.person.update({ where: { id: "ann" }, data }).then(() => grantline.userChanged("ann"))],
-    ["plain SQL, at the next recheck", { recheckMs: 50 }, (data) => db.person.update({ where: { id: "ann" }, data })],
+    [
+      "a checked write",
+      { listenUrl: url },
+      async (data) => (await accessOf("cy")).update("people", "ann", data),
+    ],
+    [
+      "userChanged",
+      { listenUrl: url },
+      (data) =>
+        db.person.update({ where: { id: "ann" }, data }).then(() => grantline.userChanged("ann")),
+    ],
+    [
+      "plain SQL, at the next recheck",
+      { recheckMs: 50 },
+      (data) => db.person.update({ where: { id: "ann" }, data }),
+    ],
   ])("a user's attributes and their disabling arrive after %s", async (_, options, change) => {
-    await apply(allow("ann", "list", "docs", { when: "user.level > 1" }), allow("cy", "*", "people"));
+    await apply(
+      allow("ann", "list", "docs", { when: "user.level > 1" }),
+      allow("cy", "*", "people"),
+    );
     const heard = await (await serve(options)).watch();
     await change({ level: 2 });
     await soon(heard.actions).toEqual(["docs.list"]);
@@ -145,7 +205,10 @@ describe("a guarded subscription", () => {
     await apply(removal(grant));
     await soon(() => heard.end).toBe("FORBIDDEN");
     expect(heard.retried).toBeUndefined();
-    await soon(async () => [events.listenerCount("doc"), (await server.health()).streams]).toEqual([0, 0]);
+    events.emit("doc", await addDoc());
+    await soon(async () => [events.listenerCount("doc"), (await server.health()).streams]).toEqual([
+      0, 0,
+    ]);
   });
 
   test("sends no event after a revocation, even on a server that has heard nothing", async () => {
@@ -174,7 +237,10 @@ describe("a guarded subscription", () => {
     ["its record changes hands", () => db.doc.updateMany({ data: { ownerId: "bob" } })],
   ])("ends when %s", async (_, event) => {
     await addDoc({ ownerId: "ann" });
-    await apply(sees, allow("ann", "edit", "docs", { when: "record.ownerId == user.id", until: new Date(T0 + 10) }));
+    await apply(
+      sees,
+      allow("ann", "edit", "docs", { when: "record.ownerId == user.id", until: new Date(T0 + 10) }),
+    );
     const heard = (await serve({ recheckMs: 50 })).subscribe((client) => client.one);
     await soon(() => heard.items).toEqual(["open"]);
     await event();

@@ -1,13 +1,13 @@
 import { db } from "@app/db";
 import { z } from "zod";
 import { byId, id, title } from "../inputs.ts";
-import { listInput, pageOf, searchIn, slice } from "../paging.ts";
+import { listInput, optionalInput, pageOf, searchIn, slice } from "../paging.ts";
 import { findCanvas } from "../records.ts";
 import { guard, procedure, router } from "../trpc.ts";
 
 export const canvasesRouter = router({
   list: procedure
-    .input(listInput.prefault({}))
+    .input(optionalInput(listInput))
     .use(guard("list", "canvases"))
     .query(async ({ ctx: { access }, input }) => {
       const query = access.query("canvases", {

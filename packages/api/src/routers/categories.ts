@@ -2,7 +2,7 @@ import { db } from "@app/db";
 import { z } from "zod";
 import { explain } from "../errors.ts";
 import { byId, id, text, title } from "../inputs.ts";
-import { listInput, pageOf, searchIn, slice } from "../paging.ts";
+import { listInput, optionalInput, pageOf, searchIn, slice } from "../paging.ts";
 import { findCategory } from "../records.ts";
 import { guard, procedure, router } from "../trpc.ts";
 
@@ -13,7 +13,7 @@ const titleTaken = explain({ duplicate: "A category with this title exists alrea
 export const categoriesRouter = router({
   list: procedure
     .input(
-      listInput.extend({ sort: z.enum(["title", "description"]).default("title") }).prefault({}),
+      optionalInput(listInput.extend({ sort: z.enum(["title", "description"]).default("title") })),
     )
     .use(guard("list", "categories"))
     .query(async ({ ctx: { access }, input }) => {

@@ -3,7 +3,7 @@ import { db } from "@app/db";
 import { z } from "zod";
 import { explain } from "../errors.ts";
 import { byId, id, ids, text, title } from "../inputs.ts";
-import { listInput, pageOf, searchIn, slice } from "../paging.ts";
+import { listInput, optionalInput, pageOf, searchIn, slice } from "../paging.ts";
 import { findPost, postIncludes, presentPost } from "../records.ts";
 import { guard, procedure, router } from "../trpc.ts";
 
@@ -24,7 +24,7 @@ const unknownCategory = explain({ reference: "The category does not exist." }, "
 
 export const postsRouter = router({
   list: procedure
-    .input(listPosts.prefault({}))
+    .input(optionalInput(listPosts))
     .use(guard("list", "posts"))
     .query(async ({ ctx: { access }, input }) => {
       const searched = (["title", "content"] as const).filter((it) =>

@@ -1,6 +1,7 @@
 import { db, email } from "@app/db";
 import { TRPCError } from "@trpc/server";
 import type { Grantee } from "grantline";
+import type { ListedShare } from "grantline/server";
 import { z } from "zod";
 import { id, title } from "../inputs.ts";
 import { findPost } from "../records.ts";
@@ -26,19 +27,31 @@ async function granteeOf(to: z.output<typeof recipient>, roles: string[]): Promi
   });
 }
 
+function isFor(grantee: Grantee): (share: ListedShare) => boolean {
+  return ({ to }) => JSON.stringify(to) === JSON.stringify(grantee);
+}
+
 export const sharesRouter = router({
+  /** One item for each person or role, whose rules for viewing and editing go together. */
   list: onPost.use(sharer).query(async ({ ctx: { access }, input }) => {
     const shares = await access.shares("posts", input.postId);
     const userIds = shares.flatMap(({ to }) => ("user" in to ? [to.user] : []));
     const users = await db.user.findMany({ where: { id: { in: userIds } } });
-    const names = new Map(users.map((user) => [user.id, user.name]));
-    return {
-      roles: access.knownRoles(),
-      items: shares.map(({ to, ...share }) => ({
-        ...share,
+    // Of someone from another workspace, a sharer learns only the address that was typed.
+    const names = new Map(
+      users.map((it) => [it.id, it.workspaceId === access.tenant ? it.name : it.email]),
+    );
+    const firsts = shares.filter((share) => shares.find(isFor(share.to)) === share);
+    const items = firsts.map(({ to, until }) => {
+      const own = shares.filter(isFor(to));
+      return {
+        shareIds: own.map(({ id }) => id),
         name: "user" in to ? (names.get(to.user) ?? to.user) : `Every ${to.role}`,
-      })),
-    };
+        actions: own.map(({ action }) => action),
+        until: own.every((share) => share.until === until) ? until : undefined,
+      };
+    });
+    return { roles: access.knownRoles(), items };
   }),
 
   add: onPost
@@ -47,15 +60,23 @@ export const sharesRouter = router({
     )
     .use(sharer)
     .mutation(async ({ ctx: { access }, input: { postId, to, canEdit, until } }) => {
-      const action = canEdit ? (["show", "edit"] as const) : "show";
       const grantee = await granteeOf(to, access.knownRoles());
-      await access.share("posts", postId, { action, to: grantee, until });
+      const earlier = (await access.shares("posts", postId)).filter(isFor(grantee));
+      await access.share("posts", postId, {
+        action: canEdit ? ["show", "edit"] : "show",
+        to: grantee,
+        until,
+      });
+      const withdrawn = earlier
+        .filter(({ action }) => action === "edit" && !canEdit)
+        .map(({ id }) => id);
+      if (withdrawn.length > 0) await access.unshare("posts", postId, withdrawn);
     }),
 
   remove: onPost
-    .input(z.object({ shareId: z.int() }))
+    .input(z.object({ shareIds: z.array(z.int()).min(1).max(100) }))
     .use(sharer)
     .mutation(async ({ ctx, input }) => {
-      await ctx.access.unshare("posts", input.postId, input.shareId);
+      await ctx.access.unshare("posts", input.postId, input.shareIds);
     }),
 });

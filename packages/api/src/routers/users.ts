@@ -3,7 +3,7 @@ import { TRPCError } from "@trpc/server";
 import { z } from "zod";
 import { explain } from "../errors.ts";
 import { byId, id, title } from "../inputs.ts";
-import { listInput, pageOf, searchIn, slice } from "../paging.ts";
+import { listInput, optionalInput, pageOf, searchIn, slice } from "../paging.ts";
 import { findUser } from "../records.ts";
 import { guard, procedure, router } from "../trpc.ts";
 
@@ -34,7 +34,7 @@ async function passwordColumn(password: string | undefined): Promise<{ passwordH
 
 export const usersRouter = router({
   list: procedure
-    .input(listUsers.prefault({}))
+    .input(optionalInput(listUsers))
     .use(guard("list", "users"))
     .query(async ({ ctx: { access }, input }) => {
       const searched = (["name", "email"] as const).filter((it) => access.alwaysSees("users", it));

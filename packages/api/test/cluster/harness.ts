@@ -12,7 +12,12 @@ import { resetDemo } from "../../../../testing/demo.ts";
 
 // A PostgreSQL of its own, since the tests restart it.
 const folder = await mkdtemp(path.join(os.tmpdir(), "grantline-cluster-"));
-const options = { folder: path.join(folder, "postgres"), password: crypto.randomUUID(), port: await freePort(), throwaway: true };
+const options = {
+  folder: path.join(folder, "postgres"),
+  password: crypto.randomUUID(),
+  port: await freePort(),
+  throwaway: true,
+};
 let postgres = await startPostgres(options);
 
 export const { url } = postgres;
@@ -32,15 +37,28 @@ const servers = [];
 
 export async function startServer({ listens = true } = {}) {
   // LISTEN on another database connects and hears nothing, as it does through a transaction pooler.
-  const env = { ...process.env, LOG_LEVEL: "silent", DATABASE_URL: url, DATABASE_DIRECT_URL: listens ? url : url.replace(/postgres$/, "template1") };
+  const env = {
+    ...process.env,
+    LOG_LEVEL: "silent",
+    DATABASE_URL: url,
+    DATABASE_DIRECT_URL: listens ? url : url.replace(/postgres$/, "template1"),
+  };
   let child, port;
   const server = {
     async start() {
-      child = fork(path.join(import.meta.dirname, "node.ts"), { env, execArgv: ["--import", "tsx"] });
+      child = fork(path.join(import.meta.dirname, "node.ts"), {
+        env,
+        execArgv: ["--import", "tsx"],
+      });
       [port] = await once(child, "message");
     },
     kill: () => (child.kill("SIGKILL") ? once(child, "exit") : undefined),
-    as: (user) => createTRPCClient({ links: [httpLink({ url: `http://127.0.0.1:${port}`, headers: { user }, transformer: superjson })] }),
+    as: (user) =>
+      createTRPCClient({
+        links: [
+          httpLink({ url: `http://127.0.0.1:${port}`, headers: { user }, transformer: superjson }),
+        ],
+      }),
     health: () => server.as("").health.query(),
     change: (...changes) => server.as("admin").app.admin.change.mutate({ changes }),
   };
@@ -59,9 +77,16 @@ afterAll(async () => {
 });
 
 /** `OK`, a tRPC code, or `DOWN` if no server answered. */
-export const outcomeOf = (call) => call.then(() => "OK", (error) => error.data?.code ?? "DOWN");
+export const outcomeOf = (call) =>
+  call.then(
+    () => "OK",
+    (error) => error.data?.code ?? "DOWN",
+  );
 
-export const rule = (type, to, action, resource, rest = {}) => ({ type, rule: { effect: "allow", to, action, resource, tenant: "acme", ...rest } });
+export const rule = (type, to, action, resource, rest = {}) => ({
+  type,
+  rule: { effect: "allow", to, action, resource, tenant: "acme", ...rest },
+});
 
 /**
  * Keeps calling every server, and keeps changing the policy through one. Each change swaps one
@@ -83,27 +108,38 @@ export async function startTraffic(targets, writer) {
     if (outcome === expected) return traffic.answered++;
     if (outcome === "SERVICE_UNAVAILABLE") traffic.unavailable++;
     // A 500 is the procedure's own query failing, after an allow.
-    else if (outcome !== "DOWN" && !(outcome === "INTERNAL_SERVER_ERROR" && expected === "OK")) traffic.faults.push(`${user}: ${outcome}`);
+    else if (outcome !== "DOWN" && !(outcome === "INTERNAL_SERVER_ERROR" && expected === "OK"))
+      traffic.faults.push(`${user}: ${outcome}`);
     await sleep(20);
   }
 
   async function read(server) {
-    while (isRunning) await Promise.all([check(server, "viewer", "OK"), check(server, "author", "FORBIDDEN")]);
+    while (isRunning)
+      await Promise.all([check(server, "viewer", "OK"), check(server, "author", "FORBIDDEN")]);
   }
 
   async function write() {
     while (isRunning) {
       try {
         // A change whose answer was lost may have landed, so ask the database where things stand.
-        const { v4 } = await db.casbinRule.findFirstOrThrow({ where: { v0: "user:viewer", ptype: "p" } });
+        const { v4 } = await db.casbinRule.findFirstOrThrow({
+          where: { v0: "user:viewer", ptype: "p" },
+        });
         const version = Number(/\d+/.exec(v4)[0]);
         const grants = version % 2 === 0;
         const toggle = rule(grants ? "addRule" : "removeRule", { user: "editor" }, "list", "users");
-        const { revision } = await writer.change(...pair("removeRule", version), toggle, ...pair("addRule", version + 1));
+        const { revision } = await writer.change(
+          ...pair("removeRule", version),
+          toggle,
+          ...pair("addRule", version + 1),
+        );
         traffic.acknowledged.push({ revision, version: version + 1 });
-        await Promise.all(targets.map((server) => check(server, "editor", grants ? "OK" : "FORBIDDEN")));
+        await Promise.all(
+          targets.map((server) => check(server, "editor", grants ? "OK" : "FORBIDDEN")),
+        );
       } catch (error) {
-        if (["FORBIDDEN", "UNAUTHORIZED", "BAD_REQUEST"].includes(error.data?.code)) traffic.faults.push(`admin: ${error.message}`);
+        if (["FORBIDDEN", "UNAUTHORIZED", "BAD_REQUEST"].includes(error.data?.code))
+          traffic.faults.push(`admin: ${error.message}`);
         await sleep(20);
       }
     }

@@ -9,7 +9,9 @@ const server = createHTTPServer({
   router: router({
     app: appRouter,
     health: procedure.query(() => grantline.health()),
-    withoutRevisionRead: procedure.use(guard("list", "users", { maxStaleMs: Infinity })).query(() => null),
+    withoutRevisionRead: procedure
+      .use(guard("list", "users", { maxStaleMs: Infinity }))
+      .query(() => null),
   }),
   createContext: ({ req }) => ({ userId: req.headers.user, request: requestScope() }),
 });

@@ -1,12 +1,26 @@
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { db, outcomeOf, rule, startServer, startTraffic, url, whilePostgresIsDown } from "./harness.ts";
+import {
+  db,
+  outcomeOf,
+  rule,
+  startServer,
+  startTraffic,
+  url,
+  whilePostgresIsDown,
+} from "./harness.ts";
 
-const [a, b, deaf] = await Promise.all([startServer(), startServer(), startServer({ listens: false })]);
+const [a, b, deaf] = await Promise.all([
+  startServer(),
+  startServer(),
+  startServer({ listens: false }),
+]);
 
 const soon = (read) => expect.poll(read, { timeout: 90_000, interval: 25 });
-const toggle = (grants) => rule(grants ? "addRule" : "removeRule", { user: "editor" }, "list", "users");
-const listsUsers = (server, user = "editor") => outcomeOf(server.as(user).app.users.list.query({ limit: 1 }));
+const toggle = (grants) =>
+  rule(grants ? "addRule" : "removeRule", { user: "editor" }, "list", "users");
+const listsUsers = (server, user = "editor") =>
+  outcomeOf(server.as(user).app.users.list.query({ limit: 1 }));
 
 async function staleAnswers(rounds, ask) {
   let stale = 0;
@@ -19,24 +33,37 @@ async function staleAnswers(rounds, ask) {
   return stale;
 }
 
-test("1,000 grants and revocations on A hold at once on B, whether or not B is notified", { timeout: 900_000 }, async () => {
-  expect(await staleAnswers(1_000, () => Promise.all([listsUsers(b), listsUsers(deaf)]))).toBe(0);
-});
+test(
+  "1,000 grants and revocations on A hold at once on B, whether or not B is notified",
+  { timeout: 900_000 },
+  async () => {
+    expect(await staleAnswers(1_000, () => Promise.all([listsUsers(b), listsUsers(deaf)]))).toBe(0);
+  },
+);
 
 test("with the revision read turned off, the same rounds give stale answers", async () => {
   await deaf.health();
-  expect(await staleAnswers(20, async () => [await outcomeOf(deaf.as("editor").withoutRevisionRead.query())])).toBe(10);
+  expect(
+    await staleAnswers(20, async () => [
+      await outcomeOf(deaf.as("editor").withoutRevisionRead.query()),
+    ]),
+  ).toBe(10);
 });
 
 describe("under steady traffic", () => {
-  const waitingOnLock = async () => (await db.$queryRaw`SELECT 1 AS one FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%INSERT INTO casbin_rule%'`).length;
+  const waitingOnLock = async () =>
+    (
+      await db.$queryRaw`SELECT 1 AS one FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%INSERT INTO casbin_rule%'`
+    ).length;
 
   async function survives(trouble) {
     const traffic = await startTraffic([a, b], a);
     onTestFinished(traffic.stop);
     const flows = async () => {
       const [answers, changes] = [traffic.answered + 60, traffic.acknowledged.length + 6];
-      await soon(() => traffic.answered > answers && traffic.acknowledged.length > changes).toBe(true);
+      await soon(() => traffic.answered > answers && traffic.acknowledged.length > changes).toBe(
+        true,
+      );
     };
     await flows();
     await trouble(traffic);
@@ -50,14 +77,18 @@ describe("under steady traffic", () => {
       FROM grantline_change WHERE revision > 2 AND rule->>'v2' = 'users' GROUP BY revision`;
     expect(history.filter(({ size }) => size !== 5)).toEqual([]);
     const probes = new Map(history.map(({ revision, probe }) => [revision, probe]));
-    for (const { revision, version } of traffic.acknowledged) expect(probes.get(revision)).toContain(`'version ${version}'`);
+    for (const { revision, version } of traffic.acknowledged)
+      expect(probes.get(revision)).toContain(`'version ${version}'`);
 
     const { revision } = await db.grantlineHead.findFirst();
     expect(await db.grantlineRevision.count()).toBe(revision);
-    for (const server of [a, b]) await soon(server.health).toMatchObject({ ready: true, listening: true, revision });
+    for (const server of [a, b])
+      await soon(server.health).toMatchObject({ ready: true, listening: true, revision });
     const fresh = await startServer();
     for (const user of ["viewer", "author", "editor"]) {
-      const [first, ...others] = await Promise.all([fresh, a, b].map((server) => server.as(user).app.authz.snapshot.query()));
+      const [first, ...others] = await Promise.all(
+        [fresh, a, b].map((server) => server.as(user).app.authz.snapshot.query()),
+      );
       expect(others).toEqual([first, first]);
     }
     await fresh.kill();
@@ -65,14 +96,19 @@ describe("under steady traffic", () => {
 
   test("the LISTEN connections are killed", () =>
     survives(async () => {
-      const kill = () => db.$queryRaw`SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'grantline-listener' AND datname = 'postgres'`;
-      for (let time = 0; time < 3; time++) await soon(async () => (await kill()).length).toBeGreaterThan(0);
+      const kill = () =>
+        db.$queryRaw`SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'grantline-listener' AND datname = 'postgres'`;
+      for (let time = 0; time < 3; time++)
+        await soon(async () => (await kill()).length).toBeGreaterThan(0);
     }));
 
   test("PostgreSQL is restarted, and meanwhile the answer is 503", () =>
     survives((traffic) =>
       whilePostgresIsDown(async () => {
-        expect([await listsUsers(b, "admin"), await listsUsers(b, "author")]).toEqual(["SERVICE_UNAVAILABLE", "SERVICE_UNAVAILABLE"]);
+        expect([await listsUsers(b, "admin"), await listsUsers(b, "author")]).toEqual([
+          "SERVICE_UNAVAILABLE",
+          "SERVICE_UNAVAILABLE",
+        ]);
         expect((await b.health()).ready).toBe(false);
         await soon(() => traffic.unavailable).toBeGreaterThan(10);
       }),
@@ -99,14 +135,30 @@ describe("under steady traffic", () => {
   test("20 admins write at once, through both servers", () =>
     survives(async () => {
       const admins = Array.from({ length: 20 }, (_, index) => `admin-${index}`);
-      await db.user.createMany({ data: admins.map((id) => ({ id, name: id, email: `${id}@example.com`, workspaceId: "acme" })) });
-      await a.change(...admins.map((user) => ({ type: "addMember", membership: { member: { user }, role: "admin", tenant: "acme" } })));
+      await db.user.createMany({
+        data: admins.map((id) => ({
+          id,
+          name: id,
+          email: `${id}@example.com`,
+          workspaceId: "acme",
+        })),
+      });
+      await a.change(
+        ...admins.map((user) => ({
+          type: "addMember",
+          membership: { member: { user }, role: "admin", tenant: "acme" },
+        })),
+      );
       const revisions = await Promise.all(
         admins.map(async (admin, index) => {
           const own = [];
           for (const round of [1, 2, 3]) {
-            const changes = ["list", "show"].map((action) => rule("addRule", { role: `${admin} ${round}` }, action, "canvases"));
-            own.push((await [a, b][index % 2].as(admin).app.admin.change.mutate({ changes })).revision);
+            const changes = ["list", "show"].map((action) =>
+              rule("addRule", { role: `${admin} ${round}` }, action, "canvases"),
+            );
+            own.push(
+              (await [a, b][index % 2].as(admin).app.admin.change.mutate({ changes })).revision,
+            );
           }
           return own;
         }),
@@ -126,7 +178,11 @@ test("a malformed row from SQL is reported, widens nothing, and denies what it c
   for (const server of [a, b]) {
     expect(await listsUsers(server)).toBe("FORBIDDEN");
     // The science desk is an author in the other workspace.
-    expect(await Promise.all(["author", "viewer", "science-desk"].map((user) => listsPosts(server, user)))).toEqual(["FORBIDDEN", "OK", "OK"]);
+    expect(
+      await Promise.all(
+        ["author", "viewer", "science-desk"].map((user) => listsPosts(server, user)),
+      ),
+    ).toEqual(["FORBIDDEN", "OK", "OK"]);
   }
   const { unreadable } = await b.as("admin").app.admin.overview.query();
   expect(unreadable).toHaveLength(2);

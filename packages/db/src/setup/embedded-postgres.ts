@@ -28,7 +28,7 @@ const PATIENCE_MS = 60_000;
 /** Starts PostgreSQL on a free loopback port, creating the cluster on first use. */
 export async function startPostgres(options: EmbeddedOptions): Promise<EmbeddedPostgres> {
   await (await runningPostgres(options))?.stop();
-  const runtime = await postgresRuntime();
+  const runtime = await postgresRuntime(`${options.folder}.runtime`);
   try {
     if (!existsSync(options.folder)) await createCluster(runtime, options);
     const server = await launch(runtime, options);

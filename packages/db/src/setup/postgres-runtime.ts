@@ -1,8 +1,10 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { chown, cp, mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { chown, cp, mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
+
+const PREFIX = "grantline-postgres-";
 
 export interface Command {
   file: string;
@@ -23,13 +25,19 @@ export interface PostgresRuntime {
  * under root its programs run from a temporary copy when they must, and reach the data through
  * their working directory, which is entered before root is given up.
  */
-export async function postgresRuntime(): Promise<PostgresRuntime> {
+export async function postgresRuntime(noteFile: string): Promise<PostgresRuntime> {
+  // The note names the last temporary folder, which `kill -9` may have left behind.
+  const earlier = await readFile(noteFile, "utf8").catch(() => "");
+  if (path.basename(earlier).startsWith(PREFIX))
+    await rm(earlier, { recursive: true, force: true }).catch(() => undefined);
+
   const owner = process.getuid?.() === 0 ? unprivilegedUser() : undefined;
   const handOver = async (file: string): Promise<void> => {
     if (owner) await chown(file, owner.uid, owner.gid);
   };
   // Root's TMPDIR may be as private as the checkout.
-  const scratch = await mkdtemp(path.join(owner ? "/tmp" : os.tmpdir(), "grantline-postgres-"));
+  const scratch = await mkdtemp(path.join(owner ? "/tmp" : os.tmpdir(), PREFIX));
+  await writeFile(noteFile, scratch);
 
   let home = packagedPostgres();
   if (owner && spawnSync(path.join(home, "bin/postgres"), ["--version"], owner).status !== 0) {

@@ -5,7 +5,7 @@ import type { Policy } from "../compile/policy.ts";
 import type { Principal } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { forbidden } from "../errors.ts";
-import { ANY, unescapeName, userKey } from "../policy/keys.ts";
+import { ANY, overlapOf, unescapeName, userKey } from "../policy/keys.ts";
 import {
   and,
   compare,
@@ -169,15 +169,12 @@ function behind(policy: Policy, link: CheckedLink, deny: boolean): Gain[] {
   const visit = (role: string, tenant: string): void => {
     if (visited.has(`${role} ${tenant}`)) return;
     visited.add(`${role} ${tenant}`);
-    // Where two entries both hold: in the narrower tenant, or nowhere.
-    const common = (other: string): string | undefined =>
-      tenant === ANY ? other : holdsIn({ tenant: other }, tenant) ? tenant : undefined;
     for (const rule of policy.rulesWith(0, role)) {
-      const where = common(rule.tenant);
+      const where = overlapOf(tenant, rule.tenant);
       if (where && rule.deny === deny) gains.push({ rule, tenant: where, until: link.until });
     }
     for (const next of policy.roles.linksOf(role)) {
-      const where = common(next.tenant);
+      const where = overlapOf(tenant, next.tenant);
       if (where) visit(next.role, where);
     }
   };

@@ -72,6 +72,11 @@ export function tenantKey(tenant: string | null | undefined): string {
   return tenant === undefined || tenant === null ? ANY : escapeName(tenant);
 }
 
+/** Where two entries both hold: in the narrower tenant, or nowhere. */
+export function overlapOf(a: string, b: string): string | undefined {
+  return a === ANY ? b : b === ANY || b === a ? a : undefined;
+}
+
 export function recordKey(resource: string, id: string | number): string {
   return `${resource}/${escapeName(String(id))}`;
 }

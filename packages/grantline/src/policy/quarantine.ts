@@ -2,8 +2,8 @@ import { CATALOG_NAME } from "../catalog/define-catalog.ts";
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Schema } from "../catalog/types.ts";
 import type { DecodedRows } from "./decode.ts";
-import { ANY, escapeName, recordKey, typedKey, unescapeName } from "./keys.ts";
-import type { CheckedRule, Row } from "./types.ts";
+import { ANY, escapeName, overlapOf, recordKey, typedKey, unescapeName } from "./keys.ts";
+import type { CheckedLink, CheckedRule, Row } from "./types.ts";
 
 /**
  * The deny rules that stand in for unreadable rows. Such a row never grants. If it could be a
@@ -90,33 +90,47 @@ function widenedDenies(schema: Schema, row: Row): CheckedRule[] {
   return denyAll(resourceName, action, record);
 }
 
+/** Each way in which an unreadable membership could have been meant. */
+function readingsOf(schema: Schema, row: Row): Link[] {
+  const [from = "", to = ""] = cleaned(row);
+  const tenant = tenantOfUnreadable(schema, row);
+  return subjectsFor(from).flatMap((member) =>
+    subjectsFor(to).map((role) => ({ member, role, tenant })),
+  );
+}
+
+type Link = Pick<CheckedLink, "member" | "role" | "tenant">;
+
 /** An unreadable membership gives its member the role's deny rules, and none of its grants. */
 function deniesBehindLink(row: Row, decoded: DecodedRows, schema: Schema): CheckedRule[] {
-  const [member = "", role = ""] = cleaned(row);
-  const tenant = tenantOfUnreadable(schema, row);
-  const overlaps = (other: string): boolean => tenant === ANY || other === ANY || other === tenant;
-  const roles = new Set(subjectsFor(role));
-  for (const held of roles) {
-    for (const link of decoded.links) {
-      if (link.member === held && overlaps(link.tenant)) roles.add(link.role);
-    }
-    for (const other of decoded.unreadable.filter((it) => isLink(it.row))) {
-      const [from = "", to = ""] = cleaned(other.row);
-      if (subjectsFor(from).includes(held)) subjectsFor(to).forEach((key) => roles.add(key));
+  const unreadable = decoded.unreadable.map((it) => it.row);
+  const links = [
+    ...decoded.links,
+    ...unreadable.filter(isLink).flatMap((it) => readingsOf(schema, it)),
+  ];
+  const denies = [
+    ...decoded.rules.filter((rule) => rule.deny),
+    ...unreadable.filter((it) => !isLink(it)).flatMap((it) => widenedDenies(schema, it)),
+  ];
+  const isHeld = (key: string, role: string): boolean =>
+    key === role || (role === ANY && key.startsWith("role:"));
+
+  const reached = new Map(readingsOf(schema, row).map((link) => [JSON.stringify(link), link]));
+  for (const { member, role, tenant } of reached.values()) {
+    for (const next of links) {
+      const where = isHeld(next.member, role) && overlapOf(tenant, next.tenant);
+      const further = where && { member, role: next.role, tenant: where };
+      if (further) reached.set(JSON.stringify(further), further);
     }
   }
-  const isHeld = (key: string): boolean =>
-    roles.has(roles.has(ANY) && key.startsWith("role:") ? ANY : key);
-  const unreadableRules = decoded.unreadable.filter((it) => !isLink(it.row));
-  return [...decoded.rules, ...unreadableRules.flatMap((it) => widenedDenies(schema, it.row))]
-    .filter((rule) => rule.deny && isHeld(rule.subject) && overlaps(rule.tenant))
-    .flatMap((rule) =>
-      subjectsFor(member).map((subject): CheckedRule => {
-        const narrower = tenant === ANY ? rule.tenant : tenant;
-        const values = [subject, narrower, ...rule.row.values.slice(2)];
-        return { ...rule, subject, tenant: narrower, row: { ...rule.row, id: row.id, values } };
-      }),
-    );
+  return [...reached.values()].flatMap(({ member: subject, role, tenant: within }) =>
+    denies.flatMap((rule): CheckedRule[] => {
+      const tenant = isHeld(rule.subject, role) && overlapOf(within, rule.tenant);
+      if (!tenant) return [];
+      const values = [subject, tenant, ...rule.row.values.slice(2)];
+      return [{ ...rule, subject, tenant, row: { ...rule.row, id: row.id, values } }];
+    }),
+  );
 }
 
 type Coverage = Pick<CheckedRule, "subject" | "tenant" | "resource" | "action" | "record">;

@@ -81,8 +81,18 @@ export function accessLoader(
     const confirming = store.isConfirmedWithin(maxStaleMs) ? undefined : confirmOnce(request);
     const user = (await Promise.all([findUsers(userId), confirming]))[0].get(userId);
     if (!user) return null;
-    const tenant = schema.hasTenants ? (requested ?? defaultTenant?.(user) ?? null) : null;
-    return { user, tenant, view: await store.view(isName(tenant) ? [tenantKey(tenant)] : []) };
+    const home = defaultTenant?.(user) ?? null;
+    const tenant = schema.hasTenants ? (requested ?? home) : null;
+    const view = await store.view(isName(tenant) ? [tenantKey(tenant)] : []);
+    const now = runtime.now();
+    const own = tenant === null ? [] : tenantsOf(view.policy, user.id, now);
+    // A tenant that has the user's own rows, or is their default, needs no question.
+    const exists = async (name: string): Promise<boolean> =>
+      name === home || runtime.hasTenant(name, store.db);
+    const isMember =
+      tenant === null ||
+      (isName(tenant) && (own === "all" ? await exists(tenant) : own.includes(tenant)));
+    return { user, tenant, view, now, isMember };
   }
 
   return async (identity, { maxStaleMs = 0 } = {}) => {
@@ -94,12 +104,9 @@ export function accessLoader(
     );
     if (!found) return null;
 
-    const { user, tenant, view } = found;
+    const { user, tenant, view, now, isMember } = found;
     const { policy, head } = view;
-    const now = runtime.now();
     reportUnreadable(policy);
-    const own = tenant === null ? "all" : tenantsOf(policy, user.id, now);
-    const isMember = tenant === null || (isName(tenant) && (own === "all" || own.includes(tenant)));
     const permissions = permissionsOf(policy, principalOf(schema, user, isMember ? tenant : null));
     if (verify && !enforcers.has(policy)) enforcers.set(policy, enforcerFor(policy));
     const judge = new Judge(

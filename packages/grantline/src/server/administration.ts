@@ -7,7 +7,7 @@ import { GrantlineError } from "../errors.ts";
 import { describeLink, describeRule } from "../policy/describe.ts";
 import { tenantKey, userKey } from "../policy/keys.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
-import { assertUsersExist, editPolicy, scopeOfChanges } from "./edit-policy.ts";
+import { assertNamesExist, editPolicy, scopeOfChanges } from "./edit-policy.ts";
 import type { Judge } from "./judge.ts";
 import { namedRows } from "./named-rows.ts";
 import type { Administration, PolicyListing } from "./types.ts";
@@ -30,7 +30,7 @@ export function administrationOf(judge: Judge): Administration {
         return await editPolicy(runtime, scopeOfChanges(changes, policy), async (draft, tx) => {
           const authority = new Authority(draft.policy, principal, now);
           draft.apply(changes, (tenant) => authority.assertManages(tenant));
-          await assertUsersExist(runtime, draft, tx);
+          await assertNamesExist(runtime, draft, tx);
           return { author: userKey(principal.id), note, authority };
         });
       } catch (error) {

@@ -2,7 +2,7 @@ import { traced } from "../audit/telemetry.ts";
 import { quoted } from "../catalog/suggest.ts";
 import type { Policy } from "../compile/policy.ts";
 import { badRequest } from "../errors.ts";
-import { ANY, granteeOf, isStorable, tenantKey } from "../policy/keys.ts";
+import { ANY, granteeOf, isStorable, tenantKey, unescapeName } from "../policy/keys.ts";
 import type { Change } from "../policy/types.ts";
 import { commit, type CommitOptions, type Committed } from "../store/commit.ts";
 import { transact, type Queryable } from "../store/database.ts";
@@ -60,8 +60,8 @@ export function scopeOfChanges(changes: readonly Change[], known?: Policy): Scop
   );
 }
 
-/** A grant to a mistyped id would wait for whoever gets that id. */
-export async function assertUsersExist(
+/** A grant to a mistyped user or tenant would wait for whoever gets that name, and a deny would miss. */
+export async function assertNamesExist(
   runtime: Runtime,
   draft: Draft,
   tx: Queryable,
@@ -71,4 +71,9 @@ export async function assertUsersExist(
   const found = new Set(ids.length > 0 ? (await runtime.usersIn(tx)(ids)).map(({ id }) => id) : []);
   const missing = ids.find((id) => !found.has(id));
   if (missing !== undefined) throw badRequest(`There is no active user ${quoted(missing)}.`);
+  const tenants = new Set(draft.added.map((row) => draft.tenantOf(row)).filter((it) => it !== ANY));
+  for (const tenant of [...tenants].map((key) => unescapeName(key)!)) {
+    if (!(await runtime.hasTenant(tenant, tx)))
+      throw badRequest(`There is no tenant ${quoted(tenant)}.`);
+  }
 }

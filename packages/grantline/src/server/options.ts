@@ -19,6 +19,8 @@ export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extend
     /** The tenant of a request that names none. */
     defaultTenant?: (user: NoInfer<User>) => string | null;
   };
+  /** Says whether a tenant exists. Without it, one with a platform-wide role is a member of any name. */
+  hasTenant?: (tenant: string, db: Transaction<Db>) => PromiseLike<boolean>;
   /** A direct connection for LISTEN, which tells open pages of a change at once. */
   listenUrl?: string | undefined;
   /** How often to look for a revision while a page or a subscription is open. Default: 1,000. */

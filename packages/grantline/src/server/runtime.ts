@@ -4,7 +4,7 @@ import { meters, traced } from "../audit/telemetry.ts";
 import type { AnyCatalog } from "../catalog/types.ts";
 import { createEngine } from "../compile/engine.ts";
 import { GrantlineError } from "../errors.ts";
-import type { Database, Queryable, Transaction } from "../store/database.ts";
+import type { Database, Queryable } from "../store/database.ts";
 import { withDeadline } from "../store/deadline.ts";
 import { PolicyStore } from "../store/policy-store.ts";
 import { limitsOf, type GrantlineOptions, type Limits } from "./options.ts";
@@ -21,6 +21,7 @@ export interface Runtime {
   /** The resource whose records are the users themselves. */
   userResource: string | undefined;
   usersIn(db: Queryable): FindUsers;
+  hasTenant(tenant: string, db: Queryable): Promise<boolean>;
   now(): number;
   /** Turns a failed or slow read into `SERVICE_UNAVAILABLE`. */
   orUnavailable<T>(reading: Promise<T>): Promise<T>;
@@ -60,7 +61,8 @@ export function createRuntime(options: Options): Runtime {
     limits,
     models: options.models ?? {},
     userResource: users.resource,
-    usersIn: (client) => async (ids) => users.find(ids, client as Transaction<Database>),
+    usersIn: (client) => async (ids) => users.find(ids, client),
+    hasTenant: async (tenant, client) => options.hasTenant?.(tenant, client) ?? true,
     now: options.now ?? (() => Date.now()),
 
     async orUnavailable(reading) {

@@ -4,14 +4,14 @@ import { badRequest, GrantlineError } from "../errors.ts";
 import { describeRule } from "../policy/describe.ts";
 import { encodeRule } from "../policy/encode.ts";
 import { granteeKey, recordKey, tenantKey, userKey } from "../policy/keys.ts";
-import { deadlineOf, mapTests, withValue } from "../policy/logic.ts";
+import { and, compare, deadlineOf, mapTests, not, withValue } from "../policy/logic.ts";
 import { parseTime } from "../policy/time.ts";
 import type { CheckedRule, Rule } from "../policy/types.ts";
 import type { Id } from "../prisma/table.ts";
 import type { Queryable } from "../store/database.ts";
 import type { Draft } from "../store/draft.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
-import { assertUsersExist, editPolicy } from "./edit-policy.ts";
+import { assertNamesExist, editPolicy } from "./edit-policy.ts";
 import { Judge } from "./judge.ts";
 import type { ListedShare, Share } from "./types.ts";
 import { tableOf } from "./writes.ts";
@@ -79,9 +79,11 @@ export function sharingOf(judge: Judge) {
           for (const earlier of sharesIn(draft.policy, name, id)) {
             if (earlier.subject === grantee && earlier.action === action) draft.remove(earlier.row);
           }
-          draft.add(encodeRule(schema, rule, limit));
+          // Through a role that they hold, the sharer would keep the record after losing their access.
+          const notSharer = "user" in to || not(compare("eq", ["user", "id"], principal.id));
+          draft.add(encodeRule(schema, rule, and([limit, notSharer])));
         }
-        await assertUsersExist(runtime, draft, tx);
+        await assertNamesExist(runtime, draft, tx);
         return { author, note: "Shared a record" };
       });
     },
@@ -96,12 +98,14 @@ export function sharingOf(judge: Judge) {
       });
     },
 
-    unshare(name: string, id: Id, shareId: number) {
+    unshare(name: string, id: Id, shareIds: number | readonly number[]) {
       return editPolicy(runtime, scope, async (draft, tx) => {
         await authorize(draft, tx, name, id, []);
-        const rule = sharesIn(draft.policy, name, id).find(({ row }) => row.id === shareId);
-        if (!rule) throw new GrantlineError("CONFLICT", "There is no such share to remove.");
-        draft.apply([{ type: "removeRow", id: shareId }]);
+        const known = new Set(sharesIn(draft.policy, name, id).map(({ row }) => row.id));
+        const ids = [...new Set([shareIds].flat())];
+        if (!ids.every((it) => known.has(it)))
+          throw new GrantlineError("CONFLICT", "There is no such share to remove.");
+        draft.apply(ids.map((it) => ({ type: "removeRow", id: it })));
         return { author, note: "Stopped sharing a record" };
       });
     },

@@ -151,7 +151,7 @@ export interface Sharing<T extends AppTypes> {
   unshare: <R extends Stored<T>>(
     resource: R,
     id: IdOf<T["catalog"], R>,
-    shareId: number,
+    shareIds: number | readonly number[],
   ) => Promise<Committed>;
 }
 

@@ -62,14 +62,14 @@ export class Draft {
     const alike = this.#groupOf(row);
     const same = this.#live(alike).find((it) => isSameContent(it, row));
     for (const other of this.#live(alike)) if (other !== same) this.remove(other);
-    this.tenants.add(this.#tenantOf(row));
+    this.tenants.add(this.tenantOf(row));
     if (same) return;
     this.#added.add(row);
     alike.push(row);
   }
 
   remove(row: Row): void {
-    this.tenants.add(this.#tenantOf(row));
+    this.tenants.add(this.tenantOf(row));
     this.#added.delete(row);
     this.#removed.add(row);
   }
@@ -94,7 +94,7 @@ export class Draft {
     for (const row of [...[...stored, ...policy.unreadable].map((it) => it.row), ...this.#added]) {
       const names =
         keys.includes(row.values[0]!) || (row.ptype === "g" && keys.includes(row.values[1]!));
-      if (names && (tenant === undefined || this.#tenantOf(row) === tenant)) this.remove(row);
+      if (names && (tenant === undefined || this.tenantOf(row) === tenant)) this.remove(row);
     }
   }
 
@@ -180,7 +180,7 @@ export class Draft {
     return this.policy.unreadable.some((it) => it.row === row);
   }
 
-  #tenantOf(row: Row): string {
+  tenantOf(row: Row): string {
     if (this.#isUnreadable(row)) return tenantOfUnreadable(this.policy.engine.schema, row);
     return row.ptype === "g" ? splitDomain(row.values[2]!).tenant : row.values[1]!;
   }

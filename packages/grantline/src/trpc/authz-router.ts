@@ -38,7 +38,7 @@ export function createAuthzRouter<T extends AppTypes, Context>(guards: Guards<T,
       .mutation(({ ctx, input }) => ctx.access.answer(input)),
     // It checks the user itself, before each event: a guard would end it on the change that it reports.
     watch: open
-      .input(watched.optional())
+      .input(watched.nullish())
       .subscription(async ({ ctx, input, signal }): Promise<AsyncIterable<SnapshotEvent>> => {
         const identity = await identify(ctx);
         if (!identity)

@@ -1,5 +1,11 @@
 import type { TRPCMiddlewareFunction } from "@trpc/server";
-import type { CollectionAction, RecordAction, RecordOf, ResourceName } from "../catalog/types.ts";
+import type {
+  ActionName,
+  CollectionAction,
+  RecordAction,
+  RecordOf,
+  ResourceName,
+} from "../catalog/types.ts";
 import { judgeOf } from "../server/access.ts";
 import { authorize, authorizeSome } from "../server/authorize.ts";
 import type { Grantline } from "../server/create-grantline.ts";
@@ -20,8 +26,10 @@ type Call<Context, Overrides, Input> = Pick<
 
 export interface Guard<T extends AppTypes, Context> {
   /** Requires an action that needs no record, such as `list`. Adds `ctx.access`. */
-  <R extends ResourceName<T["catalog"]>>(
-    action: NoInfer<CollectionAction<T["catalog"], R>>,
+  <R extends ResourceName<T["catalog"]>, A extends ActionName<T["catalog"], R>>(
+    action: A extends CollectionAction<T["catalog"], R>
+      ? A
+      : "This action needs a record: pass { load }, or use guard.some",
     resource: R,
     options?: AccessOptions & { load?: never },
   ): Adds<Context, { access: Access<T> }>;

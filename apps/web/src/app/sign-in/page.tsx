@@ -13,7 +13,7 @@ export const metadata: Metadata = { title: "Sign in" };
 export default async function SignInPage({
   searchParams,
 }: PageProps<"/sign-in">): Promise<ReactNode> {
-  const { error } = await searchParams;
+  const { error, next } = await searchParams;
   const demoPassword = serverEnv().GRANTLINE_DEMO;
   const providers = authOptions().providers.filter(({ type }) => type === "oauth");
   return (
@@ -26,6 +26,7 @@ export default async function SignInPage({
       <Card size="3">
         <SignInForm
           initialError={typeof error === "string" ? error : undefined}
+          destination={typeof next === "string" && /^\/w(\/[\w%-]+)+$/.test(next) ? next : "/"}
           providers={providers.map(({ id, name }) => ({ id, name }))}
           demo={demoPassword ? { password: demoPassword, accounts: DEMO_ACCOUNTS } : undefined}
         />

@@ -13,6 +13,8 @@ const MESSAGES = new Map([
 
 interface Props {
   initialError: string | undefined;
+  /** A path in this app. */
+  destination: string;
   providers: { id: string; name: string }[];
   demo?: {
     password: string;
@@ -20,7 +22,7 @@ interface Props {
   };
 }
 
-export function SignInForm({ initialError, providers, demo }: Props): ReactNode {
+export function SignInForm({ initialError, destination, providers, demo }: Props): ReactNode {
   const [error, setError] = useState(initialError);
   const [pending, setPending] = useState(false);
 
@@ -30,7 +32,7 @@ export function SignInForm({ initialError, providers, demo }: Props): ReactNode 
       () => null,
     );
     // A full page load, so that nothing of an earlier user stays in memory.
-    if (result?.ok && !result.error) return location.replace("/");
+    if (result?.ok && !result.error) return location.replace(destination);
     setError(result?.error ?? "Unavailable");
     setPending(false);
   }
@@ -72,7 +74,7 @@ export function SignInForm({ initialError, providers, demo }: Props): ReactNode 
           variant="surface"
           color="gray"
           highContrast
-          onClick={() => void signIn(id, { callbackUrl: "/" })}
+          onClick={() => void signIn(id, { callbackUrl: destination })}
         >
           Continue with {name}
         </Button>

@@ -1,4 +1,3 @@
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { Providers } from "~/client/providers.tsx";
 import { Shell } from "~/components/shell.tsx";
@@ -14,7 +13,6 @@ export default async function WorkspaceLayout(
   const { access } = await guardPage.signedIn({ tenant });
   const me = await apiFor(access).session.me().catch(refusePage);
   const workspace = tenant ?? me.home;
-  if (access.isMember && !me.workspaces.some(({ id }) => id === workspace)) notFound();
 
   return (
     <Providers

@@ -138,10 +138,11 @@ function ShareList({ postId }: { postId: string }): ReactNode {
     `${+until > dataUpdatedAt ? "until" : "ended"} ${until.toLocaleDateString("en-GB", { dateStyle: "medium" })}`;
   return (
     <Flex role="list" aria-label="Shared with" direction="column" gap="2">
-      {data.items.map(({ id, name, action, until }) => (
-        <Flex role="listitem" key={id} justify="between" align="center" gap="3">
+      {data.items.map(({ shareIds, name, actions, until }) => (
+        <Flex role="listitem" key={shareIds.join()} justify="between" align="center" gap="3">
           <Text size="2">
-            <strong>{name}</strong> can {action === "show" ? "view" : action}
+            <strong>{name}</strong> can{" "}
+            {actions.map((it) => (it === "show" ? "view" : it)).join(" and ")}
             {until && `, ${endOf(new Date(until))}`}
           </Text>
           <Button
@@ -149,7 +150,7 @@ function ShareList({ postId }: { postId: string }): ReactNode {
             variant="soft"
             color="red"
             disabled={remove.isPending}
-            onClick={() => remove.mutate({ postId, shareId: id })}
+            onClick={() => remove.mutate({ postId, shareIds })}
           >
             Remove
           </Button>
