@@ -1,5 +1,7 @@
 // The ESLint settings that keep imports running one way.
 
+const ENGINE = ["catalog", "snapshot", "policy", "compile", "analysis", "store", "prisma", "audit"];
+
 /** Each folder of the library, and the folders that it may take values from. */
 const LAYERS = {
   catalog: [],
@@ -10,8 +12,11 @@ const LAYERS = {
   store: ["catalog", "snapshot", "policy", "compile", "analysis"],
   prisma: ["catalog", "snapshot", "policy", "compile", "analysis", "store"],
   audit: ["store"],
-  server: ["catalog", "snapshot", "policy", "compile", "analysis", "store", "prisma", "audit"],
-  trpc: ["catalog", "snapshot", "policy", "prisma", "audit", "server"],
+  server: ENGINE,
+  csv: ["catalog", "policy", "compile"],
+  admin: [...ENGINE, "csv", "server"],
+  cli: [...ENGINE, "csv", "server", "admin"],
+  trpc: ["catalog", "snapshot", "policy", "prisma", "audit", "csv", "server", "admin"],
   next: ["server"],
   live: ["snapshot"],
   react: ["snapshot", "live"],
@@ -58,5 +63,8 @@ export const importDirection = [
     ]),
   ),
   restrict("packages/grantline/src/next/*.tsx", [onlyInBrowser("react$|next/navigation$")]),
-  restrict("packages/console/src/**/*.{ts,tsx}", [NO_APP, onlyInBrowser("react$|@tanstack/|\\./")]),
+  restrict("packages/console/src/**/*.{ts,tsx}", [
+    NO_APP,
+    onlyInBrowser("react$|downshift$|@tanstack/|@dagrejs/|\\.\\.?/"),
+  ]),
 ];

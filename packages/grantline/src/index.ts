@@ -15,4 +15,4 @@ export { definePolicy } from "./policy/define-policy.ts";
 export type { ListedMembership, ListedRule } from "./policy/describe.ts";
 export type { Grantee } from "./policy/keys.ts";
 export type { Change, Membership, Rule } from "./policy/types.ts";
-export type { Decision, Question, Snapshot, SnapshotEvent } from "./snapshot/format.ts";
+export type { Condition, Decision, Question, Snapshot, SnapshotEvent } from "./snapshot/format.ts";

@@ -70,6 +70,39 @@ CREATE TABLE "grantline_change" (
 
 CREATE INDEX "grantline_change_revision_idx" ON "grantline_change" ("revision");
 
+-- The tenant of a logged row, by which a tenant's admin reads its history.
+CREATE FUNCTION "grantline_tenant"(rule JSONB) RETURNS TEXT
+LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
+  SELECT CASE
+    WHEN rule->>'ptype' = 'g' THEN split_part(rule->>'v2', '~', 1)
+    -- A longer value is no tenant, and would not fit the index.
+    WHEN octet_length(rule->>'v1') <= 2000 THEN rule->>'v1'
+  END
+$$;
+
+CREATE INDEX "grantline_change_tenant_idx"
+  ON "grantline_change" ("grantline_tenant"("rule"), "revision");
+
+-- The console's unpublished edits: one draft for each user in each tenant.
+CREATE TABLE "grantline_draft" (
+  "owner" TEXT NOT NULL,
+  "tenant" TEXT NOT NULL,
+  "version" UUID NOT NULL,
+  "content" TEXT NOT NULL,
+  CONSTRAINT "grantline_draft_pkey" PRIMARY KEY ("owner", "tenant")
+);
+
+-- The parts of a policy file on its way into a draft.
+CREATE TABLE "grantline_upload" (
+  "owner" TEXT NOT NULL,
+  "tenant" TEXT NOT NULL,
+  "file" TEXT NOT NULL,
+  "part" INTEGER NOT NULL,
+  "base64" TEXT NOT NULL,
+  "at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+  CONSTRAINT "grantline_upload_pkey" PRIMARY KEY ("owner", "tenant", "file", "part")
+);
+
 -- The audit log.
 CREATE TABLE "grantline_decision" (
   "id" UUID NOT NULL,

@@ -1,11 +1,12 @@
 import { actionsOf, fieldsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
+import { groupBy } from "../compile/group-by.ts";
 import { Permissions, RECORD_ID } from "../compile/permissions.ts";
 import type { Policy } from "../compile/policy.ts";
 import type { Principal } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { forbidden } from "../errors.ts";
-import { ANY, overlapOf, unescapeName, userKey } from "../policy/keys.ts";
+import { ANY, overlapOf, tenantName, userKey } from "../policy/keys.ts";
 import {
   and,
   compare,
@@ -16,8 +17,9 @@ import {
   pathsOf,
   withValue,
 } from "../policy/logic.ts";
-import type { CheckedLink, CheckedRule } from "../policy/types.ts";
+import type { CheckedEntry, CheckedLink, CheckedRule } from "../policy/types.ts";
 import type { Condition } from "../snapshot/format.ts";
+import type { Delta } from "./delta.ts";
 import { implies } from "./implies.ts";
 
 /** Access that someone may gain: what a rule covers, in one tenant or all, until a time. */
@@ -30,6 +32,8 @@ interface Gain {
 /** What a user holds under one policy, and so the most that they may give. */
 export class Authority {
   readonly #permissions = new Map<string, Permissions>();
+  readonly #unlimited = new Map<string, boolean>();
+  #binding: string[] | undefined;
 
   constructor(
     private readonly policy: Policy,
@@ -46,19 +50,14 @@ export class Authority {
     throw forbidden(`You do not have permission to manage the policy ${scope}`.trim() + ".");
   }
 
-  /** Refuses if going from this policy to `next` gives anyone what the actor does not hold. */
-  assertNoEscalation(next: Policy): void {
-    const [before, after] = [this.policy, next];
+  /** Refuses if a change of this policy gives anyone what the actor does not hold. */
+  assertNoEscalation({ before, after, added, removed }: Delta): void {
     const gains = [
-      ...newRules(before, after)
-        .filter((rule) => !rule.deny)
-        .map(asGain),
+      ...added.flatMap((it) => ("deny" in it && !it.deny ? [asGain(it)] : [])),
       // Lifting a deny gives what it covered.
-      ...newRules(after, before)
-        .filter((rule) => rule.deny)
-        .map(asGain),
-      ...newLinks(before, after).flatMap((link) => behind(after, link, false)),
-      ...newLinks(after, before).flatMap((link) => behind(before, link, true)),
+      ...removed.flatMap((it) => ("deny" in it && it.deny ? [asGain(it)] : [])),
+      ...newLinks(added, before).flatMap((link) => behind(after, link, false)),
+      ...newLinks(removed, after).flatMap((link) => behind(before, link, true)),
     ];
     for (const gain of gains) {
       const lacking = this.#lacking(gain);
@@ -81,8 +80,7 @@ export class Authority {
   #in(tenant: string): Permissions {
     let permissions = this.#permissions.get(tenant);
     if (!permissions) {
-      const name = tenant === ANY ? null : unescapeName(tenant)!;
-      permissions = new Permissions(this.policy, { ...this.actor, tenant: name });
+      permissions = new Permissions(this.policy, { ...this.actor, tenant: tenantName(tenant) });
       this.#permissions.set(tenant, permissions);
     }
     return permissions;
@@ -91,11 +89,14 @@ export class Authority {
   /** The first part of a gain that the actor lacks, in words. */
   #lacking(gain: Gain): string | undefined {
     const { rule } = gain;
-    for (const tenant of gain.tenant === ANY ? this.#bindingTenants() : [gain.tenant]) {
+    for (const tenant of gain.tenant === ANY
+      ? (this.#binding ??= this.#bindingTenants())
+      : [gain.tenant]) {
       for (const resource of this.policy.engine.schema.resources.values()) {
         if (rule.resource !== ANY && rule.resource !== resource.name) continue;
         for (const action of actionsOf(resource)) {
           if (rule.action !== ANY && rule.action !== action) continue;
+          if (this.#holdsAll(tenant, action, resource)) continue;
           const field = [null, ...fieldsOf(resource, action)].find(
             (it) => !this.#holds(gain, this.#in(tenant), action, resource, it),
           );
@@ -104,6 +105,13 @@ export class Authority {
       }
     }
     return undefined;
+  }
+
+  #holdsAll(tenant: string, action: string, resource: Resource): boolean {
+    const key = `${tenant} ${resource.name} ${action}`;
+    if (!this.#unlimited.has(key))
+      this.#unlimited.set(key, this.#in(tenant).granted(action, resource) === true);
+    return this.#unlimited.get(key)!;
   }
 
   #holds(
@@ -130,13 +138,12 @@ export class Authority {
     const { inForce, roles } = this.policy;
     const self = userKey(this.actor.id);
     const denies = inForce.filter((rule) => rule.deny);
+    const deniesOf = groupBy(denies, (rule) => rule.subject);
     const linked = roles.links.filter((link) => link.member === self || isRole(link.member));
     const tenants = new Set([...denies, ...linked].map((entry) => entry.tenant));
     const binds = (tenant: string): boolean => {
-      const held = roles.rolesOf(self, tenant);
-      return denies.some(
-        (rule) => holdsIn(rule, tenant) && (rule.subject === ANY || held.has(rule.subject)),
-      );
+      const held = [ANY, ...roles.rolesOf(self, tenant).keys()];
+      return held.some((name) => deniesOf.get(name)?.some((rule) => holdsIn(rule, tenant)));
     };
     return [ANY, ...[...tenants].filter((tenant) => tenant !== ANY && binds(tenant))];
   }
@@ -150,16 +157,17 @@ function asGain(rule: CheckedRule): Gain {
   return { rule, tenant: rule.tenant, until: Infinity };
 }
 
-/** The rules in force under `to` and not under `from`. */
-function newRules(from: Policy, to: Policy): CheckedRule[] {
-  const known = new Set(from.inForce.map((rule) => rule.row.values.join("\0")));
-  return to.inForce.filter((rule) => !known.has(rule.row.values.join("\0")));
-}
-
-function newLinks(from: Policy, to: Policy): CheckedLink[] {
-  const lastsAsLong = (link: CheckedLink) => (other: CheckedLink) =>
-    other.role === link.role && other.tenant === link.tenant && other.until >= link.until;
-  return to.roles.links.filter((link) => !from.roles.linksOf(link.member).some(lastsAsLong(link)));
+/** The links that outlast their like in another policy. Of many to one role, the longest stands for all. */
+function newLinks(entries: readonly CheckedEntry[], other: Policy): CheckedLink[] {
+  const longest = new Map<string, CheckedLink>();
+  for (const link of entries.filter((it) => "member" in it)) {
+    const lastsAsLong = (it: CheckedLink | undefined): boolean =>
+      it?.role === link.role && it.tenant === link.tenant && it.until >= link.until;
+    const key = `${link.role} ${link.tenant}`;
+    if (!lastsAsLong(longest.get(key)) && !other.roles.linksOf(link.member).some(lastsAsLong))
+      longest.set(key, link);
+  }
+  return [...longest.values()];
 }
 
 /** The allow rules, or the deny rules, that a membership leads to. */

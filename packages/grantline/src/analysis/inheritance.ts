@@ -1,9 +1,10 @@
 import { quoted } from "../catalog/suggest.ts";
+import type { Policy } from "../compile/policy.ts";
 import { holdsIn, MAX_ROLE_DEPTH, RoleGraph } from "../compile/role-graph.ts";
 import { badRequest } from "../errors.ts";
 import { roleName } from "../policy/describe.ts";
 import { ANY } from "../policy/keys.ts";
-import type { CheckedLink } from "../policy/types.ts";
+import type { CheckedEntry, CheckedLink } from "../policy/types.ts";
 
 /** One of Casbin's links goes to the user's own membership. */
 export const MAX_INHERITANCE = MAX_ROLE_DEPTH - 1;
@@ -12,18 +13,27 @@ export const MAX_INHERITANCE = MAX_ROLE_DEPTH - 1;
  * Refuses new inheritance that closes a cycle, or makes a chain longer than Casbin follows: the
  * deny rules at its far end would silently not apply.
  */
-export function assertSoundInheritance(roles: RoleGraph, added: readonly CheckedLink[]): void {
-  const inherits = (link: CheckedLink): boolean => link.member.startsWith("role:");
+export function assertSoundInheritance({
+  after,
+  added,
+}: {
+  after: Policy;
+  added: readonly CheckedEntry[];
+}): void {
+  const inherits = (it: CheckedEntry): it is CheckedLink =>
+    "member" in it && it.member.startsWith("role:");
   if (!added.some(inherits)) return;
-  const all = roles.links.filter(inherits);
+  const all = after.roles.links.filter(inherits);
+  const everyTenant = new Set(all.map((it) => it.tenant));
+  const graphs = new Map<string, [upward: RoleGraph, downward: RoleGraph]>();
   for (const link of added.filter(inherits)) {
-    const tenants = link.tenant === ANY ? new Set(all.map((it) => it.tenant)) : [link.tenant];
-    for (const tenant of tenants) {
-      const links = all.filter((it) => holdsIn(it, tenant));
-      const upward = RoleGraph.of(links);
-      const downward = RoleGraph.of(
-        links.map((it) => ({ ...it, member: it.role, role: it.member })),
-      );
+    for (const tenant of link.tenant === ANY ? everyTenant : [link.tenant]) {
+      if (!graphs.has(tenant)) {
+        const links = all.filter((it) => holdsIn(it, tenant));
+        const reversed = links.map((it) => ({ ...it, member: it.role, role: it.member }));
+        graphs.set(tenant, [RoleGraph.of(links), RoleGraph.of(reversed)]);
+      }
+      const [upward, downward] = graphs.get(tenant)!;
       const what = `${quoted(roleName(link.member))} cannot inherit ${quoted(roleName(link.role))}`;
       if (downward.holdersOf([link.role], tenant).has(link.member)) {
         throw badRequest(`${what}: that would make a cycle.`);

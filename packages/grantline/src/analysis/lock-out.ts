@@ -5,7 +5,7 @@ import type { Policy } from "../compile/policy.ts";
 import { principalOf } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { GrantlineError } from "../errors.ts";
-import { ANY, granteeOf, unescapeName } from "../policy/keys.ts";
+import { ANY, granteeOf, tenantName, unescapeName } from "../policy/keys.ts";
 import { deadlineOf, mapTests } from "../policy/logic.ts";
 
 /** Loads the users who may sign in, among these ids. */
@@ -22,14 +22,11 @@ export async function managedTenants(
 ): Promise<Set<string>> {
   const { schema } = policy.engine;
   const resource = resourceNamed(schema, "policy");
-  const granting = policy.rules.filter(
-    (rule) =>
-      !rule.deny &&
-      [ANY, "policy"].includes(rule.resource) &&
-      [ANY, "manage"].includes(rule.action),
-  );
+  const granting = [ANY, "policy"]
+    .flatMap((name) => policy.storedRulesWith(2, name))
+    .filter((rule) => !rule.deny && [ANY, "manage"].includes(rule.action));
   const manages = (user: { id: string }, tenant: string): boolean => {
-    const principal = principalOf(schema, user, tenant === ANY ? null : unescapeName(tenant)!);
+    const principal = principalOf(schema, user, tenantName(tenant));
     const granted = new Permissions(policy, principal).granted("manage", resource);
     return mapTests(granted, (test) => (deadlineOf(test) ?? Infinity) > now && test) === true;
   };

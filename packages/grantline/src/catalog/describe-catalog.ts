@@ -1,24 +1,39 @@
-import { actionsOf, fieldsOf } from "./lookup.ts";
+import type { Attribute } from "./attributes.ts";
+import { actionsOf, canBeNull, fieldsOf } from "./lookup.ts";
 import type { Schema } from "./types.ts";
 
-/** The catalog as plain JSON, for an admin page's pickers. */
+/** A value that a condition can read, by its path in the record or its name on the user. */
+export interface AttributeDescription extends Attribute {
+  path: string;
+}
+
+/** The catalog as plain JSON, for the console's pickers. */
 export interface CatalogDescription {
   hasTenants: boolean;
-  userAttributes: string[];
+  userAttributes: AttributeDescription[];
   resources: {
     name: string;
-    attributes: string[];
+    /** Whether its records can be looked up. */
+    hasModel: boolean;
+    attributes: AttributeDescription[];
     actions: { name: string; onRecord: boolean; fields: string[] }[];
   }[];
 }
 
-export function describeCatalog(schema: Schema): CatalogDescription {
+export function describeCatalog(
+  schema: Schema,
+  models: Readonly<Record<string, string | undefined>>,
+): CatalogDescription {
   return {
     hasTenants: schema.hasTenants,
-    userAttributes: [...schema.subject.keys()],
+    userAttributes: [...schema.subject].map(([path, attribute]) => ({ path, ...attribute })),
     resources: [...schema.resources.values()].map((resource) => ({
       name: resource.name,
-      attributes: [...resource.attributes.keys()],
+      hasModel: models[resource.name] !== undefined,
+      // Every record in reach has the request's tenant, so a condition on it would say nothing.
+      attributes: [...resource.attributes]
+        .filter(([path]) => path.split(".").at(-1) !== resource.tenant)
+        .map(([path, attribute]) => ({ path, ...attribute, nullable: canBeNull(resource, path) })),
       actions: actionsOf(resource).map((name) => ({
         name,
         onRecord: resource.actions.includes(name),

@@ -4,7 +4,7 @@ import { typedKey, unescapeName } from "../policy/keys.ts";
 import { and, compare, not, NOW, or, pathsOf, substitute } from "../policy/logic.ts";
 import { RULE_COLUMNS } from "../policy/model.ts";
 import type { CheckedRule } from "../policy/types.ts";
-import type { Condition } from "../snapshot/format.ts";
+import type { Condition, Operand } from "../snapshot/format.ts";
 import { RecordKey, type PartialRequest, type Partly } from "./request.ts";
 
 /** A request, and the roles that a name holds in a domain, each with when that ends. */
@@ -170,7 +170,10 @@ function addends(node: Syntax): [Syntax, Syntax?] {
 function equal(left: Partly, right: Partly): Condition {
   const [key, other] = left instanceof RecordKey ? [left, right] : [right, left];
   // Casbin compares as JavaScript's `==` does.
-  if (!(key instanceof RecordKey)) return left == right;
+  if (!(key instanceof RecordKey)) {
+    const isOpen = Array.isArray(left) || Array.isArray(right);
+    return isOpen ? compare("eq", left as Operand, right as Operand) : left == right;
+  }
   const name =
     text(other).startsWith(key.prefix) && unescapeName(text(other).slice(key.prefix.length));
   const value = name ? typedKey(name, key.type) : undefined;

@@ -30,7 +30,7 @@ export class Policy {
   readonly unreadable: readonly UnreadableRow[];
   readonly roles: RoleGraph;
   /** The denies that stand in for the unreadable rows. */
-  readonly #standIns: readonly CheckedRule[];
+  readonly standIns: readonly CheckedRule[];
 
   private constructor(
     readonly engine: Engine,
@@ -43,7 +43,7 @@ export class Policy {
       find: (end, name) => this.#find<CheckedLink>(end, name),
     });
     const { unreadable } = this;
-    this.#standIns =
+    this.standIns =
       unreadable.length === 0
         ? []
         : standInsFor(engine.schema, { unreadable, rules: this.rules, links: this.roles.links });
@@ -77,11 +77,19 @@ export class Policy {
 
   /** The rules that decide: the readable ones, and the stand-ins. */
   get inForce(): readonly CheckedRule[] {
-    return [...this.rules, ...this.#standIns];
+    return [...this.rules, ...this.standIns];
   }
 
   withId(id: number): DecodedRow | undefined {
     return this.#find("id", id)[0];
+  }
+
+  /** Whether a rule in force or a membership names this user or role. */
+  names(key: string): boolean {
+    const { roles } = this;
+    return (
+      this.rulesWith(0, key).length + roles.linksOf(key).length + roles.linksTo(key).length > 0
+    );
   }
 
   /** The readable rules that hold this value in this column. */
@@ -91,7 +99,7 @@ export class Policy {
 
   /** The same, of the rules in force. */
   rulesWith(column: number, value: string): readonly CheckedRule[] {
-    const standIns = this.#standIns.filter((rule) => rule.row.values[column] === value);
+    const standIns = this.standIns.filter((rule) => rule.row.values[column] === value);
     return this.storedRulesWith(column, value).concat(standIns);
   }
 

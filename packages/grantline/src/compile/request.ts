@@ -1,13 +1,16 @@
 import type { Resource, Schema } from "../catalog/types.ts";
 import { ANY, tenantKey, userKey } from "../policy/keys.ts";
 import { type Known } from "../policy/logic.ts";
-import type { Scalar } from "../snapshot/format.ts";
+import type { Scalar, Variable } from "../snapshot/format.ts";
 import { readAttribute } from "../snapshot/read-attribute.ts";
 
 /** A user in a tenant: what is known before any action is named. */
 export interface Principal {
   id: string;
+  /** The subject in its stored form. */
+  key: string;
   tenant: string | null;
+  /** One that is absent stays open in the compiled conditions. */
   attributes: ReadonlyMap<string, Scalar | readonly Scalar[]>;
 }
 
@@ -21,7 +24,7 @@ export class RecordKey {
 }
 
 /** A value in the matcher, while the record is not yet known. */
-export type Partly = Scalar | RecordKey;
+export type Partly = Scalar | RecordKey | Variable;
 
 /** The Casbin request for one action, as far as it is known at compile time. */
 export interface PartialRequest {
@@ -48,7 +51,12 @@ export function principalOf(
     }
     attributes.set(name, list ? (items as Scalar[]) : (items[0] as Scalar));
   }
-  return { id: user.id, tenant, attributes };
+  return { id: user.id, key: userKey(user.id), tenant, attributes };
+}
+
+/** A role, or a user whose attributes are not known. It is for analysis, and decides nothing. */
+export function anyoneAs(key: string, tenant: string | null): Principal {
+  return { id: "", key, tenant, attributes: new Map() };
 }
 
 /** The parts of a request that a matcher may name. Conditions name the rest. */
@@ -67,7 +75,7 @@ export function partialRequest(
   const keyOf = (prefix: string, path: string): RecordKey =>
     new RecordKey(prefix, path, resource.attributes.get(path)?.type);
   const values = new Map<string, Partly>([
-    ["r.sub.key", userKey(principal.id)],
+    ["r.sub.key", principal.key],
     ["r.dom", tenantKey(principal.tenant)],
     ["r.obj.type", resource.name],
     ["r.obj.key", hasRecord ? keyOf(`${resource.name}/`, "id") : resource.name],
@@ -76,7 +84,11 @@ export function partialRequest(
   ]);
   return {
     hasRecord,
-    value: (path) => values.get(path) ?? (principal.attributes.get(path.slice(6)) as Scalar),
+    value(path) {
+      const name = path.slice("r.sub.".length);
+      const own = principal.attributes.get(name) as Scalar | undefined;
+      return values.get(path) ?? (own === undefined ? ["user", name] : own);
+    },
     known(variable) {
       if (variable[0] === "user") return principal.attributes.get(variable[1]);
       return variable[0] === "field" && !hasRecord ? null : undefined;

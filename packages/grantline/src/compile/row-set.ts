@@ -1,6 +1,6 @@
 import type { Schema } from "../catalog/types.ts";
 import { rowDecoder, type DecodedRow } from "../policy/decode.ts";
-import { isSameContent, type Row } from "../policy/types.ts";
+import { contentKey, type Row } from "../policy/types.ts";
 import { groupBy } from "./group-by.ts";
 
 export interface RowChange {
@@ -62,7 +62,7 @@ export class RowSet {
         continue;
       }
       const entry = this.#lookup("id", row.id).find(
-        (it) => it.died === Infinity && isSameContent(it.decoded.row, row),
+        (it) => it.died === Infinity && contentKey(it.decoded.row) === contentKey(row),
       );
       if (!entry) return false;
       entry.died = version;

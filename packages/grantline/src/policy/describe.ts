@@ -1,4 +1,5 @@
 import type { Schema } from "../catalog/types.ts";
+import type { Condition } from "../snapshot/format.ts";
 import { ANY, granteeOf, unescapeName } from "./keys.ts";
 import { and, choicesOf, deadlineOf, FIELD, partsOf, sameOperand } from "./logic.ts";
 import { writtenCondition } from "./print-condition.ts";
@@ -20,36 +21,48 @@ export interface ListedMembership extends Membership {
   source?: string;
 }
 
-/** Turns a stored rule back into the form that people write. */
-export function describeRule(schema: Schema, rule: CheckedRule): ListedRule {
-  const { row, resource, action, record } = rule;
-  const listed: ListedRule = {
-    id: row.id,
-    effect: rule.deny ? "deny" : "allow",
-    to: granteeOf(rule.subject)!,
-    resource,
-    action,
-    ...tenantOf(rule.tenant),
-    ...(record !== undefined && { record }),
-    ...(row.reason && { reason: row.reason }),
-  };
-
-  const rest = partsOf("and", rule.condition).filter((part) => {
+/** Splits a rule's condition into its fields, its end, and the rest. */
+export function limitsOf({ condition, deny }: Pick<CheckedRule, "condition" | "deny">): {
+  fields: string[] | undefined;
+  until: number;
+  when: Condition;
+} {
+  let fields: string[] | undefined;
+  let until = Infinity;
+  const rest = partsOf("and", condition).filter((part) => {
     const choices = choicesOf(part);
     const deadline = deadlineOf(part);
     const isFields = choices && sameOperand(choices.variable, FIELD);
-    if (!listed.fields && isFields && choices.values.includes(null) !== rule.deny) {
-      listed.fields = choices.values.filter((value) => typeof value === "string");
-    } else if (!listed.until && deadline !== undefined && deadline >= 0) {
-      listed.until = new Date(deadline).toISOString();
+    if (!fields && isFields && choices.values.includes(null) !== deny) {
+      fields = choices.values.filter((value) => typeof value === "string");
+    } else if (until === Infinity && deadline !== undefined && deadline >= 0) {
+      until = deadline;
     } else {
       return true;
     }
     return false;
   });
-  const when = and(rest);
-  if (when !== true) listed.when = writtenCondition(when, scopeOf(schema, resource, action));
-  return listed;
+  return { fields, until, when: and(rest) };
+}
+
+/** Turns a stored rule back into the form that people write. */
+export function describeRule(schema: Schema, rule: CheckedRule): ListedRule {
+  const { row, resource, action, record } = rule;
+  const { fields, until, when } = limitsOf(rule);
+  return {
+    id: row.id,
+    effect: rule.deny ? "deny" : "allow",
+    // A deny that stands in for an unreadable row can be for everyone.
+    to: granteeOf(rule.subject) ?? { role: ANY },
+    resource,
+    action,
+    ...tenantOf(rule.tenant),
+    ...(record !== undefined && { record }),
+    ...(row.reason && { reason: row.reason }),
+    ...(fields && { fields }),
+    ...(until !== Infinity && { until: new Date(until).toISOString() }),
+    ...(when !== true && { when: writtenCondition(when, scopeOf(schema, resource, action)) }),
+  };
 }
 
 export function describeLink({ row, member, role, tenant, until }: CheckedLink): ListedMembership {

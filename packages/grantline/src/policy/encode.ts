@@ -20,7 +20,7 @@ import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
 import { parseTime, TIME_HINT } from "./time.ts";
 import type { Membership, RowContent, Rule } from "./types.ts";
 
-const MAX_REASON_LENGTH = 500;
+export const MAX_REASON_LENGTH = 500;
 
 /** Checks a rule against the catalog and gives its row. `limit` narrows the rule further. */
 export function encodeRule(schema: Schema, rule: Rule, limit: Condition = true): RowContent {

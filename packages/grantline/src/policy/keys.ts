@@ -72,6 +72,11 @@ export function tenantKey(tenant: string | null | undefined): string {
   return tenant === undefined || tenant === null ? ANY : escapeName(tenant);
 }
 
+/** The tenant behind a key that is known to be sound, or null for every tenant. */
+export function tenantName(key: string): string | null {
+  return key === ANY ? null : unescapeName(key)!;
+}
+
 /** Where two entries both hold: in the narrower tenant, or nowhere. */
 export function overlapOf(a: string, b: string): string | undefined {
   return a === ANY ? b : b === ANY || b === a ? a : undefined;

@@ -133,6 +133,24 @@ export function withValue(condition: Condition, variable: Variable, value: Scala
   return substitute(condition, (it) => (sameOperand(it, variable) ? value : undefined));
 }
 
+/** The condition at this time or later. */
+export function fromNowOn(condition: Condition, now: number): Condition {
+  return and([compare("le", now, NOW), condition]);
+}
+
+export function testsOf(condition: Condition): Test[] {
+  if (typeof condition === "boolean") return [];
+  switch (condition[0]) {
+    case "not":
+      return testsOf(condition[1]);
+    case "and":
+    case "or":
+      return condition[1].flatMap(testsOf);
+    default:
+      return [condition];
+  }
+}
+
 export function variablesOf(condition: Condition): Variable[] {
   if (typeof condition === "boolean") return [];
   switch (condition[0]) {

@@ -1,5 +1,6 @@
 import type { Condition } from "../snapshot/format.ts";
 import type { Grantee } from "./keys.ts";
+import { partsOf } from "./logic.ts";
 
 /** One rule, as people and programs write it. */
 export interface Rule {
@@ -38,10 +39,14 @@ export type Change =
   /** Replaces the membership if it exists with another end. */
   | { type: "addMember"; membership: Membership }
   | { type: "removeMember"; membership: Membership }
-  /** Removes a row by its id, be it a rule, a membership or unreadable. */
-  | { type: "removeRow"; id: number }
+  /** Removes a row by its id, be it a rule, a membership or unreadable. Its duplicates go too, unless kept. */
+  | { type: "removeRow"; id: number; keepDuplicates?: boolean }
   /** Removes every rule and membership that names this role or user: in one tenant, or in all. */
-  | { type: "removeGrantee"; grantee: Grantee; tenant?: string };
+  | { type: "removeGrantee"; grantee: Grantee; tenant?: string }
+  /** Moves a role's rules, members and inheritance to an unused name: in one tenant, or in all. */
+  | { type: "renameRole"; role: string; to: string; tenant?: string }
+  /** Gives an unused name the rules of a role, and what it inherits: in one tenant, or in all. */
+  | { type: "copyRole"; role: string; to: string; tenant?: string };
 
 /** The content of a row of `casbin_rule`. */
 export interface RowContent {
@@ -53,9 +58,9 @@ export interface RowContent {
   source: string | null;
 }
 
-export function isSameContent(a: RowContent, b: RowContent): boolean {
-  const isSameRule = a.ptype === b.ptype && a.values.join("\0") === b.values.join("\0");
-  return isSameRule && a.reason === b.reason && a.source === b.source;
+/** Equal for two rows that differ in nothing but their id. */
+export function contentKey({ ptype, values, reason, source }: RowContent): string {
+  return [ptype, reason, source, ...values].join("\0");
 }
 
 export interface Row extends RowContent {
@@ -81,6 +86,15 @@ export interface CheckedLink {
   role: string;
   tenant: string;
   until: number;
+}
+
+export type CheckedEntry = CheckedRule | CheckedLink;
+
+/** Equal for two entries of one subject that say the same, however they are spelled. */
+export function meaningOf(entry: CheckedEntry): string {
+  if ("member" in entry) return `${entry.role} ${entry.tenant}`;
+  const parts = partsOf("and", entry.condition).map((part) => JSON.stringify(part));
+  return JSON.stringify([entry.row.values.slice(1, 4), entry.deny, parts.sort()]);
 }
 
 /** A row that was written from outside, or names something that has left the catalog. */

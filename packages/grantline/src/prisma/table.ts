@@ -12,6 +12,7 @@ export const MAX_BULK = 1_000;
 
 interface Delegate {
   findMany(args: object): Promise<PlainObject[]>;
+  count(args: object): Promise<number>;
   create(args: object): Promise<PlainObject>;
   updateMany(args: object): Promise<unknown>;
   deleteMany(args: object): Promise<unknown>;
@@ -50,6 +51,14 @@ export class Table {
     const rows = await this.find(ids);
     if (rows.length < new Set(ids).size) throw notFound();
     return rows;
+  }
+
+  first(take: number, where: object): Promise<PlainObject[]> {
+    return this.#delegate.findMany({ where, take, orderBy: { id: "asc" } });
+  }
+
+  count(where: object): Promise<number> {
+    return this.#delegate.count({ where });
   }
 
   create(data: PlainObject): Promise<PlainObject> {

@@ -27,7 +27,12 @@ export function whereOf(
     permissions.boundary(action, resource),
     permissions.grantedOn(action, resource, null),
   ]);
-  const clause = translate(withValue(allowed, NOW, now), true, resource);
+  return whereMatching(withValue(allowed, NOW, now), resource);
+}
+
+/** The rows that meet a condition on the record alone. */
+export function whereMatching(condition: Condition, resource: Resource): { AND: PlainObject[] } {
+  const clause = translate(condition, true, resource);
   // Prisma ignores an empty `OR` or `{}` in some positions. An empty id list counts in all.
   return {
     AND: [typeof clause === "boolean" ? { id: { [clause ? "notIn" : "in"]: [] } } : clause],

@@ -33,7 +33,6 @@ function isName(value: unknown): value is string {
 export function accessLoader(
   runtime: Runtime,
   verify: boolean,
-  defaultTenant: ((user: User) => string | null) | undefined,
 ): (identity: Identity, options?: AccessOptions) => Promise<Access | null> {
   const { store, reporter } = runtime;
   const { schema } = store.engine;
@@ -81,7 +80,7 @@ export function accessLoader(
     const confirming = store.isConfirmedWithin(maxStaleMs) ? undefined : confirmOnce(request);
     const user = (await Promise.all([findUsers(userId), confirming]))[0].get(userId);
     if (!user) return null;
-    const home = defaultTenant?.(user) ?? null;
+    const home = runtime.defaultTenant(user);
     const tenant = schema.hasTenants ? (requested ?? home) : null;
     const view = await store.view(isName(tenant) ? [tenantKey(tenant)] : []);
     const now = runtime.now();

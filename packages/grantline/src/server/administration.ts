@@ -7,14 +7,20 @@ import { GrantlineError } from "../errors.ts";
 import { describeLink, describeRule } from "../policy/describe.ts";
 import { tenantKey, userKey } from "../policy/keys.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
-import { assertNamesExist, editPolicy, scopeOfChanges } from "./edit-policy.ts";
+import type { Committed } from "../store/commit.ts";
+import type { Queryable } from "../store/database.ts";
+import type { Draft } from "../store/draft.ts";
+import type { Scope } from "../store/policy-store.ts";
+import { editPolicy, scopeOfChanges } from "./edit-policy.ts";
 import type { Judge } from "./judge.ts";
+import { assertNamesExist } from "./known-names.ts";
 import { namedRows } from "./named-rows.ts";
 import type { Administration, PolicyListing } from "./types.ts";
 
 export function administrationOf(judge: Judge): Administration {
   const { runtime, now } = judge;
   const { policy, principal } = judge.permissions;
+  const managesAllTenants = (): boolean => mayEverywhere(judge, "manage");
 
   return {
     listPolicy() {
@@ -26,25 +32,13 @@ export function administrationOf(judge: Judge): Administration {
 
     async change(changes, { note } = {}) {
       judge.require("manage", "policy");
-      try {
-        return await editPolicy(runtime, scopeOfChanges(changes, policy), async (draft, tx) => {
-          const authority = new Authority(draft.policy, principal, now);
-          draft.apply(changes, (tenant) => authority.assertManages(tenant));
-          await assertNamesExist(runtime, draft, tx);
-          return { author: userKey(principal.id), note, authority };
-        });
-      } catch (error) {
-        if (error instanceof GrantlineError && error.code === "FORBIDDEN") {
-          judge.record({ allowed: false, code: "safeguard" }, "manage", "policy");
-        }
-        throw error;
-      }
+      const scope = scopeOfChanges(changes, policy, managesAllTenants());
+      return changeAsUser(judge, scope, note, (draft, authority) =>
+        draft.apply(changes, (tenant) => authority.assertManages(tenant)),
+      );
     },
 
-    managesAllTenants() {
-      const everywhere = new Permissions(policy, { ...principal, tenant: null });
-      return everywhere.evaluate("manage", "policy", undefined, undefined, now).allowed;
-    },
+    managesAllTenants,
     async outranks(userId) {
       const { store } = runtime;
       const { scope } = await namedRows(runtime, store.db, { subjects: [userKey(userId)] });
@@ -52,6 +46,38 @@ export function administrationOf(judge: Judge): Administration {
     },
     knownRoles: () => rolesIn(policy, principal.tenant),
   };
+}
+
+export function mayEverywhere({ permissions, now }: Judge, action: "view" | "manage"): boolean {
+  const everywhere = new Permissions(permissions.policy, {
+    ...permissions.principal,
+    tenant: null,
+  });
+  return everywhere.evaluate(action, "policy", undefined, undefined, now).allowed;
+}
+
+/** Commits an edit under a user's name, and within what they hold under the latest policy. */
+export async function changeAsUser(
+  judge: Judge,
+  scope: Scope,
+  note: string | undefined,
+  edit: (draft: Draft, authority: Authority, tx: Queryable) => void | Promise<void>,
+): Promise<Committed> {
+  const { runtime, now } = judge;
+  const { principal } = judge.permissions;
+  try {
+    return await editPolicy(runtime, scope, async (draft, tx) => {
+      const authority = new Authority(draft.policy, principal, now);
+      await edit(draft, authority, tx);
+      await assertNamesExist(runtime, draft, tx);
+      return { author: principal.key, note, authority };
+    });
+  } catch (error) {
+    if (error instanceof GrantlineError && error.code === "FORBIDDEN") {
+      judge.record({ allowed: false, code: "safeguard" }, "manage", "policy");
+    }
+    throw error;
+  }
 }
 
 export function listPolicy(

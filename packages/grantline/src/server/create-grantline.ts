@@ -76,8 +76,7 @@ export function createGrantline<
   options: GrantlineOptions<C, Db, User, Models>,
 ): Grantline<{ catalog: C; user: User; rows: NewRows<Db, Models> }> {
   // The app's types exist only for callers. Underneath, every name is checked as a string.
-  const plain = options as unknown as Parameters<typeof createRuntime>[0];
-  const runtime = createRuntime(plain);
+  const runtime = createRuntime(options as unknown as Parameters<typeof createRuntime>[0]);
   const { store, watchers, reporter } = runtime;
   const { verify = process.env.NODE_ENV !== "production" } = options;
   const current = (scope: Scope): Promise<View> => runtime.orUnavailable(store.current(scope));
@@ -85,7 +84,7 @@ export function createGrantline<
   const grantline: Grantline = {
     catalog: options.catalog,
     audit: reporter.writer,
-    accessFor: accessLoader(runtime, verify, plain.users.defaultTenant),
+    accessFor: accessLoader(runtime, verify),
     change: async (changes, { author, note }) =>
       editPolicy(runtime, scopeOfChanges(changes), (draft) => {
         draft.apply(changes);

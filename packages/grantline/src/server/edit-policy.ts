@@ -1,14 +1,16 @@
 import { traced } from "../audit/telemetry.ts";
-import { quoted } from "../catalog/suggest.ts";
 import type { Policy } from "../compile/policy.ts";
-import { badRequest } from "../errors.ts";
-import { ANY, granteeOf, isStorable, tenantKey, unescapeName } from "../policy/keys.ts";
+import { ANY, isStorable, tenantKey } from "../policy/keys.ts";
+import { tenantOfUnreadable } from "../policy/quarantine.ts";
 import type { Change } from "../policy/types.ts";
 import { commit, type CommitOptions, type Committed } from "../store/commit.ts";
 import { transact, type Queryable } from "../store/database.ts";
-import { Draft } from "../store/draft.ts";
+import { Draft, tenantNamedBy } from "../store/draft.ts";
 import { scopeForChanging, type Scope } from "../store/policy-store.ts";
 import type { Runtime } from "./runtime.ts";
+
+/** Long enough for the largest import. */
+const CHANGE_TIMEOUT_MS = 600_000;
 
 type Terms = Pick<CommitOptions, "author" | "note" | "authority" | "mayLockOut">;
 
@@ -33,7 +35,7 @@ export function editPolicy(
     // Loading first keeps the lock short.
     await store.current(scope);
     const { author, ...committed } = await runtime.inTurn(() =>
-      transact(store.db, "ReadCommitted", attempt),
+      transact(store.db, "ReadCommitted", attempt, CHANGE_TIMEOUT_MS),
     );
     if (committed.added + committed.removed === 0) return committed;
     reporter.logger?.info({ ...committed, author }, "Policy changed");
@@ -43,37 +45,25 @@ export function editPolicy(
   });
 }
 
-/** The tenants that changes bear on. A row's is known only from a policy that has it. */
-export function scopeOfChanges(changes: readonly Change[], known?: Policy): Scope {
-  return scopeForChanging(
-    changes.map((change) => {
-      if (change.type === "removeRow") {
-        const found = known?.withId(change.id);
-        return found && "tenant" in found ? found.tenant : ANY;
-      }
-      const { tenant } =
-        "rule" in change ? change.rule : "membership" in change ? change.membership : change;
-      return typeof tenant === "string" && tenant !== "" && isStorable(tenant)
-        ? tenantKey(tenant)
-        : ANY;
-    }),
-  );
-}
-
-/** A grant to a mistyped user or tenant would wait for whoever gets that name, and a deny would miss. */
-export async function assertNamesExist(
-  runtime: Runtime,
-  draft: Draft,
-  tx: Queryable,
-): Promise<void> {
-  const grantees = draft.added.map((row) => granteeOf(row.values[0]!));
-  const ids = [...new Set(grantees.flatMap((it) => (it && "user" in it ? [it.user] : [])))];
-  const found = new Set(ids.length > 0 ? (await runtime.usersIn(tx)(ids)).map(({ id }) => id) : []);
-  const missing = ids.find((id) => !found.has(id));
-  if (missing !== undefined) throw badRequest(`There is no active user ${quoted(missing)}.`);
-  const tenants = new Set(draft.added.map((row) => draft.tenantOf(row)).filter((it) => it !== ANY));
-  for (const tenant of [...tenants].map((key) => unescapeName(key)!)) {
-    if (!(await runtime.hasTenant(tenant, tx)))
-      throw badRequest(`There is no tenant ${quoted(tenant)}.`);
-  }
+/**
+ * The tenants that changes bear on. A row's is known only from a policy that has it. Someone who
+ * may not change every tenant will be refused that, and must not make a server load them all.
+ */
+export function scopeOfChanges(
+  changes: readonly Change[],
+  known?: Policy,
+  mayReachAll = true,
+): Scope {
+  const tenants = changes.map((change) => {
+    if (change.type === "removeRow") {
+      const found = known?.withId(change.id);
+      if (!found) return ANY;
+      return "tenant" in found ? found.tenant : tenantOfUnreadable(known!.engine.schema, found.row);
+    }
+    const tenant = tenantNamedBy(change);
+    return typeof tenant === "string" && tenant !== "" && isStorable(tenant)
+      ? tenantKey(tenant)
+      : ANY;
+  });
+  return scopeForChanging(mayReachAll ? tenants : tenants.filter((it) => it !== ANY));
 }

@@ -21,6 +21,8 @@ export interface Runtime {
   /** The resource whose records are the users themselves. */
   userResource: string | undefined;
   usersIn(db: Queryable): FindUsers;
+  /** The tenant of a request that names none. */
+  defaultTenant(user: { id: string }): string | null;
   hasTenant(tenant: string, db: Queryable): Promise<boolean>;
   now(): number;
   /** Turns a failed or slow read into `SERVICE_UNAVAILABLE`. */
@@ -62,6 +64,8 @@ export function createRuntime(options: Options): Runtime {
     models: options.models ?? {},
     userResource: users.resource,
     usersIn: (client) => async (ids) => users.find(ids, client),
+    defaultTenant: (user) =>
+      (options.catalog.schema.hasTenants && users.defaultTenant?.(user)) || null,
     hasTenant: async (tenant, client) => options.hasTenant?.(tenant, client) ?? true,
     now: options.now ?? (() => Date.now()),
 

@@ -11,8 +11,9 @@ import type { Id } from "../prisma/table.ts";
 import type { Queryable } from "../store/database.ts";
 import type { Draft } from "../store/draft.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
-import { assertNamesExist, editPolicy } from "./edit-policy.ts";
+import { editPolicy } from "./edit-policy.ts";
 import { Judge } from "./judge.ts";
+import { assertNamesExist } from "./known-names.ts";
 import type { ListedShare, Share } from "./types.ts";
 import { tableOf } from "./writes.ts";
 

@@ -56,5 +56,5 @@ export async function writeWithEffects(
     };
     await commit(tx, draft, { ...signature, findUsers, now });
   }
-  await assertStillManaged(draft.result(), managed, findUsers, now);
+  await assertStillManaged(draft.delta().after, managed, findUsers, now);
 }

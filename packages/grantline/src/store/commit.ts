@@ -41,36 +41,34 @@ export async function commit(
   draft: Draft,
   options: CommitOptions,
 ): Promise<Committed> {
-  const { authority, findUsers, now, author, note } = options;
-  const { policy, diff, view } = draft;
+  const { author, note } = options;
   assertStorable("author", author, 4 * MAX_NAME_LENGTH);
   if (note !== undefined) assertStorable("note", note, MAX_NOTE_LENGTH);
-  for (const tenant of draft.tenants) authority?.assertManages(tenant);
+  await assertSafe(draft, options);
+  const { diff, view } = draft;
   const counts = { added: diff.added.length, removed: diff.removed.length };
-  if (counts.added + counts.removed === 0) return { revision: view.head.revision, ...counts };
+  const isEmpty = counts.added + counts.removed === 0;
+  return { revision: isEmpty ? view.head.revision : await writeDiff(tx, diff, options), ...counts };
+}
 
-  // The safeguards would pass on rows that they cannot see.
-  if (
-    view.scope !== "all" &&
-    [...draft.tenants].some((it) => it === ANY || !view.scope.includes(it))
-  ) {
+/** The safeguards. */
+export async function assertSafe(
+  draft: Draft,
+  { authority, findUsers, now, mayLockOut }: Omit<CommitOptions, keyof Signature>,
+): Promise<void> {
+  const { policy, view, tenants } = draft;
+  for (const tenant of tenants) authority?.assertManages(tenant);
+  if (draft.added.length + draft.removed.length === 0) return;
+  // They would pass on rows that they cannot see.
+  if (view.scope !== "all" && [...tenants].some((it) => it === ANY || !view.scope.includes(it))) {
     throw new Error("This change reaches beyond the tenants that were loaded for it.");
   }
 
-  const next = draft.result();
-  const added = diff.added.map(({ id }) => next.withId(id)!);
-  assertSoundInheritance(
-    next.roles,
-    added.filter((it) => "member" in it),
-  );
-  authority?.assertNoEscalation(next);
-  if (!options.mayLockOut) {
-    const affected = draft.tenants.has(ANY)
-      ? [...tenantsIn(policy), ...draft.tenants]
-      : draft.tenants;
-    const managed = await managedTenants(policy, new Set(affected), findUsers, now);
-    await assertStillManaged(next, managed, findUsers, now);
-  }
-
-  return { revision: await writeDiff(tx, diff, options), ...counts };
+  const delta = draft.delta();
+  assertSoundInheritance(delta);
+  authority?.assertNoEscalation(delta);
+  if (mayLockOut) return;
+  const affected = tenants.has(ANY) ? [...tenantsIn(policy), ...tenants] : tenants;
+  const managed = await managedTenants(policy, new Set(affected), findUsers, now);
+  await assertStillManaged(delta.after, managed, findUsers, now);
 }

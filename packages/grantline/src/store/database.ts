@@ -28,8 +28,9 @@ export async function transact<T>(
   db: Database,
   isolationLevel: Isolation,
   work: (tx: Queryable) => Promise<T>,
+  timeout = 60_000,
 ): Promise<T> {
-  const options = { isolationLevel, maxWait: 15_000, timeout: 60_000 };
+  const options = { isolationLevel, maxWait: 15_000, timeout };
   for (let attempt = 1; ; attempt++) {
     try {
       return await (db as { $transaction: Transact }).$transaction(work, options);

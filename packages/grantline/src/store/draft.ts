@@ -1,3 +1,4 @@
+import { deltaOf, type Delta } from "../analysis/delta.ts";
 import { quoted } from "../catalog/suggest.ts";
 import { groupBy } from "../compile/group-by.ts";
 import type { Policy } from "../compile/policy.ts";
@@ -5,22 +6,16 @@ import { badRequest, GrantlineError } from "../errors.ts";
 import { rowDecoder, type DecodedRow } from "../policy/decode.ts";
 import { encodeMembership, encodeRule, storedTenant } from "../policy/encode.ts";
 import { granteeKey, splitDomain } from "../policy/keys.ts";
-import { partsOf } from "../policy/logic.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
-import {
-  isSameContent,
-  type Change,
-  type CheckedLink,
-  type CheckedRule,
-  type Row,
-  type RowContent,
-} from "../policy/types.ts";
+import { contentKey, meaningOf, type Change, type Row, type RowContent } from "../policy/types.ts";
 import type { View } from "./policy-store.ts";
+import { copyRole, renameRole } from "./role-edits.ts";
 import type { Diff } from "./tables.ts";
 
-export const MAX_CHANGES = 200_000;
+export const MAX_CHANGES = 1_000_000;
 
-const FIRST_DRAFT_ID = 2 ** 31;
+/** Past any stored id. The database gives the real ones. */
+export const FIRST_DRAFT_ID = 2 ** 31;
 
 /** Edits of one policy that are not yet written. Each is checked against the catalog as it comes. */
 export class Draft {
@@ -31,11 +26,15 @@ export class Draft {
   /** For each subject that an edit named: its rows that say the same, however they are spelled. */
   readonly #byMeaning = new Map<string, Map<string, Row[]>>();
   readonly #decode: (row: Row) => DecodedRow;
-  /** Past any stored id. The database gives the real ones. */
-  #nextId = FIRST_DRAFT_ID;
+  readonly #firstId: number;
+  #delta: Delta | undefined;
   readonly policy: Policy;
 
-  constructor(readonly view: View) {
+  constructor(
+    readonly view: View,
+    public nextId = FIRST_DRAFT_ID,
+  ) {
+    this.#firstId = nextId;
     this.policy = view.policy;
     this.#decode = rowDecoder(view.policy.engine.schema);
   }
@@ -46,8 +45,8 @@ export class Draft {
       throw badRequest(`One revision holds ${MAX_CHANGES} changes.`);
     changes.forEach((change, index) => {
       try {
-        const named = "rule" in change ? change.rule : "membership" in change && change.membership;
-        if (named) admit?.(storedTenant(this.policy.engine.schema, named.tenant));
+        if (change.type !== "removeRow")
+          admit?.(storedTenant(this.policy.engine.schema, tenantNamedBy(change)));
         this.#applyOne(change);
       } catch (cause) {
         if (changes.length === 1 || !(cause instanceof GrantlineError)) throw cause;
@@ -57,18 +56,21 @@ export class Draft {
   }
 
   /** Adds a row in place of those that mean the same, unless one is exactly it. */
-  add(content: RowContent): void {
-    const row = { ...content, id: this.#nextId++ };
+  add({ ptype, values, reason, source }: RowContent): void {
+    const row = { id: this.nextId++, ptype, values, reason, source };
     const alike = this.#groupOf(row);
-    const same = this.#live(alike).find((it) => isSameContent(it, row));
-    for (const other of this.#live(alike)) if (other !== same) this.remove(other);
+    const live = this.#live(alike);
+    const same = live.find((it) => contentKey(it) === contentKey(row));
+    for (const other of live) if (other !== same) this.remove(other);
     this.tenants.add(this.tenantOf(row));
     if (same) return;
+    this.#delta = undefined;
     this.#added.add(row);
     alike.push(row);
   }
 
   remove(row: Row): void {
+    this.#delta = undefined;
     this.tenants.add(this.tenantOf(row));
     this.#added.delete(row);
     this.#removed.add(row);
@@ -85,30 +87,44 @@ export class Draft {
 
   /** Removes every row that names one of these users or roles: in one tenant, or in all. */
   removeGrantees(keys: readonly string[], tenant?: string): void {
+    for (const row of this.rowsNaming(keys)) {
+      if (tenant === undefined || this.tenantOf(row) === tenant) this.remove(row);
+    }
+  }
+
+  /** The rows that name one of these users or roles, as the draft stands. */
+  rowsNaming(keys: readonly string[]): Row[] {
     const { policy } = this;
     const stored = keys.flatMap((key) => [
       ...policy.storedRulesWith(0, key),
       ...policy.roles.linksOf(key),
       ...policy.roles.linksTo(key),
     ]);
-    for (const row of [...[...stored, ...policy.unreadable].map((it) => it.row), ...this.#added]) {
-      const names =
-        keys.includes(row.values[0]!) || (row.ptype === "g" && keys.includes(row.values[1]!));
-      if (names && (tenant === undefined || this.tenantOf(row) === tenant)) this.remove(row);
-    }
+    const rows = new Set([
+      ...[...stored, ...policy.unreadable].map((it) => it.row),
+      ...this.#added,
+    ]);
+    return this.#live([...rows]).filter(
+      ({ ptype, values }) =>
+        keys.includes(values[0]!) || (ptype === "g" && keys.includes(values[1]!)),
+    );
   }
 
   get added(): Row[] {
     return [...this.#added];
   }
 
-  get diff(): Diff {
-    const removed = [...this.#removed].map(({ id }) => id).filter((id) => id < FIRST_DRAFT_ID);
-    return { removed, added: this.added };
+  /** The rows of the policy that it removes. */
+  get removed(): Row[] {
+    return [...this.#removed].filter(({ id }) => id < this.#firstId);
   }
 
-  result(): Policy {
-    return this.policy.after(this.#removed, this.added);
+  get diff(): Diff {
+    return { removed: this.removed.map(({ id }) => id), added: this.added };
+  }
+
+  delta(): Delta {
+    return (this.#delta ??= deltaOf(this.policy, this.removed, this.added));
   }
 
   #live(rows: readonly Row[]): Row[] {
@@ -117,6 +133,8 @@ export class Draft {
 
   #applyOne(change: Change): void {
     const { schema } = this.policy.engine;
+    const tenantIn = ({ tenant }: { tenant?: string }): string | undefined =>
+      tenant === undefined ? undefined : storedTenant(schema, tenant);
     switch (change.type) {
       case "addRule":
         return this.add(encodeRule(schema, change.rule));
@@ -132,14 +150,21 @@ export class Draft {
       case "removeRow": {
         const row = this.policy.withId(change.id)?.row;
         // A duplicate that stayed would keep the access that this means to end.
-        const twins = row && !this.#isUnreadable(row) ? this.#alike(row) : [];
+        const twins =
+          row && !change.keepDuplicates && !this.#isUnreadable(row) ? this.#alike(row) : [];
         const exact = twins.filter((it) => it.ptype === "p" || it.values[2] === row?.values[2]);
         return this.#removeAll("rule or membership", this.#live(row ? [row, ...exact] : []));
       }
-      case "removeGrantee": {
-        const tenant =
-          change.tenant === undefined ? undefined : storedTenant(schema, change.tenant);
-        return this.removeGrantees([granteeKey(change.grantee)], tenant);
+      case "removeGrantee":
+        return this.removeGrantees([granteeKey(change.grantee)], tenantIn(change));
+      case "renameRole":
+      case "copyRole": {
+        const [from, to] = [granteeKey({ role: change.role }), granteeKey({ role: change.to })];
+        return (change.type === "copyRole" ? copyRole : renameRole)(this, {
+          from,
+          to,
+          tenant: tenantIn(change),
+        });
       }
       default:
         throw badRequest(`${quoted((change as { type: unknown }).type)} is not a type of change.`);
@@ -177,7 +202,8 @@ export class Draft {
   }
 
   #isUnreadable(row: Row): boolean {
-    return this.policy.unreadable.some((it) => it.row === row);
+    const entry = this.policy.unreadable.length > 0 ? this.policy.withId(row.id) : undefined;
+    return entry?.row === row && "problem" in entry;
   }
 
   tenantOf(row: Row): string {
@@ -186,8 +212,7 @@ export class Draft {
   }
 }
 
-function meaningOf(entry: CheckedRule | CheckedLink): string {
-  if ("member" in entry) return `${entry.role} ${entry.tenant}`;
-  const parts = partsOf("and", entry.condition).map((part) => JSON.stringify(part));
-  return JSON.stringify([entry.row.values.slice(1, 4), entry.deny, parts.sort()]);
+export function tenantNamedBy(change: Exclude<Change, { type: "removeRow" }>): string | undefined {
+  return ("rule" in change ? change.rule : "membership" in change ? change.membership : change)
+    .tenant;
 }

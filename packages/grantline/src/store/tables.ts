@@ -36,12 +36,12 @@ const HEAD = `format, revision, stamp::text, salt::text`;
 const CONTINUES = `(stamp = $2::uuid OR EXISTS (
   SELECT FROM grantline_revision known WHERE known.revision = $1::int AND known.stamp = $2::uuid
 )) AS continues`;
-const ROW = `r.id, r.ptype, r.reason, r.source, r.v0, r.v1, r.v2, r.v3, r.v4, r.v5`;
+export const ROW = `r.id, r.ptype, r.reason, r.source, r.v0, r.v1, r.v2, r.v3, r.v4, r.v5`;
 const SHARD = `grantline_shard(r.ptype, r.v1, r.v2, r.v5)`;
 
-type Tuple = [number, ...(string | null)[]];
+export type Tuple = [number, ...(string | null)[]];
 
-function rowOf([id, ptype, reason = null, source = null, ...values]: Tuple): Row {
+export function rowOf([id, ptype, reason = null, source = null, ...values]: Tuple): Row {
   return { id, ptype: ptype ?? "", values: values.map((value) => value ?? ""), reason, source };
 }
 
@@ -142,6 +142,8 @@ export interface Diff {
   added: readonly Row[];
 }
 
+const ROWS_PER_INSERT = 20_000;
+
 /** Writes a diff and signs the revision that the table's triggers open for it. */
 export async function writeDiff(
   tx: Queryable,
@@ -150,19 +152,17 @@ export async function writeDiff(
 ): Promise<number> {
   const before = await readHead(tx);
   await tx.$queryRawUnsafe(`DELETE FROM casbin_rule WHERE id = ANY($1::int[])`, removed);
-  await tx.$queryRawUnsafe(
-    `INSERT INTO casbin_rule (ptype, reason, source, v0, v1, v2, v3, v4, v5)
-     SELECT r->>0, r->>1, r->>2, r->>3, r->>4, r->>5, r->>6, r->>7, r->>8
-     FROM json_array_elements($1::text::json) WITH ORDINALITY AS added(r, place) ORDER BY place`,
-    JSON.stringify(
-      added.map((row) => [
-        row.ptype,
-        row.reason,
-        row.source,
-        ...row.values.map((it) => it || null),
-      ]),
-    ),
-  );
+  for (let start = 0; start < added.length; start += ROWS_PER_INSERT) {
+    const tuples = added
+      .slice(start, start + ROWS_PER_INSERT)
+      .map((row) => [row.ptype, row.reason, row.source, ...row.values.map((it) => it || null)]);
+    await tx.$queryRawUnsafe(
+      `INSERT INTO casbin_rule (ptype, reason, source, v0, v1, v2, v3, v4, v5)
+       SELECT r->>0, r->>1, r->>2, r->>3, r->>4, r->>5, r->>6, r->>7, r->>8
+       FROM jsonb_array_elements($1::text::jsonb) WITH ORDINALITY AS added(r, place) ORDER BY place`,
+      JSON.stringify(tuples),
+    );
+  }
   const after = await readHead(tx);
   if (after.stamp === before.stamp) {
     throw new Error(

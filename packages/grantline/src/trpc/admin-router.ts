@@ -1,88 +1,167 @@
 import { z } from "zod";
-import { describeCatalog } from "../catalog/describe-catalog.ts";
-import { MAX_NAME_LENGTH, type Grantee } from "../policy/keys.ts";
+import {
+  listInheritance,
+  listMembers,
+  listRules,
+  rolesMatching,
+  type Search,
+} from "../admin/browse.ts";
+import { exportDecisions, listDecisions } from "../admin/decision-log.ts";
+import { Desk, type Person } from "../admin/desk.ts";
+import { checkFor, explain, permissionsAt, userAt } from "../admin/explain.ts";
+import { healthOf } from "../admin/health.ts";
+import { listRevisions, revisionDiff, stageUndo } from "../admin/history.ts";
+import { cellOf, matrixOf } from "../admin/matrix.ts";
+import { overviewOf } from "../admin/overview.ts";
+import { workingPolicy } from "../admin/own-draft.ts";
+import { pageOf } from "../admin/paging.ts";
+import { draftDiff, publish, review } from "../admin/publishing.ts";
+import { searchRecords } from "../admin/records.ts";
+import { previewRule } from "../admin/rule-preview.ts";
+import { acknowledge, discard, stageChanges, unstage } from "../admin/staging.ts";
+import { exportAt, receivePart, stageUpload } from "../admin/uploads.ts";
+import { effectivePermissions } from "../admin/view-as.ts";
+import { whoCan } from "../admin/who-can.ts";
 import { judgeOf } from "../server/access.ts";
 import type { Access, AppTypes } from "../server/types.ts";
-import { changeSchema } from "./change-schema.ts";
+import * as is from "./admin-inputs.ts";
+import { ruleSchema } from "./change-schema.ts";
 import type { Guards } from "./guards.ts";
 import { proceduresFor, router } from "./procedures.ts";
 
-/** A user as the admin page shows them. */
-export interface Person {
-  id: string;
-  name: string;
-  detail?: string;
-}
-
-/** The app's users, for the admin page's pickers and lists. */
+/** The app's users, for the console's pickers and lists. */
 export interface People<T extends AppTypes> {
   /** The few best matches that this administrator may know of. */
   search: (text: string, access: Access<T>) => PromiseLike<Person[]>;
   byIds: (ids: string[]) => PromiseLike<Person[]>;
 }
 
-const PAGE_SIZE = 50;
-const MAX_CHANGES_PER_CALL = 1_000;
-
-const name = z.string().max(MAX_NAME_LENGTH);
-const listing = z.object({ role: name.optional(), page: z.int().min(0).default(0) });
-
-/** The server side of `grantline-console`. Reads need `view` on `policy`, and changes `manage`. */
+/** The server side of `grantline-console`. Looking needs `view` on `policy`, and changing `manage`. */
 export function createAdminRouter<T extends AppTypes, Context>(
   guards: Guards<T, Context>,
   { people }: { people: People<T> },
 ) {
-  const { viewer, manager, asAccess } = proceduresFor(guards);
+  const bases = proceduresFor(guards);
+  const deskOf = (access: Access): Desk => Desk.ofUser(judgeOf(access), people.byIds);
+  const viewer = bases.viewer.use(({ ctx, next }) => next({ ctx: { desk: deskOf(ctx.access) } }));
+  const manager = bases.manager.use(({ ctx, next }) => next({ ctx: { desk: deskOf(ctx.access) } }));
+  const inRole = is.search.extend({ role: is.name.optional() });
 
-  async function pageOf<Item>(all: Item[], page: number, granteeOf: (item: Item) => Grantee) {
-    const lastPage = Math.max(0, Math.ceil(all.length / PAGE_SIZE) - 1);
-    const start = Math.min(page, lastPage) * PAGE_SIZE;
-    const items = all.slice(start, start + PAGE_SIZE);
-    const ids = items
-      .map(granteeOf)
-      .flatMap((grantee) => ("user" in grantee ? [grantee.user] : []));
-    const named = await people.byIds([...new Set(ids)]);
-    return { items, people: named, page: start / PAGE_SIZE, lastPage, total: all.length };
+  async function searching(
+    access: Access,
+    { search, ...rest }: z.output<typeof inRole>,
+  ): Promise<Search> {
+    const found = search === "" ? [] : await people.search(search, bases.asAccess(access));
+    return { ...rest, text: search, userIds: found.map(({ id }) => id) };
   }
 
   return router({
-    overview: viewer.query(({ ctx: { access } }) => {
-      const judge = judgeOf(access);
-      const { revision, unreadable } = access.listPolicy();
-      return {
-        revision,
-        unreadable: unreadable.slice(0, PAGE_SIZE),
-        catalog: describeCatalog(judge.permissions.schema),
-        tenant: access.tenant,
-        roles: access.knownRoles(),
-        canManage: judge.decide("manage", "policy").allowed,
-        canManageAllTenants: access.managesAllTenants(),
-      };
-    }),
+    overview: viewer.query(({ ctx }) => overviewOf(ctx.desk)),
+    people: viewer
+      .input(z.object({ search: is.text }))
+      .query(async ({ ctx, input }) => people.search(input.search, bases.asAccess(ctx.access))),
+    records: viewer
+      .input(z.object({ resource: is.name, search: is.text }))
+      .query(({ ctx, input }) => searchRecords(ctx.desk, input.resource, input.search)),
 
-    rules: viewer.input(listing).query(({ ctx, input: { role, page } }) => {
-      const { rules } = ctx.access.listPolicy();
-      const matching = rules.filter(({ to }) => !role || ("role" in to && to.role === role));
-      return pageOf(matching.reverse(), page, (rule) => rule.to);
-    }),
+    // These show the policy with the user's draft on top.
+    matrix: viewer
+      .input(is.search.extend({ resourcePage: is.page }))
+      .query(async ({ ctx: { desk }, input }) => matrixOf(desk, await workingPolicy(desk), input)),
+    cell: viewer
+      .input(z.object({ role: is.name, resource: is.name, action: is.name, page: is.page }))
+      .query(async ({ ctx: { desk }, input }) => cellOf(desk, await workingPolicy(desk), input)),
+    rules: viewer
+      .input(inRole.extend({ resource: is.name.optional() }))
+      .query(async ({ ctx: { desk, access }, input }) =>
+        listRules(desk, await workingPolicy(desk), await searching(access, input)),
+      ),
+    members: viewer
+      .input(inRole)
+      .query(async ({ ctx: { desk, access }, input }) =>
+        listMembers(desk, await workingPolicy(desk), await searching(access, input)),
+      ),
+    roles: viewer
+      .input(is.search)
+      .query(async ({ ctx: { desk }, input }) =>
+        pageOf(rolesMatching(desk, await workingPolicy(desk), input.search), input.page),
+      ),
+    inheritance: viewer
+      .input(z.object({ role: is.name.optional() }))
+      .query(async ({ ctx: { desk }, input }) =>
+        listInheritance(desk, await workingPolicy(desk), input.role),
+      ),
+    health: viewer
+      .input(z.object({ page: is.page }))
+      .query(async ({ ctx: { desk }, input }) =>
+        healthOf(desk, await workingPolicy(desk), input.page),
+      ),
+    preview: viewer
+      .input(z.object({ rule: ruleSchema, name: is.text.default("This person") }))
+      .query(({ ctx, input }) => previewRule(ctx.desk, input.rule, input.name)),
 
-    members: viewer.input(listing).query(({ ctx, input: { role, page } }) => {
-      const { memberships } = ctx.access.listPolicy();
-      const matching = memberships.filter((membership) => !role || membership.role === role);
-      return pageOf(matching.reverse(), page, (membership) => membership.member);
-    }),
+    // These answer from the published policy.
+    why: viewer
+      .input(is.inquiry.extend({ user: is.name }))
+      .query(async ({ ctx: { desk }, input }) =>
+        explain(
+          desk,
+          permissionsAt(desk, await userAt(desk, input.user)),
+          await checkFor(desk, input),
+        ),
+      ),
+    whoCan: viewer
+      .input(is.inquiry.extend({ after: is.name.optional() }))
+      .query(async ({ ctx: { desk }, input }) =>
+        whoCan(desk, await checkFor(desk, input), input.after),
+      ),
+    viewAs: viewer
+      .input(z.object({ user: is.name }))
+      .query(async ({ ctx: { desk }, input }) =>
+        effectivePermissions(desk, permissionsAt(desk, await userAt(desk, input.user))),
+      ),
+    revisions: viewer
+      .input(z.object({ before: is.revision.optional() }))
+      .query(({ ctx, input }) => listRevisions(ctx.desk, input.before)),
+    revision: viewer
+      .input(z.object({ revision: is.revision, page: is.page }))
+      .query(({ ctx, input }) => revisionDiff(ctx.desk, input.revision, input.page)),
+    decisions: viewer
+      .input(is.decisionFilter)
+      .query(({ ctx, input }) => listDecisions(ctx.desk, input)),
+    exportDecisions: viewer
+      .input(is.decisionFilter)
+      .query(({ ctx, input }) => exportDecisions(ctx.desk, input)),
+    exportPolicy: viewer
+      .input(z.object({ everywhere: z.boolean() }))
+      .query(({ ctx, input }) => exportAt(ctx.desk, input.everywhere)),
 
-    people: manager
-      .input(z.object({ search: name.refine((text) => !text.includes("\0"), "Not valid text") }))
-      .query(async ({ ctx, input }) => people.search(input.search, asAccess(ctx.access))),
+    stage: manager
+      .input(z.object({ changes: is.changes }))
+      .mutation(({ ctx, input }) => stageChanges(ctx.desk, input.changes)),
+    undo: manager
+      .input(z.strictObject({ from: is.revision.min(1), through: is.revision.optional() }))
+      .mutation(({ ctx, input }) => stageUndo(ctx.desk, input.from, input.through)),
+    upload: manager.input(is.part).mutation(({ ctx, input }) => receivePart(ctx.desk, input)),
+    import: manager.input(is.upload).mutation(({ ctx, input }) => stageUpload(ctx.desk, input)),
+    unstage: manager
+      .input(z.object({ ids: z.array(z.int()).max(1_000) }))
+      .mutation(({ ctx, input }) => unstage(ctx.desk, input.ids)),
+    discard: manager.mutation(({ ctx }) => discard(ctx.desk)),
+    draft: manager
+      .input(z.object({ page: is.page }))
+      .query(({ ctx, input }) => draftDiff(ctx.desk, input.page)),
+    review: manager.query(({ ctx }) => review(ctx.desk)),
+    acknowledge: manager
+      .input(z.object({ revision: is.revision }))
+      .mutation(({ ctx, input }) => acknowledge(ctx.desk, input.revision)),
+    publish: manager
+      .input(z.object({ version: z.uuid(), note: is.note }))
+      .mutation(({ ctx, input }) => publish(ctx.desk, input.version, input.note)),
 
+    /** For scripts: one revision at once, with no draft. */
     change: manager
-      .input(
-        z.object({
-          changes: z.array(changeSchema).max(MAX_CHANGES_PER_CALL),
-          note: z.string().optional(),
-        }),
-      )
+      .input(z.object({ changes: is.changes, note: is.note }))
       .mutation(({ ctx, input }) => ctx.access.change(input.changes, { note: input.note })),
   });
 }

@@ -11,7 +11,7 @@ const grantee = z.union([
 const tenant = z.string().optional();
 const until = z.union([z.string(), z.date()]).optional();
 
-const rule = z.strictObject({
+export const ruleSchema = z.strictObject({
   effect: z.enum(["allow", "deny"]),
   to: grantee,
   resource: z.string(),
@@ -27,10 +27,16 @@ const rule = z.strictObject({
 const membership = z.strictObject({ member: grantee, role: z.string(), tenant, until });
 
 export const changeSchema: z.ZodType<Change, Change> = z.discriminatedUnion("type", [
-  z.strictObject({ type: z.literal("addRule"), rule }),
-  z.strictObject({ type: z.literal("removeRule"), rule }),
+  z.strictObject({ type: z.literal("addRule"), rule: ruleSchema }),
+  z.strictObject({ type: z.literal("removeRule"), rule: ruleSchema }),
   z.strictObject({ type: z.literal("addMember"), membership }),
   z.strictObject({ type: z.literal("removeMember"), membership }),
-  z.strictObject({ type: z.literal("removeRow"), id: z.int() }),
+  z.strictObject({
+    type: z.literal("removeRow"),
+    id: z.int(),
+    keepDuplicates: z.boolean().optional(),
+  }),
   z.strictObject({ type: z.literal("removeGrantee"), grantee, tenant }),
+  z.strictObject({ type: z.literal("renameRole"), role: z.string(), to: z.string(), tenant }),
+  z.strictObject({ type: z.literal("copyRole"), role: z.string(), to: z.string(), tenant }),
 ]);

@@ -1,4 +1,5 @@
-export { createAdminRouter, type AdminRouter, type People, type Person } from "./admin-router.ts";
+export type { Person } from "../admin/desk.ts";
+export { createAdminRouter, type AdminRouter, type People } from "./admin-router.ts";
 export { assertGuarded } from "./assert-guarded.ts";
 export { createAuthzRouter } from "./authz-router.ts";
 export { createGuards, type Guard, type Guards } from "./guards.ts";

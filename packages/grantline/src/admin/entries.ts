@@ -1,0 +1,66 @@
+import type { DecodedRow } from "../policy/decode.ts";
+import {
+  describeLink,
+  describeRule,
+  limitsOf,
+  type ListedMembership,
+  type ListedRule,
+} from "../policy/describe.ts";
+import { granteeOf, tenantName } from "../policy/keys.ts";
+import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import { sentenceOf, type NameOf } from "../policy/sentence.ts";
+import { FIRST_DRAFT_ID } from "../store/draft.ts";
+import type { Desk } from "./desk.ts";
+import type { Page } from "./paging.ts";
+
+/** A row of the policy, as the console shows it. */
+export interface Entry {
+  id: number;
+  sentence: string;
+  /** Null for every tenant. */
+  tenant: string | null;
+  isDraft: boolean;
+  /** The name of the user whom it is for. */
+  person?: string;
+  rule?: ListedRule;
+  /** The rule's `when` as a `Condition`, in JSON: tRPC's types would lose its tuples. */
+  tree?: string;
+  membership?: ListedMembership;
+  /** Why the row cannot be read. */
+  problem?: string;
+}
+
+export type Describe = (entry: DecodedRow) => Entry;
+
+/** Loads the names that these rows need, and gives the function that describes each. */
+export async function describerFor(desk: Desk, entries: readonly DecodedRow[]): Promise<Describe> {
+  const nameOf = await desk.namesOf(entries.flatMap(({ row }) => userIdIn(row.values[0]) ?? []));
+  return (entry) => entryOf(desk, entry, nameOf);
+}
+
+export async function describePage(desk: Desk, page: Page<DecodedRow>): Promise<Page<Entry>> {
+  return { ...page, items: page.items.map(await describerFor(desk, page.items)) };
+}
+
+/** The id in a stored name such as `user:42`. */
+export function userIdIn(key: string | null | undefined): string | undefined {
+  const grantee = granteeOf(key ?? "");
+  return grantee && "user" in grantee ? grantee.user : undefined;
+}
+
+function entryOf({ schema }: Desk, entry: DecodedRow, nameOf: NameOf): Entry {
+  const { row } = entry;
+  const tenant = tenantName("problem" in entry ? tenantOfUnreadable(schema, row) : entry.tenant);
+  const user = userIdIn(row.values[0]);
+  const common = {
+    ...(user !== undefined && { person: nameOf(user) }),
+    id: row.id,
+    sentence: sentenceOf(schema, entry, nameOf),
+    tenant,
+    isDraft: row.id >= FIRST_DRAFT_ID,
+  };
+  if ("problem" in entry) return { ...common, problem: entry.problem };
+  return "member" in entry
+    ? { ...common, membership: describeLink(entry) }
+    : { ...common, rule: describeRule(schema, entry), tree: JSON.stringify(limitsOf(entry).when) };
+}

@@ -1,0 +1,137 @@
+import { badRequest } from "../errors.ts";
+import { rowDecoder } from "../policy/decode.ts";
+import { ANY } from "../policy/keys.ts";
+import type { Row } from "../policy/types.ts";
+import { unknownUsers } from "../server/known-names.ts";
+import { MAX_CHANGES } from "../store/draft.ts";
+import { holdsRevisions, netChanges, readPastChanges, readRevisions } from "../store/history.ts";
+import { rowFinder } from "../store/saved-draft.ts";
+import type { Desk } from "./desk.ts";
+import { describerFor, userIdIn, type Entry } from "./entries.ts";
+import { PAGE_SIZE, type Page } from "./paging.ts";
+import { scopeOfReach, stage, type Staged } from "./staging.ts";
+
+/** One line of a diff. */
+export interface DiffLine extends Entry {
+  added: boolean;
+}
+
+export interface Signature {
+  revision: number;
+  /** An ISO time. */
+  at: string;
+  /** A person's name, the name that trusted code gave, or null for a write from outside. */
+  author: string | null;
+}
+
+export interface ListedRevision extends Signature {
+  note: string | null;
+  added: number;
+  removed: number;
+}
+
+export async function describeChanges(
+  desk: Desk,
+  changes: readonly { added: boolean; row: Row }[],
+): Promise<DiffLine[]> {
+  const entries = changes.map(({ row }) => row).map(rowDecoder(desk.schema));
+  const describe = await describerFor(desk, entries);
+  return entries.map((entry, index) => ({ ...describe(entry), added: changes[index]!.added }));
+}
+
+export async function signaturesOf(
+  desk: Desk,
+  tenant: string,
+  before: number,
+  limit: number,
+): Promise<ListedRevision[]> {
+  const found = await readRevisions(desk.runtime.store.db, tenant, before, limit);
+  const nameOf = await desk.namesOf(found.flatMap(({ author }) => userIdIn(author) ?? []));
+  return found.map(({ at, author, note, reachesFurther, ...rest }) => {
+    const id = userIdIn(author);
+    // The note of a revision that changed other tenants too may speak of them.
+    return {
+      ...rest,
+      at: new Date(at).toISOString(),
+      author: id ? nameOf(id) : author,
+      note: reachesFurther ? null : note,
+    };
+  });
+}
+
+/** Whoever sees every tenant sees whole revisions, since half of one may make no sense. */
+function reachOfHistory(desk: Desk): string {
+  return desk.mayEverywhere("view") ? ANY : desk.tenant;
+}
+
+export async function listRevisions(
+  desk: Desk,
+  before = desk.view.head.revision + 1,
+): Promise<{ items: ListedRevision[]; next: number | null }> {
+  const found = await signaturesOf(desk, reachOfHistory(desk), before, PAGE_SIZE + 1);
+  const items = found.slice(0, PAGE_SIZE);
+  return { items, next: found.length > PAGE_SIZE ? items.at(-1)!.revision : null };
+}
+
+export async function revisionDiff(
+  desk: Desk,
+  revision: number,
+  page: number,
+): Promise<Page<DiffLine>> {
+  const { db } = desk.runtime.store;
+  const tenant = reachOfHistory(desk);
+  const [found] = await readRevisions(db, tenant, revision + 1, 1);
+  const total = found?.revision === revision ? found.added + found.removed : 0;
+  const filter = {
+    tenant,
+    from: revision,
+    through: revision,
+    offset: page * PAGE_SIZE,
+    limit: PAGE_SIZE,
+  };
+  const items = await describeChanges(desk, await readPastChanges(db, filter));
+  return { items, page, total, lastPage: Math.max(0, Math.ceil(total / PAGE_SIZE) - 1) };
+}
+
+/** Puts the reverse of some revisions into the draft. */
+export async function stageUndo(
+  desk: Desk,
+  from: number,
+  through = desk.view.head.revision,
+): Promise<Staged> {
+  const { runtime } = desk;
+  const { db } = runtime.store;
+  const tenant = desk.mayEverywhere("manage") ? ANY : desk.tenant;
+  if (from > through) return { changed: 0, notices: [] };
+  if (!(await holdsRevisions(db, from, through)))
+    throw badRequest("The history does not hold all of these revisions.");
+  const past = await readPastChanges(db, { tenant, from, through, limit: MAX_CHANGES + 1 });
+  if (past.length > MAX_CHANGES) throw badRequest(`One rollback can undo ${MAX_CHANGES} changes.`);
+  const changes = netChanges(past);
+  const restored = changes
+    .filter(({ added }) => !added)
+    .map(({ row }) => row)
+    .map(rowDecoder(desk.schema));
+
+  return stage(desk, scopeOfReach(tenant), async ({ draft, warn }) => {
+    const find = rowFinder(draft.policy);
+    for (const { added, row } of changes) {
+      const twins = added ? find(row) : [];
+      for (const found of twins) draft.remove(found);
+    }
+    const gone = await unknownUsers(
+      runtime,
+      draft.policy,
+      restored.map(({ row }) => row),
+      db,
+    );
+    for (const entry of restored) {
+      const user = userIdIn(entry.row.values[0]);
+      if ("problem" in entry)
+        warn(`Row ${entry.row.id} stays out, since it cannot be read. ${entry.problem}`);
+      else if (user && gone.has(user))
+        warn(`Row ${entry.row.id} stays out, since “${user}” is no longer an active user.`);
+      else draft.add(entry.row);
+    }
+  });
+}

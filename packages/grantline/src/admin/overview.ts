@@ -1,0 +1,40 @@
+import { describeCatalog, type CatalogDescription } from "../catalog/describe-catalog.ts";
+import { MAX_FILE_BYTES, MAX_FILE_ROWS } from "../csv/read-lines.ts";
+import { tenantName } from "../policy/keys.ts";
+import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import type { Desk } from "./desk.ts";
+import { ownDraft } from "./own-draft.ts";
+import { PART_BYTES } from "./uploads.ts";
+
+/** What every screen of the console needs. */
+export interface Overview {
+  revision: number;
+  catalog: CatalogDescription;
+  tenant: string | null;
+  canManage: boolean;
+  canManageAllTenants: boolean;
+  canViewAllTenants: boolean;
+  /** The number of rows that cannot be read. */
+  unreadable: number;
+  /** The number of changes in the user's draft. */
+  draftSize: number;
+  fileLimits: { bytes: number; rows: number; partBytes: number };
+}
+
+export async function overviewOf(desk: Desk): Promise<Overview> {
+  const { schema, view, judge } = desk;
+  const { unreadable } = view.policy;
+  return {
+    revision: view.head.revision,
+    catalog: describeCatalog(schema, desk.runtime.models),
+    tenant: tenantName(desk.tenant),
+    canManage: judge!.decide("manage", "policy").allowed,
+    canManageAllTenants: desk.mayEverywhere("manage"),
+    canViewAllTenants: desk.mayEverywhere("view"),
+    unreadable: unreadable.filter(({ row }) =>
+      desk.shows({ tenant: tenantOfUnreadable(schema, row) }),
+    ).length,
+    draftSize: (await ownDraft(desk)).size,
+    fileLimits: { bytes: MAX_FILE_BYTES, rows: MAX_FILE_ROWS, partBytes: PART_BYTES },
+  };
+}

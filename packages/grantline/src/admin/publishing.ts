@@ -1,0 +1,151 @@
+import { Authority } from "../analysis/escalation.ts";
+import { GrantlineError } from "../errors.ts";
+import { rowDecoder } from "../policy/decode.ts";
+import { ANY, splitDomain } from "../policy/keys.ts";
+import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import { changeAsUser } from "../server/administration.ts";
+import { assertSafe, type Committed } from "../store/commit.ts";
+import { assertNamesExist } from "../server/known-names.ts";
+import { conflictsOf, type Conflict } from "../store/conflicts.ts";
+import { deleteDraft } from "../store/draft-table.ts";
+import { Draft } from "../store/draft.ts";
+import { scopeForChanging, type Scope } from "../store/policy-store.ts";
+import { outstanding, type SavedDraft } from "../store/saved-draft.ts";
+import type { Desk } from "./desk.ts";
+import { describeChanges, signaturesOf, type DiffLine, type Signature } from "./history.ts";
+import { ownDraft, ownerAt } from "./own-draft.ts";
+import { pageOf, type Page } from "./paging.ts";
+import { reportImpact, type ImpactReport } from "./report-impact.ts";
+
+const MAX_SHOWN_CONFLICTS = 10;
+const MAX_SHOWN_EDITS = 5;
+
+export interface ShownConflict extends Signature {
+  theirs: DiffLine;
+  mine: DiffLine[];
+  moreOfMine: number;
+}
+
+export interface Review {
+  /** Pass it to `publish`, so that only what was reviewed is published. */
+  version: string | null;
+  revision: number;
+  notices: string[];
+  conflicts: ShownConflict[];
+  moreConflicts: number;
+  /** Why the safeguards will refuse it. */
+  refusal: string | null;
+  /** Null when the draft cannot be applied. */
+  impact: ImpactReport | null;
+}
+
+export async function draftDiff(desk: Desk, page: number): Promise<Page<DiffLine>> {
+  const { added, removed } = (await ownDraft(desk)).saved;
+  const lines = [
+    ...removed.map((row) => ({ added: false, row })),
+    ...added.map((row) => ({ added: true, row })),
+  ];
+  const shown = pageOf(lines, page);
+  return { ...shown, items: await describeChanges(desk, shown.items) };
+}
+
+export async function review(desk: Desk): Promise<Review> {
+  const { runtime, now, judge } = desk;
+  const { db } = runtime.store;
+  const { version, saved } = await ownDraft(desk);
+  const view = await runtime.store.current(scopeOf(desk, saved));
+  const authority = new Authority(view.policy, judge!.permissions.principal, now);
+  const result: Review = {
+    version,
+    revision: view.head.revision,
+    notices: saved.notices,
+    conflicts: [],
+    moreConflicts: 0,
+    refusal: null,
+    impact: null,
+  };
+  try {
+    const draft = new Draft(view);
+    replay(saved, draft, authority);
+    const conflicts = await conflictsOf(db, saved, view);
+    result.conflicts = await showConflicts(desk, conflicts.slice(0, MAX_SHOWN_CONFLICTS));
+    result.moreConflicts = conflicts.length - result.conflicts.length;
+    result.impact = await reportImpact(desk, draft.delta());
+    await assertNamesExist(runtime, draft, db);
+    await assertSafe(draft, { authority, findUsers: runtime.usersIn(db), now });
+  } catch (error) {
+    if (!(error instanceof GrantlineError)) throw error;
+    result.refusal = error.message;
+  }
+  return result;
+}
+
+/** Commits the draft as one revision, and deletes it in the same transaction. */
+export async function publish(
+  desk: Desk,
+  version: string,
+  note: string | undefined,
+): Promise<Committed> {
+  const { saved, version: latest } = await ownDraft(desk);
+  const stale = new GrantlineError(
+    "CONFLICT",
+    "Your draft has changed since this review. Review it again.",
+  );
+  if (version !== latest) throw stale;
+  return changeAsUser(desk.judge!, scopeOf(desk, saved), note, async (draft, authority, tx) => {
+    if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
+    replay(saved, draft, authority);
+    if ((await conflictsOf(tx, saved, draft.view)).length > 0) {
+      throw new GrantlineError(
+        "CONFLICT",
+        "Someone has published a change to the same rules or members. Nothing of yours was published.",
+      );
+    }
+  });
+}
+
+function tenantsIn(desk: Pick<Desk, "schema">, { added, removed }: SavedDraft): Set<string> {
+  const decode = rowDecoder(desk.schema);
+  const tenants = new Set(
+    added.map(({ ptype, values }) => (ptype === "g" ? splitDomain(values[2]!).tenant : values[1]!)),
+  );
+  for (const entry of removed.map(decode))
+    tenants.add("problem" in entry ? tenantOfUnreadable(desk.schema, entry.row) : entry.tenant);
+  return tenants;
+}
+
+function scopeOf(desk: Desk, saved: SavedDraft): Scope {
+  const tenants = [desk.tenant, ...tenantsIn(desk, saved)];
+  return scopeForChanging(
+    desk.mayEverywhere("manage") ? tenants : tenants.filter((it) => it !== ANY),
+  );
+}
+
+function replay(saved: SavedDraft, draft: Draft, authority: Authority): void {
+  // First, so that a manager who has lost a tenant learns nothing more of it.
+  for (const tenant of tenantsIn(draft.policy.engine, saved)) authority.assertManages(tenant);
+  const { removed, added } = outstanding(saved, draft.policy);
+  for (const row of removed) draft.remove(row);
+  for (const row of added) draft.add(row);
+}
+
+async function showConflicts(desk: Desk, conflicts: readonly Conflict[]): Promise<ShownConflict[]> {
+  const shown: ShownConflict[] = [];
+  for (const { theirs, mine } of conflicts) {
+    const [signature] = await signaturesOf(desk, ANY, theirs.revision + 1, 1);
+    const [first, ...rest] = await describeChanges(desk, [
+      theirs,
+      ...mine.slice(0, MAX_SHOWN_EDITS),
+    ]);
+    const { revision, at, author } = signature!;
+    shown.push({
+      revision,
+      at,
+      author,
+      theirs: first!,
+      mine: rest,
+      moreOfMine: mine.length - rest.length,
+    });
+  }
+  return shown;
+}

@@ -1,0 +1,58 @@
+import { alwaysSees } from "../analysis/visibility.ts";
+import { resourceNamed } from "../catalog/lookup.ts";
+import type { Resource } from "../catalog/types.ts";
+import { badRequest, notFound } from "../errors.ts";
+import { typedKey } from "../policy/keys.ts";
+import { Table } from "../prisma/table.ts";
+import type { PlainObject } from "../prisma/types.ts";
+import { whereOf } from "../prisma/where.ts";
+import type { Desk } from "./desk.ts";
+
+const LABEL_FIELDS = ["title", "name", "label", "subject", "email"];
+const MAX_FOUND = 20;
+
+function tableAt({ runtime }: Desk, resource: Resource): Table {
+  const model = runtime.models[resource.name];
+  if (model === undefined)
+    throw badRequest(
+      `The records of ${resource.name} cannot be looked up: it has no entry in "models".`,
+    );
+  return new Table(runtime.store.db, resource, model);
+}
+
+/** A record that the desk's user sees. */
+export async function recordAt(desk: Desk, resource: Resource, id: string): Promise<PlainObject> {
+  const typed = typedKey(id, resource.attributes.get("id")?.type);
+  const [row] = typed === undefined ? [] : await tableAt(desk, resource).find([typed]);
+  if (!row || desk.judge?.sees(resource.name, row) === false) throw notFound();
+  return row;
+}
+
+/** A few of the records that the user sees, by their title or name, or by their id. */
+export async function searchRecords(
+  desk: Desk,
+  name: string,
+  text: string,
+): Promise<{ id: string; label: string }[]> {
+  const resource = resourceNamed(desk.schema, name);
+  const table = tableAt(desk, resource);
+  const { permissions } = desk.judge!;
+  const field = LABEL_FIELDS.find((it) => {
+    const { type, values } = resource.attributes.get(it) ?? {};
+    return type === "string" && !values && alwaysSees(permissions, resource, [it], desk.now);
+  });
+  const seen = whereOf(permissions, resource.read!, resource, desk.now);
+  const typed = typedKey(text, resource.attributes.get("id")?.type);
+  const exact = typed === undefined ? [] : await table.find([typed]);
+  // Prisma passes `%` and `_` on to LIKE as wildcards.
+  const contains = { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
+  const named = text === "" ? {} : field && { [field]: contains };
+  const rows = [
+    ...exact.filter((row) => desk.judge!.sees(name, row)),
+    ...(named ? await table.first(MAX_FOUND, { AND: [seen, named] }) : []),
+  ];
+  const labels = new Map(
+    rows.map((row) => [String(row.id), field && (row[field] as string | null)]),
+  );
+  return [...labels].map(([id, label]) => ({ id, label: label || id }));
+}

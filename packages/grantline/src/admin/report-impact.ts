@@ -1,0 +1,159 @@
+import type { Delta } from "../analysis/delta.ts";
+import { impactOf, type SharedEffect } from "../analysis/impact.ts";
+import { alwaysSees } from "../analysis/visibility.ts";
+import { groupBy } from "../compile/group-by.ts";
+import { Permissions } from "../compile/permissions.ts";
+import { listInWords } from "../policy/condition-words.ts";
+import { ANY, tenantName, typedKey } from "../policy/keys.ts";
+import { and, compare, NOW, or, pathsOf, withValue } from "../policy/logic.ts";
+import { actionInWords } from "../policy/sentence.ts";
+import { Table } from "../prisma/table.ts";
+import { whereMatching } from "../prisma/where.ts";
+import type { Desk, Person } from "./desk.ts";
+
+/** Something that a group of people gains or loses. */
+export interface ReportedEffect {
+  isGain: boolean;
+  resource: string;
+  action: string;
+  /** Empty when it is about the record as a whole. */
+  fields: string[];
+  /** "delete posts", "see the field hit of posts". */
+  text: string;
+  /** Nothing differs yet: an end date has moved. */
+  isLater: boolean;
+  /** Whether it differs on every record, those yet to be made too. */
+  isTotal: boolean;
+  /** Of the records that the reviewer sees. Null where there are none to count, or that would reveal a field. */
+  records: number | null;
+  /** False if the count is a lower bound. */
+  isExact: boolean;
+}
+
+export interface ReportedGroup {
+  /** Null for every tenant. */
+  tenant: string | null;
+  size: number;
+  people: Person[];
+  effects: ReportedEffect[];
+}
+
+export interface ImpactReport {
+  /** The number of people whose access changes. */
+  affected: number;
+  /** People whom the change may reach, and who were too many to examine. */
+  unexamined: number;
+  groups: ReportedGroup[];
+  moreGroups: number;
+}
+
+export interface ReportLimits {
+  groups: number;
+  people: number;
+  /** Each count is one query. */
+  counts: number;
+}
+
+const FOR_A_PAGE: ReportLimits = { groups: 30, people: 100, counts: 120 };
+
+/** Who gains and who loses what, with names and with counts of the records. */
+export async function reportImpact(
+  desk: Desk,
+  delta: Delta,
+  limits = FOR_A_PAGE,
+): Promise<ImpactReport> {
+  const { runtime, now } = desk;
+  const { groups, unexamined } = await impactOf(delta, runtime.usersIn(runtime.store.db), now);
+  const shown = groups.slice(0, limits.groups);
+  const nameOf = await desk.namesOf(shown.flatMap(({ people }) => people.slice(0, limits.people)));
+  const count = recordCounter(desk, delta, limits.counts);
+
+  const reported: ReportedGroup[] = [];
+  for (const { tenant, people, effects } of shown) {
+    const merged: ReportedEffect[] = [];
+    for (const alike of groupBy(effects, sameButForField).values()) {
+      const effect = alike[0]!;
+      const {
+        isGain,
+        isLater,
+        action,
+        resource: { name },
+      } = effect;
+      const fields = alike.flatMap(({ field }) => field ?? []);
+      const what =
+        fields.length > 0
+          ? `the field${fields.length > 1 ? "s" : ""} ${listInWords(fields, "and")} of ${name}`
+          : name;
+      merged.push({
+        ...{ isGain, isLater, action, fields, resource: name, text: actionInWords(action, what) },
+        isTotal: effect.conditions.size === 1 && effect.conditions.has("true"),
+        records: await count(effect, tenant),
+        isExact: effect.hasAllConditions,
+      });
+    }
+    const named = people.slice(0, limits.people).map((id) => ({ id, name: nameOf(id) }));
+    reported.push({
+      tenant: tenantName(tenant),
+      size: people.length,
+      people: named,
+      effects: merged,
+    });
+  }
+  const affected = new Set(groups.flatMap(({ people }) => people)).size;
+  return { affected, unexamined, groups: reported, moreGroups: groups.length - shown.length };
+}
+
+function sameButForField({
+  isGain,
+  isLater,
+  resource,
+  action,
+  field,
+  conditions,
+}: SharedEffect): string {
+  return JSON.stringify([
+    isGain,
+    isLater,
+    resource.name,
+    action,
+    field === undefined,
+    ...conditions.keys(),
+  ]);
+}
+
+function recordCounter(
+  { runtime, judge, now }: Desk,
+  { before }: Delta,
+  maxQueries: number,
+): (effect: SharedEffect, tenant: string) => Promise<number | null> {
+  const counted = new Map<string, number>();
+  return async ({ resource, action, conditions, isLater }, tenant) => {
+    const model = runtime.models[resource.name];
+    if (!model || isLater || action === "create" || !resource.actions.includes(action)) return null;
+    const name = tenantName(tenant);
+    const reviewer =
+      judge && new Permissions(before, { ...judge.permissions.principal, tenant: name });
+    const affected = or([...conditions.values()]);
+    // A rule is a question that its author may choose, and a count would answer it.
+    if (
+      reviewer &&
+      !pathsOf(affected).every((path) => alwaysSees(reviewer, resource, path.split("."), now))
+    )
+      return null;
+
+    const { tenant: field } = resource;
+    const key =
+      field && name !== null ? typedKey(name, resource.attributes.get(field)?.type) : undefined;
+    const condition = and([
+      !field || tenant === ANY || (key !== undefined && compare("eq", ["record", field], key)),
+      !reviewer || withValue(reviewer.grantedOn(resource.read!, resource, null), NOW, now),
+      affected,
+    ]);
+    const text = JSON.stringify([resource.name, condition]);
+    if (!counted.has(text) && counted.size < maxQueries) {
+      const table = new Table(runtime.store.db, resource, model);
+      counted.set(text, await table.count(whereMatching(condition, resource)));
+    }
+    return counted.get(text) ?? null;
+  };
+}

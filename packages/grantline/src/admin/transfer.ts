@@ -1,0 +1,73 @@
+import type { Policy } from "../compile/policy.ts";
+import { decodeText } from "../csv/decode-text.ts";
+import { importRows } from "../csv/import-rows.ts";
+import { MAX_FILE_BYTES, readPolicyLines } from "../csv/read-lines.ts";
+import { toPolicyCsv } from "../csv/write-rows.ts";
+import { badRequest } from "../errors.ts";
+import { ANY } from "../policy/keys.ts";
+import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import { contentKey, type Row, type RowContent } from "../policy/types.ts";
+import { existingUsers } from "../server/known-names.ts";
+import type { Runtime } from "../server/runtime.ts";
+import type { Draft } from "../store/draft.ts";
+
+/** One tenant's own rows, or with `*` the whole table, in the order in which they were added. */
+function rowsWithin(policy: Policy, tenant: string): Row[] {
+  const { schema } = policy.engine;
+  const unreadable = policy.unreadable.map(({ row }) => ({
+    row,
+    tenant: tenantOfUnreadable(schema, row),
+  }));
+  return [...policy.rules, ...policy.roles.links, ...unreadable]
+    .filter((entry) => tenant === ANY || entry.tenant === tenant)
+    .map(({ row }) => row)
+    .sort((a, b) => a.id - b.id);
+}
+
+export function exportPolicy(policy: Policy, tenant: string): string {
+  return toPolicyCsv(rowsWithin(policy, tenant));
+}
+
+export interface PolicyFile {
+  bytes: Uint8Array;
+  /** The one tenant that it is for, in its stored form, or `*`. */
+  tenant: string;
+  warn: (notice: string) => void;
+}
+
+export async function readPolicyFile(
+  runtime: Runtime,
+  policy: Policy,
+  { bytes, tenant, warn }: PolicyFile,
+): Promise<RowContent[]> {
+  if (bytes.length > MAX_FILE_BYTES)
+    throw badRequest(`A policy file can have ${MAX_FILE_BYTES / 1e6} MB.`);
+  const lines = readPolicyLines(decodeText(bytes, warn), warn);
+  // With "replace", an empty file would delete everything.
+  if (lines.length === 0) throw badRequest("The file holds no rule and no membership.");
+  const usersAmong = (names: string[]): Promise<Set<string>> =>
+    existingUsers(runtime, names, runtime.store.db);
+  return importRows(lines, { policy, tenant, usersAmong, warn });
+}
+
+/** Adds the rows that the policy lacks. `replace` also removes the tenant's rows that the file lacks. */
+export function mergeRows(
+  draft: Draft,
+  rows: readonly RowContent[],
+  tenant: string,
+  replace: boolean,
+): void {
+  const present = rowsWithin(draft.policy, tenant).map((row) => [contentKey(row), row] as const);
+  const known = new Set(present.map(([key]) => key));
+  // A row that is only added does not take the reason, or the source, from its like.
+  for (const [, row] of replace ? [] : present)
+    known.add(contentKey({ ...row, reason: null, source: null }));
+  const listed = new Set<string>();
+  const missing = rows.filter((row) => {
+    const key = contentKey(row);
+    if (known.has(key)) listed.add(key);
+    return !known.has(key);
+  });
+  for (const [key, row] of replace ? present : []) if (!listed.has(key)) draft.remove(row);
+  for (const row of missing) draft.add(row);
+}

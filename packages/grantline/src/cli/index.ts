@@ -1,0 +1,2 @@
+export { createCli, runCli } from "./program.ts";
+export type { Connect } from "./session.ts";

@@ -1,0 +1,45 @@
+import type { Command } from "commander";
+import { Desk } from "../admin/desk.ts";
+import { reportFindings } from "../admin/health.ts";
+import { findingsOf } from "../analysis/findings.ts";
+import { assertSoundInheritance } from "../analysis/inheritance.ts";
+import { ANY } from "../policy/keys.ts";
+import { counted, EXIT, print } from "./output.ts";
+import type { WithSession } from "./session.ts";
+import { entryLine } from "./show-draft.ts";
+
+export function addLint(program: Command, withSession: WithSession): void {
+  program
+    .command("lint")
+    .description(
+      "list unreadable rows, rules that never matter and roles with no members; exit 1 for any but the last",
+    )
+    .argument("[file]", "Casbin CSV (default: the stored policy)")
+    .option("--json", "print JSON")
+    .action((file: string | undefined, { json }: { json?: boolean }) =>
+      withSession(async (session) => {
+        const desk = file
+          ? Desk.trusted(session.runtime, await session.viewOfFile(file), ANY)
+          : await session.deskFor(undefined);
+        const { policy } = desk.view;
+        if (file) assertSoundInheritance({ after: policy, added: policy.roles.links });
+        const findings = await reportFindings(
+          desk,
+          findingsOf(policy, () => true, desk.now),
+        );
+        // A policy that is kept as code often leaves its members to the database.
+        const faults = findings.filter(({ kind }) => kind !== "no-members").length;
+        if (faults > 0) process.exitCode = EXIT.finding;
+        if (json) return console.log(JSON.stringify(findings, null, 2));
+        for (const { kind, entry, role, text } of findings) {
+          print(
+            `${kind}: ${entry ? `${entryLine(desk, entry)}${file ? "" : ` (row ${entry.id})`}` : role}`,
+            `  ${text}`,
+          );
+        }
+        print(
+          `${counted(faults, "fault")}, ${counted(findings.length - faults, "role")} with no members.`,
+        );
+      }),
+    );
+}

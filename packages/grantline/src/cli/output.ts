@@ -1,0 +1,41 @@
+import { open } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { MAX_FILE_BYTES } from "../csv/read-lines.ts";
+
+export const EXIT = { finding: 1, error: 2 } as const;
+
+/** A name must not be able to move a terminal's cursor. */
+function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, "\uFFFD");
+}
+
+export function print(...lines: string[]): void {
+  for (const line of lines) console.log(harmless(line));
+}
+
+export function warn(message: string): void {
+  console.error(harmless(message));
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+/** A file's bytes, or with `-` those of stdin. It stops reading just past the limit. */
+export async function readInput(path: string): Promise<Uint8Array> {
+  try {
+    const source = path === "-" ? process.stdin : (await open(path)).createReadStream();
+    return await buffer(upToLimit(source));
+  } catch (cause) {
+    throw new Error(`${path} cannot be read: ${(cause as Error).message}`, { cause });
+  }
+}
+
+async function* upToLimit(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let size = 0;
+  for await (const chunk of source) {
+    if ((size += chunk.length) > MAX_FILE_BYTES)
+      throw new Error(`a file can have ${MAX_FILE_BYTES / 1e6} MB.`);
+    yield chunk;
+  }
+}

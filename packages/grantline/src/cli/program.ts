@@ -1,0 +1,28 @@
+import { Command, CommanderError } from "commander";
+import { addExplain } from "./explain.ts";
+import { addLint } from "./lint.ts";
+import { EXIT, warn } from "./output.ts";
+import { addRename } from "./rename.ts";
+import { sessionsOn, type Connect } from "./session.ts";
+import { addTest } from "./test.ts";
+import { addTransfer } from "./transfer.ts";
+
+/** The `grantline` command, as a commander program to which an app can add its own commands. */
+export function createCli(connect: Connect): Command {
+  const program = new Command("grantline").showHelpAfterError().exitOverride();
+  const withSession = sessionsOn(connect);
+  for (const add of [addTransfer, addExplain, addLint, addTest, addRename])
+    add(program, withSession);
+  return program;
+}
+
+/** Sets the exit code: 0 for success, 1 for a finding, 2 for bad input or any other error. */
+export async function runCli(program: Command, args: readonly string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    const isReported = error instanceof CommanderError;
+    if (!isReported) warn(error instanceof Error ? error.message.trim() : String(error));
+    process.exitCode = isReported && error.exitCode === 0 ? 0 : EXIT.error;
+  }
+}

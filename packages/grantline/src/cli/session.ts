@@ -1,0 +1,60 @@
+import { Desk } from "../admin/desk.ts";
+import { readPolicyFile } from "../admin/transfer.ts";
+import { quoted } from "../catalog/suggest.ts";
+import { Policy } from "../compile/policy.ts";
+import { badRequest } from "../errors.ts";
+import { storedTenant } from "../policy/encode.ts";
+import { ANY } from "../policy/keys.ts";
+import { runtimeOf } from "../server/create-grantline.ts";
+import type { Runtime } from "../server/runtime.ts";
+import type { View } from "../store/policy-store.ts";
+import { readInput, warn } from "./output.ts";
+
+/** Gives a command the app's Grantline, and cleans up after it. */
+export type Connect = (
+  work: (grantline: { readonly catalog: object }) => Promise<void>,
+) => Promise<void>;
+
+export type WithSession = (work: (session: Session) => Promise<void>) => Promise<void>;
+
+export function sessionsOn(connect: Connect): WithSession {
+  return (work) => connect((grantline) => work(new Session(runtimeOf(grantline))));
+}
+
+/** One command's access to the policy, as trusted code. */
+export class Session {
+  constructor(readonly runtime: Runtime) {}
+
+  /** The stored form of a `--tenant`, or `*` for none. */
+  async tenantOf(name: string | undefined): Promise<string> {
+    const { store } = this.runtime;
+    const key = storedTenant(store.engine.schema, name);
+    if (name === undefined || (await this.runtime.hasTenant(name, store.db))) return key;
+    throw badRequest(`There is no tenant ${quoted(name)}.`);
+  }
+
+  /** On the stored policy: one tenant's, or with none named the whole. */
+  async deskFor(name: string | undefined): Promise<Desk> {
+    const tenant = await this.tenantOf(name);
+    return Desk.trusted(
+      this.runtime,
+      await this.runtime.store.current(tenant === ANY ? "all" : [tenant]),
+      tenant,
+    );
+  }
+
+  /** The policy that a file holds. Each row's id is its place among the rows. */
+  async viewOfFile(path: string): Promise<View> {
+    const empty = Policy.of(this.runtime.store.engine, []);
+    const rows = await readPolicyFile(this.runtime, empty, {
+      bytes: await readInput(path),
+      tenant: ANY,
+      warn,
+    });
+    const policy = empty.after(
+      [],
+      rows.map((row, index) => ({ ...row, id: index + 1 })),
+    );
+    return { policy, scope: "all", head: { revision: 0, stamp: "", salt: "" } };
+  }
+}

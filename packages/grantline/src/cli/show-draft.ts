@@ -1,0 +1,60 @@
+import type { Desk } from "../admin/desk.ts";
+import type { Entry } from "../admin/entries.ts";
+import { describeChanges } from "../admin/history.ts";
+import { reportImpact, type ImpactReport, type ReportedEffect } from "../admin/report-impact.ts";
+import { listInWords } from "../policy/condition-words.ts";
+import type { Draft } from "../store/draft.ts";
+import { counted, print } from "./output.ts";
+
+const MAX_PRINTED_LINES = 1_000;
+const LIMITS = { groups: 1_000, people: Infinity, counts: 1_000 };
+
+export function entryLine({ schema }: Desk, { sentence, tenant }: Entry): string {
+  return schema.hasTenants ? `${sentence} [${tenant ?? "every tenant"}]` : sentence;
+}
+
+/** Prints a diff, and who gains and loses what. */
+export async function showDraft(desk: Desk, draft: Draft, asJson: boolean): Promise<void> {
+  const all = [
+    ...draft.removed.map((row) => ({ added: false, row })),
+    ...draft.added.map((row) => ({ added: true, row })),
+  ];
+  const changes = await describeChanges(desk, asJson ? all : all.slice(0, MAX_PRINTED_LINES));
+  const impact = await reportImpact(desk, draft.delta(), LIMITS);
+  if (asJson) return console.log(JSON.stringify({ changes, impact }, null, 2));
+  if (all.length === 0) return print("The policy says all this already.");
+
+  for (const change of changes) print(`${change.added ? "+" : "-"} ${entryLine(desk, change)}`);
+  if (all.length > changes.length)
+    print(`… and ${counted(all.length - changes.length, "more change")}`);
+  print("", ...impactLines(desk, impact));
+}
+
+function impactLines(
+  { schema }: Desk,
+  { groups, moreGroups, affected, unexamined }: ImpactReport,
+): string[] {
+  return [
+    ...groups.flatMap(({ people, tenant, effects }) => [
+      listInWords(
+        people.map(({ id }) => id),
+        "and",
+      ) + (schema.hasTenants ? ` [${tenant ?? "every tenant"}]` : ""),
+      ...effects.map(
+        (effect) => `  ${effect.isGain ? "gain" : "lose"}: ${effect.text}${extentOf(effect)}`,
+      ),
+    ]),
+    ...(moreGroups > 0 ? [`… and ${counted(moreGroups, "more group")}`] : []),
+    ...(unexamined > 0
+      ? [
+          `${counted(unexamined, "person", "people")} more may be affected, and were too many to examine.`,
+        ]
+      : []),
+    ...(affected + unexamined === 0 ? ["Nobody gains or loses anything."] : []),
+  ];
+}
+
+function extentOf({ isLater, records, isExact }: ReportedEffect): string {
+  if (isLater) return " (at a later time)";
+  return records === null ? "" : ` (${isExact ? "" : "at least "}${counted(records, "record")})`;
+}

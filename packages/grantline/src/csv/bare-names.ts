@@ -1,0 +1,70 @@
+import { quoted } from "../catalog/suggest.ts";
+import { granteeOf, type Grantee } from "../policy/keys.ts";
+import type { PolicyLine } from "./read-lines.ts";
+
+const PREFIX = /^(user|role):/i;
+
+export function hasPrefix(name: string): boolean {
+  return PREFIX.test(name);
+}
+
+export function withLowerPrefix(name: string): string {
+  return name.replace(PREFIX, (prefix) => prefix.toLowerCase());
+}
+
+/** The names in a file that do not say whether they are a user or a role. */
+export function bareNamesIn(lines: readonly PolicyLine[]): string[] {
+  return [
+    ...new Set(
+      lines.map(({ values: [name = ""] }) => name).filter((name) => name && !hasPrefix(name)),
+    ),
+  ];
+}
+
+/** Tells users from roles in a file that, like most of Casbin's, has one namespace for both. */
+export class BareNames {
+  readonly readAs = { role: new Set<string>(), user: new Set<string>() };
+  readonly #withMembers = new Set<string>();
+  readonly #withRules = new Set<string>();
+
+  constructor(
+    lines: readonly PolicyLine[],
+    private readonly known: { roles: ReadonlySet<string>; users: ReadonlySet<string> },
+  ) {
+    for (const {
+      ptype,
+      values: [first = "", second = ""],
+    } of lines) {
+      if (ptype === "g") this.#withMembers.add(second.replace(/^role:/i, ""));
+      else if (!hasPrefix(first)) this.#withRules.add(first);
+    }
+  }
+
+  granteeOf(name: string, place: "subject" | "member" | "role"): Grantee {
+    if (hasPrefix(name)) {
+      const key = withLowerPrefix(name);
+      return (
+        granteeOf(key) ??
+        (key.startsWith("role:") ? { role: key.slice(5) } : { user: key.slice(5) })
+      );
+    }
+    if (name.includes("*"))
+      throw new Error(`${quoted(name)} has no exact meaning. Name one role or one user.`);
+    const kind = place === "role" ? "role" : this.#kindOf(name, place);
+    this.readAs[kind].add(name);
+    return kind === "role" ? { role: name } : { user: name };
+  }
+
+  #kindOf(name: string, place: "subject" | "member"): "role" | "user" {
+    const [isRole, isUser] = [this.known.roles.has(name), this.known.users.has(name)];
+    if (isRole && isUser && place === "member" && !this.#withMembers.has(name)) {
+      throw new Error(
+        `${quoted(name)} is a role and a user's id. Write role:${name} or user:${name}.`,
+      );
+    }
+    if (isRole || this.#withMembers.has(name)) return "role";
+    if (isUser) return "user";
+    if (place === "subject" || this.#withRules.has(name)) return "role";
+    throw new Error(`there is no active user or role ${quoted(name)}. Write a user's id.`);
+  }
+}

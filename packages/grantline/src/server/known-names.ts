@@ -1,0 +1,54 @@
+import { quoted } from "../catalog/suggest.ts";
+import type { Policy } from "../compile/policy.ts";
+import { badRequest } from "../errors.ts";
+import { ANY, unescapeName } from "../policy/keys.ts";
+import type { Row } from "../policy/types.ts";
+import type { Queryable } from "../store/database.ts";
+import type { Draft } from "../store/draft.ts";
+import type { Runtime } from "./runtime.ts";
+
+const USERS_PER_QUERY = 1_000;
+
+/** Those of the ids that belong to active users. */
+export async function existingUsers(
+  runtime: Runtime,
+  ids: readonly string[],
+  db: Queryable,
+): Promise<Set<string>> {
+  const found = new Set<string>();
+  for (let start = 0; start < ids.length; start += USERS_PER_QUERY) {
+    for (const { id } of await runtime.usersIn(db)(ids.slice(start, start + USERS_PER_QUERY)))
+      found.add(id);
+  }
+  return found;
+}
+
+/** The users in these rows who are not active. One whom the policy names is known, if disabled. */
+export async function unknownUsers(
+  runtime: Runtime,
+  policy: Policy,
+  rows: readonly Row[],
+  db: Queryable,
+): Promise<Set<string>> {
+  const ids = [...new Set(rows.map(({ values }) => values[0]!))]
+    .filter((key) => key.startsWith("user:") && !policy.names(key))
+    .flatMap((key) => unescapeName(key.slice("user:".length)) ?? []);
+  const found = await existingUsers(runtime, ids, db);
+  return new Set(ids.filter((id) => !found.has(id)));
+}
+
+/** A grant to a mistyped user or tenant would wait for whoever gets that name, and a deny would miss. */
+export async function assertNamesExist(
+  runtime: Runtime,
+  draft: Draft,
+  db: Queryable,
+): Promise<void> {
+  const { added, policy } = draft;
+  const [missing] = await unknownUsers(runtime, policy, added, db);
+  if (missing !== undefined) throw badRequest(`There is no active user ${quoted(missing)}.`);
+  for (const key of new Set(added.map((row) => draft.tenantOf(row)))) {
+    const tenant = key === ANY ? undefined : unescapeName(key)!;
+    if (tenant !== undefined && !(await runtime.hasTenant(tenant, db)))
+      throw badRequest(`There is no tenant ${quoted(tenant)}.`);
+  }
+}
