@@ -1,6 +1,7 @@
 import { text } from "node:stream/consumers";
-import { createAppGrantline, type Db } from "@app/db/setup";
-import { Command, Option } from "commander";
+import { createAppGrantline, seedLarge, type Db } from "@app/db/setup";
+import { Option } from "commander";
+import { createCli, runCli } from "grantline/cli";
 import { createAdmin, createWorkspace } from "../lib/accounts.ts";
 import { openDatabase } from "../lib/database.ts";
 import { loadEnvironment } from "../lib/environment.ts";
@@ -14,19 +15,26 @@ interface AdminFlags {
   sso?: boolean;
 }
 
-async function withDatabase(work: (db: Db) => Promise<string>): Promise<void> {
+async function withDatabase(work: (db: Db) => Promise<string | void>): Promise<void> {
   const env = loadEnvironment({ serving: false });
   const finished = await withLifetime(async (lifetime) => {
     const { db } = await openDatabase(env, lifetime, { borrow: true });
-    console.log(await work(db));
+    const message = await work(db);
+    if (message) console.log(message);
   });
   if (!finished) process.exitCode = 130;
 }
 
 export async function main(args: string[]): Promise<void> {
-  const program = new Command("grantline")
-    .description("Works on the database at DATABASE_URL, or else on the embedded one.")
-    .showHelpAfterError();
+  // npm runs a script in the project's root, and a file's path is meant from where it was typed.
+  const fromUserFolder = async (work: () => Promise<void>): Promise<void> => {
+    const root = process.cwd();
+    process.chdir(process.env.INIT_CWD ?? root);
+    await work().finally(() => process.chdir(root));
+  };
+  const program = createCli((work) =>
+    withDatabase((db) => fromUserFolder(() => work(createAppGrantline(db)))),
+  ).description("Works on the database at DATABASE_URL, or else on the embedded one.");
 
   program
     .command("create-admin")
@@ -64,6 +72,16 @@ export async function main(args: string[]): Promise<void> {
     );
 
   program
+    .command("seed")
+    .description("add generated users, roles and rules to the embedded demo")
+    .requiredOption("--size <count>", "this many users and rules, and a role for every 100")
+    .action(({ size }: { size: string }) => {
+      if (loadEnvironment({ serving: false }).DATABASE_URL)
+        throw new Error("Only the embedded demo can be seeded. Unset DATABASE_URL.");
+      return withDatabase((db) => seedLarge(db, Number(size)));
+    });
+
+  program
     .command("migrate")
     .description("apply pending migrations")
     .action(() => withDatabase(() => Promise.resolve("The database is up to date.")));
@@ -89,5 +107,5 @@ export async function main(args: string[]): Promise<void> {
       }),
     );
 
-  await program.parseAsync(args, { from: "user" });
+  await runCli(program, args);
 }

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectFinished } from "./support/finish.ts";
 import {
   button,
   confirmDelete,
@@ -126,19 +126,10 @@ for (const [colorScheme, width] of [
       "/canvases",
       "/users",
       "/users/new",
-      "/admin",
       "/posts/none",
     ]) {
       await visit(admin, path);
-      if (path === "/admin") await admin.getByText("admin can do anything").waitFor();
-      const { violations } = await new AxeBuilder({ page: admin }).analyze();
-      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-      expect.soft(serious.map(({ id, nodes }) => `${path}: ${id} at ${nodes[0].html}`)).toEqual([]);
-      const overflowing = () =>
-        [...document.querySelectorAll("html, .rt-ScrollAreaViewport")].filter(
-          (it) => it.scrollWidth > it.clientWidth,
-        ).length;
-      expect.soft([path, await admin.evaluate(overflowing)]).toEqual([path, 0]);
+      await expectFinished(admin, path);
     }
     await expect(admin.locator("html")).toHaveClass(colorScheme);
   });

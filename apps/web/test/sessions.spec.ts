@@ -67,7 +67,7 @@ test("signing out and in as another user drops the snapshot, in other tabs too",
     document.dispatchEvent(new Event("visibilitychange", { bubbles: true })),
   );
   await expect(heading(page)).toHaveText("Welcome, Demo Author");
-  await expect(menu(page)).toHaveText(["Overview", "Posts", "Categories", "Users", "Canvases"]);
+  await expect(menu(page)).toHaveText(["Overview", "Posts", "Categories", "Canvases", "Users"]);
 });
 
 test("a disabled user is out on their next request", async ({ open }) => {

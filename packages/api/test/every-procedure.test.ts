@@ -8,6 +8,7 @@ const CALLERS = ["admin", "editor", "author", "viewer", undefined];
 
 // post-1 is the author's and published, post-2 is their draft, and post-4 is someone else's draft.
 const rule = { effect: "allow", to: { role: "viewer" }, action: "list", resource: "users" };
+const listing = { action: "list", resource: "posts" };
 
 // prettier-ignore
 const TABLE = [
@@ -21,6 +22,31 @@ const TABLE = [
   ["admin.members",      {},                                              OK,   NO,     NO,     NO,     OUT],
   ["admin.people",       { search: "" },                                  OK,   NO,     NO,     NO,     OUT],
   ["admin.change",       { changes: [{ type: "addRule", rule }] },        OK,   NO,     NO,     NO,     OUT],
+  ["admin.matrix",       {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.cell",         { role: "viewer", ...listing },                  OK,   NO,     NO,     NO,     OUT],
+  ["admin.roles",        {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.inheritance",  {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.health",       {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.preview",      { rule },                                        OK,   NO,     NO,     NO,     OUT],
+  ["admin.records",      { resource: "posts", search: "" },               OK,   NO,     NO,     NO,     OUT],
+  ["admin.why",          { user: "viewer", ...listing },                  OK,   NO,     NO,     NO,     OUT],
+  ["admin.whoCan",       listing,                                         OK,   NO,     NO,     NO,     OUT],
+  ["admin.viewAs",       { user: "viewer" },                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.revisions",    {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.revision",     { revision: 1 },                                 OK,   NO,     NO,     NO,     OUT],
+  ["admin.decisions",    {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.exportDecisions", {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.exportPolicy", { everywhere: false },                           OK,   NO,     NO,     NO,     OUT],
+  ["admin.stage",        { changes: [{ type: "addRule", rule }] },        OK,   NO,     NO,     NO,     OUT],
+  ["admin.undo",         { from: 1 },                                     OK,   NO,     NO,     NO,     OUT],
+  ["admin.upload",       { file: "a", index: 0, base64: "" },             OK,   NO,     NO,     NO,     OUT],
+  ["admin.import",       anUpload,                                        OK,   NO,     NO,     NO,     OUT],
+  ["admin.unstage",      { ids: [] },                                     OK,   NO,     NO,     NO,     OUT],
+  ["admin.discard",      undefined,                                       OK,   NO,     NO,     NO,     OUT],
+  ["admin.draft",        {},                                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.review",       undefined,                                       OK,   NO,     NO,     NO,     OUT],
+  ["admin.acknowledge",  { revision: 1 },                                 OK,   NO,     NO,     NO,     OUT],
+  ["admin.publish",      aDraft,                                          OK,   NO,     NO,     NO,     OUT],
   ["posts.list",         undefined,                                       OK,   OK,     OK,     OK,     OUT],
   ["posts.show",         { id: "post-1" },                                OK,   OK,     OK,     OK,     OUT],
   ["posts.show",         { id: "post-4" },                                OK,   OK,     HIDDEN, HIDDEN, OUT],
@@ -52,6 +78,22 @@ const TABLE = [
 async function aShare() {
   await as("admin").shares.add.mutate({ postId: "post-1", to: { role: "viewer" } });
   return { postId: "post-1", shareIds: [(await grantline.listPolicy()).rules.at(-1).id] };
+}
+
+async function anUpload() {
+  await as("admin").admin.upload.mutate({
+    file: "a",
+    index: 0,
+    base64: btoa("p, viewer, users, list"),
+  });
+  return { file: "a", parts: 1, replace: false, everywhere: false };
+}
+
+async function aDraft() {
+  await as("admin").admin.stage.mutate({
+    changes: [{ type: "addRule", rule: { ...rule, action: "create" } }],
+  });
+  return { version: (await as("admin").admin.review.query()).version };
 }
 
 const { procedures } = appRouter._def;
@@ -102,7 +144,7 @@ test("a workspace that does not exist has no members, not even the admin", async
 });
 
 test("no procedure reaches a record of another workspace, even for the admin", async () => {
-  const onRecords = TABLE.filter(([, input]) => input?.id || input?.ids || input?.postId);
+  const onRecords = TABLE.filter(([, input]) => input?.id || input?.ids?.length || input?.postId);
   const outcomes = [];
   for (const [path, input] of onRecords)
     outcomes.push(await outcomeOf(as("admin", "globex"), path, input));

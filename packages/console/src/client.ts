@@ -1,30 +1,30 @@
 import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import type { AdminRouter } from "grantline/trpc";
-import { createContext, use } from "react";
 
-type Inputs = inferRouterInputs<AdminRouter>;
-type Outputs = inferRouterOutputs<AdminRouter>;
+export type Inputs = inferRouterInputs<AdminRouter>;
+export type Outputs = inferRouterOutputs<AdminRouter>;
+
+type NamesOf<Type> = {
+  [Name in keyof Inputs]: AdminRouter[Name]["_def"]["type"] extends Type ? Name : never;
+}[keyof Inputs];
+
+export type QueryName = NamesOf<"query">;
+type MutationName = NamesOf<"mutation">;
 
 /** The part of a tRPC client where the app mounted `createAdminRouter`. */
 export type AdminClient = {
-  [Name in "overview" | "rules" | "members" | "people"]: {
-    query: (input: Inputs[Name]) => Promise<Outputs[Name]>;
+  [Name in QueryName]: { query: (input: Inputs[Name]) => Promise<Outputs[Name]> };
+} & {
+  // A mutation with no result has a type that depends on the app's transformer.
+  [Name in MutationName]: {
+    mutate: (
+      input: Inputs[Name],
+    ) => Promise<Outputs[Name] extends object ? Outputs[Name] : unknown>;
   };
-} & { change: { mutate: (input: Inputs["change"]) => Promise<Outputs["change"]> } };
+};
 
 export type Overview = Outputs["overview"];
-
-export interface ConsoleState {
-  client: AdminClient;
-  overview: Overview;
-  /** The app's word for a tenant. */
-  tenantNoun: string;
-  /** Says that a change was saved, and loads everything again. */
-  announce: (message: string) => Promise<void>;
-}
-
-export const ConsoleContext = createContext<ConsoleState | null>(null);
-
-export function useConsole(): ConsoleState {
-  return use(ConsoleContext)!;
-}
+export type Entry = Outputs["rules"]["items"][number];
+export type DiffLine = Outputs["revision"]["items"][number];
+export type ResourceDescription = Overview["catalog"]["resources"][number];
+export type AttributeDescription = ResourceDescription["attributes"][number];

@@ -90,7 +90,7 @@ export const field = (scope, label) => scope.getByLabel(label, { exact: true });
 
 export const heading = (page) => page.getByRole("heading", { level: 1 });
 
-export const menu = (page) => page.getByRole("navigation").getByRole("link");
+export const menu = (page) => page.getByRole("navigation", { name: "Main" }).getByRole("link");
 
 export async function confirmDelete(page, scope = page) {
   await button(scope, "Delete").click();

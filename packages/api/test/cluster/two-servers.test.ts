@@ -184,7 +184,8 @@ test("a malformed row from SQL is reported, widens nothing, and denies what it c
       ),
     ).toEqual(["FORBIDDEN", "OK", "OK"]);
   }
-  const { unreadable } = await b.as("admin").app.admin.overview.query();
+  const { items } = await b.as("admin").app.admin.health.query({});
+  const unreadable = items.filter(({ kind }) => kind === "unreadable").map(({ entry }) => entry);
   expect(unreadable).toHaveLength(2);
   await a.change(...unreadable.map(({ id }) => ({ type: "removeRow", id })));
   expect(await listsPosts(b, "author")).toBe("OK");

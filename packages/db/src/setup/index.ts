@@ -7,3 +7,4 @@ export { freePort } from "./free-port.ts";
 export { migrate } from "./migrate.ts";
 export { liveProcess } from "./processes.ts";
 export { seedDemo, seedPolicy } from "./seed.ts";
+export { seedLarge } from "./seed-large.ts";

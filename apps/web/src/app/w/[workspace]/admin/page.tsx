@@ -13,7 +13,7 @@ export default async function AdminPage(props: RouteProps): Promise<ReactNode> {
     <>
       <PageHeader
         title="Access"
-        about="Who may do what. A change holds at once, in open pages too."
+        about="Who may do what. A published change holds at once, in open pages too."
       />
       <PolicyConsole />
     </>

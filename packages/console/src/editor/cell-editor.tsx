@@ -1,0 +1,129 @@
+import type { Change, Rule } from "grantline";
+import { useState, type ReactNode } from "react";
+import type { Entry } from "../client.ts";
+import { useConsole } from "../context.ts";
+import { useAdminQuery, useStage } from "../requests.ts";
+import { Dialog, Opener } from "../ui/dialog.tsx";
+import { Loaded, Problem } from "../ui/loaded.tsx";
+import { Pager, usePage } from "../ui/pager.tsx";
+import { optionOf, ScopeChoice, useTenantOf } from "../ui/pickers.tsx";
+import { Standing } from "../ui/standing.tsx";
+import { verbOf } from "../words.ts";
+import { RuleEditor } from "./rule-editor.tsx";
+import { RuleItem } from "./rule-item.tsx";
+
+export interface CellAddress {
+  role: string;
+  resource: string;
+  action: string;
+}
+
+/** The rules behind one cell of the matrix, and the quick ways to change it. */
+export function CellEditor({
+  cell,
+  onClose,
+}: {
+  cell: CellAddress;
+  onClose: () => void;
+}): ReactNode {
+  const { role, resource, action } = cell;
+  const { client, overview } = useConsole();
+  const [page, setPage] = usePage();
+  const [everywhere, setEverywhere] = useState(false);
+  const [isOverruled, setOverruled] = useState(false);
+  const query = useAdminQuery("cell", { ...cell, page });
+  const stage = useStage();
+  const scope = useTenantOf()(everywhere);
+
+  const isReplaced = ({ rule, tenant }: Entry): boolean =>
+    !!rule &&
+    "role" in rule.to &&
+    rule.to.role === role &&
+    rule.resource === resource &&
+    rule.action === action &&
+    rule.record === undefined &&
+    (tenant ?? undefined) === scope.tenant;
+
+  async function setTo(effect: Rule["effect"], rules: Entry[]): Promise<void> {
+    const removals = rules.filter(isReplaced).map(({ id }): Change => ({ type: "removeRow", id }));
+    await stage.mutateAsync([
+      ...removals,
+      { type: "addRule", rule: { effect, to: { role }, resource, action, ...scope } },
+    ]);
+    const { state } = await client.cell.query(cell);
+    if (state === "allowed" || effect === "deny") onClose();
+    else setOverruled(true);
+  }
+
+  return (
+    <Dialog title={`Can “${role}” ${verbOf(action)} ${resource}?`} onClose={onClose}>
+      <div className="glc-stack">
+        <Loaded query={query}>
+          {({ state, rules }) => (
+            <>
+              <p>
+                <Standing state={state} />{" "}
+                {rules.total === 0 && <span className="glc-muted">No rule is about this.</span>}
+              </p>
+              {isOverruled && state !== "allowed" && (
+                <p className="glc-callout glc-is-warn">
+                  The allow is in your draft, but a deny below still wins.
+                </p>
+              )}
+              {rules.total > 0 && (
+                <ul className="glc-entries">
+                  {rules.items.map((entry) => (
+                    <RuleItem key={entry.id} entry={entry} />
+                  ))}
+                </ul>
+              )}
+              <Pager of="rules" at={rules} onPage={setPage} />
+              {overview.canManage && (
+                <ScopeChoice
+                  label="Change it in"
+                  everywhere={everywhere}
+                  onChange={setEverywhere}
+                />
+              )}
+              {overview.canManage && rules.items.some(isReplaced) && (
+                <small>
+                  Allow and Deny replace this role’s own rules for the action, with their
+                  conditions.
+                </small>
+              )}
+              <Problem error={stage.error} />
+            </>
+          )}
+        </Loaded>
+        <div className="glc-actions">
+          <button type="button" onClick={onClose}>
+            Close
+          </button>
+          {overview.canManage && (
+            <>
+              <Opener label="Add a rule…">
+                {(close) => (
+                  <RuleEditor
+                    start={{ who: optionOf(role), resource, action, everywhere }}
+                    onClose={close}
+                  />
+                )}
+              </Opener>
+              {(["deny", "allow"] as const).map((effect) => (
+                <button
+                  key={effect}
+                  type="button"
+                  className={effect === "deny" ? "glc-danger" : "glc-primary"}
+                  disabled={stage.isPending || !query.data}
+                  onClick={() => void setTo(effect, query.data!.rules.items).catch(() => undefined)}
+                >
+                  {effect === "deny" ? "Deny" : "Allow"}
+                </button>
+              ))}
+            </>
+          )}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

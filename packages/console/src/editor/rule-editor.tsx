@@ -1,0 +1,205 @@
+import type { Rule } from "grantline";
+import { useState, type ReactNode } from "react";
+import type { Entry } from "../client.ts";
+import { useConsole } from "../context.ts";
+import { useAdminQuery, useStage } from "../requests.ts";
+import { FormDialog } from "../ui/dialog.tsx";
+import {
+  Checkboxes,
+  Radios,
+  SelectField,
+  TextField,
+  UntilField,
+  type Choice,
+} from "../ui/field.tsx";
+import { PersonPicker, RecordPicker, RolePicker, ScopeChoice } from "../ui/pickers.tsx";
+import { useSettled } from "../ui/use-settled.ts";
+import { verbOf } from "../words.ts";
+import { clausesOf } from "./clauses.ts";
+import { ConditionEditor } from "./condition-editor.tsx";
+import { formOf, NO_CONDITION, reachOf, ruleOf, type RuleForm } from "./rule-form.ts";
+
+interface Props {
+  /** The rule to replace. */
+  entry?: Entry;
+  /** For a new rule. */
+  start?: Partial<RuleForm>;
+  onClose: () => void;
+}
+
+const CHOOSE: Choice = ["", "Choose…"];
+
+export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
+  const { overview } = useConsole();
+  const [form, setForm] = useState(() => formOf(overview, start, entry));
+  const set = (change: Partial<RuleForm>): void => setForm((last) => ({ ...last, ...change }));
+  const { actions, hasRecord, fields, operands } = reachOf(overview, form);
+  const stage = useStage();
+
+  const rule = ruleOf(overview, form);
+  const typed = JSON.stringify(rule ?? null);
+  const settled = useSettled(typed);
+  const query = useAdminQuery(
+    "preview",
+    { rule: JSON.parse(settled) as Rule, name: form.who?.label },
+    { enabled: settled !== "null" },
+  );
+  const preview = rule && query.data;
+  const isCurrent = settled === typed && !query.isPlaceholderData;
+  const tree = preview && isCurrent && "tree" in preview ? preview.tree : undefined;
+
+  async function save(): Promise<void> {
+    if (!rule) throw new Error("The rule is unfinished.");
+    await stage.mutateAsync([
+      ...(entry ? [{ type: "removeRow", id: entry.id } as const] : []),
+      { type: "addRule", rule },
+    ]);
+  }
+
+  const summary = (
+    <output
+      className={preview && "problem" in preview ? "glc-callout glc-is-bad" : "glc-callout"}
+      hidden={!!stage.error && !!preview && "problem" in preview}
+    >
+      {!preview ? (
+        "The rule will read as a sentence here."
+      ) : "problem" in preview ? (
+        preview.problem
+      ) : (
+        <strong>{preview.sentence}</strong>
+      )}
+    </output>
+  );
+
+  // A limit that no longer fits stays in view, and is refused. Dropping it would widen the rule.
+  const Who = form.kind === "role" ? RolePicker : PersonPicker;
+  return (
+    <FormDialog
+      title={entry ? "Edit the rule" : "New rule"}
+      submit="Save to draft"
+      summary={summary}
+      state={stage}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <div className="glc-fields">
+        <SelectField
+          label="For"
+          value={form.kind}
+          choices={[
+            ["role", "A role"],
+            ["user", "One person"],
+          ]}
+          onChange={(kind) => set({ kind: kind as RuleForm["kind"], who: null })}
+        />
+        <Who
+          key={form.kind}
+          label={form.kind === "role" ? "Role" : "Person"}
+          required
+          {...(form.kind === "role" && { mayBeNew: true })}
+          value={form.who}
+          onChange={(who) => set({ who })}
+        />
+      </div>
+      <div className="glc-fields">
+        <SelectField
+          label="Effect"
+          value={form.effect}
+          choices={[
+            ["allow", "Allow"],
+            ["deny", "Deny"],
+          ]}
+          onChange={(effect) => set({ effect: effect as Rule["effect"] })}
+        />
+        <SelectField
+          label="Resource"
+          required
+          value={form.resource}
+          choices={[
+            CHOOSE,
+            ...overview.catalog.resources.map(({ name }): Choice => [name, name]),
+            ["*", "Everything"],
+          ]}
+          onChange={(resource) =>
+            set({
+              resource,
+              action: "",
+              record: null,
+              fields: null,
+              ...(entry === undefined && typeof form.when !== "string" && { when: NO_CONDITION }),
+            })
+          }
+        />
+        <SelectField
+          label="Action"
+          required
+          value={form.action}
+          choices={[
+            CHOOSE,
+            ...actions.map((name): Choice => [name, verbOf(name)]),
+            ["*", "Every action"],
+          ]}
+          onChange={(action) => set({ action })}
+        />
+      </div>
+      <ConditionEditor
+        value={form.when}
+        operands={operands}
+        asClauses={
+          typeof form.when === "string" && form.when.trim() === ""
+            ? NO_CONDITION
+            : tree === undefined
+              ? undefined
+              : clausesOf(tree, operands)
+        }
+        onChange={(when) => set({ when })}
+      />
+      {(fields.length > 0 || form.fields) && (
+        <div className="glc-stack glc-tight">
+          <Radios
+            label="Fields"
+            value={form.fields ? "some" : "all"}
+            choices={[
+              ["all", "The whole record"],
+              ["some", "Only some fields"],
+            ]}
+            onChange={(value) => set({ fields: value === "some" ? [] : null })}
+          />
+          {form.fields && (
+            <Checkboxes
+              label="Which fields"
+              choices={[...new Set([...fields, ...form.fields])]}
+              values={form.fields}
+              onChange={(chosen) => set({ fields: chosen })}
+            />
+          )}
+        </div>
+      )}
+      <div className="glc-fields">
+        {(hasRecord || form.record) && (
+          <RecordPicker
+            key={form.resource}
+            label="One record"
+            placeholder="Any record"
+            resource={form.resource}
+            value={form.record}
+            onChange={(record) => set({ record })}
+          />
+        )}
+        <UntilField value={form.until} onChange={(until) => set({ until })} />
+      </div>
+      <TextField
+        label="Message"
+        hint={
+          form.effect === "deny"
+            ? "Shown to someone whom this rule denies."
+            : "Shown to someone who fails the condition."
+        }
+        maxLength={500}
+        value={form.reason}
+        onChange={(reason) => set({ reason })}
+      />
+      <ScopeChoice everywhere={form.everywhere} onChange={(everywhere) => set({ everywhere })} />
+    </FormDialog>
+  );
+}

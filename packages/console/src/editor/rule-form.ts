@@ -1,0 +1,104 @@
+import type { Rule } from "grantline";
+import type { Entry, Overview } from "../client.ts";
+import type { Option } from "../ui/combobox.tsx";
+import { optionOf } from "../ui/pickers.tsx";
+import { fromLocalInput, toLocalInput } from "../words.ts";
+import { clausesOf, operandsOf, textOf, type Clauses, type Operand } from "./clauses.ts";
+
+/** A rule while it is being written. */
+export interface RuleForm {
+  effect: Rule["effect"];
+  kind: "role" | "user";
+  who: Option | null;
+  resource: string;
+  action: string;
+  record: Option | null;
+  when: Clauses | string;
+  /** Null for the record as a whole. */
+  fields: string[] | null;
+  until: string;
+  reason: string;
+  everywhere: boolean;
+}
+
+export const NO_CONDITION: Clauses = { joiner: "and", clauses: [] };
+
+/** What a rule for this resource and action can be limited by. */
+export function reachOf(
+  { catalog }: Overview,
+  { resource: name, action }: Pick<RuleForm, "resource" | "action">,
+): { actions: string[]; hasRecord: boolean; fields: string[]; operands: Operand[] } {
+  const resource = catalog.resources.find((it) => it.name === name);
+  const all = (name === "*" ? catalog.resources : resource ? [resource] : []).flatMap(
+    (it) => it.actions,
+  );
+  const hasRecord = !!resource?.actions.some(
+    (it) => it.onRecord && [it.name, "*"].includes(action),
+  );
+  return {
+    hasRecord,
+    actions: [...new Set(all.map((it) => it.name))],
+    fields: resource?.actions.find((it) => it.name === action)?.fields ?? [],
+    operands: operandsOf(hasRecord ? resource!.attributes : [], catalog.userAttributes),
+  };
+}
+
+export function formOf(
+  overview: Overview,
+  start: Partial<RuleForm>,
+  entry: Entry | undefined,
+): RuleForm {
+  const { rule, tree = "true", person } = entry ?? {};
+  if (!rule) {
+    const empty = {
+      effect: "allow",
+      kind: "role",
+      who: null,
+      resource: "",
+      action: "",
+      record: null,
+    } as const;
+    return {
+      ...empty,
+      when: NO_CONDITION,
+      fields: null,
+      until: "",
+      reason: "",
+      everywhere: false,
+      ...start,
+    };
+  }
+  return {
+    effect: rule.effect,
+    resource: rule.resource,
+    action: rule.action,
+    ...("role" in rule.to
+      ? { kind: "role", who: optionOf(rule.to.role) }
+      : { kind: "user", who: { id: rule.to.user, label: person! } }),
+    record: optionOf(rule.record?.toString()),
+    when: clausesOf(tree, reachOf(overview, rule).operands) ?? rule.when ?? "",
+    fields: rule.fields ?? null,
+    until: toLocalInput(rule.until),
+    reason: rule.reason ?? "",
+    everywhere: rule.tenant === undefined,
+  };
+}
+
+/** Nothing while a part is unfinished. */
+export function ruleOf(overview: Overview, form: RuleForm): Rule | undefined {
+  const { effect, kind, who, resource, action, record, fields, everywhere } = form;
+  const when =
+    typeof form.when === "string"
+      ? form.when.trim()
+      : textOf(form.when, reachOf(overview, form).operands);
+  if (!who || !resource || !action || when === undefined) return undefined;
+  return {
+    ...{ effect, resource, action, to: kind === "role" ? { role: who.id } : { user: who.id } },
+    ...(!everywhere && overview.tenant !== null && { tenant: overview.tenant }),
+    ...(record && { record: record.id }),
+    ...(when && { when }),
+    ...(fields && { fields }),
+    ...(form.until && { until: fromLocalInput(form.until) }),
+    ...(form.reason.trim() && { reason: form.reason.trim() }),
+  };
+}

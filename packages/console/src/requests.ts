@@ -1,0 +1,51 @@
+import {
+  keepPreviousData,
+  useMutation,
+  useQuery,
+  type UseMutationResult,
+  type UseQueryResult,
+} from "@tanstack/react-query";
+import type { Change } from "grantline";
+import type { Inputs, Outputs, QueryName } from "./client.ts";
+import { useConsole } from "./context.ts";
+
+interface Options {
+  enabled?: boolean;
+  /** Shows nothing in place of the answer to an earlier question, and asks only when told to. */
+  isExact?: boolean;
+}
+
+export function useAdminQuery<Name extends QueryName>(
+  name: Name,
+  input: Inputs[Name],
+  { enabled = true, isExact = false }: Options = {},
+): UseQueryResult<Outputs[Name]> {
+  const procedure = useConsole().client[name] as {
+    query: (input: unknown) => Promise<Outputs[Name]>;
+  };
+  return useQuery({
+    queryKey: [name, input],
+    queryFn: () => procedure.query(input),
+    enabled,
+    ...(isExact ? { refetchOnWindowFocus: false } : { placeholderData: keepPreviousData }),
+  });
+}
+
+/** Runs something that changes the draft or the policy. What it returns is announced. */
+export function useAction<Input = void>(
+  act: (input: Input) => Promise<string>,
+): UseMutationResult<string, Error, Input> {
+  const { announce } = useConsole();
+  return useMutation({ mutationFn: act, onSuccess: announce });
+}
+
+export function useStage(): UseMutationResult<string, Error, Change[]> {
+  const { client } = useConsole();
+  return useAction(async (changes: Change[]) =>
+    stagedInWords(await client.stage.mutate({ changes })),
+  );
+}
+
+export function stagedInWords({ changed }: Outputs["stage"]): string {
+  return changed > 0 ? "Saved to your draft." : "Nothing changed: the policy says this already.";
+}

@@ -1,0 +1,145 @@
+import { useState, type ReactNode } from "react";
+import type { Outputs } from "../client.ts";
+import { useConsole } from "../context.ts";
+import { useAction, useAdminQuery } from "../requests.ts";
+import type { Option } from "../ui/combobox.tsx";
+import { downloadCsv } from "../ui/download.ts";
+import { Badge } from "../ui/entry.tsx";
+import { SelectField, TextField, type Choice } from "../ui/field.tsx";
+import { Empty, Loaded, Problem } from "../ui/loaded.tsx";
+import { useCursor } from "../ui/pager.tsx";
+import { PersonPicker } from "../ui/pickers.tsx";
+import { Section } from "../ui/section.tsx";
+import { counted, fromLocalInput, timeInWords, verbOf } from "../words.ts";
+
+type Decision = Outputs["decisions"]["items"][number];
+
+const ANY: Choice = ["", "Any"];
+
+const CAUSES: Record<Decision["code"], string> = {
+  allowed: "A rule allowed it",
+  denied: "A rule denied it",
+  "no-rule": "No rule allowed it",
+  "bad-record": "The app left out an attribute",
+  "not-member": "Not a member here",
+  "hidden-field": "Filtered by a hidden field",
+  safeguard: "Beyond their own access",
+};
+
+export function Decisions(): ReactNode {
+  const { client, overview } = useConsole();
+  const [person, setPerson] = useState<Option | null>(null);
+  const [form, setForm] = useState({ outcome: "", resource: "", action: "", from: "", to: "" });
+  const bind = (name: keyof typeof form) => ({
+    value: form[name],
+    onChange: (value: string) => setForm({ ...form, [name]: value }),
+  });
+  const filter = {
+    user: person?.id,
+    allowed: form.outcome === "" ? undefined : form.outcome === "allowed",
+    resource: form.resource || undefined,
+    action: form.action || undefined,
+    from: fromLocalInput(form.from),
+    to: fromLocalInput(form.to),
+  };
+  const [before, pager] = useCursor<string>(filter);
+  const query = useAdminQuery("decisions", { ...filter, before });
+  const { resources } = overview.catalog;
+  const actions = [...new Set(resources.flatMap((it) => it.actions.map(({ name }) => name)))];
+
+  const exporting = useAction(async () => {
+    const { csv, rows, hasMore } = await client.exportDecisions.query(filter);
+    // The mark tells a spreadsheet that this is UTF-8.
+    downloadCsv("decisions.csv", `\uFEFF${csv}`);
+    return hasMore
+      ? `Exported the newest ${counted(rows, "decision")}. Narrow the dates for the rest.`
+      : `Exported ${counted(rows, "decision")}.`;
+  });
+  const tools = (
+    <button type="button" disabled={exporting.isPending} onClick={() => exporting.mutate()}>
+      Export CSV
+    </button>
+  );
+
+  return (
+    <Section
+      title="Decisions"
+      about="What was denied, and what was changed. The newest come first."
+      tools={tools}
+    >
+      <div className="glc-fields glc-thirds">
+        <PersonPicker label="Person" placeholder="Anyone" value={person} onChange={setPerson} />
+        <SelectField
+          label="Resource"
+          choices={[ANY, ...resources.map(({ name }): Choice => [name, name])]}
+          {...bind("resource")}
+        />
+        <SelectField
+          label="Action"
+          choices={[ANY, ...actions.map((name): Choice => [name, verbOf(name)])]}
+          {...bind("action")}
+        />
+        <SelectField
+          label="Outcome"
+          choices={[ANY, ["allowed", "Allowed"], ["denied", "Denied"]]}
+          {...bind("outcome")}
+        />
+        <TextField label="From" type="datetime-local" max="9999-12-30T00:00" {...bind("from")} />
+        <TextField label="To" type="datetime-local" max="9999-12-30T00:00" {...bind("to")} />
+      </div>
+      <Problem error={exporting.error} />
+      <Loaded query={query}>
+        {({ items, next }) => (
+          <>
+            {items.length === 0 ? (
+              <Empty>No decision matches.</Empty>
+            ) : (
+              <DecisionTable decisions={items} />
+            )}
+            {pager("decisions", next)}
+          </>
+        )}
+      </Loaded>
+    </Section>
+  );
+}
+
+function DecisionTable({ decisions }: { decisions: Decision[] }): ReactNode {
+  return (
+    <table className="glc-table">
+      <thead>
+        <tr>
+          {["When", "Who", "What", "Outcome"].map((heading) => (
+            <th key={heading} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {decisions.map(
+          ({ id, at, name, action, resource, record, field, allowed, code, rule, revision }) => (
+            <tr key={id}>
+              <td className="glc-muted">{timeInWords(at)}</td>
+              <td>{name}</td>
+              <td>
+                {verbOf(action)} {resource}
+                {(record ?? field) && (
+                  <small>
+                    {[record, field && `the field ${field}`].filter(Boolean).join(", ")}
+                  </small>
+                )}
+              </td>
+              <td>
+                <Badge tone={allowed ? "good" : "bad"}>{allowed ? "Allowed" : "Denied"}</Badge>
+                <small>
+                  {CAUSES[code]} ({rule !== null && `row ${rule}, `}revision {revision})
+                </small>
+              </td>
+            </tr>
+          ),
+        )}
+      </tbody>
+    </table>
+  );
+}

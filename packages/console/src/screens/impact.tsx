@@ -1,0 +1,85 @@
+import { useState, type ReactNode } from "react";
+import type { Outputs } from "../client.ts";
+import { Badge, TenantBadge } from "../ui/entry.tsx";
+import { counted } from "../words.ts";
+
+type Report = NonNullable<Outputs["review"]["impact"]>;
+type Group = Report["groups"][number];
+
+const NAMED_AT_FIRST = 5;
+
+export function Impact({
+  impact: { affected, unexamined, groups, moreGroups },
+}: {
+  impact: Report;
+}): ReactNode {
+  if (affected + unexamined === 0) {
+    return (
+      <p className="glc-callout">
+        This has no effect: nobody gains or loses anything. It may matter for people who get these
+        roles later.
+      </p>
+    );
+  }
+  return (
+    <>
+      <p>
+        Access changes for {counted(affected, "person", "people")}. The counts are of today’s
+        records that you can see.
+      </p>
+      {unexamined > 0 && (
+        <p className="glc-callout glc-is-warn">
+          It may also change for {counted(unexamined, "more person", "more people")}, too many to
+          examine. Publish it in smaller parts to see them.
+        </p>
+      )}
+      <ul className="glc-groups">
+        {groups.map((group, index) => (
+          <GroupItem key={index} group={group} />
+        ))}
+      </ul>
+      {moreGroups > 0 && (
+        <p className="glc-callout glc-is-warn">
+          {counted(moreGroups, "smaller group")} of people, with other gains and losses, did not fit
+          here.
+        </p>
+      )}
+    </>
+  );
+}
+
+function GroupItem({ group: { people, size, tenant, effects } }: { group: Group }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const named = isOpen ? people : people.slice(0, NAMED_AT_FIRST);
+  const rest = `and ${counted(size - named.length, "other")}`;
+  return (
+    <li>
+      <p>
+        <strong>{named.map(({ name }) => name).join(", ")}</strong>{" "}
+        {size > named.length &&
+          (isOpen ? (
+            rest
+          ) : (
+            <button type="button" className="glc-link" onClick={() => setOpen(true)}>
+              {rest}
+            </button>
+          ))}{" "}
+        <TenantBadge tenant={tenant} />
+      </p>
+      <ul>
+        {effects.map((effect, index) => (
+          <li key={index}>
+            <Badge tone={effect.isGain ? "good" : "bad"}>{effect.isGain ? "Gain" : "Loss"}</Badge>{" "}
+            {effect.text} <span className="glc-muted">{extentOf(effect)}</span>
+          </li>
+        ))}
+      </ul>
+    </li>
+  );
+}
+
+function extentOf({ isLater, isTotal, records, isExact }: Group["effects"][number]): string {
+  if (isLater) return "(at a later time)";
+  if (records === null) return isTotal ? "" : "(in some cases)";
+  return `(${isTotal && records > 1 ? "all " : isExact ? "" : "at least "}${counted(records, "record")})`;
+}

@@ -1,0 +1,123 @@
+import { useState, type ReactNode } from "react";
+import type { Outputs } from "../client.ts";
+import { CellEditor, type CellAddress } from "../editor/cell-editor.tsx";
+import { hrefOf } from "../place.ts";
+import { useAdminQuery } from "../requests.ts";
+import { TextField } from "../ui/field.tsx";
+import { Empty, Loaded } from "../ui/loaded.tsx";
+import { Pager, usePage } from "../ui/pager.tsx";
+import { Section } from "../ui/section.tsx";
+import { Standing, STATES } from "../ui/standing.tsx";
+import { useSettled } from "../ui/use-settled.ts";
+import { verbOf } from "../words.ts";
+
+type Cell = Outputs["matrix"]["resources"]["items"][number]["actions"][number]["cells"][number];
+
+export function Matrix(): ReactNode {
+  const [typed, setTyped] = useState("");
+  const search = useSettled(typed);
+  const [page, setPage] = usePage(search);
+  const [resourcePage, setResourcePage] = usePage();
+  const [opened, open] = useState<CellAddress>();
+  const query = useAdminQuery("matrix", { search, page, resourcePage });
+
+  return (
+    <Section
+      title="What each role can do"
+      about="Choose a cell to see its rules, or to change it. A deny always beats an allow."
+    >
+      <div className="glc-row glc-spread">
+        <TextField label="Find a role" type="search" value={typed} onChange={setTyped} />
+        {query.data && <Pager of="roles" at={query.data.roles} onPage={setPage} />}
+      </div>
+      <Loaded query={query}>
+        {({ roles, resources }) =>
+          roles.total === 0 ? (
+            <Empty>
+              {search ? (
+                "No role matches."
+              ) : (
+                <>
+                  There is no role yet. <a href={hrefOf("roles")}>Create one.</a>
+                </>
+              )}
+            </Empty>
+          ) : (
+            <>
+              <div className="glc-scroll">
+                <table className="glc-matrix">
+                  <thead>
+                    <tr>
+                      <th scope="col">Action</th>
+                      {roles.items.map((role) => (
+                        <th key={role} scope="col">
+                          <a href={hrefOf("roles", role)}>{role}</a>
+                        </th>
+                      ))}
+                    </tr>
+                  </thead>
+                  {resources.items.map(({ name: resource, actions }) => (
+                    <tbody key={resource}>
+                      <tr>
+                        <th scope="rowgroup" colSpan={roles.items.length + 1}>
+                          <span>{resource}</span>
+                        </th>
+                      </tr>
+                      {actions.map(({ name: action, cells }) => (
+                        <tr key={action}>
+                          <th scope="row">{verbOf(action)}</th>
+                          {roles.items.map((role, index) => (
+                            <td key={role}>
+                              <CellButton
+                                address={{ role, resource, action }}
+                                cell={cells[index]!}
+                                onOpen={open}
+                              />
+                            </td>
+                          ))}
+                        </tr>
+                      ))}
+                    </tbody>
+                  ))}
+                </table>
+              </div>
+              <Pager of="resources" at={resources} onPage={setResourcePage} />
+            </>
+          )
+        }
+      </Loaded>
+      {opened && <CellEditor cell={opened} onClose={() => open(undefined)} />}
+    </Section>
+  );
+}
+
+function CellButton({
+  address,
+  cell,
+  onOpen,
+}: {
+  address: CellAddress;
+  cell: Cell;
+  onOpen: (address: CellAddress) => void;
+}): ReactNode {
+  const { state, inheritedFrom, withheldFields, isChanged } = cell;
+  const notes = [
+    ...(inheritedFrom.length > 0 ? [`from ${inheritedFrom.join(", ")}`] : []),
+    ...(withheldFields.length > 0
+      ? [withheldFields.length > 2 ? "some fields" : `not ${withheldFields.join(", ")}`]
+      : []),
+    ...(isChanged ? ["in draft"] : []),
+  ];
+  const label = `${address.role}, ${verbOf(address.action)} ${address.resource}: ${[STATES[state].label, ...notes].join(", ")}`;
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      className={isChanged ? "glc-is-changed" : undefined}
+      onClick={() => onOpen(address)}
+    >
+      <Standing state={state} />
+      {notes.length > 0 && <small> {notes.join(", ")}</small>}
+    </button>
+  );
+}

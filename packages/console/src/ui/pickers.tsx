@@ -1,0 +1,95 @@
+import type { ReactNode } from "react";
+import { useConsole } from "../context.ts";
+import { useAdminQuery } from "../requests.ts";
+import { Combobox, useSearchText, type Option, type PickerProps } from "./combobox.tsx";
+import { Radios, TextField } from "./field.tsx";
+
+export function optionOf(id: string | undefined): Option | null {
+  return id === undefined ? null : { id, label: id };
+}
+
+export function PersonPicker(props: PickerProps): ReactNode {
+  const text = useSearchText();
+  const { data, error } = useAdminQuery("people", { search: text.search }, { isExact: true });
+  const options = data?.map(({ id, name, detail }) => ({ id, label: name, detail }));
+  return (
+    <Combobox placeholder="Search by name" {...props} {...text} options={options} error={error} />
+  );
+}
+
+export function RolePicker({
+  mayBeNew,
+  ...props
+}: PickerProps & { mayBeNew?: boolean }): ReactNode {
+  const text = useSearchText();
+  const { data, error } = useAdminQuery("roles", { search: text.search }, { isExact: true });
+  const options = data?.items.map(({ name }): Option => ({ id: name, label: name }));
+  const name = text.search.trim();
+  if (mayBeNew && name !== "" && !options?.some(({ id }) => id === name))
+    options?.push({ id: name, label: name, detail: "a new role" });
+  return (
+    <Combobox placeholder="Search roles" {...props} {...text} options={options} error={error} />
+  );
+}
+
+export function RecordPicker({
+  resource,
+  ...props
+}: PickerProps & { resource: string }): ReactNode {
+  const hasModel = useConsole().overview.catalog.resources.some(
+    (it) => it.name === resource && it.hasModel,
+  );
+  const text = useSearchText();
+  const { data, error } = useAdminQuery(
+    "records",
+    { resource, search: text.search },
+    { isExact: true, enabled: hasModel },
+  );
+  if (hasModel) return <Combobox {...props} {...text} options={data} error={error} />;
+  const { label, value, onChange, placeholder } = props;
+  return (
+    <TextField
+      label={label}
+      hint="Its id"
+      placeholder={placeholder}
+      value={value?.id ?? ""}
+      onChange={(id) => onChange(optionOf(id || undefined))}
+    />
+  );
+}
+
+interface ScopeProps {
+  label?: string;
+  everywhere: boolean;
+  onChange: (everywhere: boolean) => void;
+  /** Default: whether the user manages every tenant. */
+  isOffered?: boolean;
+}
+
+/** Lets a platform's admin choose between this tenant and all. Others have no choice. */
+export function ScopeChoice({
+  label = "Applies in",
+  everywhere,
+  onChange,
+  isOffered,
+}: ScopeProps): ReactNode {
+  const { overview, tenantNoun } = useConsole();
+  if (overview.tenant === null || !(isOffered ?? overview.canManageAllTenants)) return null;
+  return (
+    <Radios
+      label={label}
+      value={everywhere ? "all" : "own"}
+      choices={[
+        ["own", `This ${tenantNoun}`],
+        ["all", `Every ${tenantNoun}`],
+      ]}
+      onChange={(value) => onChange(value === "all")}
+    />
+  );
+}
+
+/** The `tenant` of a change. */
+export function useTenantOf(): (everywhere: boolean) => { tenant?: string } {
+  const { tenant } = useConsole().overview;
+  return (everywhere) => (everywhere || tenant === null ? {} : { tenant });
+}
