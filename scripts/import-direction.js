@@ -13,7 +13,7 @@ const LAYERS = {
   prisma: ["catalog", "snapshot", "policy", "compile", "analysis", "store"],
   audit: ["store"],
   server: ENGINE,
-  csv: ["catalog", "policy", "compile"],
+  csv: ["catalog", "policy", "compile", "analysis"],
   admin: [...ENGINE, "csv", "server"],
   cli: [...ENGINE, "csv", "server", "admin"],
   trpc: ["catalog", "snapshot", "policy", "prisma", "audit", "csv", "server", "admin"],

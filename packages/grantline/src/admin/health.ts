@@ -14,8 +14,8 @@ export interface ReportedFinding {
 }
 
 /** Turning a page must not examine the policy again. Entries expire, so it is kept only briefly. */
-const recent = new WeakMap<Policy, { tenant: string; at: number; findings: Finding[] }>();
-const KEPT_MS = 10_000;
+const recent = new WeakMap<Policy, { tenant: string; at: number; findings: Promise<Finding[]> }>();
+const KEPT_MS = 30_000;
 
 export async function healthOf(
   desk: Desk,
@@ -30,7 +30,7 @@ export async function healthOf(
       (known = { tenant, at: now, findings: findingsOf(policy, desk.shows, now) }),
     );
   }
-  const shown = pageOf(known.findings, page);
+  const shown = pageOf(await known.findings, page);
   return { ...shown, items: await reportFindings(desk, shown.items) };
 }
 

@@ -1,4 +1,5 @@
 import { Authority } from "../analysis/escalation.ts";
+import { eachPaced } from "../analysis/pace.ts";
 import { GrantlineError } from "../errors.ts";
 import { rowDecoder } from "../policy/decode.ts";
 import { ANY, splitDomain } from "../policy/keys.ts";
@@ -66,7 +67,7 @@ export async function review(desk: Desk): Promise<Review> {
   };
   try {
     const draft = new Draft(view);
-    replay(saved, draft, authority);
+    await replay(saved, draft, authority);
     const conflicts = await conflictsOf(db, saved, view);
     result.conflicts = await showConflicts(desk, conflicts.slice(0, MAX_SHOWN_CONFLICTS));
     result.moreConflicts = conflicts.length - result.conflicts.length;
@@ -94,7 +95,7 @@ export async function publish(
   if (version !== latest) throw stale;
   return changeAsUser(desk.judge!, scopeOf(desk, saved), note, async (draft, authority, tx) => {
     if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
-    replay(saved, draft, authority);
+    await replay(saved, draft, authority);
     if ((await conflictsOf(tx, saved, draft.view)).length > 0) {
       throw new GrantlineError(
         "CONFLICT",
@@ -121,12 +122,12 @@ function scopeOf(desk: Desk, saved: SavedDraft): Scope {
   );
 }
 
-function replay(saved: SavedDraft, draft: Draft, authority: Authority): void {
+async function replay(saved: SavedDraft, draft: Draft, authority: Authority): Promise<void> {
   // First, so that a manager who has lost a tenant learns nothing more of it.
   for (const tenant of tenantsIn(draft.policy.engine, saved)) authority.assertManages(tenant);
   const { removed, added } = outstanding(saved, draft.policy);
   for (const row of removed) draft.remove(row);
-  for (const row of added) draft.add(row);
+  await eachPaced(added, (row) => draft.add(row));
 }
 
 async function showConflicts(desk: Desk, conflicts: readonly Conflict[]): Promise<ShownConflict[]> {

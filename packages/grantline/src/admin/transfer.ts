@@ -1,3 +1,4 @@
+import { eachPaced } from "../analysis/pace.ts";
 import type { Policy } from "../compile/policy.ts";
 import { decodeText } from "../csv/decode-text.ts";
 import { importRows } from "../csv/import-rows.ts";
@@ -51,23 +52,27 @@ export async function readPolicyFile(
 }
 
 /** Adds the rows that the policy lacks. `replace` also removes the tenant's rows that the file lacks. */
-export function mergeRows(
+export async function mergeRows(
   draft: Draft,
   rows: readonly RowContent[],
   tenant: string,
   replace: boolean,
-): void {
-  const present = rowsWithin(draft.policy, tenant).map((row) => [contentKey(row), row] as const);
-  const known = new Set(present.map(([key]) => key));
-  // A row that is only added does not take the reason, or the source, from its like.
-  for (const [, row] of replace ? [] : present)
-    known.add(contentKey({ ...row, reason: null, source: null }));
+): Promise<void> {
+  const present = rowsWithin(draft.policy, tenant);
+  const known = new Set<string>();
+  await eachPaced(present, (row) => {
+    known.add(contentKey(row));
+    // A row that is only added does not take the reason, or the source, from its like.
+    if (!replace && (row.reason ?? row.source))
+      known.add(contentKey({ ...row, reason: null, source: null }));
+  });
   const listed = new Set<string>();
-  const missing = rows.filter((row) => {
+  const missing: RowContent[] = [];
+  await eachPaced(rows, (row) => {
     const key = contentKey(row);
     if (known.has(key)) listed.add(key);
-    return !known.has(key);
+    else missing.push(row);
   });
-  for (const [key, row] of replace ? present : []) if (!listed.has(key)) draft.remove(row);
-  for (const row of missing) draft.add(row);
+  if (replace) await eachPaced(present, (row) => listed.has(contentKey(row)) || draft.remove(row));
+  await eachPaced(missing, (row) => draft.add(row));
 }

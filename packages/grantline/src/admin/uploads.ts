@@ -39,6 +39,6 @@ export async function stageUpload(desk: Desk, upload: Upload): Promise<Staged> {
   if (!bytes) throw badRequest("The file did not arrive whole. Upload it again.");
   return stage(desk, scopeOfReach(tenant), async ({ draft, warn }) => {
     const rows = await readPolicyFile(runtime, draft.policy, { bytes, tenant, warn });
-    mergeRows(draft, rows, tenant, upload.replace);
+    await mergeRows(draft, rows, tenant, upload.replace);
   });
 }

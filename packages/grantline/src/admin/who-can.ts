@@ -1,14 +1,17 @@
+import { eachPaced } from "../analysis/pace.ts";
 import { pathsFrom, type Check } from "../analysis/trace.ts";
-import { ANY, userKey } from "../policy/keys.ts";
+import { Permissions } from "../compile/permissions.ts";
+import { anyoneAs } from "../compile/request.ts";
+import { ANY, tenantName, userKey } from "../policy/keys.ts";
+import type { CheckedRule } from "../policy/types.ts";
 import type { Desk, Person } from "./desk.ts";
 import { describerFor, userIdIn, type Entry } from "./entries.ts";
 import { decide, pathInWords, permissionsAt, type ExplainedRule } from "./explain.ts";
 import { PAGE_SIZE } from "./paging.ts";
-import type { CheckedRule } from "../policy/types.ts";
 
 const USERS_PER_QUERY = 500;
-/** One call looks at this many people, and then hands back what it has. */
-const MAX_EXAMINED = 10_000;
+/** One call decides for this many people, and then hands back what it has. */
+const MAX_LOADED = 5_000;
 
 export interface Holder extends Person {
   path: ExplainedRule["path"];
@@ -39,11 +42,17 @@ export async function whoCan(
   );
   const start = after === undefined ? "" : userKey(after);
   const candidates = [...holders].filter((key) => key.startsWith("user:") && key > start).sort();
+  const mightBeAllowed = screenFor(desk, check);
 
   const found: { id: string; rule: CheckedRule; path: Holder["path"] }[] = [];
   let examined = 0;
-  while (examined < Math.min(candidates.length, MAX_EXAMINED) && found.length <= PAGE_SIZE) {
-    const ids = candidates.slice(examined, examined + USERS_PER_QUERY).map((key) => userIdIn(key)!);
+  let loaded = 0;
+  while (examined < candidates.length && loaded < MAX_LOADED && found.length <= PAGE_SIZE) {
+    const keys = candidates.slice(examined, (examined += USERS_PER_QUERY));
+    const ids: string[] = [];
+    await eachPaced(keys, (key) => mightBeAllowed(key) && ids.push(userIdIn(key)!));
+    if (ids.length === 0) continue;
+    loaded += ids.length;
     const users = new Map(
       (await runtime.usersIn(runtime.store.db)(ids)).map((user) => [user.id, user]),
     );
@@ -59,7 +68,6 @@ export async function whoCan(
         path: pathInWords(pathsFrom(permissions, desk.now).get(rule.subject) ?? [], desk.now),
       });
     }
-    examined += ids.length;
   }
 
   const page = found.slice(0, PAGE_SIZE);
@@ -72,5 +80,26 @@ export async function whoCan(
   return {
     items: page.map(({ id, rule, path }) => ({ id, name: nameOf(id), rule: describe(rule), path })),
     next: found.length > PAGE_SIZE ? page.at(-1)!.id : lastExamined,
+  };
+}
+
+/** Rules people out by their roles alone, once for all who have the same. */
+function screenFor({ view: { policy }, tenant }: Desk, check: Check): (user: string) => boolean {
+  const byRoles = new Map<string, boolean>();
+  return (user) => {
+    if (policy.rulesWith(0, user).length > 0) return true;
+    const roles = policy.roles
+      .linksOf(user)
+      .map(({ row }) => `${row.values[1]} ${row.values[2]}`)
+      .join();
+    if (!byRoles.has(roles)) {
+      // With the user's attributes left open, whatever depends on them is pending.
+      const { allowed, code } = decide(
+        new Permissions(policy, anyoneAs(user, tenantName(tenant))),
+        check,
+      );
+      byRoles.set(roles, allowed || code === "pending");
+    }
+    return byRoles.get(roles)!;
   };
 }

@@ -1,7 +1,7 @@
 import { fieldsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
-import { and, FIELD, fromNowOn, not, withValue } from "../policy/logic.ts";
+import { and, FIELD, fromNowOn, not, variablesOf, withValue } from "../policy/logic.ts";
 import { scopeOf } from "../policy/rule-scope.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { isPossible } from "./possible.ts";
@@ -27,6 +27,8 @@ export function effectsOn(
   const [old, next] = [before.granted(action, resource), after.granted(action, resource)];
   if (JSON.stringify(old) === JSON.stringify(next)) return [];
   const scope = scopeOf(before.schema, resource.name, action);
+  const namesField = [old, next].some((it) => variablesOf(it).some(([kind]) => kind === "field"));
+  const fields = namesField ? fieldsOf(resource, action) : [];
 
   return [true, false].flatMap((isGain) => {
     const [wider, narrower] = isGain ? [next, old] : [old, next];
@@ -36,7 +38,7 @@ export function effectsOn(
     ];
     const [record, earlierRecord] = on(null);
     const whole = and([record, not(earlierRecord)]);
-    const ofFields = fieldsOf(resource, action).map((field) => {
+    const ofFields = fields.map((field) => {
       const [held, earlier] = on(field);
       return { field, when: and([record, earlierRecord, held, not(earlier)]) };
     });

@@ -3,10 +3,11 @@ import type { Policy } from "../compile/policy.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import type { DecodedRow } from "../policy/decode.ts";
 import { ANY } from "../policy/keys.ts";
-import { and, fromNowOn, not, pathsOf } from "../policy/logic.ts";
+import { and, choicesOf, fromNowOn, not, pathsOf } from "../policy/logic.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
 import { scopeOf } from "../policy/rule-scope.ts";
 import { meaningOf, type CheckedEntry, type CheckedRule } from "../policy/types.ts";
+import { eachPaced } from "./pace.ts";
 import { isPossible } from "./possible.ts";
 
 /** An entry that never matters, or a role that nobody has. */
@@ -21,11 +22,11 @@ const ORDER: Finding["kind"][] = ["unreadable", "expired", "impossible", "duplic
 const MAX_RIVALS = 50;
 
 /** What is wrong in the part of a policy that `includes` picks. The worst comes first. */
-export function findingsOf(
+export async function findingsOf(
   policy: Policy,
   includes: (entry: { tenant: string }) => boolean,
   now: number,
-): Finding[] {
+): Promise<Finding[]> {
   const { schema } = policy.engine;
   const findings: Finding[] = policy.unreadable
     .filter(({ row }) => includes({ tenant: tenantOfUnreadable(schema, row) }))
@@ -34,7 +35,7 @@ export function findingsOf(
   const first = new Map<string, CheckedEntry>();
   const live: CheckedRule[] = [];
 
-  for (const entry of entries) {
+  await eachPaced(entries, (entry) => {
     const kind = lapseOf(policy, entry, now);
     const key = `${entry.row.values[0]} ${meaningOf(entry)} ${"until" in entry && entry.until}`;
     const by = first.get(key);
@@ -42,9 +43,9 @@ export function findingsOf(
     else if (by) findings.push({ kind: "duplicate", entry, by });
     else if ("condition" in entry) live.push(entry);
     if (!by) first.set(key, entry);
-  }
+  });
   findings.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
-  return [...findings, ...shadowed(policy, live, now), ...withNoMembers(entries, now)];
+  return [...findings, ...(await shadowed(policy, live, now)), ...withNoMembers(entries, now)];
 }
 
 function lapseOf(
@@ -60,10 +61,14 @@ function lapseOf(
 }
 
 /** Rules that one other rule makes pointless. All of them can go at once, and no decision changes. */
-function shadowed(policy: Policy, rules: readonly CheckedRule[], now: number): Finding[] {
-  const byPlace = groupBy(
-    rules,
-    ({ subject, row, action }) => `${subject} ${row.values[2]} ${action}`,
+async function shadowed(
+  policy: Policy,
+  rules: readonly CheckedRule[],
+  now: number,
+): Promise<Finding[]> {
+  const bySubject = [...groupBy(rules, ({ subject }) => subject)];
+  const byPlace = new Map(
+    bySubject.map(([subject, own]) => [subject, groupBy(own, ({ row }) => row.values[2])]),
   );
   const heldForGood = new Map<string, string[]>();
   const dropped = new Set<CheckedRule>();
@@ -86,6 +91,7 @@ function shadowed(policy: Policy, rules: readonly CheckedRule[], now: number): F
     if (rival === rule || dropped.has(rival) || !holdsIn(rival, rule.tenant)) return false;
     if (rule.deny && !rival.deny) return false;
     if (rival.condition === true) return true;
+    if (rule.condition === true && choicesOf(rival.condition)?.values.length === 1) return false;
     // Under `*`, a condition on the record leaves out the actions that have none.
     const hasRecord =
       rule.action !== ANY || rule.record !== undefined || pathsOf(rule.condition).length > 0;
@@ -94,20 +100,22 @@ function shadowed(policy: Policy, rules: readonly CheckedRule[], now: number): F
     return !isPossible(fromNowOn(and([rule.condition, not(rival.condition)]), now), scope);
   }
 
-  return rules.toReversed().flatMap((rule): Finding[] => {
-    const objects = [...new Set([ANY, rule.resource, rule.row.values[2]!])];
-    const places = subjectsOf(rule).flatMap((subject) =>
-      objects.flatMap((object) =>
-        [...new Set([ANY, rule.action])].map((action) => `${subject} ${object} ${action}`),
-      ),
-    );
-    const by = places
-      .flatMap((place) => byPlace.get(place)?.slice(0, MAX_RIVALS) ?? [])
-      .slice(0, MAX_RIVALS)
-      .find((rival) => covers(rival, rule));
-    if (by) dropped.add(rule);
-    return by ? [{ kind: "shadowed", entry: rule, by }] : [];
+  const found: Finding[] = [];
+  await eachPaced(rules.toReversed(), (rule) => {
+    let rivals = 0;
+    for (const subject of subjectsOf(rule)) {
+      for (const object of new Set([ANY, rule.resource, rule.row.values[2]!])) {
+        for (const rival of byPlace.get(subject)?.get(object) ?? []) {
+          if (rival.action !== ANY && rival.action !== rule.action) continue;
+          if (rivals++ === MAX_RIVALS) return;
+          if (!covers(rival, rule)) continue;
+          dropped.add(rule);
+          return void found.push({ kind: "shadowed", entry: rule, by: rival });
+        }
+      }
+    }
   });
+  return found;
 }
 
 function withNoMembers(entries: readonly CheckedEntry[], now: number): Finding[] {

@@ -1,4 +1,3 @@
-import { setImmediate as breathe } from "node:timers/promises";
 import { Permissions } from "../compile/permissions.ts";
 import { anyoneAs, principalOf, type Principal } from "../compile/request.ts";
 import { ANY, tenantName, unescapeName } from "../policy/keys.ts";
@@ -9,6 +8,7 @@ import { Audience, type Seat } from "./audience.ts";
 import type { Delta } from "./delta.ts";
 import { effectsOn, type Effect } from "./effects.ts";
 import type { FindUsers } from "./lock-out.ts";
+import { pacer } from "./pace.ts";
 import { isPossible } from "./possible.ts";
 
 const USERS_PER_QUERY = 1_000;
@@ -58,7 +58,7 @@ export async function impactOf(delta: Delta, findUsers: FindUsers, now: number):
           unexamined++;
           break;
         }
-        const summary = effects.map(summaryOf).join();
+        const summary = effects.map((it) => it.summary).join();
         if (seat.tenant === ANY) everywhere = summary;
         else if (summary === everywhere) continue;
         if (effects.length > 0) join(groups, `${seat.tenant} ${summary}`, seat, user.id, effects);
@@ -71,12 +71,12 @@ export async function impactOf(delta: Delta, findUsers: FindUsers, now: number):
   };
 }
 
-/** With the user's attributes and the present time filled in. */
-type OwnEffect = Effect & { isLater: boolean };
-
-function summaryOf({ isGain, isLater, resource, action, field, when }: OwnEffect): string {
-  // One who gains every record does not belong beside one who gains a few.
-  return `${isGain} ${isLater} ${when === true} ${resource.name} ${action} ${field}`;
+/** An effect for one user. */
+interface OwnEffect extends Omit<Effect, "when"> {
+  isLater: boolean;
+  summary: string;
+  /** The records on which it differs now. Most of a large group is never asked. */
+  present: () => Condition;
 }
 
 function join(
@@ -89,7 +89,7 @@ function join(
   const group: ImpactGroup = groups.get(key) ?? {
     tenant,
     people: [],
-    effects: effects.map(({ when: _, ...it }) => ({
+    effects: effects.map(({ present: _, summary: __, ...it }) => ({
       ...it,
       conditions: new Map(),
       hasAllConditions: true,
@@ -99,7 +99,7 @@ function join(
   group.people.push(userId);
   group.effects.forEach((shared, index) => {
     if (!shared.hasAllConditions) return;
-    const { when } = effects[index]!;
+    const when = effects[index]!.present();
     const text = JSON.stringify(when);
     if (shared.conditions.size < MAX_CONDITIONS) shared.conditions.set(text, when);
     else shared.hasAllConditions = shared.conditions.has(text);
@@ -111,12 +111,13 @@ interface OpenEffect extends Effect {
   attributes: string[];
   /** The values that the condition names. */
   named: Set<unknown>;
-  outcomes: Map<string, "now" | "later" | "never">;
+  outcomes: Map<string, Omit<OwnEffect, "present"> | null>;
 }
 
 /** Compares once for all users who share a seat's signature, and then fills in each user. */
 class Examiner {
   readonly #bySignature = new Map<string, OpenEffect[]>();
+  readonly #pause = pacer();
   #comparisonsLeft = MAX_COMPARISONS;
 
   constructor(
@@ -129,7 +130,7 @@ class Examiner {
     if (!open) {
       if ((this.#comparisonsLeft -= seat.targets.length) < 0) return undefined;
       this.#bySignature.set(seat.signature, (open = this.#compare(principal.key, seat)));
-      await breathe();
+      await this.#pause();
     }
     return open.flatMap((effect) => this.#fillIn(effect, principal));
   }
@@ -148,24 +149,24 @@ class Examiner {
       }));
   }
 
-  #fillIn(
-    { attributes, named, outcomes, ...effect }: OpenEffect,
-    principal: Principal,
-  ): OwnEffect[] {
-    const when = substitute(effect.when, (it) =>
-      it[0] === "user" ? principal.attributes.get(it[1]) : undefined,
-    );
-    const present = withValue(when, NOW, this.now);
+  #fillIn(open: OpenEffect, principal: Principal): OwnEffect[] {
+    const { attributes, named, outcomes, when, isGain, resource, action, field } = open;
+    const own = (): Condition =>
+      substitute(when, (it) => (it[0] === "user" ? principal.attributes.get(it[1]) : undefined));
+    const present = (): Condition => withValue(own(), NOW, this.now);
     const others = attributes.filter((it) => it !== "id").map((it) => principal.attributes.get(it));
     // An id that nothing else mentions behaves as any other id does.
     const isSpecial = named.has(principal.id) || others.flat().includes(principal.id);
     const key = JSON.stringify([others, isSpecial && principal.id]);
     if (!outcomes.has(key)) {
-      const scope = scopeOf(this.delta.before.engine.schema, effect.resource.name, effect.action);
-      const isEver = isPossible(fromNowOn(when, this.now), scope);
-      outcomes.set(key, !isEver ? "never" : isPossible(present, scope) ? "now" : "later");
+      const scope = scopeOf(this.delta.before.engine.schema, resource.name, action);
+      const isLater = !isPossible(present(), scope);
+      const isNever = isLater && !isPossible(fromNowOn(own(), this.now), scope);
+      // One who gains every record does not belong beside one who gains a few.
+      const summary = [isGain, isLater, present() === true, resource.name, action, field].join(" ");
+      outcomes.set(key, isNever ? null : { isGain, isLater, resource, action, field, summary });
     }
     const outcome = outcomes.get(key);
-    return outcome === "never" ? [] : [{ ...effect, when: present, isLater: outcome === "later" }];
+    return outcome ? [{ ...outcome, present }] : [];
   }
 }

@@ -1,12 +1,5 @@
 import type { Attribute } from "../catalog/attributes.ts";
-import {
-  choicesOf,
-  mapTests,
-  sameOperand,
-  testsOf,
-  variablesOf,
-  withValue,
-} from "../policy/logic.ts";
+import { mapTests, sameOperand, testsOf, variablesOf, withValue } from "../policy/logic.ts";
 import { attributeOf, type Scope } from "../policy/operands.ts";
 import type { Condition, Scalar, Test, Variable } from "../snapshot/format.ts";
 
@@ -36,34 +29,40 @@ export function isPossible(condition: Condition, scope: Scope): boolean {
     }
     const variable = variablesOf(tests[0]!)[0]!;
     const own = tests.filter((test) => sameOperand(variablesOf(test)[0]!, variable));
-    return samplesOf(attributeOf(variable, scope), own).some((value) =>
-      search(withValue(rest, variable, value)),
-    );
+    for (const value of samplesOf(variable, attributeOf(variable, scope), own)) {
+      if (search(withValue(rest, variable, value))) return true;
+    }
+    return false;
   }
 
   return search(condition);
 }
 
 /** One value for each way in which the tests of one variable can come out. */
-function samplesOf(attribute: Attribute | undefined, tests: readonly Test[]): Scalar[] {
-  const lists = tests.map((test) => {
-    const values = choicesOf(test)?.values;
-    return values && new Set(values);
-  });
-  const named = tests.flatMap((test) =>
-    test[0] === "in" ? test[2] : (test.slice(1) as (Scalar | Variable)[]).filter(isScalar),
+function* samplesOf(
+  variable: Variable,
+  attribute: Attribute | undefined,
+  tests: readonly Test[],
+): Generator<Scalar> {
+  const lists = tests.map((test) => (test[0] === "in" ? new Set(test[2]) : undefined));
+  const named = ([] as Scalar[]).concat(
+    ...tests.map((test) =>
+      test[0] === "in" ? test[2] : (test.slice(1) as (Scalar | Variable)[]).filter(isScalar),
+    ),
   );
-  const outcomes = new Map<string, Scalar>();
+  const seen = new Set<string>();
   for (const value of [
     ...candidates(attribute, named),
     ...(attribute?.nullable === false ? [] : [null]),
   ]) {
-    const outcome = tests.map(
-      (test, index) => lists[index]?.has(value) ?? withValue(test, variablesOf(test)[0]!, value),
+    let outcome = "";
+    tests.forEach(
+      (test, index) =>
+        (outcome += (lists[index]?.has(value) ?? withValue(test, variable, value)) ? 1 : 0),
     );
-    outcomes.set(outcome.join(), value);
+    if (!seen.has(outcome)) yield value;
+    seen.add(outcome);
   }
-  return [...outcomes.values()];
 }
 
 function isScalar(operand: Scalar | Variable): operand is Scalar {
@@ -91,6 +90,6 @@ function candidates(attribute: Attribute | undefined, named: readonly Scalar[]):
       ];
     default:
       // No stored text holds a NUL, so this differs from every named value.
-      return attribute?.values ?? [...named.filter((value) => value !== null), "\0"];
+      return attribute?.values ?? ["\0", ...named.filter((value) => value !== null)];
   }
 }

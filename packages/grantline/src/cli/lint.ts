@@ -23,10 +23,7 @@ export function addLint(program: Command, withSession: WithSession): void {
           : await session.deskFor(undefined);
         const { policy } = desk.view;
         if (file) assertSoundInheritance({ after: policy, added: policy.roles.links });
-        const findings = await reportFindings(
-          desk,
-          findingsOf(policy, () => true, desk.now),
-        );
+        const findings = await reportFindings(desk, await findingsOf(policy, () => true, desk.now));
         // A policy that is kept as code often leaves its members to the database.
         const faults = findings.filter(({ kind }) => kind !== "no-members").length;
         if (faults > 0) process.exitCode = EXIT.finding;

@@ -20,6 +20,8 @@ interface Flags {
   note?: string;
 }
 
+type Edit = (draft: Draft) => void | Promise<void>;
+
 const TENANT = [
   "--tenant <name>",
   "only this tenant's own rows (default: the whole table)",
@@ -54,7 +56,7 @@ export function addTransfer(program: Command, withSession: WithSession): void {
       withSession(async (session) => {
         const desk = await session.deskFor(tenant);
         const rows = await rowsIn(desk, file);
-        const edit = (draft: Draft): void => mergeRows(draft, rows, desk.tenant, replace);
+        const edit = (draft: Draft): Promise<void> => mergeRows(draft, rows, desk.tenant, replace);
         await (dryRun ? rehearse(desk, edit) : perform(desk, edit, note));
       }),
     );
@@ -69,7 +71,7 @@ export function addTransfer(program: Command, withSession: WithSession): void {
       withSession(async (session) => {
         const desk = await session.deskFor(tenant);
         const draft = new Draft(desk.view);
-        mergeRows(draft, await rowsIn(desk, file), desk.tenant, true);
+        await mergeRows(draft, await rowsIn(desk, file), desk.tenant, true);
         await showDraft(desk, draft, json);
         if (draft.added.length + draft.removed.length > 0) process.exitCode = EXIT.finding;
       }),
@@ -81,21 +83,21 @@ async function rowsIn({ runtime, view, tenant }: Desk, file: string): Promise<Ro
 }
 
 /** Shows an edit, and throws what committing it would. */
-export async function rehearse(desk: Desk, edit: (draft: Draft) => void): Promise<void> {
+export async function rehearse(desk: Desk, edit: Edit): Promise<void> {
   const { runtime, now } = desk;
   const draft = new Draft(desk.view);
-  edit(draft);
+  await edit(draft);
   await showDraft(desk, draft, false);
   await assertSafe(draft, { findUsers: runtime.usersIn(runtime.store.db), now });
 }
 
 export async function perform(
   { runtime, tenant }: Desk,
-  edit: (draft: Draft) => void,
+  edit: Edit,
   note: string | undefined,
 ): Promise<void> {
-  const committed = await editPolicy(runtime, scopeOfReach(tenant), (draft) => {
-    edit(draft);
+  const committed = await editPolicy(runtime, scopeOfReach(tenant), async (draft) => {
+    await edit(draft);
     return { author: "cli", note };
   });
   print(outcomeOf(committed));

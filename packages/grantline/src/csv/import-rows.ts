@@ -1,3 +1,4 @@
+import { eachPaced } from "../analysis/pace.ts";
 import { quoted } from "../catalog/suggest.ts";
 import type { Policy } from "../compile/policy.ts";
 import { listInWords } from "../policy/condition-words.ts";
@@ -82,7 +83,7 @@ export async function importRows(
     return covered.map((coverage) => encodeRule(schema, { ...rule, ...coverage }));
   }
 
-  for (const given of lines) {
+  await eachPaced(lines, (given) => {
     faults.at(given.line, () => {
       const line = { ...given, values: given.values.map(withoutTextMark) };
       const kept = unreadable.size > 0 && unreadable.get(toPolicyCsv([bareRow(line)]));
@@ -100,7 +101,7 @@ export async function importRows(
         rows.push(line.notes ? withNotes(row, line.notes) : row);
       }
     });
-  }
+  });
   faults.throwIfAny();
   for (const [kind, read] of Object.entries(names.readAs)) {
     if (read.size > 0) warn(`Read as ${kind}s: ${listInWords([...read].map(quoted), "and")}.`);

@@ -17,9 +17,12 @@ export interface DecodedRows {
   unreadable: readonly UnreadableRow[];
 }
 
+/** Most rules share their condition with others. */
+type Conditions = Map<Scope, Map<string, Condition>>;
+
 /** Checks rows against the format and the catalog. A bad row affects no other. */
 export function rowDecoder(schema: Schema): (row: Row) => DecodedRow {
-  const conditions = new Map<string, Condition>();
+  const conditions: Conditions = new Map();
   return (row) => {
     try {
       if (row.ptype === "p") return decodeRule(schema, row, conditions);
@@ -31,23 +34,24 @@ export function rowDecoder(schema: Schema): (row: Row) => DecodedRow {
   };
 }
 
-function decodeRule(schema: Schema, row: Row, conditions: Map<string, Condition>): CheckedRule {
+function decodeRule(schema: Schema, row: Row, conditions: Conditions): CheckedRule {
   const [subject = "", tenant = "", object = "", action = "", text = "", effect = ""] = row.values;
   if (effect !== "allow" && effect !== "deny") {
     throw new Error(`The effect ${quoted(effect)} is neither "allow" nor "deny".`);
   }
   assertGrantee(subject);
   assertTenant(tenant);
-  const [resource = "", key, ...extra] = object.split("/");
+  const [resource = "", key, extra] = object.includes("/") ? object.split("/") : [object];
   const scope = scopeOf(schema, resource, action);
   const id = key === undefined ? undefined : unescapeName(key);
-  if (key !== undefined && (id === undefined || extra.length > 0)) {
+  if (key !== undefined && (id === undefined || extra !== undefined)) {
     throw new Error(`${quoted(object)} does not name one record. Percent-encode its id.`);
   }
 
-  const cacheKey = `${resource} ${action} ${text}`;
-  const condition = conditions.get(cacheKey) ?? decodeCondition(text, action, scope);
-  conditions.set(cacheKey, condition);
+  if (!conditions.has(scope)) conditions.set(scope, new Map());
+  const known = conditions.get(scope)!;
+  let condition = known.get(text);
+  if (condition === undefined) known.set(text, (condition = decodeCondition(text, action, scope)));
   const record = id === undefined ? undefined : recordIdIn(scope, id);
   return { row, deny: effect === "deny", subject, tenant, resource, action, record, condition };
 }

@@ -11,6 +11,7 @@ export type Grantee = { role: string } | { user: string };
 
 // The set is fixed, not a Unicode category, so that keys do not change with the Node version.
 const UNSAFE = /[^\w.@:\u{a1}-\u{10ffff}-]|\s/gu;
+const PLAIN = /^[\w.@:-]+$/;
 
 export function percentEncode(character: string): string {
   const code = character.charCodeAt(0);
@@ -20,11 +21,12 @@ export function percentEncode(character: string): string {
 
 /** Escapes a name, so that neither the matcher nor Casbin's CSV reader finds any meaning in it. */
 export function escapeName(name: string): string {
-  return name.replace(UNSAFE, percentEncode);
+  return PLAIN.test(name) ? name : name.replace(UNSAFE, percentEncode);
 }
 
 /** The name behind a key, or nothing if `escapeName` would never write this key. */
 export function unescapeName(key: string): string | undefined {
+  if (PLAIN.test(key)) return key;
   try {
     const name = decodeURIComponent(key);
     return name !== "" && escapeName(name) === key ? name : undefined;

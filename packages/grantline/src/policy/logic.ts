@@ -22,9 +22,11 @@ export function and(parts: readonly Condition[]): Condition {
 
 /** Also gathers the tests of one variable against plain values into one `in`. */
 export function or(parts: readonly Condition[]): Condition {
+  const joined = join("or", parts);
+  if (partsOf("or", joined).filter(choicesOf).length < 2) return joined;
   const lists = new Map<string, Scalar[]>();
   const gathered: (() => Condition)[] = [];
-  for (const part of partsOf("or", join("or", parts))) {
+  for (const part of partsOf("or", joined)) {
     const choices = choicesOf(part);
     if (!choices) {
       gathered.push(() => part);
@@ -49,8 +51,13 @@ export function partsOf(kind: "and" | "or", condition: Condition): readonly Cond
 
 function join(kind: "and" | "or", parts: readonly Condition[]): Condition {
   const decisive = kind === "or";
-  const kept = parts.flatMap((part) => partsOf(kind, part)).filter((part) => part !== !decisive);
-  if (kept.includes(decisive)) return decisive;
+  const kept: Condition[] = [];
+  for (const part of parts) {
+    if (part === decisive) return decisive;
+    if (typeof part === "boolean") continue;
+    if (part[0] !== kind) kept.push(part);
+    else for (const inner of part[1]) kept.push(inner);
+  }
   return kept.length > 1 ? [kind, kept] : (kept[0] ?? !decisive);
 }
 
@@ -93,12 +100,16 @@ export function deadlineOf(condition: Condition): number | undefined {
 export function mapTests(condition: Condition, replace: (test: Test) => Condition): Condition {
   if (typeof condition === "boolean") return condition;
   switch (condition[0]) {
-    case "not":
-      return not(mapTests(condition[1], replace));
+    case "not": {
+      const inner = mapTests(condition[1], replace);
+      return inner === condition[1] ? condition : not(inner);
+    }
     case "and":
-      return and(condition[1].map((part) => mapTests(part, replace)));
-    case "or":
-      return or(condition[1].map((part) => mapTests(part, replace)));
+    case "or": {
+      const parts = condition[1].map((part) => mapTests(part, replace));
+      if (parts.every((part, index) => part === condition[1][index])) return condition;
+      return condition[0] === "and" ? and(parts) : or(parts);
+    }
     default:
       return replace(condition);
   }
@@ -117,14 +128,18 @@ export function substitute(condition: Condition, known: Known): Condition {
     switch (test[0]) {
       case "ask":
         return test;
-      case "in":
-        return isIn(fill(test[1]), test[2]);
+      case "in": {
+        const operand = fill(test[1]);
+        return operand === test[1] ? test : isIn(operand, test[2]);
+      }
       case "has": {
         const list = known(["user", test[2]]) as readonly Scalar[] | undefined;
         return list ? isIn(fill(test[1]), list) : ["has", fill(test[1]), test[2]];
       }
-      default:
-        return compare(test[0], fill(test[1]), fill(test[2]));
+      default: {
+        const [left, right] = [fill(test[1]), fill(test[2])];
+        return left === test[1] && right === test[2] ? test : compare(test[0], left, right);
+      }
     }
   });
 }

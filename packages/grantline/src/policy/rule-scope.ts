@@ -5,8 +5,21 @@ import { badRequest } from "../errors.ts";
 import { ANY, typedKey } from "./keys.ts";
 import type { Scope } from "./operands.ts";
 
+const scopes = new WeakMap<Schema, Map<string, Map<string, Scope>>>();
+
 /** Checks a rule's resource and action against the catalog, and gives what it may read. */
 export function scopeOf(schema: Schema, resourceName: string, action: string): Scope {
+  let scope = scopes.get(schema)?.get(resourceName)?.get(action);
+  if (!scope) {
+    scope = checkedScope(schema, resourceName, action);
+    const byResource = scopes.get(schema) ?? new Map<string, Map<string, Scope>>();
+    const byAction = byResource.get(resourceName) ?? new Map<string, Scope>();
+    scopes.set(schema, byResource.set(resourceName, byAction.set(action, scope)));
+  }
+  return scope;
+}
+
+function checkedScope(schema: Schema, resourceName: string, action: string): Scope {
   const resource = resourceName === ANY ? undefined : resourceNamed(schema, resourceName);
   const known = new Set(
     (resource ? [resource] : [...schema.resources.values()]).flatMap(actionsOf),
