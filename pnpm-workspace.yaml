@@ -12,6 +12,7 @@ catalog:
   "@types/react": ^19.2.0
   casbin: ^5.51.1
   casbin-prisma-adapter: ^1.12.0
+  fastify: ^5.12.0
   next: ^16.5.0
   next-auth: ^4.24.15
   pg: ^8.17.1

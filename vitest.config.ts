@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   oxc: { jsx: { runtime: "automatic" } },
   test: {
-    include: ["{packages/*,scripts}/test/**/*.test.{ts,tsx}"],
+    include: ["{packages/*,scripts,apps/rest}/test/**/*.test.{ts,tsx}"],
     typecheck: {
       enabled: true,
       include: ["packages/api/test/types/*.test-d.{ts,tsx}"],

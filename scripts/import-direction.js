@@ -14,8 +14,13 @@ const LAYERS = {
   audit: ["store"],
   server: ENGINE,
   csv: ["catalog", "policy", "compile", "analysis"],
+  patterns: ["snapshot"],
+  casbin: ["catalog", "snapshot", "policy", "compile", "csv", "patterns"],
+  fastify: ["policy", "csv", "patterns", "casbin", "server"],
+  client: ["snapshot", "live"],
+  refine: ["snapshot", "client"],
   admin: [...ENGINE, "csv", "server"],
-  cli: [...ENGINE, "csv", "server", "admin"],
+  cli: [...ENGINE, "csv", "server", "admin", "casbin"],
   trpc: ["catalog", "snapshot", "policy", "prisma", "audit", "csv", "server", "admin"],
   next: ["server"],
   live: ["snapshot"],
@@ -39,6 +44,8 @@ const onlyInBrowser = (allowed) => ({
 const BROWSER = {
   snapshot: onlyInBrowser("\\./"),
   live: onlyInBrowser("\\./|\\.\\./snapshot/"),
+  client: onlyInBrowser("\\./|\\.\\./(snapshot|live)/"),
+  refine: onlyInBrowser("\\./|\\.\\./snapshot/"),
   react: onlyInBrowser("react$|\\./|\\.\\./(snapshot|live)/"),
 };
 

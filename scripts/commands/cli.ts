@@ -1,5 +1,6 @@
 import { text } from "node:stream/consumers";
 import { createAppGrantline, seedLarge, type Db } from "@app/db/setup";
+import type { Env } from "@app/env";
 import { Option } from "commander";
 import { createCli, runCli } from "grantline/cli";
 import { createAdmin, createWorkspace } from "../lib/accounts.ts";
@@ -8,6 +9,8 @@ import { loadEnvironment } from "../lib/environment.ts";
 import { withLifetime } from "../lib/lifetime.ts";
 import { randomSecret } from "../lib/local-settings.ts";
 
+const ROOT = process.cwd();
+
 interface AdminFlags {
   name?: string;
   workspace?: string;
@@ -15,11 +18,14 @@ interface AdminFlags {
   sso?: boolean;
 }
 
-async function withDatabase(work: (db: Db) => Promise<string | void>): Promise<void> {
+async function withDatabase(work: (db: Db, env: Env) => Promise<string | void>): Promise<void> {
+  const folder = process.cwd();
+  process.chdir(ROOT);
   const env = loadEnvironment({ serving: false });
   const finished = await withLifetime(async (lifetime) => {
     const { db } = await openDatabase(env, lifetime, { borrow: true });
-    const message = await work(db);
+    process.chdir(folder);
+    const message = await work(db, env);
     if (message) console.log(message);
   });
   if (!finished) process.exitCode = 130;
@@ -27,13 +33,9 @@ async function withDatabase(work: (db: Db) => Promise<string | void>): Promise<v
 
 export async function main(args: string[]): Promise<void> {
   // npm runs a script in the project's root, and a file's path is meant from where it was typed.
-  const fromUserFolder = async (work: () => Promise<void>): Promise<void> => {
-    const root = process.cwd();
-    process.chdir(process.env.INIT_CWD ?? root);
-    await work().finally(() => process.chdir(root));
-  };
+  process.chdir(process.env.INIT_CWD ?? ROOT);
   const program = createCli((work) =>
-    withDatabase((db) => fromUserFolder(() => work(createAppGrantline(db)))),
+    withDatabase((db) => work(createAppGrantline(db))),
   ).description("Works on the database at DATABASE_URL, or else on the embedded one.");
 
   program
@@ -75,11 +77,13 @@ export async function main(args: string[]): Promise<void> {
     .command("seed")
     .description("add generated users, roles and rules to the embedded demo")
     .requiredOption("--size <count>", "this many users and rules, and a role for every 100")
-    .action(({ size }: { size: string }) => {
-      if (loadEnvironment({ serving: false }).DATABASE_URL)
-        throw new Error("Only the embedded demo can be seeded. Unset DATABASE_URL.");
-      return withDatabase((db) => seedLarge(db, Number(size)));
-    });
+    .action(({ size }: { size: string }) =>
+      withDatabase((db, env) => {
+        if (env.DATABASE_URL)
+          throw new Error("Only the embedded demo can be seeded. Unset DATABASE_URL.");
+        return seedLarge(db, Number(size));
+      }),
+    );
 
   program
     .command("migrate")

@@ -13,7 +13,7 @@ async function soon(check: () => Promise<boolean>): Promise<boolean> {
   return false;
 }
 
-export async function claimPort(port: number): Promise<void> {
+export async function claimPort(port: number, name = "PORT", command = "npm start"): Promise<void> {
   let code: string | undefined;
   const isFree = (): Promise<boolean> =>
     freePort(port).then(
@@ -23,7 +23,7 @@ export async function claimPort(port: number): Promise<void> {
   if (await soon(isFree)) return;
   const problem = code === "EADDRINUSE" ? "is already in use" : `cannot be opened (${code})`;
   const other = port === 3001 ? 3002 : 3001;
-  throw new Error(`Port ${port} ${problem}. Choose another, as in: PORT=${other} npm start`);
+  throw new Error(`Port ${port} ${problem}. Choose another, as in: ${name}=${other} ${command}`);
 }
 
 /** Two apps on one data folder would stop each other's database. */

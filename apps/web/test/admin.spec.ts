@@ -176,7 +176,10 @@ test("a member is added, given an end and removed, and an open page follows", as
   const admin = await open("admin", "/admin#members", { timezoneId: "UTC" });
   await button(admin, "Add a member").click();
   await pick(dialog(admin), "Person", "Demo Viewer");
-  await pick(dialog(admin), "Role", "author");
+  const role = dialog(admin).getByRole("combobox", { name: "Role" });
+  await role.fill("author");
+  await role.press("Tab");
+  await expect(dialog(admin).locator("input:invalid")).toHaveCount(0);
   await save(admin);
   const entry = item(admin, "Demo Viewer has the role “author”");
   await button(entry, "Set an end").click();
@@ -194,6 +197,19 @@ test("a member is added, given an end and removed, and an open page follows", as
   await publish(admin);
   await expect(viewer.getByText("You do not have permission to list users.")).toBeVisible();
   await expect(menu(viewer).getByText("Users")).toHaveCount(0);
+});
+
+test("a double click removes one row, not also the one that moves up", async ({ open }) => {
+  const admin = await open("admin", "/admin#members");
+  await button(item(admin, "Demo Author"), "Remove").click();
+  await expect(item(admin, "Demo Author")).toHaveCount(0);
+  await button(item(admin, "Demo Editor"), "Remove").dispatchEvent("click", { detail: 2 });
+  await button(item(admin, "News Desk"), "Remove").click();
+  await review(admin);
+  await expect(region(admin, "What changes").getByRole("listitem")).toHaveText([
+    /Demo Author/,
+    /News Desk/,
+  ]);
 });
 
 test("the last admin's role cannot be removed", async ({ open }) => {

@@ -1,7 +1,7 @@
 "use client";
 
 import { QueryClient, QueryClientProvider, useQuery, useQueryClient } from "@tanstack/react-query";
-import { useState, type ReactNode } from "react";
+import { useState, type MouseEvent, type ReactNode } from "react";
 import type { AdminClient } from "./client.ts";
 import { ConsoleContext } from "./context.ts";
 import { DraftBar } from "./draft-bar.tsx";
@@ -29,11 +29,18 @@ export function Console(props: ConsoleProps): ReactNode {
   );
   return (
     <QueryClientProvider client={queries}>
-      <div className="grantline-console">
+      <div className="grantline-console" onClickCapture={ignoreSecondClick}>
         <Screens {...props} />
       </div>
     </QueryClientProvider>
   );
+}
+
+/** The first click removes a row, and the second would land on the row that took its place. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail < 2 || !(event.target as Element).closest(".glc-actions button")) return;
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 function Screens({ client, tenantNoun = "tenant" }: ConsoleProps): ReactNode {

@@ -29,6 +29,7 @@ const days = "must be a number above 0";
 
 const variables = z.object({
   PORT: z.coerce.number(port).int(port).min(1, port).max(65_535, port).default(3000),
+  REST_PORT: z.coerce.number(port).int(port).min(1, port).max(65_535, port).default(3010),
   LISTEN_HOST: z.union([z.ipv4(), z.ipv6()], "must be an IP address").optional(),
   DATA_FOLDER: z.string().default(".data"),
   DATABASE_URL: postgresUrl.optional(),

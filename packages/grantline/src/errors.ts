@@ -5,6 +5,15 @@ export type AccessErrorCode = "UNAUTHORIZED" | "FORBIDDEN" | "NOT_FOUND";
 export type GrantlineErrorCode =
   AccessErrorCode | "BAD_REQUEST" | "CONFLICT" | "SERVICE_UNAVAILABLE";
 
+export const HTTP_STATUS: Record<GrantlineErrorCode, number> = {
+  BAD_REQUEST: 400,
+  UNAUTHORIZED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  SERVICE_UNAVAILABLE: 503,
+};
+
 // A bundler may load this module twice, which would defeat `instanceof`.
 const BRAND = Symbol.for("grantline.error");
 

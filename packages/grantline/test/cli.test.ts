@@ -137,6 +137,33 @@ describe("test", () => {
   });
 });
 
+test("a file means to test what it means to import, and a mistyped tenant or user is refused", async () => {
+  await apply(member("ann", "bob", { tenant: "acme" }));
+  const policy = fileWith("p, bob, docs, list\ng, ann, bob");
+  expect((await run(["lint", fileWith("p, bob, docs, list")])).err).toBe('Read as roles: "bob".');
+  const strict = createInstance({ hasTenant: async (name) => name === "acme" });
+  const denial = fileWith(
+    JSON.stringify({
+      user: "ann",
+      tenant: "acmee",
+      action: "list",
+      resource: "docs",
+      expect: "deny",
+    }),
+  );
+  const elsewhere = fileWith("p,role:author,acmee,docs,list,true,deny");
+  for (const args of [
+    ["test", denial, "--policy", policy],
+    ["import", elsewhere],
+    ["import", fileWith("g,user:nobody,role:author,acme"), "--dry-run"],
+  ])
+    expect(await run(args, strict)).toMatchObject({
+      code: 2,
+      err: expect.stringMatching(/There is no (tenant "acmee"|active user "nobody")/),
+    });
+  expect((await run(["import", elsewhere, "--allow-unknown"], strict)).code).toBe(0);
+});
+
 test("bad input exits 2 with its cause", async () => {
   expect(await run(["import", `${folder}/none`])).toMatchObject({
     code: 2,

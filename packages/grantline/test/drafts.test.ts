@@ -101,6 +101,7 @@ describe("a draft", () => {
 
   test.each([
     ["a cycle", member("role:reader", "writer", acme), "cycle"],
+    ["a role that looks like another", deny("role:Reader", "edit", "docs", acme), "only in case"],
     ["an unknown user", member("nobody", "reader", acme), "no active user"],
     [
       "a role that exists as the new name",
@@ -265,6 +266,16 @@ describe("when someone else publishes meanwhile", () => {
     ]);
     await cy.acknowledge({ revision: revision + 1 });
     expect(await publish(cy)).toMatchObject({ added: 1, removed: 0 });
+  });
+
+  test("a change that alters who gains needs a new review, and one that does not needs none", async () => {
+    await stage(cy, allow("role:writer", "list", "docs", acme));
+    const { version, revision, impact } = await cy.review();
+    const publishing = () => cy.publish({ version, reviewed: { revision, digest: impact.digest } });
+    await apply(member("bob", "writer", acme));
+    await expect(publishing()).rejects.toMatchObject(refusal("CONFLICT", "look again"));
+    await apply(removal(member("bob", "writer", acme)));
+    expect(await publishing()).toMatchObject({ added: 1 });
   });
 
   test("a revocation still holds if the row was removed and added again", async () => {

@@ -123,6 +123,11 @@ describe("a doubtful line is refused, and nothing changes", () => {
       "line 1",
     ],
     ["an empty file", "ptype,v0\n", "no rule and no membership"],
+    [
+      "one name in two Unicode forms",
+      "p, caf\u00e9, docs, list\np, cafe\u0301, docs, list, deny",
+      "accents are encoded",
+    ],
     ["a workbook", "PK\x03\x04", "Save it as CSV"],
     [
       "two encodings",

@@ -62,6 +62,24 @@ describe("nobody grants what they do not hold", () => {
     await expect(asAnn(member("bob", "reader", acme))).rejects.toMatchObject(refusal("FORBIDDEN"));
   });
 
+  test("their own role goes with its deny, and can be taken back from one who has no other", async () => {
+    await apply(allow("role:reader", "show", "docs"));
+    await asAnn(member("bob", "lead", acme));
+    await asAnn(removal(member("bob", "lead", acme)));
+    await apply(member("bob", "lead", acme), member("bob", "reader", acme));
+    await expect(asAnn(removal(member("bob", "lead", acme)))).rejects.toMatchObject(
+      refusal("FORBIDDEN", "see docs"),
+    );
+  });
+
+  test("a role's deny in another tenant does not narrow what it gives in this one", async () => {
+    await apply(
+      allow("role:reader", "show", "docs"),
+      deny("role:reader", "show", "docs", { tenant: "globex" }),
+    );
+    await expect(asAnn(member("bob", "reader", acme))).rejects.toMatchObject(refusal("FORBIDDEN"));
+  });
+
   test("more time than they have", async () => {
     await apply(allow("ann", "list", "docs", { until: new Date(T0 + 100) }));
     await expect(asAnn(allow("bob", "list", "docs", acme))).rejects.toMatchObject(

@@ -21,6 +21,7 @@ const CAUSES: Record<Decision["code"], string> = {
   denied: "A rule denied it",
   "no-rule": "No rule allowed it",
   "bad-record": "The app left out an attribute",
+  decider: "An outside check refused",
   "not-member": "Not a member here",
   "hidden-field": "Filtered by a hidden field",
   safeguard: "Beyond their own access",

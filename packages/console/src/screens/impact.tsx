@@ -16,8 +16,8 @@ export function Impact({
   if (affected + unexamined === 0) {
     return (
       <p className="glc-callout">
-        This has no effect: nobody gains or loses anything. It may matter for people who get these
-        roles later.
+        This has no effect: nobody gains or loses anything. Either a deny still wins, or other rules
+        already say so, or nobody has these roles yet.
       </p>
     );
   }
@@ -70,7 +70,7 @@ function GroupItem({ group: { people, size, tenant, effects } }: { group: Group 
         {effects.map((effect, index) => (
           <li key={index}>
             <Badge tone={effect.isGain ? "good" : "bad"}>{effect.isGain ? "Gain" : "Loss"}</Badge>{" "}
-            {effect.text} <span className="glc-muted">{extentOf(effect)}</span>
+            {effect.text} <span className="glc-muted">{extentOf(effect, size)}</span>
           </li>
         ))}
       </ul>
@@ -78,8 +78,11 @@ function GroupItem({ group: { people, size, tenant, effects } }: { group: Group 
   );
 }
 
-function extentOf({ isLater, isTotal, records, isExact }: Group["effects"][number]): string {
+function extentOf(
+  { isLater, isTotal, records, isExact }: Group["effects"][number],
+  people: number,
+): string {
   if (isLater) return "(at a later time)";
   if (records === null) return isTotal ? "" : "(in some cases)";
-  return `(${isTotal && records > 1 ? "all " : isExact ? "" : "at least "}${counted(records, "record")})`;
+  return `(${isTotal && records > 1 ? "all " : isExact ? "" : "at least "}${counted(records, "record")}${people > 1 && !isTotal ? " among them" : ""})`;
 }

@@ -90,7 +90,11 @@ function Publish({ review }: { review: Outputs["review"] | undefined }): ReactNo
   const [note, setNote] = useState("");
   const publish = useAction(async (version: string) => {
     const { revision, added, removed } = await client.publish
-      .mutate({ version, note: note.trim() || undefined })
+      .mutate({
+        version,
+        note: note.trim() || undefined,
+        reviewed: { revision: review!.revision, digest: review!.impact!.digest },
+      })
       .catch((error: unknown) => {
         void queries.invalidateQueries();
         throw error;
@@ -100,6 +104,8 @@ function Publish({ review }: { review: Outputs["review"] | undefined }): ReactNo
       ? `Published as revision ${revision}.`
       : "The policy said all of this already.";
   });
+  // A refusal was about one version of the draft.
+  const failure = publish.variables === review?.version ? publish.error : null;
   const version =
     review && !review.refusal && review.conflicts.length === 0 ? review.version : null;
 
@@ -114,9 +120,7 @@ function Publish({ review }: { review: Outputs["review"] | undefined }): ReactNo
       >
         <Problem
           error={
-            review?.refusal
-              ? { message: `This cannot be published. ${review.refusal}` }
-              : publish.error
+            review?.refusal ? { message: `This cannot be published. ${review.refusal}` } : failure
           }
         />
         <TextField

@@ -38,7 +38,7 @@ function Answer({ question }: { question: Inputs["why"] }): ReactNode {
   const { tenantNoun } = useConsole();
   return (
     <Loaded query={useAdminQuery("why", question, { isExact: true })}>
-      {({ allowed, isAboutSome, isMember, reason, rules, decidedBy, moreRules }) => (
+      {({ allowed, code, isAboutSome, isMember, reason, rules, decidedBy, moreRules }) => (
         <>
           <output className={`glc-callout glc-is-${allowed ? "good" : "bad"}`}>
             <strong>
@@ -54,7 +54,7 @@ function Answer({ question }: { question: Inputs["why"] }): ReactNode {
               ? isAboutSome && "Choose a record for a firm answer."
               : !isMember
                 ? `They are not a member of this ${tenantNoun}.`
-                : `${decidedBy === null ? "No rule allows it." : "A rule denies it."} The message is: “${reason}”`}
+                : `${code === "decider" ? "The rules allow it, and an outside check does not." : decidedBy === null ? "No rule allows it." : "A rule denies it."} The message is: “${reason}”`}
           </output>
           <ul className="glc-entries">
             {rules.map((rule, index) => (

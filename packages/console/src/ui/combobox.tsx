@@ -1,5 +1,5 @@
 import { useCombobox } from "downshift";
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { useSettled } from "./use-settled.ts";
 
 export interface Option {
@@ -7,6 +7,9 @@ export interface Option {
   label: string;
   detail?: string | undefined;
 }
+
+/** The detail of an option that does not exist yet. */
+export const NEW = "new";
 
 export interface PickerProps {
   label: string;
@@ -66,6 +69,12 @@ export function Combobox({
       onChange(selectedItem);
     },
   });
+  // A name that was typed in full counts as picked, once the field is left.
+  const [exact, another] = box.isOpen
+    ? []
+    : items.filter((it) => it.label === typed && it.detail !== NEW);
+  const pick = useEffectEvent(box.selectItem);
+  useEffect(() => void (exact && !another && pick(exact)), [exact, another]);
   // Text that names nothing must not pass for "none", which would widen a rule.
   useEffect(
     () => input.current?.setCustomValidity(typed ? "Choose one from the list." : ""),
@@ -105,7 +114,8 @@ export function Combobox({
         </ul>
         {items.length === 0 && (
           <p className="glc-muted">
-            {error?.message ?? (items === options ? "Nothing matches." : "Searching…")}
+            {error?.message ??
+              (items === options ? "Nothing that you can see matches." : "Searching…")}
           </p>
         )}
       </div>

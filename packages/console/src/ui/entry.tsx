@@ -63,7 +63,11 @@ export function EntryItem({ entry, note, keepDuplicates, children }: ItemProps):
           <button
             type="button"
             disabled={stage.isPending}
-            onClick={() => stage.mutate([{ type: "removeRow", id: entry.id, keepDuplicates }])}
+            onClick={({ currentTarget }) => {
+              // The row is about to go, and the keyboard's place would go with it.
+              currentTarget.closest<HTMLElement>("dialog, section")?.focus({ preventScroll: true });
+              stage.mutate([{ type: "removeRow", id: entry.id, keepDuplicates }]);
+            }}
           >
             Remove
           </button>

@@ -132,7 +132,7 @@ export function UntilField(props: Bound): ReactNode {
     <TextField
       {...props}
       label="Ends"
-      hint="In your time zone. Empty means never."
+      hint="In your time zone, and shown in UTC. Empty means never."
       type="datetime-local"
       step="any"
       max="9999-12-30T00:00"

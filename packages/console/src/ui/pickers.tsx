@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useConsole } from "../context.ts";
 import { useAdminQuery } from "../requests.ts";
-import { Combobox, useSearchText, type Option, type PickerProps } from "./combobox.tsx";
+import { Combobox, NEW, useSearchText, type Option, type PickerProps } from "./combobox.tsx";
 import { Radios, TextField } from "./field.tsx";
 
 export function optionOf(id: string | undefined): Option | null {
@@ -26,7 +26,7 @@ export function RolePicker({
   const options = data?.items.map(({ name }): Option => ({ id: name, label: name }));
   const name = text.search.trim();
   if (mayBeNew && name !== "" && !options?.some(({ id }) => id === name))
-    options?.push({ id: name, label: name, detail: "a new role" });
+    options?.push({ id: name, label: name, detail: NEW });
   return (
     <Combobox placeholder="Search roles" {...props} {...text} options={options} error={error} />
   );

@@ -11,7 +11,7 @@ interface Props {
 export function Section({ title, about, tools, children }: Props): ReactNode {
   const id = useId();
   return (
-    <section aria-labelledby={id} className="glc-card">
+    <section aria-labelledby={id} className="glc-card" tabIndex={-1}>
       <div className="glc-card-head">
         <div>
           <h2 id={id}>{title}</h2>

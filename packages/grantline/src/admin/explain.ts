@@ -14,6 +14,7 @@ import { limitPartInWords } from "../policy/sentence.ts";
 import type { CheckedLink } from "../policy/types.ts";
 import { maskRow } from "../prisma/mask.ts";
 import type { PlainObject } from "../prisma/types.ts";
+import { askDecider } from "../server/deciders.ts";
 import { SOME_RECORD } from "../snapshot/evaluator.ts";
 import type { Decision } from "../snapshot/format.ts";
 import { readAttribute } from "../snapshot/read-attribute.ts";
@@ -96,6 +97,35 @@ export function decide(
   return permissions.evaluate(action, resource.name, subject, field, now);
 }
 
+/** The same, with the action's decider if it has one. */
+export async function decideFully(
+  { runtime }: Desk,
+  user: { id: string },
+  permissions: Permissions,
+  check: Check,
+): Promise<Decision> {
+  const { action, resource, record } = check;
+  const decision = decide(permissions, check);
+  const decider = runtime.deciders.get(`${resource.name}.${action}`);
+  if (!decision.allowed || !decider || (!record && resource.actions.includes(action)))
+    return decision;
+  const question = {
+    user,
+    tenant: permissions.principal.tenant,
+    action,
+    resource: resource.name,
+    record,
+  };
+  return (
+    (await askDecider(
+      decider,
+      question,
+      runtime.limits.deciderTimeoutMs,
+      runtime.reporter.error,
+    )) ?? decision
+  );
+}
+
 export function isMemberAt({ tenant, now }: Desk, { policy, principal }: Permissions): boolean {
   const own = tenantsOf(policy, principal.id, now);
   return principal.tenant === null || own === "all" || own.includes(tenantName(tenant)!);
@@ -111,10 +141,16 @@ export function pathInWords(path: readonly CheckedLink[], now: number): Explaine
 /** A decision, with the rules behind it and how each part of their conditions came out. */
 export async function explain(
   desk: Desk,
-  permissions: Permissions,
+  user: { id: string },
   check: Check,
 ): Promise<Explanation> {
-  const { allowed, code, reason, rule: decidedBy } = decide(permissions, check);
+  const permissions = permissionsAt(desk, user);
+  const {
+    allowed,
+    code,
+    reason,
+    rule: decidedBy,
+  } = await decideFully(desk, user, permissions, check);
   const rank = ({ rule, applies }: RuleTrace): number =>
     rule.row.id === decidedBy ? 0 : applies ? 1 : 2;
   const traces = traceOf(permissions, check).sort((a, b) => rank(a) - rank(b));

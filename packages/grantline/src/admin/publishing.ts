@@ -1,4 +1,5 @@
 import { Authority } from "../analysis/escalation.ts";
+import { impactOf } from "../analysis/impact.ts";
 import { eachPaced } from "../analysis/pace.ts";
 import { GrantlineError } from "../errors.ts";
 import { rowDecoder } from "../policy/decode.ts";
@@ -16,7 +17,7 @@ import type { Desk } from "./desk.ts";
 import { describeChanges, signaturesOf, type DiffLine, type Signature } from "./history.ts";
 import { ownDraft, ownerAt } from "./own-draft.ts";
 import { pageOf, type Page } from "./paging.ts";
-import { reportImpact, type ImpactReport } from "./report-impact.ts";
+import { digestOf, reportImpact, type ImpactReport } from "./report-impact.ts";
 
 const MAX_SHOWN_CONFLICTS = 10;
 const MAX_SHOWN_EDITS = 5;
@@ -81,11 +82,29 @@ export async function review(desk: Desk): Promise<Review> {
   return result;
 }
 
+export interface Publication {
+  version: string;
+  note?: string | undefined;
+  /** From the review. It is refused if others' changes since then alter who gains or loses what. */
+  reviewed?: { revision: number; digest: string } | undefined;
+}
+
+async function assertSameImpact(desk: Desk, saved: SavedDraft, digest: string): Promise<void> {
+  const { runtime, now, judge } = desk;
+  const draft = new Draft(await runtime.store.current(scopeOf(desk, saved)));
+  await replay(saved, draft, new Authority(draft.policy, judge!.permissions.principal, now));
+  const { groups } = await impactOf(draft.delta(), runtime.usersIn(runtime.store.db), now);
+  if (digestOf(groups) === digest) return;
+  throw new GrantlineError(
+    "CONFLICT",
+    "The policy has changed since this review, and so has who gains and loses. Nothing was published: look again.",
+  );
+}
+
 /** Commits the draft as one revision, and deletes it in the same transaction. */
 export async function publish(
   desk: Desk,
-  version: string,
-  note: string | undefined,
+  { version, note, reviewed }: Publication,
 ): Promise<Committed> {
   const { saved, version: latest } = await ownDraft(desk);
   const stale = new GrantlineError(
@@ -93,6 +112,8 @@ export async function publish(
     "Your draft has changed since this review. Review it again.",
   );
   if (version !== latest) throw stale;
+  if (reviewed && reviewed.revision !== desk.view.head.revision)
+    await assertSameImpact(desk, saved, reviewed.digest);
   return changeAsUser(desk.judge!, scopeOf(desk, saved), note, async (draft, authority, tx) => {
     if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
     await replay(saved, draft, authority);

@@ -1,5 +1,6 @@
+import { createHash } from "node:crypto";
 import type { Delta } from "../analysis/delta.ts";
-import { impactOf, type SharedEffect } from "../analysis/impact.ts";
+import { impactOf, type ImpactGroup, type SharedEffect } from "../analysis/impact.ts";
 import { alwaysSees } from "../analysis/visibility.ts";
 import { groupBy } from "../compile/group-by.ts";
 import { Permissions } from "../compile/permissions.ts";
@@ -45,6 +46,8 @@ export interface ImpactReport {
   unexamined: number;
   groups: ReportedGroup[];
   moreGroups: number;
+  /** Changes when anyone's gains or losses do. */
+  digest: string;
 }
 
 export interface ReportLimits {
@@ -100,7 +103,27 @@ export async function reportImpact(
     });
   }
   const affected = new Set(groups.flatMap(({ people }) => people)).size;
-  return { affected, unexamined, groups: reported, moreGroups: groups.length - shown.length };
+  return {
+    affected,
+    unexamined,
+    groups: reported,
+    moreGroups: groups.length - shown.length,
+    digest: digestOf(groups),
+  };
+}
+
+export function digestOf(groups: readonly ImpactGroup[]): string {
+  const hash = createHash("sha256");
+  for (const { tenant, people, effects } of groups) {
+    hash.update(
+      JSON.stringify([
+        tenant,
+        people,
+        effects.map((it) => [it.isGain, it.isLater, it.resource.name, it.action, it.field]),
+      ]),
+    );
+  }
+  return hash.digest("base64url");
 }
 
 function sameButForField({

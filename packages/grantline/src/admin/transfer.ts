@@ -1,11 +1,12 @@
 import { eachPaced } from "../analysis/pace.ts";
 import type { Policy } from "../compile/policy.ts";
+import type { KnownNames } from "../csv/bare-names.ts";
 import { decodeText } from "../csv/decode-text.ts";
 import { importRows } from "../csv/import-rows.ts";
 import { MAX_FILE_BYTES, readPolicyLines } from "../csv/read-lines.ts";
 import { toPolicyCsv } from "../csv/write-rows.ts";
 import { badRequest } from "../errors.ts";
-import { ANY } from "../policy/keys.ts";
+import { ANY, escapeName } from "../policy/keys.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
 import { contentKey, type Row, type RowContent } from "../policy/types.ts";
 import { existingUsers } from "../server/known-names.ts";
@@ -34,21 +35,26 @@ export interface PolicyFile {
   /** The one tenant that it is for, in its stored form, or `*`. */
   tenant: string;
   warn: (notice: string) => void;
+  /** The policy whose roles a bare name may mean, if that is not the one being changed. */
+  rolesFrom?: () => Promise<Policy>;
 }
 
 export async function readPolicyFile(
   runtime: Runtime,
   policy: Policy,
-  { bytes, tenant, warn }: PolicyFile,
+  { bytes, tenant, warn, rolesFrom }: PolicyFile,
 ): Promise<RowContent[]> {
   if (bytes.length > MAX_FILE_BYTES)
     throw badRequest(`A policy file can have ${MAX_FILE_BYTES / 1e6} MB.`);
   const lines = readPolicyLines(decodeText(bytes, warn), warn);
   // With "replace", an empty file would delete everything.
   if (lines.length === 0) throw badRequest("The file holds no rule and no membership.");
-  const usersAmong = (names: string[]): Promise<Set<string>> =>
-    existingUsers(runtime, names, runtime.store.db);
-  return importRows(lines, { policy, tenant, usersAmong, warn });
+  const lookUp = async (names: string[]): Promise<KnownNames> => {
+    const known = (await rolesFrom?.()) ?? policy;
+    const roles = new Set(names.filter((name) => known.names(`role:${escapeName(name)}`)));
+    return { roles, users: await existingUsers(runtime, names, runtime.store.db) };
+  };
+  return importRows(lines, { policy, tenant, lookUp, warn });
 }
 
 /** Adds the rows that the policy lacks. `replace` also removes the tenant's rows that the file lacks. */

@@ -6,10 +6,12 @@ import { ANY, tenantName, userKey } from "../policy/keys.ts";
 import type { CheckedRule } from "../policy/types.ts";
 import type { Desk, Person } from "./desk.ts";
 import { describerFor, userIdIn, type Entry } from "./entries.ts";
-import { decide, pathInWords, permissionsAt, type ExplainedRule } from "./explain.ts";
+import { decide, decideFully, pathInWords, permissionsAt, type ExplainedRule } from "./explain.ts";
 import { PAGE_SIZE } from "./paging.ts";
 
 const USERS_PER_QUERY = 500;
+/** A decider is asked about each person in turn. */
+const WITH_DECIDER = 25;
 /** One call decides for this many people, and then hands back what it has. */
 const MAX_LOADED = 5_000;
 
@@ -47,8 +49,10 @@ export async function whoCan(
   const found: { id: string; rule: CheckedRule; path: Holder["path"] }[] = [];
   let examined = 0;
   let loaded = 0;
-  while (examined < candidates.length && loaded < MAX_LOADED && found.length <= PAGE_SIZE) {
-    const keys = candidates.slice(examined, (examined += USERS_PER_QUERY));
+  const hasDecider = runtime.deciders.has(`${check.resource.name}.${check.action}`);
+  const [step, most] = hasDecider ? [WITH_DECIDER, WITH_DECIDER] : [USERS_PER_QUERY, MAX_LOADED];
+  while (examined < candidates.length && loaded < most && found.length <= PAGE_SIZE) {
+    const keys = candidates.slice(examined, (examined += step));
     const ids: string[] = [];
     await eachPaced(keys, (key) => mightBeAllowed(key) && ids.push(userIdIn(key)!));
     if (ids.length === 0) continue;
@@ -57,10 +61,11 @@ export async function whoCan(
       (await runtime.usersIn(runtime.store.db)(ids)).map((user) => [user.id, user]),
     );
     for (const id of ids) {
-      const user = found.length <= PAGE_SIZE && users.get(id);
-      const permissions = user && permissionsAt(desk, user);
-      const decision = permissions && decide(permissions, check);
-      if (!decision || !decision.allowed) continue;
+      const user = users.get(id);
+      if (!user || found.length > PAGE_SIZE) continue;
+      const permissions = permissionsAt(desk, user);
+      const decision = await decideFully(desk, user, permissions, check);
+      if (!decision.allowed) continue;
       const rule = policy.withId(decision.rule!) as CheckedRule;
       found.push({
         id,

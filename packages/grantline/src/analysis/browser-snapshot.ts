@@ -17,13 +17,19 @@ const compiled = new WeakMap<Permissions, Snapshot["actions"]>();
 export function browserSnapshot(
   permissions: Permissions,
   { revision, salt }: { revision: number; salt: string },
+  deciders: ReadonlyMap<string, unknown>,
 ): Snapshot {
-  if (!compiled.has(permissions)) compiled.set(permissions, shownActions(permissions, salt));
+  if (!compiled.has(permissions))
+    compiled.set(permissions, shownActions(permissions, salt, deciders));
   const { id: user, tenant } = permissions.principal;
   return { format: 1, revision, user, tenant, actions: compiled.get(permissions)! };
 }
 
-function shownActions(permissions: Permissions, salt: string): Snapshot["actions"] {
+function shownActions(
+  permissions: Permissions,
+  salt: string,
+  deciders: ReadonlyMap<string, unknown>,
+): Snapshot["actions"] {
   const actions: Snapshot["actions"] = {};
   for (const resource of permissions.schema.resources.values()) {
     const redact = redactor(permissions, resource);
@@ -31,6 +37,7 @@ function shownActions(permissions: Permissions, salt: string): Snapshot["actions
       const rules = permissions.rules(action, resource).rules.map(({ row: _row, ...rule }) => rule);
       if (rules.length === 0) continue;
       const shown = withoutLongLists(rules).map(redact);
+      if (deciders.has(`${resource.name}.${action}`)) shown.push({ deny: true, when: ASK });
       const isWhole =
         shown.length === rules.length && shown.every((rule, index) => rule === rules[index]);
       // Keyed, so that nobody can test a guess at a condition against it.

@@ -13,10 +13,12 @@ import {
   deadlineOf,
   FIELD,
   mapTests,
+  not,
   NOW,
   pathsOf,
   withValue,
 } from "../policy/logic.ts";
+import { actionInWords } from "../policy/sentence.ts";
 import type { CheckedEntry, CheckedLink, CheckedRule } from "../policy/types.ts";
 import type { Condition } from "../snapshot/format.ts";
 import type { Delta } from "./delta.ts";
@@ -27,6 +29,8 @@ interface Gain {
   rule: CheckedRule;
   tenant: string;
   until: number;
+  /** The denies that come with it. */
+  unless: readonly CheckedRule[];
 }
 
 /** What a user holds under one policy, and so the most that they may give. */
@@ -56,25 +60,29 @@ export class Authority {
       ...added.flatMap((it) => ("deny" in it && !it.deny ? [asGain(it)] : [])),
       // Lifting a deny gives what it covered.
       ...removed.flatMap((it) => ("deny" in it && it.deny ? [asGain(it)] : [])),
-      ...newLinks(added, before).flatMap((link) => behind(after, link, false)),
-      ...newLinks(removed, after).flatMap((link) => behind(before, link, true)),
+      ...longestOf(newLinks(added, before)).flatMap((link) => behind(after, link, false)),
     ];
-    for (const gain of gains) {
-      const lacking = this.#lacking(gain);
-      if (lacking) throw forbidden(`You cannot grant what you do not hold yourself: ${lacking}.`);
+    for (const gain of gains) refuseIf(this.#lacking(gain));
+
+    for (const links of groupBy(
+      newLinks(removed, after),
+      (it) => `${it.role} ${it.tenant} ${it.until}`,
+    ).values()) {
+      for (const lifted of behind(before, links[0]!, true)) {
+        const lacking = this.#lacking(lifted);
+        // Someone who is left with no allow for it gains nothing, and a later allow is checked then.
+        if (
+          lacking &&
+          links.some(({ member }) => isRole(member) || hasAllowFor(after, member, lifted))
+        )
+          refuseIf(lacking);
+      }
     }
   }
 
   /** Whether the actor holds all that another user is granted, in every tenant. */
   outranks(userId: string): boolean {
-    const member = userKey(userId);
-    const own = this.policy.rulesWith(0, member).filter((rule) => !rule.deny);
-    const links = this.policy.roles.linksOf(member);
-    const gains = [
-      ...own.map(asGain),
-      ...links.flatMap((link) => behind(this.policy, link, false)),
-    ];
-    return gains.every((gain) => !this.#lacking(gain));
+    return grantsOf(this.policy, userKey(userId)).every((gain) => !this.#lacking(gain));
   }
 
   #in(tenant: string): Permissions {
@@ -100,7 +108,11 @@ export class Authority {
           const field = [null, ...fieldsOf(resource, action)].find(
             (it) => !this.#holds(gain, this.#in(tenant), action, resource, it),
           );
-          if (field !== undefined) return `${action} ${resource.name}${field ? ` (${field})` : ""}`;
+          if (field === undefined) continue;
+          return actionInWords(
+            action,
+            field ? `the field ${field} of ${resource.name}` : resource.name,
+          );
         }
       }
     }
@@ -115,7 +127,7 @@ export class Authority {
   }
 
   #holds(
-    { rule, until }: Gain,
+    { rule, until, unless }: Gain,
     permissions: Permissions,
     action: string,
     resource: Resource,
@@ -128,7 +140,18 @@ export class Authority {
         rule.record === undefined ? condition : withValue(condition, RECORD_ID, rule.record);
       return mapTests(onRecord, (test) => (deadlineOf(test) ?? Infinity) > this.now && test);
     };
-    const given = and([rule.condition, until === Infinity || compare("lt", NOW, until)]);
+    const denied = unless
+      .filter(
+        (deny) =>
+          [ANY, resource.name].includes(deny.resource) && [ANY, action].includes(deny.action),
+      )
+      .filter(
+        (deny) =>
+          deny.record === undefined &&
+          (resource.actions.includes(action) || pathsOf(deny.condition).length === 0),
+      )
+      .map((deny) => not(deny.condition));
+    const given = and([rule.condition, until === Infinity || compare("lt", NOW, until), ...denied]);
     const held = permissions.grantedOn(action, resource, field);
     return implies(fromNowOn(withValue(given, FIELD, field)), fromNowOn(held));
   }
@@ -154,20 +177,43 @@ function isRole(key: string): boolean {
 }
 
 function asGain(rule: CheckedRule): Gain {
-  return { rule, tenant: rule.tenant, until: Infinity };
+  return { rule, tenant: rule.tenant, until: Infinity, unless: [] };
 }
 
-/** The links that outlast their like in another policy. Of many to one role, the longest stands for all. */
+function refuseIf(lacking: string | undefined): void {
+  if (lacking) throw forbidden(`You cannot grant what you do not hold yourself: ${lacking}.`);
+}
+
+/** The links that outlast their like in another policy. */
 function newLinks(entries: readonly CheckedEntry[], other: Policy): CheckedLink[] {
-  const longest = new Map<string, CheckedLink>();
-  for (const link of entries.filter((it) => "member" in it)) {
-    const lastsAsLong = (it: CheckedLink | undefined): boolean =>
-      it?.role === link.role && it.tenant === link.tenant && it.until >= link.until;
-    const key = `${link.role} ${link.tenant}`;
-    if (!lastsAsLong(longest.get(key)) && !other.roles.linksOf(link.member).some(lastsAsLong))
-      longest.set(key, link);
-  }
-  return [...longest.values()];
+  const lastsAsLong = (link: CheckedLink) => (it: CheckedLink) =>
+    it.role === link.role && it.tenant === link.tenant && it.until >= link.until;
+  return entries
+    .filter((it) => "member" in it)
+    .filter((link) => !other.roles.linksOf(link.member).some(lastsAsLong(link)));
+}
+
+/** Of many links to one role, the one that lasts longest stands for all. */
+function longestOf(links: readonly CheckedLink[]): CheckedLink[] {
+  const alike = groupBy(links, ({ role, tenant }) => `${role} ${tenant}`);
+  return [...alike.values()].map((group) => group.reduce((a, b) => (b.until > a.until ? b : a)));
+}
+
+function grantsOf(policy: Policy, user: string): Gain[] {
+  const own = policy.rulesWith(0, user).filter((rule) => !rule.deny);
+  return [
+    ...own.map(asGain),
+    ...policy.roles.linksOf(user).flatMap((link) => behind(policy, link, false)),
+  ];
+}
+
+function hasAllowFor(policy: Policy, user: string, { rule, tenant }: Gain): boolean {
+  return grantsOf(policy, user).some(
+    (it) =>
+      overlapOf(it.tenant, tenant) &&
+      overlapOf(it.rule.resource, rule.resource) &&
+      overlapOf(it.rule.action, rule.action),
+  );
 }
 
 /** The allow rules, or the deny rules, that a membership leads to. */
@@ -177,9 +223,21 @@ function behind(policy: Policy, link: CheckedLink, deny: boolean): Gain[] {
   const visit = (role: string, tenant: string): void => {
     if (visited.has(`${role} ${tenant}`)) return;
     visited.add(`${role} ${tenant}`);
+    // Whoever has this role's allows by this link has these denies too, for at least as long.
+    const denies = deny
+      ? []
+      : [...new Set([role, link.role])]
+          .flatMap((it) => policy.rulesWith(0, it))
+          .filter((it) => it.deny);
     for (const rule of policy.rulesWith(0, role)) {
       const where = overlapOf(tenant, rule.tenant);
-      if (where && rule.deny === deny) gains.push({ rule, tenant: where, until: link.until });
+      if (!where || rule.deny !== deny) continue;
+      gains.push({
+        rule,
+        tenant: where,
+        until: link.until,
+        unless: denies.filter((it) => holdsIn(it, where)),
+      });
     }
     for (const next of policy.roles.linksOf(role)) {
       const where = overlapOf(tenant, next.tenant);

@@ -14,7 +14,14 @@ export interface AuditEntry {
    * `safeguard`, for a change of the policy that went beyond the user's own access.
    */
   code:
-    "allowed" | "denied" | "no-rule" | "bad-record" | "not-member" | "hidden-field" | "safeguard";
+    | "allowed"
+    | "denied"
+    | "no-rule"
+    | "bad-record"
+    | "decider"
+    | "not-member"
+    | "hidden-field"
+    | "safeguard";
   /** The row of `casbin_rule` that decided, if one did. */
   rule: number | null;
   revision: number;

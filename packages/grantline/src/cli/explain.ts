@@ -3,7 +3,6 @@ import type { Desk } from "../admin/desk.ts";
 import {
   checkFor,
   explain,
-  permissionsAt,
   userAt,
   type ExplainedRule,
   type Explanation,
@@ -37,7 +36,7 @@ export function addExplain(program: Command, withSession: WithSession): void {
             flags.tenant ?? session.runtime.defaultTenant(user) ?? undefined,
           );
           const check = await checkFor(desk, { action, resource, record, field: flags.field });
-          const explanation = await explain(desk, permissionsAt(desk, user), check);
+          const explanation = await explain(desk, user, check);
           if (flags.json) console.log(JSON.stringify(explanation, null, 2));
           else print(...explanationLines(desk, explanation));
           if (!explanation.allowed) process.exitCode = EXIT.finding;

@@ -1,4 +1,4 @@
-import { open } from "node:fs/promises";
+import { open, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { MAX_FILE_BYTES } from "../csv/read-lines.ts";
 
@@ -11,6 +11,13 @@ function harmless(text: string): string {
 
 export function print(...lines: string[]): void {
   for (const line of lines) console.log(harmless(line));
+}
+
+/** To a file, or else to stdout. */
+export async function writeOutput(text: string, path?: string): Promise<void> {
+  await (path
+    ? writeFile(path, text)
+    : new Promise((resolve) => process.stdout.write(text, resolve)));
 }
 
 export function warn(message: string): void {

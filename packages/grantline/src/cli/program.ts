@@ -1,4 +1,5 @@
 import { Command, CommanderError } from "commander";
+import { addCheck } from "./check.ts";
 import { addExplain } from "./explain.ts";
 import { addLint } from "./lint.ts";
 import { EXIT, warn } from "./output.ts";
@@ -6,12 +7,13 @@ import { addRename } from "./rename.ts";
 import { sessionsOn, type Connect } from "./session.ts";
 import { addTest } from "./test.ts";
 import { addTransfer } from "./transfer.ts";
+import { addTypegen } from "./typegen.ts";
 
 /** The `grantline` command, as a commander program to which an app can add its own commands. */
 export function createCli(connect: Connect): Command {
   const program = new Command("grantline").showHelpAfterError().exitOverride();
   const withSession = sessionsOn(connect);
-  for (const add of [addTransfer, addExplain, addLint, addTest, addRename])
+  for (const add of [addTransfer, addExplain, addLint, addTest, addRename, addCheck, addTypegen])
     add(program, withSession);
   return program;
 }

@@ -6,6 +6,7 @@ import { badRequest } from "../errors.ts";
 import { renamed, type Renames } from "../policy/rename.ts";
 import { contentKey } from "../policy/types.ts";
 import type { Draft } from "../store/draft.ts";
+import { EXIT, warn } from "./output.ts";
 import type { WithSession } from "./session.ts";
 import { perform, rehearse } from "./transfer.ts";
 
@@ -30,6 +31,12 @@ export function addRename(program: Command, withSession: WithSession): void {
         const desk = await session.deskFor(undefined);
         const edit = (draft: Draft): void => migrate(draft, renames, flags.keepOld ?? false);
         await (flags.dryRun ? rehearse(desk, edit) : perform(desk, edit, "Renamed in the catalog"));
+        if (flags.dryRun || flags.keepOld) return;
+        // A mistyped old name leaves its rules behind.
+        const { unreadable } = (await session.deskFor(undefined)).view.policy;
+        for (const { row, problem } of unreadable)
+          warn(`Row ${row.id} still cannot be read. ${problem}`);
+        if (unreadable.length > 0) process.exitCode = EXIT.finding;
       }),
     );
 }

@@ -50,6 +50,8 @@ export class Session {
       bytes: await readInput(path),
       tenant: ANY,
       warn,
+      // Names must mean here what they would to an import.
+      rolesFrom: async () => (await this.runtime.store.current("all")).policy,
     });
     const policy = empty.after(
       [],

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { z } from "zod";
 import { Desk } from "../admin/desk.ts";
-import { checkFor, explain, permissionsAt, userAt, type Explanation } from "../admin/explain.ts";
+import { checkFor, explain, userAt, type Explanation } from "../admin/explain.ts";
+import { tenantsIn } from "../analysis/lock-out.ts";
 import { quoted } from "../catalog/suggest.ts";
 import { decodeText } from "../csv/decode-text.ts";
 import { badRequest } from "../errors.ts";
@@ -102,8 +103,9 @@ async function run(session: Session, view: View, given: Expectation): Promise<[D
     (typeof given.user === "string" ? runtime.defaultTenant(user) : null) ??
     undefined;
   if (schema.hasTenants && tenant === undefined) throw badRequest('name a "tenant".');
+  // A mistyped tenant or role would pass every test that expects a denial.
+  if (!tenantsIn(view.policy).has(storedTenant(schema, tenant))) await session.tenantOf(tenant);
   const links = (typeof given.user === "string" ? [] : given.user.roles).map((role, index) => {
-    // A mistyped role would pass every test that expects a denial.
     if (!view.policy.names(granteeKey({ role })))
       throw badRequest(`There is no role ${quoted(role)}.`);
     return {
@@ -137,7 +139,7 @@ async function run(session: Session, view: View, given: Expectation): Promise<[D
   };
   const explanation = await explain(
     desk,
-    permissionsAt(desk, user),
+    user,
     isInline ? { ...check, record: { ...inTenant, ...record } } : check,
   );
   if (explanation.code === "bad-record") throw badRequest(explanation.reason!);

@@ -1,13 +1,14 @@
-import { writeFile } from "node:fs/promises";
 import type { Command } from "commander";
 import type { Desk } from "../admin/desk.ts";
 import { scopeOfReach } from "../admin/staging.ts";
 import { exportPolicy, mergeRows, readPolicyFile } from "../admin/transfer.ts";
 import type { RowContent } from "../policy/types.ts";
 import { editPolicy } from "../server/edit-policy.ts";
+import { assertNamesExist } from "../server/known-names.ts";
+import type { Queryable } from "../store/database.ts";
 import { assertSafe, type Committed } from "../store/commit.ts";
 import { Draft } from "../store/draft.ts";
-import { counted, EXIT, print, readInput, warn } from "./output.ts";
+import { counted, EXIT, print, readInput, warn, writeOutput } from "./output.ts";
 import type { WithSession } from "./session.ts";
 import { showDraft } from "./show-draft.ts";
 
@@ -18,9 +19,10 @@ interface Flags {
   dryRun?: boolean;
   json?: boolean;
   note?: string;
+  allowUnknown?: boolean;
 }
 
-type Edit = (draft: Draft) => void | Promise<void>;
+type Edit = (draft: Draft, db: Queryable) => void | Promise<void>;
 
 const TENANT = [
   "--tenant <name>",
@@ -37,10 +39,7 @@ export function addTransfer(program: Command, withSession: WithSession): void {
     .action(({ tenant, output }: Flags) =>
       withSession(async (session) => {
         const desk = await session.deskFor(tenant);
-        const csv = exportPolicy(desk.view.policy, desk.tenant);
-        await (output
-          ? writeFile(output, csv)
-          : new Promise((resolve) => process.stdout.write(csv, resolve)));
+        await writeOutput(exportPolicy(desk.view.policy, desk.tenant), output);
       }),
     );
 
@@ -51,12 +50,19 @@ export function addTransfer(program: Command, withSession: WithSession): void {
     .option(...TENANT)
     .option("--replace", "also remove what the file lacks")
     .option("--dry-run", "show the diff and who gains and loses what, and change nothing")
+    .option(
+      "--allow-unknown",
+      "take users and tenants that do not exist here, and roles that look alike",
+    )
     .option("--note <text>", "the revision's note")
-    .action((file: string, { tenant, replace = false, dryRun, note }: Flags) =>
+    .action((file: string, { tenant, replace = false, dryRun, note, allowUnknown }: Flags) =>
       withSession(async (session) => {
         const desk = await session.deskFor(tenant);
         const rows = await rowsIn(desk, file);
-        const edit = (draft: Draft): Promise<void> => mergeRows(draft, rows, desk.tenant, replace);
+        const edit: Edit = async (draft, db) => {
+          await mergeRows(draft, rows, desk.tenant, replace);
+          if (!allowUnknown) await assertNamesExist(desk.runtime, draft, db);
+        };
         await (dryRun ? rehearse(desk, edit) : perform(desk, edit, note));
       }),
     );
@@ -86,7 +92,7 @@ async function rowsIn({ runtime, view, tenant }: Desk, file: string): Promise<Ro
 export async function rehearse(desk: Desk, edit: Edit): Promise<void> {
   const { runtime, now } = desk;
   const draft = new Draft(desk.view);
-  await edit(draft);
+  await edit(draft, runtime.store.db);
   await showDraft(desk, draft, false);
   await assertSafe(draft, { findUsers: runtime.usersIn(runtime.store.db), now });
 }
@@ -96,8 +102,8 @@ export async function perform(
   edit: Edit,
   note: string | undefined,
 ): Promise<void> {
-  const committed = await editPolicy(runtime, scopeOfReach(tenant), async (draft) => {
-    await edit(draft);
+  const committed = await editPolicy(runtime, scopeOfReach(tenant), async (draft, tx) => {
+    await edit(draft, tx);
     return { author: "cli", note };
   });
   print(outcomeOf(committed));

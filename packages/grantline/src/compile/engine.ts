@@ -1,5 +1,5 @@
 import type { Schema } from "../catalog/types.ts";
-import { readMatcher } from "../policy/model.ts";
+import { readMatcher } from "../policy/stored-model.ts";
 import { compileMatcher, type Matcher } from "./matcher.ts";
 import { matcherPaths } from "./request.ts";
 import { staysInTenant } from "./stays-in-tenant.ts";

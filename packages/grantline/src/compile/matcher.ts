@@ -1,10 +1,13 @@
 import { suggest } from "../catalog/suggest.ts";
-import { childrenOf, ExpressionError, type Syntax } from "../policy/expression.ts";
+import { childrenOf, ExpressionError, type Syntax } from "../policy/syntax.ts";
 import { typedKey, unescapeName } from "../policy/keys.ts";
 import { and, compare, not, NOW, or, pathsOf, substitute } from "../policy/logic.ts";
-import { RULE_COLUMNS } from "../policy/model.ts";
+import { RULE_COLUMNS } from "../policy/stored-model.ts";
 import type { CheckedRule } from "../policy/types.ts";
 import type { Condition, Operand } from "../snapshot/format.ts";
+import type { Term } from "../snapshot/term.ts";
+import { compilerFor, Open, type Call, type Fold } from "./fold.ts";
+import { namesRuleIn, narrowing, type Narrow } from "./narrow.ts";
 import { RecordKey, type PartialRequest, type Partly } from "./request.ts";
 
 /** A request, and the roles that a name holds in a domain, each with when that ends. */
@@ -12,140 +15,131 @@ export interface Environment extends PartialRequest {
   rolesOf(name: string, tenant: string): ReadonlyMap<string, number>;
 }
 
-type Evaluate<T = Partly> = (environment: Environment, rule: CheckedRule) => T;
-
-/** A column, and the only values that it can hold in a rule that matches. */
-export interface IndexHint {
-  column: number;
-  /** Gives nothing if the values depend on the record. */
-  keys: (environment: Environment) => string[] | undefined;
-}
-
-/** A model's matcher, ready for partial evaluation. */
+/** A catalog's matcher. What the compiler leaves open becomes a condition, which can become SQL. */
 export interface Matcher {
   /** The conjuncts that name no rule. Where they fail, no rule matches. */
   precondition(environment: Environment): Condition;
   /** What is left of the other conjuncts for one rule. */
-  residue: Evaluate<Condition>;
-  hints: IndexHint[];
+  residue(environment: Environment, rule: CheckedRule): Condition;
+  narrow: Narrow<Environment, number>;
 }
 
-const NO_RULE = undefined as unknown as CheckedRule;
+type CatalogFold = Fold<Environment, CheckedRule>;
 
-/** Compiles a matcher into closures. What it cannot compile it names here, at start. */
+const NO_RULE = undefined as never;
+
+/** What it cannot compile it names here, at start. */
 export function compileMatcher(matcher: Syntax, requestPaths: readonly string[]): Matcher {
-  const conjuncts = matcher.kind === "and" ? matcher.parts : [matcher];
-  const conjunction = (parts: Syntax[]): Evaluate<Condition> => test({ at: 0, kind: "and", parts });
+  const compile = compilerFor<Environment, CheckedRule>({
+    variable(path, at) {
+      const column = RULE_COLUMNS.indexOf(path.replace(/^p\./, ""));
+      if (readsRule(path) && column >= 0) return [(_, rule) => rule.row.values[column], []];
+      if (requestPaths.includes(path))
+        return [(environment) => opened(environment.value(path)), []];
+      const hint = suggest(path, [...requestPaths, ...RULE_COLUMNS.map((name) => `p.${name}`)]);
+      throw new ExpressionError(`"${path}" is unknown. ${hint}`, at);
+    },
+    call(node): CatalogFold {
+      if (node.name === "eval")
+        return (environment, rule) => opened(ruleCondition(environment, rule));
+      const [roles, role] = [heldRoles(node), compile(node.args[1]!)];
+      return (environment, rule) => {
+        const end = roles(environment, rule).get(text(role(environment, rule)));
+        return end !== undefined && (end === Infinity || opened(compare("lt", NOW, end)));
+      };
+    },
+  });
 
-  function test(node: Syntax): Evaluate<Condition> {
-    switch (node.kind) {
-      case "not": {
-        const inner = test(node.operand);
-        return (environment, rule) => not(inner(environment, rule));
-      }
-      case "and":
-      case "or": {
-        const parts = node.parts.map(test);
-        const decisive = node.kind === "or";
-        return (environment, rule) => {
-          const open: Condition[] = [];
-          for (const part of parts) {
-            const result = part(environment, rule);
-            if (result === decisive) return decisive;
-            if (result !== !decisive) open.push(result);
-          }
-          return open.length === 0 ? !decisive : decisive ? or(open) : and(open);
-        };
-      }
-      case "binary": {
-        if (node.operator !== "==" && node.operator !== "!=") break;
-        const [left, right] = [value(node.left), value(node.right)];
-        const finish = node.operator === "==" ? (same: Condition) => same : not;
-        return (environment, rule) =>
-          finish(equal(left(environment, rule), right(environment, rule)));
-      }
-      case "call":
-        if (node.name === "eval" && node.args.length === 1 && columnOf(node.args[0]) === 4) {
-          return ruleCondition;
-        }
-        if (node.name === "g" && node.args.length === 3) {
-          const [roles, role] = [heldRoles(node.args), value(node.args[1]!)];
-          return (environment, rule) => {
-            const end = roles(environment, rule).get(text(role(environment, rule)));
-            return end !== undefined && (end === Infinity || compare("lt", NOW, end));
-          };
-        }
-    }
-    const supported = "==, !=, &&, ||, !, g(…) and eval(p.cond)";
-    throw new ExpressionError(`this cannot be compiled. A matcher can use ${supported}.`, node.at);
-  }
-
-  function value(node: Syntax): Evaluate {
-    if (node.kind === "literal") return () => node.value;
-    if (node.kind === "binary" && node.operator === "+") {
-      const [left, right] = [value(node.left), value(node.right)];
-      return (environment, rule) => text(left(environment, rule)) + text(right(environment, rule));
-    }
-    if (node.kind !== "path") throw new ExpressionError("a name or a value is expected.", node.at);
-    const column = columnOf(node);
-    if (column >= 0) return (_, rule) => rule.row.values[column]!;
-    if (requestPaths.includes(node.path)) return (environment) => environment.value(node.path);
-    const hint = suggest(node.path, [...requestPaths, ...RULE_COLUMNS.map((name) => `p.${name}`)]);
-    throw new ExpressionError(`"${node.path}" is unknown. ${hint}`, node.at);
-  }
-
-  function heldRoles([member, , domain]: Syntax[]): Evaluate<ReadonlyMap<string, number>> {
+  function heldRoles({
+    args: [member, , domain],
+  }: Call): (environment: Environment, rule: CheckedRule) => ReadonlyMap<string, number> {
     const [head, time] = addends(domain!);
     const [tenant, mark] = addends(head);
     const timed = time?.kind === "path" && time.path === "r.ctx.now";
     if (!timed || mark?.kind !== "literal" || mark.value !== "/") {
       throw new ExpressionError("g's domain must end in + '/' + r.ctx.now.", domain!.at);
     }
-    const [name, scope] = [value(member!), value(tenant)];
+    const [name, scope] = [compile(member!), compile(tenant)];
     return (environment, rule) =>
       environment.rolesOf(text(name(environment, rule)), text(scope(environment, rule)));
   }
 
-  /** Reads `p.x == a || g(b, p.x, c) || …`, all on one column, as the values that x can have. */
-  function hintFor(conjunct: Syntax): IndexHint[] {
-    const terms = (conjunct.kind === "or" ? conjunct.parts : [conjunct]).map(termHint);
-    const column = terms[0]?.column;
-    if (column === undefined || !terms.every((term) => term?.column === column)) return [];
-    const keys: IndexHint["keys"] = (environment) => {
-      const lists = terms.map((term) => term?.keys(environment));
-      return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
-    };
-    return [{ column, keys }];
-  }
-
-  function termHint(term: Syntax): IndexHint | undefined {
-    if (term.kind === "call" && term.name === "g") {
-      const column = columnOf(term.args[1]);
-      if (column < 0 || term.args.filter(namesRule).length > 1) return undefined;
-      const roles = heldRoles(term.args);
-      return { column, keys: (environment) => [...roles(environment, NO_RULE).keys()] };
-    }
-    if (term.kind !== "binary" || term.operator !== "==") return undefined;
-    const [own, other] = namesRule(term.left) ? [term.left, term.right] : [term.right, term.left];
-    if (columnOf(own) < 0 || namesRule(other)) return undefined;
-    const read = value(other);
-    const keys: IndexHint["keys"] = (environment) => {
-      const key = read(environment, NO_RULE);
-      return typeof key === "string" ? [key] : undefined;
-    };
-    return { column: columnOf(own), keys };
-  }
-
   try {
-    const precondition = conjunction(conjuncts.filter((part) => !namesRule(part)));
+    assertTest(matcher);
+    const conjuncts = matcher.kind === "and" ? matcher.parts : [matcher];
+    const [precondition, residue] = [false, true].map((ofRule) => {
+      const parts = conjuncts.filter((part) => namesRuleIn(part, readsRule) === ofRule);
+      return parts.length === 0 ? () => true : compile({ at: 0, kind: "and", parts }, true);
+    }) as [CatalogFold, CatalogFold];
     return {
-      precondition: (environment) => precondition(environment, NO_RULE),
-      residue: conjunction(conjuncts.filter(namesRule)),
-      hints: conjuncts.flatMap(hintFor),
+      precondition: (environment) => conditionOf(precondition(environment, NO_RULE)),
+      residue: (environment, rule) => conditionOf(residue(environment, rule)),
+      narrow: narrowing<Environment, number>(matcher, {
+        compile,
+        columnOf,
+        readsRule,
+        ofCall(node, namesRule) {
+          const column = columnOf(node.args[1]);
+          if (node.name !== "g" || column < 0 || node.args.filter(namesRule).length > 1)
+            return undefined;
+          const roles = heldRoles(node);
+          return (environment) => [[column, [...roles(environment, NO_RULE).keys()]]];
+        },
+      }),
     };
   } catch (cause) {
     throw new Error(`The model's matcher is not supported. ${(cause as Error).message}`, { cause });
   }
+}
+
+/** A catalog's matcher must come down to a condition, so it has less than the whole language. */
+function assertTest(node: Syntax): void {
+  if (["and", "or", "not"].includes(node.kind)) return childrenOf(node).forEach(assertTest);
+  const isEval =
+    node.kind === "call" &&
+    node.name === "eval" &&
+    node.args.length === 1 &&
+    columnOf(node.args[0]) === 4;
+  const isLink = node.kind === "call" && node.name === "g" && node.args.length === 3;
+  const isEquality = node.kind === "binary" && ["==", "!="].includes(node.operator);
+  if (isEval || isLink || isEquality) return childrenOf(node).forEach(assertValue);
+  const supported = "==, !=, &&, ||, !, g(…) and eval(p.cond)";
+  throw new ExpressionError(
+    `this cannot be compiled. With a catalog, a matcher can use ${supported}.`,
+    node.at,
+  );
+}
+
+function assertValue(node: Syntax): void {
+  if (node.kind === "binary" && node.operator === "+") return childrenOf(node).forEach(assertValue);
+  if (node.kind !== "literal" && node.kind !== "path")
+    throw new ExpressionError("a name or a value is expected.", node.at);
+}
+
+/** Carries what is not a plain value through the compiler. */
+function opened(value: Partly | Condition): unknown {
+  return typeof value === "object" && value !== null ? new Open(["value", value]) : value;
+}
+
+function conditionOf(value: unknown): Condition {
+  return value instanceof Open ? lowered(value.term) : value === true;
+}
+
+function lowered(term: Term): Condition {
+  if (typeof term === "boolean") return term;
+  const [kind, ...rest] = term as readonly [string, ...Term[]];
+  if (kind === "value") return rest[0] as Condition;
+  if (kind === "&&" || kind === "||") return (kind === "&&" ? and : or)(rest.map(lowered));
+  const [operator, left, right] = rest as [string, Term, Term];
+  if (operator === "!") return not(lowered(left));
+  const same = equal(partlyOf(left), partlyOf(right));
+  return operator === "==" ? same : not(same);
+}
+
+function partlyOf(term: Term | undefined): Partly {
+  if (term === undefined || (typeof term === "object" && term !== null && term[0] !== "value"))
+    return text(term);
+  return (typeof term === "object" && term !== null ? term[1] : term) as Partly;
 }
 
 function ruleCondition(environment: Environment, { condition }: CheckedRule): Condition {
@@ -154,33 +148,31 @@ function ruleCondition(environment: Environment, { condition }: CheckedRule): Co
   return substitute(condition, environment.known);
 }
 
-function columnOf(node: Syntax | undefined): number {
-  const isColumn = node?.kind === "path" && node.path.startsWith("p.");
-  return isColumn ? RULE_COLUMNS.indexOf(node.path.slice(2)) : -1;
+function readsRule(path: string): boolean {
+  return path.startsWith("p.");
 }
 
-function namesRule(node: Syntax): boolean {
-  return node.kind === "path" ? columnOf(node) >= 0 : childrenOf(node).some(namesRule);
+function columnOf(node: Syntax | undefined): number {
+  return node?.kind === "path" && readsRule(node.path)
+    ? RULE_COLUMNS.indexOf(node.path.slice(2))
+    : -1;
 }
 
 function addends(node: Syntax): [Syntax, Syntax?] {
   return node.kind === "binary" && node.operator === "+" ? [node.left, node.right] : [node];
 }
 
+/** One side at least is open. */
 function equal(left: Partly, right: Partly): Condition {
   const [key, other] = left instanceof RecordKey ? [left, right] : [right, left];
-  // Casbin compares as JavaScript's `==` does.
-  if (!(key instanceof RecordKey)) {
-    const isOpen = Array.isArray(left) || Array.isArray(right);
-    return isOpen ? compare("eq", left as Operand, right as Operand) : left == right;
-  }
+  if (!(key instanceof RecordKey)) return compare("eq", left as Operand, right as Operand);
   const name =
     text(other).startsWith(key.prefix) && unescapeName(text(other).slice(key.prefix.length));
   const value = name ? typedKey(name, key.type) : undefined;
   return value !== undefined && compare("eq", ["record", key.path], value);
 }
 
-function text(value: Partly): string {
+function text(value: unknown): string {
   if (typeof value === "string") return value;
   throw new Error("The model's matcher uses a value that is not known text where it needs that.");
 }

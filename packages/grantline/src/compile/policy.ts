@@ -125,17 +125,18 @@ export class Policy {
   }
 
   /** The fewest rules that some index vouches for, or else all of them. */
-  #candidates(environment: Environment): readonly CheckedRule[] {
-    let best: { column: number; keys: string[]; size: number } | undefined;
-    for (const { column, keys: keysOf } of this.engine.matcher.hints) {
-      const keys = keysOf(environment);
-      if (!keys) continue;
+  #candidates(environment: Environment): Iterable<CheckedRule> {
+    const lookups = this.engine.matcher.narrow(environment, ([column, keys]) => {
       let size = 0;
       for (const { set } of this.parts) for (const key of keys) size += set.estimate(column, key);
-      if (!best || size < best.size) best = { column, keys, size };
+      return size;
+    });
+    if (!lookups) return this.inForce;
+    const found = new Set<CheckedRule>();
+    for (const [column, keys] of lookups) {
+      for (const key of keys) for (const rule of this.rulesWith(column, key)) found.add(rule);
     }
-    if (!best) return this.inForce;
-    return [...new Set(best.keys)].flatMap((key) => this.rulesWith(best.column, key));
+    return found;
   }
 
   #find<Found extends DecodedRow>(index: Index, key: string | number): Found[] {

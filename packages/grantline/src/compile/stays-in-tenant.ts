@@ -1,4 +1,4 @@
-import { childrenOf, type Syntax } from "../policy/expression.ts";
+import { childrenOf, type Syntax } from "../policy/syntax.ts";
 
 /** Whether a matcher provably ignores the rules and the memberships of other tenants. */
 export function staysInTenant(matcher: Syntax): boolean {

@@ -2,6 +2,8 @@ import { quoted } from "../catalog/suggest.ts";
 import { granteeOf, type Grantee } from "../policy/keys.ts";
 import type { PolicyLine } from "./read-lines.ts";
 
+export type KnownNames = Record<"roles" | "users", ReadonlySet<string>>;
+
 const PREFIX = /^(user|role):/i;
 
 export function hasPrefix(name: string): boolean {
@@ -14,22 +16,23 @@ export function withLowerPrefix(name: string): string {
 
 /** The names in a file that do not say whether they are a user or a role. */
 export function bareNamesIn(lines: readonly PolicyLine[]): string[] {
-  return [
-    ...new Set(
-      lines.map(({ values: [name = ""] }) => name).filter((name) => name && !hasPrefix(name)),
-    ),
-  ];
+  const names = lines.flatMap(({ ptype, values }) => values.slice(0, ptype === "g" ? 2 : 1));
+  return [...new Set(names)].filter((name) => name && !hasPrefix(name));
 }
 
 /** Tells users from roles in a file that, like most of Casbin's, has one namespace for both. */
 export class BareNames {
-  readonly readAs = { role: new Set<string>(), user: new Set<string>() };
+  readonly readAs = {
+    roles: new Set<string>(),
+    "new roles": new Set<string>(),
+    users: new Set<string>(),
+  };
   readonly #withMembers = new Set<string>();
   readonly #withRules = new Set<string>();
 
   constructor(
     lines: readonly PolicyLine[],
-    private readonly known: { roles: ReadonlySet<string>; users: ReadonlySet<string> },
+    private readonly known: KnownNames,
   ) {
     for (const {
       ptype,
@@ -51,7 +54,9 @@ export class BareNames {
     if (name.includes("*"))
       throw new Error(`${quoted(name)} has no exact meaning. Name one role or one user.`);
     const kind = place === "role" ? "role" : this.#kindOf(name, place);
-    this.readAs[kind].add(name);
+    this.readAs[kind === "user" ? "users" : this.known.roles.has(name) ? "roles" : "new roles"].add(
+      name,
+    );
     return kind === "role" ? { role: name } : { user: name };
   }
 

@@ -4,16 +4,15 @@ import type { Policy } from "../compile/policy.ts";
 import { listInWords } from "../policy/condition-words.ts";
 import { rowDecoder } from "../policy/decode.ts";
 import { encodeMembership, encodeRule, MAX_REASON_LENGTH, storedTenant } from "../policy/encode.ts";
-import {
-  ANY,
-  assertStorable,
-  escapeName,
-  isStorable,
-  MAX_NAME_LENGTH,
-  tenantName,
-} from "../policy/keys.ts";
+import { ANY, assertStorable, isStorable, MAX_NAME_LENGTH, tenantName } from "../policy/keys.ts";
 import type { RowContent } from "../policy/types.ts";
-import { BareNames, bareNamesIn, hasPrefix, withLowerPrefix } from "./bare-names.ts";
+import {
+  BareNames,
+  bareNamesIn,
+  hasPrefix,
+  withLowerPrefix,
+  type KnownNames,
+} from "./bare-names.ts";
 import { Faults, type PolicyLine } from "./read-lines.ts";
 import { coverageOf } from "./three-column.ts";
 import { toPolicyCsv, withoutTextMark } from "./write-rows.ts";
@@ -22,8 +21,8 @@ export interface ImportOptions {
   policy: Policy;
   /** The one tenant, in its stored form, that the file may name. With `*` it may name any. */
   tenant: string;
-  /** Which of these names are the ids of users. */
-  usersAmong: (names: string[]) => Promise<ReadonlySet<string>>;
+  /** Which of these names are roles, and which the ids of users. It is not called with none. */
+  lookUp: (names: string[]) => Promise<KnownNames>;
   warn: (message: string) => void;
 }
 
@@ -38,8 +37,11 @@ export async function importRows(
   const bare = bareNamesIn(lines).filter(
     (name) => isStorable(name) && name.length <= MAX_NAME_LENGTH,
   );
-  const roles = new Set(bare.filter((name) => policy.names(`role:${escapeName(name)}`)));
-  const names = new BareNames(lines, { roles, users: await options.usersAmong(bare) });
+  const known =
+    bare.length > 0
+      ? await options.lookUp(bare)
+      : { roles: new Set<string>(), users: new Set<string>() };
+  const names = new BareNames(lines, known);
   // An export holds the unreadable rows too. Those that are in the table may stay there.
   const unreadable = new Map(
     policy.unreadable.map(({ row }) => [toPolicyCsv([bareRow(row)]), row]),
@@ -104,7 +106,7 @@ export async function importRows(
   });
   faults.throwIfAny();
   for (const [kind, read] of Object.entries(names.readAs)) {
-    if (read.size > 0) warn(`Read as ${kind}s: ${listInWords([...read].map(quoted), "and")}.`);
+    if (read.size > 0) warn(`Read as ${kind}: ${listInWords([...read].map(quoted), "and")}.`);
   }
   return rows;
 }

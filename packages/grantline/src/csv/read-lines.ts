@@ -13,6 +13,8 @@ export interface PolicyLine {
   /** In lower case. */
   ptype: string;
   values: string[];
+  /** How many values it has with the empty ones at its end. */
+  width: number;
   /** From the `#:name text` lines before it, or from a table dump's other columns. */
   notes?: Record<string, string>;
 }
@@ -67,12 +69,19 @@ export function readPolicyLines(text: string, warn: (message: string) => void): 
       if (name) notes = { ...notes, [name]: note!.trim() };
       if (/^[\s",;]*(#|$)/.test(raw) || raw === "\x1a") return;
 
-      const cells = cellsOf(raw, (message) => warn(`line ${line}: ${message}`));
+      const all = cellsOf(raw, (message) => warn(`line ${line}: ${message}`));
+      const cells = all.slice(0, all.findLastIndex((cell) => cell !== "") + 1);
       const row = headings
         ? byHeadings(cells, headings)
         : { ptype: cells[0] ?? "", values: cells.slice(1) };
       if (ROW_TYPE.test(row.ptype)) {
-        found.push({ line, ...(notes && { notes }), ...row, ptype: row.ptype.toLowerCase() });
+        found.push({
+          line,
+          width: all.length - 1,
+          ...(notes && { notes }),
+          ...row,
+          ptype: row.ptype.toLowerCase(),
+        });
         notes = undefined;
       } else if (cells.some((cell) => TYPE_HEADING.test(cell)) && !cells.some(looksLikeRule)) {
         headings = headingsIn(cells);
@@ -95,7 +104,9 @@ function cellsOf(raw: string, warn: (message: string) => void): string[] {
     warn("a comment follows the row. Stock Casbin would take it for part of a value.");
   const cells = splitLine(text.trim(), delimiter);
   // A spreadsheet that expects another separator saves the whole line as one quoted cell.
-  return cells.length === 1 && cells[0] !== text.trim() && /^[pg]\d*\s*[,;\t]/i.test(cells[0]!)
+  return cells.slice(1).every((cell) => cell === "") &&
+    cells[0] !== text.trim() &&
+    /^[pg]\d*\s*[,;\t]/i.test(cells[0] ?? "")
     ? cellsOf(cells[0]!, warn)
     : cells;
 }
@@ -121,7 +132,7 @@ function headingsIn(cells: readonly string[]): string[] | undefined {
 function byHeadings(
   cells: readonly string[],
   headings: readonly string[],
-): Omit<PolicyLine, "line"> {
+): Omit<PolicyLine, "line" | "width"> {
   if (cells.length > headings.length)
     throw new Error("it has more values than the header has columns.");
   const row = { ptype: "", values: [] as string[], notes: undefined as PolicyLine["notes"] };

@@ -1,4 +1,4 @@
-import { parse } from "csv-parse/sync";
+import { parse } from "#csv-parse";
 
 const EFFECT = /^"?(allow|deny)"?$/i;
 
@@ -6,7 +6,6 @@ const EFFECT = /^"?(allow|deny)"?$/i;
 export function splitLine(line: string, delimiter: string): string[] {
   const cells = line.includes('"') ? parseQuoted(line, delimiter) : line.split(delimiter);
   const trimmed = cells.map((cell) => cell.trim());
-  while (trimmed.at(-1) === "") trimmed.pop();
   return /[()]/.test(line) ? joinBrackets(trimmed, line) : trimmed;
 }
 

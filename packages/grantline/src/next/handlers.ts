@@ -1,4 +1,4 @@
-import { GrantlineError, type GrantlineErrorCode } from "../errors.ts";
+import { GrantlineError, HTTP_STATUS, type GrantlineErrorCode } from "../errors.ts";
 import { isCrossSiteWrite } from "../server/cross-site.ts";
 
 /** What a wrapped Server Action returns. Next.js hides a thrown error's message in production. */
@@ -19,15 +19,6 @@ export function serverAction<Args extends unknown[], T>(
   };
 }
 
-const STATUS: Record<GrantlineErrorCode, number> = {
-  BAD_REQUEST: 400,
-  UNAUTHORIZED: 401,
-  FORBIDDEN: 403,
-  NOT_FOUND: 404,
-  CONFLICT: 409,
-  SERVICE_UNAVAILABLE: 503,
-};
-
 /** Wraps a route handler: a refusal becomes its HTTP status, and a cross-site write is refused. */
 export function routeHandler<Req extends Request, Rest extends unknown[]>(
   handler: (request: Req, ...rest: Rest) => Promise<Response>,
@@ -41,6 +32,6 @@ export function routeHandler<Req extends Request, Rest extends unknown[]>(
     const result = await attempt(request, ...rest);
     if (result.ok) return result.value;
     const { code, reason } = result;
-    return Response.json({ code, reason }, { status: STATUS[code] });
+    return Response.json({ code, reason }, { status: HTTP_STATUS[code] });
   };
 }

@@ -1,12 +1,7 @@
 import { suggest } from "../catalog/suggest.ts";
 import type { Condition, Scalar } from "../snapshot/format.ts";
-import {
-  CASBIN_GRAMMAR,
-  ExpressionError,
-  parseExpression,
-  type Grammar,
-  type Syntax,
-} from "./expression.ts";
+import { CASBIN_GRAMMAR, parseExpression, type Grammar } from "./expression.ts";
+import { ExpressionError, type Syntax } from "./syntax.ts";
 import { and, compare, isIn, isVariable, not, or, partsOf, sameOperand } from "./logic.ts";
 import {
   guardedPath,

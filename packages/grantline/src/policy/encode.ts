@@ -3,7 +3,7 @@ import type { Schema } from "../catalog/types.ts";
 import { badRequest } from "../errors.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { readStoredCondition, readWrittenCondition } from "./check-condition.ts";
-import { ExpressionError } from "./expression.ts";
+import { ExpressionError } from "./syntax.ts";
 import {
   ANY,
   assertStorable,

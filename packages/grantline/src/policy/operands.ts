@@ -3,7 +3,7 @@ import { canBeNull, optionalRelations } from "../catalog/lookup.ts";
 import { quoted, suggest } from "../catalog/suggest.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import type { Operand, Scalar, Variable } from "../snapshot/format.ts";
-import { ExpressionError, type Syntax } from "./expression.ts";
+import { ExpressionError, type Syntax } from "./syntax.ts";
 import { isStorable } from "./keys.ts";
 import { FIELD, NOW } from "./logic.ts";
 import { decodeStoredText, isPlainText } from "./stored-text.ts";

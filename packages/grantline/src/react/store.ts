@@ -80,7 +80,7 @@ export function createStore(
       if (now - answer.askedAt > ANSWER_LIFETIME_MS) {
         answer.askedAt = now;
         answers.set(key, answer);
-        const question = { action, resource, field, id: (record as Question).id };
+        const question = { action, resource, field, id: (record as Question | undefined)?.id };
         if (queue.push({ question, answer }) === 1) setTimeout(() => void flush());
       }
       return answer.decision;

@@ -111,7 +111,7 @@ export function accessLoader(
     const judge = new Judge(
       runtime,
       permissions,
-      { now, head, request, tenant },
+      { user, now, head, request, tenant },
       await enforcers.get(policy),
     );
     return createAccess(judge, user, isMember);

@@ -1,4 +1,5 @@
 import { groupBy } from "../compile/group-by.ts";
+import { typedKey } from "../policy/keys.ts";
 import type { Decision, Question } from "../snapshot/format.ts";
 import type { Judge } from "./judge.ts";
 import { tableOf } from "./writes.ts";
@@ -12,26 +13,39 @@ const HIDDEN: Decision = {
 /** Answers a browser's questions with one query for each resource. */
 export async function answer(judge: Judge, questions: readonly Question[]): Promise<Decision[]> {
   const { runtime, permissions } = judge;
-  const answerable = questions.filter(
-    ({ action, resource }) => permissions.knows(action, resource) && runtime.models[resource],
+  const answerable = questions.filter(({ action, resource }) =>
+    permissions.knows(action, resource),
   );
-  const answers = new Map<Question, Decision>();
-  for (const [resource, group] of groupBy(answerable, (question) => question.resource)) {
-    const rows = await tableOf(judge, runtime.store.db, resource).find(group.map(({ id }) => id));
+  const records = new Map<Question, unknown>();
+  for (const [name, group] of groupBy(answerable, (question) => question.resource)) {
+    const { actions, attributes } = permissions.schema.resources.get(name)!;
+    const keyOf = ({ id }: Question): string | number | undefined =>
+      id === undefined ? id : typedKey(String(id), attributes.get("id")?.type);
+    const ids = group.flatMap((question) => keyOf(question) ?? []);
+    const rows =
+      ids.length > 0 && runtime.models[name]
+        ? await tableOf(judge, runtime.store.db, name).find(ids)
+        : [];
     const visible = new Map(
-      rows.filter((row) => judge.sees(resource, row)).map((row) => [row.id, row]),
+      rows.filter((row) => judge.sees(name, row)).map((row) => [row.id, row]),
     );
     for (const question of group) {
-      const row = visible.get(question.id);
-      if (!row) continue;
-      const { rule: _rule, ...decision } = judge.decide(
-        question.action,
-        resource,
-        row,
-        question.field,
-      );
-      answers.set(question, decision);
+      if (!actions.includes(question.action)) records.set(question, undefined);
+      else if (visible.has(keyOf(question))) records.set(question, visible.get(keyOf(question)));
     }
   }
-  return questions.map((question) => answers.get(question) ?? HIDDEN);
+  await judge.confirm(
+    [...records].map(([{ action, resource }, record]) => [action, resource, record]),
+  );
+
+  return questions.map((question) => {
+    if (!records.has(question)) return HIDDEN;
+    const { rule: _rule, ...decision } = judge.decide(
+      question.action,
+      question.resource,
+      records.get(question),
+      question.field,
+    );
+    return decision;
+  });
 }

@@ -34,6 +34,7 @@ export async function authorize(
   assertMember(access, action, resource);
   const record = await load?.();
   if (load && !record) throw notFound();
+  await judgeOf(access).confirm([[action, resource, record]]);
   judgeOf(access).require(action, resource, record);
   return record;
 }

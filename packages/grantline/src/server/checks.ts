@@ -9,6 +9,7 @@ import { maskRow } from "../prisma/mask.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { whereOf } from "../prisma/where.ts";
 import { SOME_RECORD } from "../snapshot/evaluator.ts";
+import type { Decision } from "../snapshot/format.ts";
 import type { Judge } from "./judge.ts";
 import type { ListQuery } from "./types.ts";
 
@@ -16,6 +17,7 @@ import type { ListQuery } from "./types.ts";
 export function checksOf(judge: Judge) {
   const { permissions, now, decide } = judge;
   const { schema } = permissions;
+  const { deciders } = judge.runtime;
 
   function withRecords(name: string): Resource & { read: string } {
     const resource = resourceNamed(schema, name);
@@ -28,6 +30,8 @@ export function checksOf(judge: Judge) {
     if (!resource.actions.includes(action)) {
       throw new Error(`${quoted(action)} is not an action on the records of ${name}.`);
     }
+    if (deciders.has(`${name}.${action}`))
+      throw new Error(`${quoted(action)} has a decider, which a query cannot ask.`);
     judge.consult(action, name);
     return whereOf(permissions, action, resource, now);
   }
@@ -36,6 +40,15 @@ export function checksOf(judge: Judge) {
     decide,
     where,
     require: judge.require,
+    async check(
+      action: string,
+      resource: string,
+      record?: unknown,
+      field?: string,
+    ): Promise<Decision> {
+      await judge.confirm([[action, resource, record]]);
+      return decide(action, resource, record, field);
+    },
     can: (action: string, resource: string, record?: unknown, field?: string): boolean =>
       decide(action, resource, record, field).allowed,
     canSome: (action: string, resource: string, field?: string): boolean =>
@@ -68,6 +81,6 @@ export function checksOf(judge: Judge) {
       throw notFound();
     },
 
-    snapshot: () => browserSnapshot(permissions, judge.occasion.head),
+    snapshot: () => browserSnapshot(permissions, judge.occasion.head, deciders),
   };
 }

@@ -6,11 +6,13 @@ import { SOME_RECORD } from "../snapshot/evaluator.ts";
 import type { Decision } from "../snapshot/format.ts";
 import { requestValues } from "../store/stock-casbin.ts";
 import type { Head } from "../store/tables.ts";
+import { askDecider, UNANSWERED } from "./deciders.ts";
 import type { RequestScope } from "./request-scope.ts";
 import type { Runtime } from "./runtime.ts";
 
 /** When, where and on which revision a judge decides. */
 export interface Occasion {
+  user: { id: string };
   now: number;
   head: Head;
   request: RequestScope;
@@ -25,12 +27,21 @@ export interface Outcome {
   rule?: number;
 }
 
+const DECIDERS_AT_ONCE = 25;
+const UNCONFIRMED: Decision = {
+  allowed: false,
+  code: "decider",
+  reason: "Access cannot be checked here.",
+};
+
 /** Makes and records one request's decisions. Everything else on the server asks here. */
 export class Judge {
   /** What the caller is doing, where it knows: the audit log keeps every write. */
   purpose: "read" | "write" | "recheck" | undefined;
   readonly now: number;
   readonly #consulted = new Set<string>();
+  /** For each action that has a decider, and each record: its denial, or nothing if it allowed. */
+  readonly #verdicts = new Map<string, Map<unknown, Decision | undefined>>();
   readonly #recorded = new Set<string>();
 
   constructor(
@@ -43,12 +54,61 @@ export class Judge {
     this.now = occasion.now;
   }
 
+  /** An action with a decider is denied until `confirm` has asked about this very record. */
   readonly decide = (
     action: string,
     resource: string,
     record?: unknown,
     field?: string,
   ): Decision => {
+    const decision = this.#byPolicy(action, resource, record, field);
+    const { deciders } = this.runtime;
+    if (!decision.allowed || deciders.size === 0 || record === SOME_RECORD) return decision;
+    const key = `${resource}.${action}`;
+    if (!deciders.has(key)) return decision;
+    const verdicts = this.#verdicts.get(key);
+    if (verdicts?.has(record)) return verdicts.get(record) ?? decision;
+    this.runtime.reporter.error(
+      new Error(`Denied ${action} on ${resource}. It has a decider, so await access.check().`),
+    );
+    return UNCONFIRMED;
+  };
+
+  /** Asks the deciders, a few at a time, about what the policy allows. */
+  async confirm(
+    checks: readonly (readonly [action: string, resource: string, record: unknown])[],
+  ): Promise<void> {
+    const { deciders, limits, reporter } = this.runtime;
+    if (deciders.size === 0) return;
+    const waiting = checks.values();
+    const work = async (): Promise<void> => {
+      for (const [action, resource, record] of waiting) {
+        const key = `${resource}.${action}`;
+        if (!deciders.has(key) || !this.#byPolicy(action, resource, record).allowed) continue;
+        const verdicts = this.#verdicts.get(key) ?? new Map<unknown, Decision | undefined>();
+        const question = {
+          user: this.occasion.user,
+          tenant: this.permissions.principal.tenant,
+          action,
+          resource,
+          record,
+        };
+        this.#verdicts.set(key, verdicts);
+        // A decider that is down must not cost its whole time-out for each of a thousand records.
+        const timeLeft = deadline - Date.now();
+        verdicts.set(
+          record,
+          timeLeft > 0
+            ? await askDecider(deciders.get(key)!, question, timeLeft, reporter.error)
+            : UNANSWERED,
+        );
+      }
+    };
+    const deadline = Date.now() + limits.deciderTimeoutMs;
+    await Promise.all(Array.from({ length: Math.min(checks.length, DECIDERS_AT_ONCE) }, work));
+  }
+
+  #byPolicy(action: string, resource: string, record?: unknown, field?: string): Decision {
     const { permissions, now, enforcer } = this;
     const decision = permissions.evaluate(action, resource, record, field, now);
     if (record === SOME_RECORD) return decision;
@@ -67,7 +127,7 @@ export class Judge {
       }
     }
     return decision;
-  };
+  }
 
   readonly require = (action: string, resource: string, record?: unknown, field?: string): void => {
     this.consult(action, resource);

@@ -1,6 +1,8 @@
 import { quoted } from "../catalog/suggest.ts";
+import { groupBy } from "../compile/group-by.ts";
 import type { Policy } from "../compile/policy.ts";
 import { badRequest } from "../errors.ts";
+import { roleName } from "../policy/describe.ts";
 import { ANY, unescapeName } from "../policy/keys.ts";
 import type { Row } from "../policy/types.ts";
 import type { Queryable } from "../store/database.ts";
@@ -44,11 +46,35 @@ export async function assertNamesExist(
   db: Queryable,
 ): Promise<void> {
   const { added, policy } = draft;
+  assertNoLookalike(draft);
   const [missing] = await unknownUsers(runtime, policy, added, db);
   if (missing !== undefined) throw badRequest(`There is no active user ${quoted(missing)}.`);
   for (const key of new Set(added.map((row) => draft.tenantOf(row)))) {
     const tenant = key === ANY ? undefined : unescapeName(key)!;
     if (tenant !== undefined && !(await runtime.hasTenant(tenant, db)))
       throw badRequest(`There is no tenant ${quoted(tenant)}.`);
+  }
+}
+
+/** A rule for "Editor" would miss the members of "editor", and so would one in another Unicode form. */
+function assertNoLookalike(draft: Draft): void {
+  const rolesOf = ({ ptype, values }: Row): string[] =>
+    values.slice(0, ptype === "g" ? 2 : 1).filter((key) => key.startsWith("role:"));
+  const fresh = [...new Set(draft.added.flatMap(rolesOf))].filter(
+    (key) => !draft.policy.names(key),
+  );
+  if (fresh.length === 0) return;
+  const { rules, roles } = draft.delta().after;
+  const near = [...rules, ...roles.links].filter(
+    ({ tenant }) => tenant === ANY || draft.tenants.has(tenant),
+  );
+  const looksOf = (key: string): string => roleName(key).normalize("NFKC").toLowerCase().trim();
+  const alike = groupBy(new Set(near.flatMap(({ row }) => rolesOf(row))), looksOf);
+  for (const key of fresh) {
+    const other = alike.get(looksOf(key))?.find((it) => it !== key);
+    if (other === undefined) continue;
+    throw badRequest(
+      `The new role ${quoted(roleName(key))} differs from ${quoted(roleName(other))} only in case, spacing or how its accents are encoded.`,
+    );
   }
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { ReportingOptions } from "../audit/reporter.ts";
 import type { AnyCatalog, RecordResource } from "../catalog/types.ts";
 import type { Transaction } from "../store/database.ts";
+import type { Deciders } from "./deciders.ts";
 
 export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extends ReportingOptions {
   catalog: C;
@@ -21,6 +22,10 @@ export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extend
   };
   /** Says whether a tenant exists. Without it, one with a platform-wide role is a member of any name. */
   hasTenant?: (tenant: string, db: Transaction<Db>) => PromiseLike<boolean>;
+  /** Checks outside the policy, such as Cerbos, that an action must pass too. */
+  deciders?: NoInfer<Deciders<C, User>>;
+  /** How long a decider may take before it counts as a denial. Default: 2,000. */
+  deciderTimeoutMs?: number;
   /** A direct connection for LISTEN, which tells open pages of a change at once. */
   listenUrl?: string | undefined;
   /** How often to look for a revision while a page or a subscription is open. Default: 1,000. */
@@ -47,6 +52,7 @@ const limits = z.object({
   // Browsers take a longer silence for a dead stream.
   recheckMs: amount.max(10_000).default(5_000),
   timeoutMs: amount.default(5_000),
+  deciderTimeoutMs: amount.default(2_000),
   maxCachedRows: amount.default(500_000),
   maxCachedUsers: amount.default(10_000),
   audit: z

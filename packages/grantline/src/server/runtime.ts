@@ -7,6 +7,7 @@ import { GrantlineError } from "../errors.ts";
 import type { Database, Queryable } from "../store/database.ts";
 import { withDeadline } from "../store/deadline.ts";
 import { PolicyStore } from "../store/policy-store.ts";
+import { readDeciders, type Decider } from "./deciders.ts";
 import { limitsOf, type GrantlineOptions, type Limits } from "./options.ts";
 import { Watchers } from "./watchers.ts";
 
@@ -20,6 +21,8 @@ export interface Runtime {
   models: Readonly<Record<string, string | undefined>>;
   /** The resource whose records are the users themselves. */
   userResource: string | undefined;
+  /** By `resource.action`. */
+  deciders: ReadonlyMap<string, Decider>;
   usersIn(db: Queryable): FindUsers;
   /** The tenant of a request that names none. */
   defaultTenant(user: { id: string }): string | null;
@@ -62,6 +65,7 @@ export function createRuntime(options: Options): Runtime {
     watchers,
     limits,
     models: options.models ?? {},
+    deciders: readDeciders(options.catalog.schema, options.deciders),
     userResource: users.resource,
     usersIn: (client) => async (ids) => users.find(ids, client),
     defaultTenant: (user) =>

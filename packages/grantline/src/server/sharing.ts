@@ -38,6 +38,7 @@ export function sharingOf(judge: Judge) {
     const permissions = new Permissions(view.policy, principal);
     const latest = new Judge(runtime, permissions, { ...judge.occasion, head: view.head });
     judge.consult("share", name);
+    await latest.confirm(["share", ...actions].map((action) => [action, name, row]));
     const refused = ["share", ...actions].find(
       (action) => !latest.decide(action, name, row).allowed,
     );
@@ -92,6 +93,7 @@ export function sharingOf(judge: Judge) {
     async shares(name: string, id: Id): Promise<ListedShare[]> {
       const { policy } = judge.permissions;
       const [row] = await tableOf(judge, runtime.store.db, name).findAll([id]);
+      await judge.confirm([["share", name, row]]);
       judge.require("share", name, row);
       return sharesIn(policy, name, id).map((rule) => {
         const { id, to, action, until } = describeRule(schema, rule);

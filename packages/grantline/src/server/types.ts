@@ -55,10 +55,12 @@ export interface ListQuery {
   cursor?: undefined;
 }
 
-/** Checks, filters and masks. All are synchronous, and decide on one revision at one time. */
+/** Checks, filters and masks. They decide on one revision at one time. */
 export interface Checks<C extends AnyCatalog> {
   can: Check<C, boolean>;
   decide: Check<C, Decision>;
+  /** `decide`, after asking the action's decider if it has one. The other checks then know its answer. */
+  check: Check<C, Promise<Decision>>;
   /** Throws `NOT_FOUND` or `FORBIDDEN` unless the action is allowed. */
   require: Check<C, void>;
   /** Whether the action may be allowed on some record. It is for menus, and authorizes nothing. */

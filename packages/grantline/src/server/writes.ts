@@ -42,6 +42,9 @@ export function writesOf(judge: Judge) {
     return rows;
   }
 
+  const confirm = (action: string, name: string, rows: PlainObject[]): Promise<void> =>
+    judge.confirm(rows.map((row) => [action, name, row]));
+
   /** Gives the reason if the action is denied, and records that. */
   function denial(action: string, name: string, row: unknown, field?: string): string | undefined {
     const decision = judge.decide(action, name, row, field);
@@ -97,6 +100,7 @@ export function writesOf(judge: Judge) {
           ...data,
           ...tenantColumn(resource, data, principal.tenant),
         });
+        await confirm(action, name, [row]);
         assertResult(action, resource, row, fields, "");
         return [row];
       });
@@ -114,6 +118,7 @@ export function writesOf(judge: Judge) {
         const fields = touchedFields(table.resource, data, unchecked);
         if (data.id !== undefined) throw badRequest('The field "id" cannot be changed.');
         const rows = await table.findAll(ids);
+        await confirm(action, name, rows);
         requireAll(judge, action, name, rows);
         for (const row of rows) assertFields(action, name, row, fields);
         await writeWithEffects(judge, tx, {
@@ -123,8 +128,9 @@ export function writesOf(judge: Judge) {
           run: () => table.update(ids, data),
         });
         const preface = "That would put the record out of your reach. ";
-        for (const row of await table.findAll(ids))
-          assertResult(action, table.resource, row, fields, preface);
+        const results = await table.findAll(ids);
+        await confirm(action, name, results);
+        for (const row of results) assertResult(action, table.resource, row, fields, preface);
         return rows;
       });
     },
@@ -133,6 +139,7 @@ export function writesOf(judge: Judge) {
       const ids = [given].flat();
       await atomically(action, name, async (table, tx) => {
         const rows = await table.findAll(ids);
+        await confirm(action, name, rows);
         requireAll(judge, action, name, rows);
         await writeWithEffects(judge, tx, {
           resource: name,

@@ -1,3 +1,4 @@
+import { decidingRule } from "./deciding-rule.ts";
 import type { ActionRules, Decision, Snapshot, SnapshotRule } from "./format.ts";
 import { readAttribute } from "./read-attribute.ts";
 import { toClosure, type Closure, type Values } from "./to-closure.ts";
@@ -79,28 +80,17 @@ function createDecider(action: string, resource: string, entry: ActionRules): De
       if (own) rules = general.concat(own);
     }
 
-    let allow = 0;
-    let deny = 0;
-    let allowedBy: number | undefined;
-    let hint: string | undefined;
-    for (const rule of rules) {
-      if (!rule.deny && allow === 1) continue;
-      const truth = rule.test(values);
-      if (rule.deny) {
-        if (truth === 1) {
-          return { allowed: false, code: "denied", reason: rule.reason ?? why(), rule: rule.row };
-        }
-        deny ||= truth;
-      } else if (truth > allow) {
-        allow = truth;
-        allowedBy = rule.row;
-      } else {
-        hint ??= rule.reason;
-      }
-    }
-    if (!allow) return { allowed: false, code: "no-rule", reason: hint ?? why() };
-    if (some || (allow === 1 && !deny)) return { allowed: true, code: "allowed", rule: allowedBy };
-    return PENDING;
+    const rule = decidingRule(rules, values, some ? "possible" : undefined);
+    if (rule === null) return PENDING;
+    if (!rule)
+      return {
+        allowed: false,
+        code: "no-rule",
+        reason: rules.find((it) => !it.deny && it.reason)?.reason ?? why(),
+      };
+    if (rule.deny)
+      return { allowed: false, code: "denied", reason: rule.reason ?? why(), rule: rule.row };
+    return { allowed: true, code: "allowed", rule: rule.row };
 
     function why(): string {
       const depends = reads && !some && rules.some((rule) => rule.id !== undefined || !rule.deny);

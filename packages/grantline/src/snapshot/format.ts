@@ -60,9 +60,10 @@ export interface Decision {
   allowed: boolean;
   /**
    * `denied`: a deny rule matched. `no-rule`: no allow rule did. `bad-record`: the record lacks an
-   * attribute, a programmer's error. `pending`: the browser is asking the server.
+   * attribute, a programmer's error. `pending`: the answer must be awaited. `decider`: an outside
+   * decider refused, or gave no answer.
    */
-  code: "allowed" | "denied" | "no-rule" | "bad-record" | "pending";
+  code: "allowed" | "denied" | "no-rule" | "bad-record" | "pending" | "decider";
   /** Why not, in words fit to show. */
   reason?: string;
   /** On the server: the id of the rule that decided. */
@@ -73,7 +74,8 @@ export interface Decision {
 export interface Question {
   action: string;
   resource: string;
-  id: string | number;
+  /** Absent for an action that needs no record. */
+  id?: string | number | undefined;
   field?: string;
 }
 

@@ -1,10 +1,8 @@
+import { UNKNOWN } from "./deciding-rule.ts";
 import type { Condition, Operand, Scalar } from "./format.ts";
 
 /** The field, the time, then the record's attributes. One that is not known is `undefined`. */
 export type Values = (Scalar | undefined)[];
-
-/** Three-valued truth: 0 is false, 1 is true, and this is unknown. */
-export const UNKNOWN = 0.5;
 
 export type Closure = (values: Values) => number;
 

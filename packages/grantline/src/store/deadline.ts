@@ -2,8 +2,7 @@
 export function withDeadline<T>(work: PromiseLike<T>, milliseconds: number): Promise<T> {
   let timer: NodeJS.Timeout;
   return new Promise<T>((resolve, reject) => {
-    const late = (): void =>
-      reject(new Error(`The database did not answer in ${milliseconds} ms.`));
+    const late = (): void => reject(new Error(`No answer came in ${milliseconds} ms.`));
     timer = setTimeout(late, milliseconds);
     work.then(resolve, reject);
   }).finally(() => clearTimeout(timer));

@@ -104,11 +104,7 @@ export function createAdminRouter<T extends AppTypes, Context>(
     why: viewer
       .input(is.inquiry.extend({ user: is.name }))
       .query(async ({ ctx: { desk }, input }) =>
-        explain(
-          desk,
-          permissionsAt(desk, await userAt(desk, input.user)),
-          await checkFor(desk, input),
-        ),
+        explain(desk, await userAt(desk, input.user), await checkFor(desk, input)),
       ),
     whoCan: viewer
       .input(is.inquiry.extend({ after: is.name.optional() }))
@@ -156,8 +152,14 @@ export function createAdminRouter<T extends AppTypes, Context>(
       .input(z.object({ revision: is.revision }))
       .mutation(({ ctx, input }) => acknowledge(ctx.desk, input.revision)),
     publish: manager
-      .input(z.object({ version: z.uuid(), note: is.note }))
-      .mutation(({ ctx, input }) => publish(ctx.desk, input.version, input.note)),
+      .input(
+        z.object({
+          version: z.uuid(),
+          note: is.note,
+          reviewed: z.object({ revision: is.revision, digest: is.name }).optional(),
+        }),
+      )
+      .mutation(({ ctx, input }) => publish(ctx.desk, input)),
 
     /** For scripts: one revision at once, with no draft. */
     change: manager

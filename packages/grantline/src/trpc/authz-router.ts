@@ -17,7 +17,7 @@ const name = z.string().max(MAX_NAME_LENGTH);
 const question = z.object({
   action: name,
   resource: name,
-  id: z.union([name, z.number()]),
+  id: z.union([name, z.number()]).optional(),
   field: name.optional(),
 });
 

@@ -1,0 +1,108 @@
+import { signInWithPassword } from "@app/auth/password";
+import { db, grantline, logger } from "@app/db";
+import jwt from "@fastify/jwt";
+import Fastify, {
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type FastifyRequest,
+} from "fastify";
+import { createFastifyGuards, fastifyGrantline } from "grantline/fastify";
+import { z } from "zod";
+
+const TOKEN_LIFETIME = "1h";
+const AUDIENCE = "grantline-rest";
+
+const text = (maxLength: number): z.ZodString =>
+  z
+    .string()
+    .max(maxLength)
+    .regex(/^[^\0]*$/u)
+    .refine((it) => it.isWellFormed());
+const paging = z.object({ skip: z.coerce.number().int().min(0).max(1_000_000).default(0) });
+const changes = z.strictObject({ title: text(200).trim().min(1), content: text(50_000) }).partial();
+
+// The token carries the user's id and nothing else. Their roles are read on each request.
+const { guard } = createFastifyGuards(grantline, async (request) => {
+  const token = await request.jwtVerify<{ sub: string }>().catch(() => null);
+  return token && { userId: token.sub, tenant: request.headers["x-workspace"]?.toString() };
+});
+
+const onPost = {
+  load({ params }: FastifyRequest) {
+    const { id } = parsed(z.object({ id: text(200) }), params);
+    return db.post.findUnique({ where: { id }, include: { category: true } });
+  },
+};
+
+/** Posts over REST, under the same policy as the web app. */
+export async function createService(secret: string): Promise<FastifyInstance> {
+  const app = Fastify({ loggerInstance: logger as FastifyBaseLogger });
+  await app.register(jwt, {
+    secret,
+    sign: { aud: AUDIENCE, expiresIn: TOKEN_LIFETIME },
+    verify: { allowedAud: AUDIENCE, requiredClaims: ["aud", "exp", "sub"] },
+  });
+  await app.register(fastifyGrantline, { grantline, requireGuards: true });
+  app.setErrorHandler((error: Error & { statusCode?: number }, request, reply) => {
+    if (error.statusCode) return reply.send(error);
+    request.log.error(error);
+    return reply.code(500).send({ message: "Something went wrong." });
+  });
+
+  app.get("/health", { config: { public: true } }, async (_, reply) => {
+    const { ready, revision } = await grantline.health();
+    return reply.code(ready ? 200 : 503).send({ ready, revision });
+  });
+
+  app.post("/token", { config: { public: true } }, async ({ body }, reply) => {
+    const user = await signInWithPassword(body);
+    if (user === "throttled")
+      return reply.code(429).send({ message: "Too many attempts. Try again later." });
+    return user
+      ? { token: app.jwt.sign({ sub: user.id }) }
+      : reply.code(401).send({ message: "The address or the password is wrong." });
+  });
+
+  app.get(
+    "/posts",
+    guard("list", "posts", async ({ access, request }) => {
+      const query = access.query("posts", { orderBy: { id: "asc" as const } });
+      const posts = await db.post.findMany({
+        ...query,
+        ...parsed(paging, request.query),
+        take: 100,
+        include: { category: true },
+      });
+      return posts.map((post) => access.mask("posts", post));
+    }),
+  );
+
+  app.get(
+    "/posts/:id",
+    guard("show", "posts", onPost, ({ access, record }) => access.mask("posts", record)),
+  );
+
+  app.patch(
+    "/posts/:id",
+    guard("edit", "posts", onPost, async ({ access, record, request, reply }) => {
+      await access.update("posts", record.id, parsed(changes, request.body));
+      return reply.code(204).send();
+    }),
+  );
+
+  app.delete(
+    "/posts/:id",
+    guard("delete", "posts", onPost, async ({ access, record, reply }) => {
+      await access.delete("posts", record.id);
+      return reply.code(204).send();
+    }),
+  );
+
+  return app;
+}
+
+function parsed<Output>(schema: z.ZodType<Output>, value: unknown): Output {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  throw Object.assign(new Error(z.prettifyError(result.error)), { statusCode: 400 });
+}

@@ -1,0 +1,122 @@
+import { badRequest } from "../errors.ts";
+import { parseModel, type Model } from "../policy/model.ts";
+import type { ModelSnapshot } from "../snapshot/term.ts";
+import { enforcing, subjectPlaceIn } from "./enforcing.ts";
+import type { FunctionOptions } from "./functions.ts";
+import { modelSnapshot } from "./model-snapshot.ts";
+import { parsePolicy, type PolicySource } from "./parse-policy.ts";
+import { Program, type Sections } from "./program.ts";
+
+export interface CompileOptions extends FunctionOptions {
+  /** For a model with `r2`, `m2` and so on: the definitions to use. */
+  sections?: Sections | undefined;
+  /** Hears of each line that was read as its author meant, and not as Casbin would. Default: `console.warn`. */
+  onWarning?: ((message: string) => void) | undefined;
+  /** Hears of each error that made `enforce` deny. Default: `console.error`. */
+  onError?: ((error: Error) => void) | undefined;
+}
+
+export interface ModelDecision {
+  allowed: boolean;
+  /** The rule that decided, if one did. */
+  rule?: { line: number; values: readonly string[]; isDeny: boolean };
+  /** What went wrong, if that is why it denied. */
+  error?: Error;
+}
+
+/** A Casbin model and its policy, compiled. It never changes. */
+export interface CompiledPolicy {
+  /** The names of a request's values, in order. */
+  readonly request: readonly string[];
+  /** Casbin's answer. An error is a denial. */
+  enforce: (...request: unknown[]) => boolean;
+  decide: (...request: unknown[]) => ModelDecision;
+  /** Only what bears on one subject, fit to send to them. `known` fixes more values, such as `{ dom }`. */
+  snapshotFor: (subject: unknown, known?: Readonly<Record<string, unknown>>) => ModelSnapshot;
+  /** The objects, as the rules spell them, that a subject is allowed for each action. */
+  permissionsOf: (
+    subject: unknown,
+    known?: Readonly<Record<string, unknown>>,
+  ) => Record<string, string[]>;
+}
+
+/** Compiles any Casbin model with its policy. What cannot be compiled is refused here, with its line. */
+export function compilePolicy(
+  model: string | Model,
+  policy: PolicySource = "",
+  options: CompileOptions = {},
+): CompiledPolicy {
+  const { onWarning = console.warn, onError = console.error } = options;
+  const parsed = typeof model === "string" ? parseModel(model, onWarning) : model;
+  const program = new Program(parsed, parsePolicy(parsed, policy, onWarning), options, onWarning);
+  const decidingRule = enforcing(program);
+  const knownOf = (subject: unknown, known = {}): Map<string, unknown> =>
+    new Map([...Object.entries(known), [program.request[subjectPlaceIn(program)]!, subject]]);
+
+  function enforce(...request: unknown[]): boolean {
+    try {
+      const found = decidingRule(request);
+      return !!found && !found.deny;
+    } catch (error) {
+      onError(asError(error));
+      return false;
+    }
+  }
+
+  return {
+    request: program.request,
+    enforce,
+    decide(...request) {
+      try {
+        const found = decidingRule(request);
+        const { line = 0, values = [], isDeny = false } = found?.source ?? {};
+        return {
+          allowed: !!found && !found.deny,
+          ...(line > 0 && { rule: { line, values, isDeny } }),
+        };
+      } catch (error) {
+        return { allowed: false, error: asError(error) };
+      }
+    },
+    snapshotFor: (subject, known) => modelSnapshot(program, knownOf(subject, known)),
+
+    permissionsOf(subject, given) {
+      const known = knownOf(subject, given);
+      const open = program.request.filter((name) => !known.has(name));
+      const [objectAt, actionAt] = ["obj", "act"].map((name) => program.columns.indexOf(name)) as [
+        number,
+        number,
+      ];
+      if (open.toSorted().join() !== "act,obj" || objectAt < 0 || actionAt < 0) {
+        throw badRequest(
+          "permissionsOf needs obj and act in the request and in the rules, and a value for all else.",
+        );
+      }
+      const permissions = new Map<string, Set<string>>();
+      for (const { values } of program.rules) {
+        const object = values[objectAt]!;
+        for (const action of alternativesIn(values[actionAt]!)) {
+          const request = program.request.map((name) =>
+            name === "obj" ? object : name === "act" ? action : known.get(name),
+          );
+          if (enforce(...request))
+            permissions.set(action, (permissions.get(action) ?? new Set<string>()).add(object));
+        }
+      }
+      return Object.fromEntries(
+        [...permissions].map(([action, objects]) => [action, [...objects]]),
+      );
+    },
+  };
+}
+
+/** `(read)|(write)` names two actions. */
+export function alternativesIn(pattern: string): string[] {
+  return /^[\w:.()|^$-]+$/.test(pattern) && /[|(]/.test(pattern)
+    ? pattern.split(/[()|^$]+/).filter((it) => it !== "")
+    : [pattern];
+}
+
+function asError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown));
+}

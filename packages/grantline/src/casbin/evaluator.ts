@@ -1,0 +1,33 @@
+import { modelDecider } from "../snapshot/model-decider.ts";
+import type { ModelSnapshot } from "../snapshot/term.ts";
+import { functionsOf, type FunctionOptions } from "./functions.ts";
+
+export type { ModelSnapshot };
+
+export interface EvaluatorOptions extends FunctionOptions {
+  /** Hears of each error that made it deny. */
+  onError?: ((error: Error) => void) | undefined;
+}
+
+/**
+ * Decides from a snapshot of any model. It takes the values that `snapshot.request` names. Where a
+ * rule needs a function that was not given, it denies.
+ */
+export function modelEvaluator(
+  snapshot: ModelSnapshot,
+  options: EvaluatorOptions = {},
+): (...request: unknown[]) => boolean {
+  if (snapshot.format !== "model-1") throw new Error("This snapshot has an unknown format.");
+  const decide = modelDecider(snapshot.rules, snapshot.isOrdered, functionsOf(options));
+  return (...request) => {
+    try {
+      if (request.length !== snapshot.request.length)
+        throw new Error(`A request has the values ${snapshot.request.join(", ")}.`);
+      const rule = decide(request);
+      return !!rule && !rule.deny;
+    } catch (error) {
+      options.onError?.(error as Error);
+      return false;
+    }
+  };
+}

@@ -1,0 +1,1 @@
+export { parseModel, type Effect, type Model } from "../policy/model.ts";

@@ -1,0 +1,62 @@
+import type { FastifyRequest } from "fastify";
+import { GrantlineError } from "../errors.ts";
+import { typedKey } from "../policy/keys.ts";
+import { judgeOf } from "../server/access.ts";
+import { authorize, signedInAccess } from "../server/authorize.ts";
+import type { Grantline } from "../server/create-grantline.ts";
+import { requestScope, type RequestScope } from "../server/request-scope.ts";
+import { tableOf } from "../server/writes.ts";
+import { withStatus } from "./http-error.ts";
+import type { Decide } from "./rest.ts";
+
+/** Any app's Grantline. */
+export type Store = Pick<Grantline, "health"> & { readonly catalog: object };
+
+const scopes = new WeakMap<FastifyRequest, RequestScope>();
+
+/** One request's checks share one read of the revision. */
+export function scopeOf(request: FastifyRequest): RequestScope {
+  if (!scopes.has(request)) scopes.set(request, requestScope());
+  return scopes.get(request)!;
+}
+
+export function purposeOf({ method }: FastifyRequest): "read" | "write" {
+  return method === "GET" || method === "HEAD" ? "read" : "write";
+}
+
+/** `casbin.rest` on the shared store: a user's id, a tenant, `posts` or `posts/5`, and an action. */
+export function storeDecider(store: Store): Decide {
+  return async ({ sub, dom, obj, act }, hasDomain, request) => {
+    if (
+      typeof obj !== "string" ||
+      typeof act !== "string" ||
+      (hasDomain && typeof dom !== "string")
+    )
+      return { allowed: false };
+    const [, name = "", id] = /^([^/]*)(?:\/(.*))?$/s.exec(obj)!;
+    try {
+      const identity =
+        typeof sub === "string"
+          ? { userId: sub, tenant: dom as string | undefined, request: scopeOf(request) }
+          : null;
+      const access = await signedInAccess(store as Grantline, identity, purposeOf(request));
+      const judge = judgeOf(access);
+      const resource = judge.permissions.schema.resources.get(name);
+      if (
+        !judge.permissions.knows(act, name) ||
+        resource!.actions.includes(act) !== (id !== undefined)
+      ) {
+        const problem = `The catalog has no action "${act}" on "${obj}". With a Grantline, getObj gives a resource, with "/" and an id for a record, and getAct an action.`;
+        throw new Error(problem);
+      }
+      const key = typedKey(id ?? "", resource!.attributes.get("id")?.type);
+      const load = async (): Promise<unknown> =>
+        key !== undefined && (await tableOf(judge, judge.runtime.store.db, name).find([key]))[0];
+      await authorize(access, act, name, id === undefined ? undefined : load);
+      return { allowed: true };
+    } catch (error) {
+      if (error instanceof GrantlineError && error.code === "FORBIDDEN") return { allowed: false };
+      throw withStatus(error);
+    }
+  };
+}

@@ -1,0 +1,6 @@
+export {
+  createAccessControlProvider,
+  type AccessControlProvider,
+  type ProviderOptions,
+  type ResourceMeta,
+} from "./provider.ts";

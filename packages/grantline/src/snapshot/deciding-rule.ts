@@ -1,0 +1,35 @@
+/** Three-valued truth: 0 is false, 1 is true, and this is unknown. */
+export const UNKNOWN = 0.5;
+
+export interface Testable<Values> {
+  deny?: true | undefined;
+  test: (values: Values) => number;
+}
+
+/**
+ * Every decision is made here, for a catalog and for any other model. It gives the rule that decides,
+ * `undefined` if none matches, or `null` if that depends on something unknown.
+ */
+export function decidingRule<Values, Rule extends Testable<Values>>(
+  rules: readonly Rule[],
+  values: Values,
+  /** `first`: an allow beats later denies. `possible`: whatever is unknown may turn out well. */
+  mode?: "first" | "possible",
+): Rule | null | undefined {
+  let allowing: Rule | undefined;
+  let allow = 0;
+  let deny = 0;
+  for (const rule of rules) {
+    if (allow === 1 && mode === "first") break;
+    if (allow === 1 && !rule.deny) continue;
+    const truth = rule.test(values);
+    if (rule.deny) {
+      if (truth === 1) return rule;
+      deny ||= truth;
+    } else if (truth > allow) {
+      allow = truth;
+      allowing = rule;
+    }
+  }
+  return !allow || mode === "possible" || (allow === 1 && !deny) ? allowing : null;
+}
