@@ -36,7 +36,8 @@ const onPost = {
 
 /** Posts over REST, under the same policy as the web app. */
 export async function createService(secret: string): Promise<FastifyInstance> {
-  const app = Fastify({ loggerInstance: logger as FastifyBaseLogger });
+  const loggerInstance: FastifyBaseLogger = logger;
+  const app = Fastify({ loggerInstance });
   await app.register(jwt, {
     secret,
     sign: { aud: AUDIENCE, expiresIn: TOKEN_LIFETIME },

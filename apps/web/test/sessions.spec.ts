@@ -9,7 +9,6 @@ import {
   PASSWORD,
   signIn,
   test,
-  visit,
 } from "./support/fixtures.ts";
 
 test("a visitor is sent to sign in, is told of a wrong password, and gets in with the right one", async ({

@@ -19,7 +19,7 @@ export type AdminClient = {
   [Name in MutationName]: {
     mutate: (
       input: Inputs[Name],
-    ) => Promise<Outputs[Name] extends object ? Outputs[Name] : unknown>;
+    ) => Promise<[Outputs[Name]] extends [undefined] ? unknown : Outputs[Name]>;
   };
 };
 

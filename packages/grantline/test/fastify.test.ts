@@ -157,6 +157,18 @@ describe("routes written for fastify-casbin-rest", () => {
     ]).toEqual([403, 200, 1]);
   });
 
+  test("nor past one that is written with escapes, or when getObj drops the query", async () => {
+    const policy =
+      "p, ann, /*, GET, allow\np, ann, /u/c%40d, GET, deny\np, ann, /admin, GET, deny\np, bob, /u/c%40d, GET, allow";
+    const pathOnly = { casbin: { rest: { getObj: ({ url }) => url.split("?")[0] } } };
+    const { status } = await serve(files(policy), (app, handler) =>
+      app.get("/u/:id", rest, handler).get("/admin", pathOnly, handler),
+    );
+    for (const path of ["/u/c%40d?x", "/u/c@d", "/%61dmin?x"])
+      expect([path, await status(path)]).toEqual([path, 403]);
+    expect(await status("/u/c%40d", { user: "bob" })).toBe(200);
+  });
+
   test("a query string cannot make a path fit an allow", async () => {
     const { status } = await serve(files("p, ann, /:id/public, GET, allow"), (app, handler) =>
       app.get("/admin", rest, handler),
@@ -209,6 +221,9 @@ describe("the decorator", () => {
   test("a reload shows no half policy, and a bad file leaves the last", async () => {
     const { app, status } = await serve(files("p, ann, /x, GET, allow"), (server, handler) =>
       server.get("/x", rest, handler),
+    );
+    await expect(app.casbin.addPolicy("bob", "/x/**", "GET", "allow")).rejects.toThrow(
+      "is no pattern",
     );
     files("p, ann, /:, GET, allow");
     const loading = app.casbin.loadPolicy();

@@ -1,5 +1,5 @@
 import { useCombobox } from "downshift";
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { useSettled } from "./use-settled.ts";
 
 export interface Option {
@@ -49,7 +49,7 @@ export function Combobox({
   search,
   setTyped,
 }: Props): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
+  const [input, setInput] = useState<HTMLInputElement | null>(null);
   // Enter must not pick a match for the text of a moment ago.
   const items = (search === (typed ?? "") && options) || [];
   const box = useCombobox({
@@ -77,8 +77,8 @@ export function Combobox({
   useEffect(() => void (exact && !another && pick(exact)), [exact, another]);
   // Text that names nothing must not pass for "none", which would widen a rule.
   useEffect(
-    () => input.current?.setCustomValidity(typed ? "Choose one from the list." : ""),
-    [typed],
+    () => input?.setCustomValidity(typed ? "Choose one from the list." : ""),
+    [input, typed],
   );
 
   return (
@@ -86,7 +86,7 @@ export function Combobox({
       <label {...box.getLabelProps()}>{label}</label>
       <input
         {...box.getInputProps({
-          ref: input,
+          ref: setInput,
           required,
           placeholder,
           maxLength: 200,

@@ -13,7 +13,6 @@ import { scopeOf } from "../policy/rule-scope.ts";
 import { limitPartInWords } from "../policy/sentence.ts";
 import type { CheckedLink } from "../policy/types.ts";
 import { maskRow } from "../prisma/mask.ts";
-import type { PlainObject } from "../prisma/types.ts";
 import { askDecider } from "../server/deciders.ts";
 import { SOME_RECORD } from "../snapshot/evaluator.ts";
 import type { Decision } from "../snapshot/format.ts";
@@ -191,8 +190,7 @@ function valuesSeenAt(
   { judge, schema }: Desk,
   { resource, record }: Check,
 ): (path: string) => string | undefined {
-  const seen =
-    record && judge ? maskRow(schema, judge.decide, resource, record as PlainObject) : record;
+  const seen = record && judge ? maskRow(schema, judge.decide, resource, record) : record;
   return (path) => {
     const { type } = resource.attributes.get(path)!;
     const value = seen && readAttribute(seen, path.split("."), type);

@@ -7,6 +7,7 @@ import { holdsIn } from "../compile/role-graph.ts";
 import { GrantlineError } from "../errors.ts";
 import { ANY, granteeOf, tenantName, unescapeName } from "../policy/keys.ts";
 import { deadlineOf, mapTests } from "../policy/logic.ts";
+import type { Delta } from "./delta.ts";
 
 /** Loads the users who may sign in, among these ids. */
 export type FindUsers = (ids: string[]) => Promise<readonly { id: string }[]>;
@@ -53,6 +54,13 @@ export async function managedTenants(
     lastManager = manager ?? lastManager;
   }
   return managed;
+}
+
+/** Whether a change could alter who manages the policy. A rule about anything else cannot. */
+export function bearsOnManaging({ added, removed }: Delta): boolean {
+  return [added, removed].some((entries) =>
+    entries.some((it) => "member" in it || [ANY, "policy"].includes(it.resource)),
+  );
 }
 
 /** `*`, and every tenant that the policy names. */

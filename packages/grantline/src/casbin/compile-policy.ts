@@ -50,8 +50,12 @@ export function compilePolicy(
   const parsed = typeof model === "string" ? parseModel(model, onWarning) : model;
   const program = new Program(parsed, parsePolicy(parsed, policy, onWarning), options, onWarning);
   const decidingRule = enforcing(program);
-  const knownOf = (subject: unknown, known = {}): Map<string, unknown> =>
-    new Map([...Object.entries(known), [program.request[subjectPlaceIn(program)]!, subject]]);
+  function knownOf(subject: unknown, known = {}): Map<string, unknown> {
+    const name = program.request[subjectPlaceIn(program)]!;
+    if (Object.hasOwn(known, name))
+      throw badRequest(`The subject is the request's "${name}", which was given twice.`);
+    return new Map([...Object.entries(known), [name, subject]]);
+  }
 
   function enforce(...request: unknown[]): boolean {
     try {

@@ -10,7 +10,12 @@ const MAX_KEPT_SUBJECTS = 20_000;
 const MAX_KEY_LENGTH = 256;
 
 export function subjectPlaceIn({ request }: Program): number {
-  return Math.max(0, request.indexOf("sub"));
+  return Math.max(
+    0,
+    request.includes("sub")
+      ? request.indexOf("sub")
+      : request.findIndex((name) => /^(subject|user|user_?id|uid|principal)$/i.test(name)),
+  );
 }
 
 /** Decides whole requests. It keeps what is left of the policy for each recent subject. */

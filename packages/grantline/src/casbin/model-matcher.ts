@@ -23,6 +23,8 @@ export interface Occasion {
   request: readonly unknown[];
   /** `kept` is used again later, so the app's functions wait. `sent` leaves the server, without the links. */
   purpose: "once" | "kept" | "sent";
+  /** Domains that an open value of the request is known not to be. */
+  outside?: { place: number; domains: ReadonlySet<string> };
 }
 
 type Row = { values: readonly string[] };
@@ -169,8 +171,8 @@ export class ModelMatcher {
       role: matcherName(options, "roleMatchers", name),
       domain: matcherName(options, "domainMatchers", name),
     };
-    if (this.#placeOf("request", args[2]) >= 0)
-      this.domainPlaces.set(this.#placeOf("request", args[0]), this.#placeOf("request", args[2]));
+    const domainAt = this.#placeOf("request", args[2]);
+    if (domainAt >= 0) this.domainPlaces.set(this.#placeOf("request", args[0]), domainAt);
 
     return (occasion, row) => {
       if (occasion.purpose !== "sent") return onServer(occasion, row);
@@ -181,7 +183,12 @@ export class ModelMatcher {
             return new Open(["call", place < 2 ? " text" : ".toString", value.term]);
           return place < 2 ? textOf(value) : domainOf(value);
         });
-        const term = openLink(links, names, member!, role!, domain);
+        const term = openLink(
+          links,
+          names,
+          [member!, role!, domain],
+          occasion.outside?.place === domainAt ? occasion.outside.domains : undefined,
+        );
         return typeof term === "boolean" ? term : new Open(term);
       } catch (error) {
         return failure(error);

@@ -1,10 +1,11 @@
 import { quoted, suggest } from "../catalog/suggest.ts";
 import { Open } from "../compile/fold.ts";
 import { badRequest } from "../errors.ts";
-import { conjunctsOf } from "../snapshot/model-decider.ts";
-import { equalityIn, termTest } from "../snapshot/term-closure.ts";
+import { textOf } from "../snapshot/operations.ts";
+import { conjunctsOf, equalityIn, termTest } from "../snapshot/term-closure.ts";
 import type { ModelSnapshot, Term } from "../snapshot/term.ts";
-import type { Program } from "./program.ts";
+import { subjectPlaceIn } from "./enforcing.ts";
+import type { Program, Residual } from "./program.ts";
 
 /** What is left of a policy once some of the request's values, by name, are known. */
 export function modelSnapshot(
@@ -19,8 +20,9 @@ export function modelSnapshot(
   const request = program.request.map((name) =>
     known.has(name) ? known.get(name) : new Open(["r", names.indexOf(name)]),
   );
-  const all = program
-    .residuals({ request, purpose: "sent" })
+  const all = residualsByDomain(program, request)
+    .map((rule) => ({ ...rule, when: withListsMet(rule.when) }))
+    .filter(({ when }) => when !== false)
     .filter(({ when }) => !contradictsItself(when, program.functions))
     .map(({ deny, when }) => ({ ...(deny && { deny }), when: portable(when) }));
   const rules = [...new Map(all.map((rule) => [JSON.stringify(rule), rule])).values()];
@@ -30,6 +32,60 @@ export function modelSnapshot(
     isOrdered: program.isOrdered,
     rules: rules.every(({ deny }) => deny) ? [] : rules,
   };
+}
+
+/** With the domain open, each of the subject's own is compiled apart, so nothing of another gets in. */
+function residualsByDomain(program: Program, request: readonly unknown[]): Residual[] {
+  const subjectAt = subjectPlaceIn(program);
+  const domainAt = program.matcher.domainPlaces.get(subjectAt) ?? -1;
+  const open = request[domainAt];
+  const own = new Set(open instanceof Open ? program.domainsOf(textOf(request[subjectAt])) : []);
+  if (!(open instanceof Open) || own.size === 0)
+    return program.residuals({ request, purpose: "sent" });
+
+  const only = (guard: Term, residuals: Residual[]): Residual[] =>
+    residuals.map((it) => ({ ...it, when: it.when === true ? guard : ["&&", guard, it.when] }));
+  const values = [...own].flatMap((name) =>
+    String(Number(name)) === name ? [name, Number(name)] : [name],
+  );
+  return [
+    ...values.flatMap((value) =>
+      only(
+        ["call", "===", open.term, value],
+        program.residuals({ request: request.with(domainAt, value), purpose: "sent" }),
+      ),
+    ),
+    ...only(
+      ["call", "!", ["call", " in", ["call", " text", open.term], ["value", [...own]]]],
+      program.residuals({ request, purpose: "sent", outside: { place: domainAt, domains: own } }),
+    ),
+  ];
+}
+
+/** Where one value must be in two lists, only what both hold needs to be sent. */
+function withListsMet(when: Term): Term {
+  const parts: Term[] = [];
+  const lists = new Map<string, ["value", unknown[]]>();
+  for (const part of conjunctsOf(when)) {
+    const [kind, name, item, list] = (Array.isArray(part) ? part : []) as [
+      string?,
+      string?,
+      Term?,
+      ["value", unknown]?,
+    ];
+    if (kind !== "call" || name !== " in" || list?.[0] !== "value" || !Array.isArray(list[1])) {
+      parts.push(part);
+      continue;
+    }
+    const [key, members] = [JSON.stringify(item), new Set<unknown>(list[1])];
+    const earlier = lists.get(key);
+    const shared: ["value", unknown[]] = earlier ?? ["value", [...members]];
+    shared[1] = shared[1].filter((it) => members.has(it));
+    if (shared[1].length === 0) return false;
+    lists.set(key, shared);
+    parts.push(["call", " in", item!, shared]);
+  }
+  return parts.length > 1 ? ["&&", ...parts] : when;
 }
 
 /**
@@ -71,7 +127,7 @@ function portable(term: Term): Term {
   if (typeof term !== "object" || term === null) return term;
   // An error's message may quote what the subject is not to see.
   if (term[0] === "fail") return ["fail", "The matcher fails for this subject."];
-  if (term[0] !== "value") return term.map((part) => portable(part as Term)) as unknown as Term;
+  if (term[0] !== "value") return term.map((part) => portable(part)) as unknown as Term;
   const [, value] = term;
   if (value === undefined) return ["value"];
   if (value instanceof Date && !Number.isNaN(+value)) return ["date", +value];

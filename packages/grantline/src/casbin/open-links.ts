@@ -24,9 +24,8 @@ const linksByMember = new WeakMap<RoleLinks, Map<string, Link[]>>();
 export function openLink(
   links: RoleLinks,
   names: MatcherNames,
-  name: Text,
-  role: Text,
-  domain: Text,
+  [name, role, domain]: readonly [Text, Text, Text],
+  ruledOut?: ReadonlySet<string>,
 ): Term {
   const { matchers } = links;
   let stepsLeft = MAX_STEPS;
@@ -78,7 +77,9 @@ export function openLink(
   if (!matchers.domain) {
     const isOwn = (stored: Link[]): boolean =>
       name instanceof Open || !!matchers.role || stored.some(([member]) => member === name);
-    const domains = [...links.byDomain].filter(([, stored]) => isOwn(stored));
+    const domains = [...links.byDomain].filter(
+      ([it, stored]) => !ruledOut?.has(it) && isOwn(stored),
+    );
     return anyOf([
       equal(name, role),
       ...domains.map(([it]) => allOf([equal(domain, it), inDomain(it)])),

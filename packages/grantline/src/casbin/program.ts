@@ -38,6 +38,7 @@ export class Program {
   readonly isOrdered: boolean;
   readonly functions: Map<string, Operation>;
   readonly matcher: ModelMatcher;
+  readonly #links: RoleLinks[];
   readonly #index: RuleIndex<Rule>;
   readonly #allowsByDefault: boolean;
   readonly #hasDenies: boolean;
@@ -70,6 +71,7 @@ export class Program {
         this.#linksOf(key, byType.get(key) ?? [], options, faults),
       ]),
     );
+    this.#links = [...links.values()];
     try {
       this.matcher = new ModelMatcher(matcher.syntax, {
         request: [r, request],
@@ -98,12 +100,14 @@ export class Program {
         )
       : [{ line: 0, values: columns.map(() => "") }];
     const effectAt = columns.indexOf("eft");
-    const rules = ordered.map(({ values, line }, place): Rule => ({
-      values,
-      line,
-      place,
-      isDeny: values[effectAt] === "deny",
-    }));
+    const rules = ordered
+      .filter(({ values }) => values[effectAt] !== "indeterminate")
+      .map(({ values, line }, place): Rule => ({
+        values,
+        line,
+        place,
+        isDeny: values[effectAt] === "deny",
+      }));
     const idle = rules.find(({ isDeny }) => isDeny && effect === "allow-override");
     if (idle) warn(`line ${idle.line}: under this model's effect, a deny rule does nothing.`);
     this.#index = new RuleIndex(
@@ -114,6 +118,15 @@ export class Program {
 
   get rules(): readonly Rule[] {
     return this.#index.rules;
+  }
+
+  /** The domains in which a name has links of its own. */
+  domainsOf(member: string): string[] {
+    return this.#links.flatMap(({ links }) =>
+      links.flatMap(([name, , domain]) =>
+        name === member && domain !== NO_DOMAIN ? [domain] : [],
+      ),
+    );
   }
 
   /** The rules that the indexes cannot rule out. */

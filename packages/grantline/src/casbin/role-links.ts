@@ -45,7 +45,7 @@ export class Graph {
     private readonly matchers: Matchers,
   ) {
     for (const [member, role] of links)
-      this.up.get(member)?.push(role) ?? this.up.set(member, [role]);
+      if (!this.up.get(member)?.push(role)) this.up.set(member, [role]);
   }
 
   /** With a role matcher, Casbin also links each name to the patterns that it has met before it. */

@@ -54,14 +54,23 @@ function valuesOf(
     warn('the model has no "eft" column. This "allow", and any like it, was left out.');
   }
   // An empty value at the end counts if the row then has just enough. A spreadsheet pads further.
-  const lacksOnlyEffect = values.length === count - 1 && effectAt === count - 1;
-  if (values.length > count || (values.length < count && !lacksOnlyEffect && width !== count)) {
+  const isUnused = (name: string): boolean =>
+    !["eft", "priority"].includes(name) &&
+    !Object.values(model.matchers).some(
+      ({ text }) =>
+        text.includes("eval") || [".", "_"].some((it) => text.includes(ptype + it + name)),
+    );
+  const isShort = values.length < count && columns.length > 0;
+  const lacksNothingNeeded =
+    (values.length === count - 1 && effectAt === count - 1) ||
+    (isShort && columns.slice(values.length).every(isUnused));
+  if (values.length > count || (values.length < count && !lacksNothingNeeded && width !== count)) {
     const names = columns.length > 0 ? ` (${columns.join(", ")})` : "";
     throw new Error(
       `a row of type ${quoted(ptype)} has ${count} values${names}, and this has ${values.length}.`,
     );
   }
-  if (values.length < count && !lacksOnlyEffect) warn("its last value is empty.");
+  if (values.length < count && !lacksNothingNeeded) warn("its last value is empty.");
   while (values.length < count) values.push("");
 
   if (effectAt >= 0) values[effectAt] = effectOf(values, effectAt, warn);
@@ -76,6 +85,8 @@ function effectOf(values: readonly string[], at: number, warn: (message: string)
   if (given === "" && /^deny$/i.test(values[at - 1] ?? ""))
     throw new Error('a value is missing before "deny".');
   const effect = given.toLowerCase() || "allow";
+  // Casbin's own examples switch a rule off in this way.
+  if (effect === "indeterminate") return effect;
   if (effect !== "allow" && effect !== "deny")
     throw new Error(`the effect ${quoted(given)} is neither allow nor deny.`);
   if (given === "") warn("it has no effect. This row, and any like it, allows.");

@@ -3,8 +3,9 @@ import { actionsOf, canBeNull, fieldsOf } from "./lookup.ts";
 import type { Schema } from "./types.ts";
 
 /** A value that a condition can read, by its path in the record or its name on the user. */
-export interface AttributeDescription extends Attribute {
+export interface AttributeDescription extends Omit<Attribute, "values"> {
   path: string;
+  values?: string[] | undefined;
 }
 
 /** The catalog as plain JSON, for the console's pickers. */
@@ -26,14 +27,23 @@ export function describeCatalog(
 ): CatalogDescription {
   return {
     hasTenants: schema.hasTenants,
-    userAttributes: [...schema.subject].map(([path, attribute]) => ({ path, ...attribute })),
+    userAttributes: [...schema.subject].map(([path, attribute]) => ({
+      path,
+      ...attribute,
+      values: attribute.values?.slice(),
+    })),
     resources: [...schema.resources.values()].map((resource) => ({
       name: resource.name,
       hasModel: models[resource.name] !== undefined,
       // Every record in reach has the request's tenant, so a condition on it would say nothing.
       attributes: [...resource.attributes]
         .filter(([path]) => path.split(".").at(-1) !== resource.tenant)
-        .map(([path, attribute]) => ({ path, ...attribute, nullable: canBeNull(resource, path) })),
+        .map(([path, attribute]) => ({
+          path,
+          ...attribute,
+          values: attribute.values?.slice(),
+          nullable: canBeNull(resource, path),
+        })),
       actions: actionsOf(resource).map((name) => ({
         name,
         onRecord: resource.actions.includes(name),

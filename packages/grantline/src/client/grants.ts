@@ -33,8 +33,8 @@ export function checkOf(
   if (grants.format === "model-1") {
     if (!evaluateModel)
       throw new Error("A snapshot of a Casbin model needs the option evaluateModel.");
-    const { request } = grants as ModelSnapshot;
-    const enforce = evaluateModel(grants as ModelSnapshot);
+    const { request } = grants;
+    const enforce = evaluateModel(grants);
     if (!["obj,act", "act,obj", "obj", "act"].includes(request.join())) {
       throw new Error(
         `can() takes an action and an object, and this snapshot needs ${request.join(", ")}. Use modelEvaluator.`,
@@ -45,5 +45,5 @@ export function checkOf(
   }
   if (!Object.values(grants).every(Array.isArray))
     throw new Error("These permissions have an unknown format.");
-  return (action, object) => isListed(grants as Permissions, action, object as string) === true;
+  return (action, object) => isListed(grants, action, object as string) === true;
 }

@@ -14,7 +14,7 @@ export interface Narrowing<Environment, Index> {
   compile: Compile<Environment, never>;
   /** The column of the rule that a node is, or else -1. */
   columnOf(node: Syntax | undefined): number;
-  readsRule(path: string): boolean;
+  readsRule: (path: string) => boolean;
   /** For a call that an index can serve, such as `g(r.sub, p.sub)`. */
   ofCall(
     node: Syntax & { kind: "call" },

@@ -11,28 +11,69 @@ import {
   pathsOf,
   withValue,
 } from "../policy/logic.ts";
-import { createEvaluator, type Evaluator } from "../snapshot/evaluator.ts";
-import type { ActionRules, Condition, SnapshotRule, Variable } from "../snapshot/format.ts";
+import { createDecider, type Decider } from "../snapshot/evaluator.ts";
+import type {
+  ActionRules,
+  Condition,
+  Decision,
+  SnapshotRule,
+  Variable,
+} from "../snapshot/format.ts";
 import { groupBy } from "./group-by.ts";
 import type { Policy, Residues } from "./policy.ts";
 import type { Principal } from "./request.ts";
 
 export const RECORD_ID: Variable = ["record", "id"];
 
+interface Prepared {
+  decide: Decider;
+  /** The answer, for an action that reads no record and no clock. */
+  fixed: boolean | undefined;
+}
+
 /** One user's permissions in one tenant: the server's snapshot, compiled action by action. */
 export class Permissions {
-  readonly evaluate: Evaluator;
   readonly schema: Schema;
   readonly #compiled = new Map<string, { rules: ActionRules; boundary: Condition }>();
+  readonly #grantedOn = new Map<string, Condition>();
+  readonly #prepared = new Map<string, Map<string, Prepared>>();
 
   constructor(
     readonly policy: Policy,
     readonly principal: Principal,
   ) {
     this.schema = policy.engine.schema;
-    this.evaluate = createEvaluator((action, name) =>
-      this.knows(action, name) ? this.rules(action, this.schema.resources.get(name)!) : undefined,
-    );
+  }
+
+  evaluate(
+    action: string,
+    resource: string,
+    record: unknown,
+    field: string | undefined,
+    now: number,
+  ): Decision {
+    return this.prepared(action, resource).decide(record, field, now);
+  }
+
+  prepared(action: string, resource: string): Prepared {
+    return this.#prepared.get(resource)?.get(action) ?? this.#prepare(action, resource);
+  }
+
+  #prepare(action: string, name: string): Prepared {
+    const isKnown = this.knows(action, name);
+    const entry = isKnown ? this.rules(action, this.schema.resources.get(name)!) : { rules: [] };
+    const decide = createDecider(action, name, entry);
+    const isFixed = !entry.reads && entry.rules.every(({ when }) => when === undefined);
+    const prepared = {
+      decide,
+      fixed: isFixed ? decide(undefined, undefined, 0).allowed : undefined,
+    };
+    if (isKnown)
+      this.#prepared.set(
+        name,
+        (this.#prepared.get(name) ?? new Map<string, Prepared>()).set(action, prepared),
+      );
+    return prepared;
   }
 
   /** Whether the catalog has this action. Untyped callers can ask about others, and are denied. */
@@ -60,7 +101,13 @@ export class Permissions {
   /** `granted`, for one field or, with null, for the record as a whole. */
   grantedOn(action: string, resource: Resource, field: string | null): Condition {
     const distinct = field !== null && fieldsOf(resource, action).includes(field);
-    return withValue(this.granted(action, resource), FIELD, distinct ? field : null);
+    const key = `${resource.name}.${action}.${distinct ? field : ""}`;
+    if (!this.#grantedOn.has(key))
+      this.#grantedOn.set(
+        key,
+        withValue(this.granted(action, resource), FIELD, distinct ? field : null),
+      );
+    return this.#grantedOn.get(key)!;
   }
 
   #compile(action: string, resource: Resource): { rules: ActionRules; boundary: Condition } {

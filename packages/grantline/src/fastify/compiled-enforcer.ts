@@ -70,6 +70,8 @@ const OUT_OF_SIGHT = [
 /** Casbin's enforcer, with all its management calls. Its checks run on the compiled engine. */
 export class CompiledEnforcer extends Enforcer {
   #compiled: CompiledPolicy | undefined;
+  /** Before the first check, the app may still be adding the functions that compiling needs. */
+  #isInUse = false;
   /** Set once stock Casbin must decide. */
   #isStock = false;
   #loading: Promise<void> = Promise.resolve();
@@ -203,6 +205,7 @@ export class CompiledEnforcer extends Enforcer {
   }
 
   #policy(): CompiledPolicy {
+    this.#isInUse = true;
     return (this.#compiled ??= this.#compile(rowsIn(this.model)));
   }
 
@@ -217,13 +220,19 @@ export class CompiledEnforcer extends Enforcer {
 
   async #adopt(given: string[][]): Promise<void> {
     const rows = parsePolicy(this.parsed, given, (message) => this.log.warn(message));
-    // Before the first check, the app may still be adding the functions that compiling needs.
-    const compiled = this.#compiled && !this.#isStock ? this.#compile(given) : undefined;
+    const compiled = this.#isInUse && !this.#isStock ? this.#compile(given) : undefined;
     this.model.clearPolicy();
     for (const { ptype, values } of rows)
       this.model.model.get(ptype[0]!)!.get(ptype)!.policy.push(values);
     this.#compiled = compiled;
     await this.buildRoleLinks();
+  }
+
+  #admit(ptype: unknown, rows: unknown[]): void {
+    const typed = rows.map((values) => [ptype, ...(values as string[])] as string[]);
+    if (this.#isStock) return;
+    if (this.#isInUse) this.#compile(typed);
+    else parsePolicy(this.parsed, typed);
   }
 
   #leaveToCasbin(cause: string): void {
@@ -233,15 +242,19 @@ export class CompiledEnforcer extends Enforcer {
   }
 
   #watchOwnCalls(): void {
-    const before = (target: object, name: string, notice: () => void): void => {
+    const before = (target: object, name: string, notice: (...args: unknown[]) => void): void => {
       const original = (target as Record<string, ((...args: unknown[]) => unknown) | undefined>)[
         name
       ];
       if (original)
         Object.assign(target, {
-          [name]: (...args: unknown[]) => (notice(), original.apply(target, args)),
+          [name]: (...args: unknown[]) => (notice(...args), original.apply(target, args)),
         });
     };
+    // A row that could not be compiled would fail every check, so it is refused before it is saved.
+    before(this, "addPolicyInternal", (_, ptype, row) => this.#admit(ptype, [row]));
+    before(this, "addPoliciesInternal", (_, ptype, rows) => this.#admit(ptype, rows as unknown[]));
+    before(this, "updatePolicyInternal", (_, ptype, __, row) => this.#admit(ptype, [row]));
     for (const name of MUTATORS) before(this.model, name, () => (this.#compiled = undefined));
     for (const name of OUT_OF_SIGHT) before(this, name, () => this.#leaveToCasbin(`${name}()`));
   }

@@ -66,15 +66,24 @@ export function restHook(
       permission.act === request.method && request.method === "HEAD"
         ? ["HEAD", "GET"]
         : [permission.act];
-    const [routed, ...near] =
-      permission.obj === request.url ? routedPaths(request) : [permission.obj];
-    const isAboutQuery = !!asWritten.rule?.values.some((value) => /\?\w+=/.test(value));
+    const path = request.url.split("?", 1)[0];
+    const isUrl = permission.obj === request.url || permission.obj === path;
+    const spellings = isUrl ? routedPaths(request) : [permission.obj];
+    // A rule that itself names a query, or an escape, can be met only as the URL was written.
+    const ruleHas = (pattern: RegExp): boolean =>
+      !!asWritten.rule?.values.some((value) => pattern.test(value));
+    const needed =
+      !isUrl || ruleHas(/(?<!\()\?.*=/)
+        ? permission.obj
+        : ruleHas(/%[\dA-F]{2}/i)
+          ? path
+          : spellings[0];
 
-    for (const obj of new Set([routed, ...near])) {
+    for (const obj of new Set([needed, ...spellings])) {
       for (const act of acts) {
         if (obj === permission.obj && act === permission.act) continue;
         const { allowed, rule, error } = await ask({ obj, act });
-        const mustBeAllowed = obj === routed && act === permission.act && !isAboutQuery;
+        const mustBeAllowed = obj === needed && act === permission.act;
         if (!allowed && (mustBeAllowed || rule?.isDeny || error)) return false;
       }
     }

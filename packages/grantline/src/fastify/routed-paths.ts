@@ -28,10 +28,19 @@ export function routedPaths(request: FastifyRequest): string[] {
   const routed = segments.map((segment) => segment.replaceAll("/", "%2F")).join("/") || "/";
   const loose = [routed, segments.join("/"), posix.normalize(segments.join("/"))];
   const all = [...loose, ...loose.map((it) => it.replace(/(?<=.)\/$/, ""))];
-  // A policy may spell a space as %20, as request.url does.
-  const encoded = all.map((it) => encodeURI(it.toWellFormed()).replaceAll("%252F", "%2F"));
-  const isPlainlyEncoded = encoded[0] === raw;
-  return isPlainlyEncoded ? [raw, ...all, ...encoded] : [...all, ...encoded];
+  // A policy may spell a character as request.url would, in either of the usual ways.
+  const encoded = all.flatMap((it) => {
+    const text = it.toWellFormed();
+    return [encodeURI(text), text.split("/").map(encodeURIComponent).join("/")].map((form) =>
+      form.replaceAll("%252F", "%2F"),
+    );
+  });
+  return [
+    ...all,
+    ...encoded,
+    ...encoded.map((it) => it.replace(/%[\dA-F]{2}/g, (code) => code.toLowerCase())),
+    raw,
+  ];
 }
 
 function decoded(segment: string): string {

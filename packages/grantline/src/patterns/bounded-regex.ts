@@ -5,7 +5,7 @@ const MAX_NATIVE_STEPS = 1_000_000;
 
 /** A regular expression that answers as JavaScript's does, and that no text can stall. */
 export interface BoundedRegex {
-  test(text: string): boolean;
+  test: (text: string) => boolean;
   /** The groups of a match. It throws where finding them could take too long. */
   groups(text: string): string[] | undefined;
 }

@@ -99,9 +99,10 @@ function define(
       throw new Error('a role definition is "_, _" or "_, _, _".');
     model.roles[key] = names.length;
   } else {
-    // Casbin's front-end helper turns each underscore of a name into a dot.
+    // Casbin's front-end helper turns each underscore of a name into a dot. Casdoor pads with `""`.
     const odd = names.find(
-      (name, index) => !/^[\p{L}\w$.-]+$/u.test(name) || names.indexOf(name) < index,
+      (name, index) =>
+        name !== '""' && (!/^[\p{L}\w$.-]+$/u.test(name) || names.indexOf(name) < index),
     );
     if (odd !== undefined) throw new Error(`${quoted(odd)} is not a name, or is given twice.`);
     model[key[0] === "r" ? "requests" : "policies"][key] = names;

@@ -34,9 +34,8 @@ export function whereOf(
 export function whereMatching(condition: Condition, resource: Resource): { AND: PlainObject[] } {
   const clause = translate(condition, true, resource);
   // Prisma ignores an empty `OR` or `{}` in some positions. An empty id list counts in all.
-  return {
-    AND: [typeof clause === "boolean" ? { id: { [clause ? "notIn" : "in"]: [] } } : clause],
-  };
+  if (typeof clause === "boolean") return { AND: [{ id: { [clause ? "notIn" : "in"]: [] } }] };
+  return "AND" in clause ? (clause as { AND: PlainObject[] }) : { AND: [clause] };
 }
 
 function translate(condition: Condition, wanted: boolean, resource: Resource): Clause {
@@ -77,9 +76,16 @@ function translateTest(test: Test, wanted: boolean, resource: Resource): Clause 
     const attribute = resource.attributes.get(steps.slice(0, depth + 1).join("."))!;
     const inner = depth + 1 < steps.length ? from(depth + 1) : filter(attribute);
     const isRelation = attribute.type === "relation";
+    // Prisma reads a bare value faster than `equals`, and a required column needs no more.
+    const isBare =
+      !attribute.nullable && typeof inner === "object" && !isRelation && "equals" in inner;
+    if (isBare) return { [name]: inner.equals };
     const onValue =
       typeof inner === "boolean" ? inner : { [name]: isRelation ? { is: inner } : inner };
     if (!attribute.nullable) return onValue;
+    // Prisma's time grows with each object of a filter.
+    if (!nullPasses && !isRelation && typeof inner !== "boolean")
+      return { [name]: { ...inner, not: null } };
     return nullPasses
       ? combine("OR", [{ [name]: isRelation ? { is: null } : { equals: null } }, onValue])
       : combine("AND", [{ [name]: isRelation ? { isNot: null } : { not: null } }, onValue]);
@@ -121,7 +127,7 @@ function membership(attribute: Attribute, values: readonly Scalar[], wanted: boo
   const typed = possible.map((value) =>
     attribute.type === "date" ? new Date(value as number) : value,
   );
-  return { [wanted ? "in" : "notIn"]: typed };
+  return wanted && typed.length === 1 ? { equals: typed[0] } : { [wanted ? "in" : "notIn"]: typed };
 }
 
 /** Prisma throws on a value outside the column's type, or rounds it to one inside. */

@@ -36,6 +36,14 @@ export function checksOf(judge: Judge) {
     return whereOf(permissions, action, resource, now);
   }
 
+  function canQuickly(action: string, resource: string, record?: unknown, field?: string): boolean {
+    const prepared = permissions.prepared(action, resource);
+    if (prepared.fixed !== undefined) return prepared.fixed;
+    const { allowed, code } = prepared.decide(record, field, now);
+    // The judge reports a programmer's error.
+    return code === "bad-record" ? decide(action, resource, record, field).allowed : allowed;
+  }
+
   return {
     decide,
     where,
@@ -49,8 +57,10 @@ export function checksOf(judge: Judge) {
       await judge.confirm([[action, resource, record]]);
       return decide(action, resource, record, field);
     },
-    can: (action: string, resource: string, record?: unknown, field?: string): boolean =>
-      decide(action, resource, record, field).allowed,
+    can: judge.isPlain
+      ? canQuickly
+      : (action: string, resource: string, record?: unknown, field?: string): boolean =>
+          decide(action, resource, record, field).allowed,
     canSome: (action: string, resource: string, field?: string): boolean =>
       decide(action, resource, SOME_RECORD, field).allowed,
     alwaysSees: (name: string, field: string): boolean =>

@@ -54,6 +54,11 @@ export class Judge {
     this.now = occasion.now;
   }
 
+  /** Whether the policy alone decides, with no decider to ask and nothing to verify. */
+  get isPlain(): boolean {
+    return !this.enforcer && this.runtime.deciders.size === 0;
+  }
+
   /** An action with a decider is denied until `confirm` has asked about this very record. */
   readonly decide = (
     action: string,

@@ -20,20 +20,24 @@ export async function* snapshotEvents(
   signal: AbortSignal | undefined,
 ): AsyncGenerator<SnapshotEvent> {
   const watch = runtimeOf(grantline).watchers.watch(userId, tenants, signal);
-  const sent = new Map<string | null, { snapshot: Snapshot; at: number }>();
+  const sent = new Map<string | null, { snapshot: Snapshot; at: number; who: string }>();
   const end = Date.now() + STREAM_LIFETIME_MS;
   try {
     do {
+      const hasNews = watch.hasNews();
       const request = requestScope();
       const all = await Promise.all(
         tenants.map((tenant) => signedInAccess(grantline, { userId, tenant, request }, "recheck")),
       );
       for (const [index, tenant] of tenants.entries()) {
-        const snapshot = all[index]!.snapshot();
         const last = sent.get(tenant);
+        const { principal } = judgeOf(all[index]!).permissions;
+        const who = JSON.stringify([principal.tenant, ...principal.attributes.values()]);
+        // Someone else's change must not make every open page compile again.
+        const snapshot = !hasNews && last?.who === who ? last.snapshot : all[index]!.snapshot();
         const isSame = last !== undefined && isSameSnapshot(last.snapshot, snapshot);
         if (isSame && Date.now() - last.at < MIN_HEARTBEAT_GAP_MS) continue;
-        sent.set(tenant, { snapshot, at: Date.now() });
+        sent.set(tenant, { snapshot, who, at: Date.now() });
         yield isSame ? { tenant } : { tenant, snapshot };
       }
     } while ((await watch.next()) && Date.now() < end);

@@ -8,12 +8,15 @@ import { COMMON_SHARD, type LoggedChange } from "../store/tables.ts";
 export interface Watch {
   /** Resolves at the next such moment, or at once if one came since the last call. False at the end. */
   next(): Promise<boolean>;
+  /** Whether the policy has changed in a way that may bear on the user, since the last call. */
+  hasNews(): boolean;
   wake(): void;
   stop(): void;
 }
 
 interface Watcher extends Watch {
   userId: string;
+  isBehind: boolean;
   /** In their stored form. Absent when the tenant is the user's default, which may change. */
   tenants: string[] | undefined;
 }
@@ -62,6 +65,12 @@ export class Watchers {
     let resume: (() => void) | undefined;
     const watcher: Watcher = {
       userId,
+      isBehind: true,
+      hasNews() {
+        const { isBehind } = watcher;
+        watcher.isBehind = false;
+        return isBehind;
+      },
       tenants: tenants.every((it) => typeof it === "string") ? tenants.map(tenantKey) : undefined,
       wake() {
         isWoken = true;
@@ -85,7 +94,10 @@ export class Watchers {
     signal?.addEventListener("abort", stop);
     if (this.#all.add(watcher).size === 1) {
       // One timer for all, so that their reads are batched.
-      const recheck = setInterval(() => this.policyChanged(), this.options.recheckMs);
+      const recheck = setInterval(
+        () => this.#all.forEach((it) => it.wake()),
+        this.options.recheckMs,
+      );
       this.#timers = [recheck, setInterval(this.#poll, this.options.pollMs)].map((it) =>
         it.unref(),
       );
@@ -112,7 +124,9 @@ export class Watchers {
     }
     for (const watcher of this.#all) {
       const inShard = watcher.tenants?.some((tenant) => shards.has(tenant)) ?? shards.size > 0;
-      if (users.has(watcher.userId) || shards.has(COMMON_SHARD) || inShard) watcher.wake();
+      if (!users.has(watcher.userId) && !shards.has(COMMON_SHARD) && !inShard) continue;
+      watcher.isBehind = true;
+      watcher.wake();
     }
   }
 

@@ -19,7 +19,8 @@ export function decidingRule<Values, Rule extends Testable<Values>>(
   let allowing: Rule | undefined;
   let allow = 0;
   let deny = 0;
-  for (const rule of rules) {
+  for (let at = 0; at < rules.length; at++) {
+    const rule = rules[at]!;
     if (allow === 1 && mode === "first") break;
     if (allow === 1 && !rule.deny) continue;
     const truth = rule.test(values);

@@ -15,10 +15,13 @@ export type Evaluator = (
   now: number,
 ) => Decision;
 
-type Decider = (record: unknown, field: string | undefined, now: number) => Decision;
+/** Decides one action on one resource. */
+export type Decider = (record: unknown, field: string | undefined, now: number) => Decision;
 
 interface ReadyRule extends SnapshotRule {
   test: Closure;
+  /** What it decides for the record as a whole. */
+  decision?: Decision;
 }
 
 export const PENDING: Decision = { allowed: false, code: "pending", reason: "Checking access…" };
@@ -26,77 +29,92 @@ export const PENDING: Decision = { allowed: false, code: "pending", reason: "Che
 /** The evaluator for a snapshot. One of an unknown format denies everything. */
 export function evaluatorOf(snapshot: Snapshot | null): Evaluator {
   const actions = snapshot?.format === 1 ? snapshot.actions : {};
-  return createEvaluator((action, resource) => actions[`${resource}.${action}`]);
-}
-
-/** The one evaluator, for server and browser. It asks for each action's rules once. */
-export function createEvaluator(
-  rulesOf: (action: string, resource: string) => ActionRules | undefined,
-): Evaluator {
-  const deciders = new Map<string, Map<string, Decider>>();
+  const deciders = new Map<string, Decider>();
   return (action, resource, record, field, now) => {
-    let decide = deciders.get(resource)?.get(action);
-    if (!decide) {
-      const rules = rulesOf(action, resource);
-      decide = createDecider(action, resource, rules ?? { rules: [] });
-      if (rules)
-        deciders.set(
-          resource,
-          (deciders.get(resource) ?? new Map<string, Decider>()).set(action, decide),
-        );
-    }
+    const key = `${resource}.${action}`;
+    const decide =
+      deciders.get(key) ?? createDecider(action, resource, actions[key] ?? { rules: [] });
+    if (actions[key]) deciders.set(key, decide);
     return decide(record, field, now);
   };
 }
 
-function createDecider(action: string, resource: string, entry: ActionRules): Decider {
+/** The one evaluator, for server and browser. Its decisions are shared between calls, and frozen. */
+export function createDecider(action: string, resource: string, entry: ActionRules): Decider {
   const { reads, hideable } = entry;
   const paths = reads?.map(([path]) => path) ?? [];
-  const attributes = reads?.map((read) => [read[0].split("."), ...read] as const) ?? [];
+  const attributes = reads?.map(([path, type, nullable]) => ({
+    path,
+    type,
+    nullable,
+    steps: path.split("."),
+  }));
   const general: ReadyRule[] = [];
   const byId = new Map<unknown, ReadyRule[]>();
-  for (const rule of entry.rules) {
-    const ready = { ...rule, test: toClosure(rule.when ?? true, paths) };
-    if (rule.id === undefined) general.push(ready);
-    else byId.set(rule.id, [...(byId.get(rule.id) ?? []), ready]);
+  for (const { deny, id, when = true, reason, row } of entry.rules) {
+    const ready: ReadyRule = {
+      deny,
+      id,
+      reason,
+      row,
+      test: toClosure(when, paths),
+      decision: undefined,
+    };
+    if (id === undefined) general.push(ready);
+    else if (!byId.get(id)?.push(ready)) byId.set(id, [ready]);
+  }
+  let unmatched: Decision | undefined;
+
+  function conclude(
+    rule: ReadyRule | undefined,
+    rules: ReadyRule[],
+    field: string | undefined,
+    onRecord: unknown,
+  ): Decision {
+    if (rule && !rule.deny)
+      return Object.freeze({ allowed: true, code: "allowed", rule: rule.row });
+    const depends = onRecord && rules.some((it) => it.id !== undefined || !it.deny);
+    const what = field ? `the field "${field}"` : depends ? "this record" : resource;
+    const reason =
+      (rule ?? rules.find((it) => !it.deny && it.reason))?.reason ??
+      `You do not have permission to ${action === "show" ? "see" : action} ${what}.`;
+    return Object.freeze(
+      rule
+        ? { allowed: false, code: "denied", reason, rule: rule.row }
+        : { allowed: false, code: "no-rule", reason },
+    );
   }
 
   return (record, field, now) => {
     const some = record === SOME_RECORD;
-    const values: Values = [field && (hideable?.includes(field) ?? true) ? field : null, now];
+    const values: Values = new Array<undefined>(paths.length + 2);
+    values[0] = field && (hideable?.includes(field) ?? true) ? field : null;
+    values[1] = now;
     let rules = general;
     if (some) {
       if (byId.size) rules = general.concat([...byId.values()].flat().filter((it) => !it.deny));
-    } else if (reads) {
+    } else if (attributes) {
       if (!record || typeof record !== "object") return badRecord(`${action} needs a record`);
-      for (const [steps, path, type, nullable] of attributes) {
+      for (let at = 0; at < attributes.length; at++) {
+        const { steps, path, type, nullable } = attributes[at]!;
         const value = readAttribute(record, steps, type);
         if (value === undefined || (value === null && !nullable)) {
           return badRecord(`"${path}" is missing or not of type ${type}`);
         }
-        values.push(value);
+        values[at + 2] = value;
       }
-      const own = byId.get((record as { id?: unknown }).id);
-      if (own) rules = general.concat(own);
+      const own = byId.size && byId.get((record as { id?: unknown }).id);
+      if (own) rules = general.length ? general.concat(own) : own;
     }
 
     const rule = decidingRule(rules, values, some ? "possible" : undefined);
     if (rule === null) return PENDING;
-    if (!rule)
-      return {
-        allowed: false,
-        code: "no-rule",
-        reason: rules.find((it) => !it.deny && it.reason)?.reason ?? why(),
-      };
-    if (rule.deny)
-      return { allowed: false, code: "denied", reason: rule.reason ?? why(), rule: rule.row };
-    return { allowed: true, code: "allowed", rule: rule.row };
-
-    function why(): string {
-      const depends = reads && !some && rules.some((rule) => rule.id !== undefined || !rule.deny);
-      const what = field ? `the field "${field}"` : depends ? "this record" : resource;
-      return `You do not have permission to ${action === "show" ? "see" : action} ${what}.`;
-    }
+    // The words of a denial depend on the field, and on whether the record has rules of its own.
+    if (rule && !rule.deny) return (rule.decision ??= conclude(rule, rules, field, reads));
+    if (field || some || rules !== general) return conclude(rule, rules, field, !some && reads);
+    return rule
+      ? (rule.decision ??= conclude(rule, rules, field, reads))
+      : (unmatched ??= conclude(rule, rules, field, reads));
   };
 }
 

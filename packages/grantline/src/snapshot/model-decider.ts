@@ -1,7 +1,7 @@
 import { decidingRule } from "./deciding-rule.ts";
 import type { Operation } from "./operations.ts";
-import { equalityIn, termTest } from "./term-closure.ts";
-import type { ModelSnapshot, Term } from "./term.ts";
+import { conjunctsOf, equalityIn, termTest } from "./term-closure.ts";
+import type { ModelSnapshot } from "./term.ts";
 
 type Request = readonly unknown[];
 type TermRule = ModelSnapshot["rules"][number];
@@ -57,10 +57,4 @@ function indexOf<Ready extends { rule: TermRule }>(
     return list;
   };
   return { place, find };
-}
-
-export function conjunctsOf(term: Term): readonly Term[] {
-  return typeof term === "object" && term?.[0] === "&&"
-    ? (term.slice(1) as Term[]).flatMap(conjunctsOf)
-    : [term];
 }

@@ -106,7 +106,6 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map<string, Operat
 export function isMatch(result: unknown): boolean {
   if (typeof result === "boolean") return result;
   if (typeof result === "string" || result === 0 || result === 1) return !!result;
-  const what =
-    result === null || typeof result !== "object" ? String(result as number) : "an object";
+  const what = result === null || typeof result !== "object" ? String(result) : "an object";
   throw new Error(`The matcher gave ${what}, which is neither true nor false.`);
 }

@@ -14,6 +14,18 @@ export function termTest(
   functions: ReadonlyMap<string, Operation>,
 ): (request: Request) => number {
   if (term === true) return () => 1;
+  const equalities = conjunctsOf(term).map(equalityIn);
+  // Most rules of most models are only this.
+  if (equalities.every((it) => it !== undefined)) {
+    const [places, texts] = [
+      equalities.map(([place]) => place),
+      equalities.map(([, text]) => text),
+    ];
+    return (request) => {
+      for (let at = 0; at < places.length; at++) if (request[places[at]!] != texts[at]) return 0;
+      return 1;
+    };
+  }
   const read = reader(term, functions);
   return (request) => {
     try {
@@ -100,4 +112,10 @@ function thrower(error: Error): Read {
   return () => {
     throw error;
   };
+}
+
+export function conjunctsOf(term: Term): readonly Term[] {
+  return typeof term === "object" && term?.[0] === "&&"
+    ? term.slice(1).flatMap(conjunctsOf)
+    : [term];
 }

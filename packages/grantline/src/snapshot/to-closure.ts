@@ -1,5 +1,5 @@
 import { UNKNOWN } from "./deciding-rule.ts";
-import type { Condition, Operand, Scalar } from "./format.ts";
+import type { Condition, Operand, Scalar, Variable } from "./format.ts";
 
 /** The field, the time, then the record's attributes. One that is not known is `undefined`. */
 export type Values = (Scalar | undefined)[];
@@ -10,11 +10,18 @@ export type Closure = (values: Values) => number;
 export function toClosure(condition: Condition, paths: readonly string[]): Closure {
   if (typeof condition === "boolean") return () => +condition;
 
+  // Below zero for a plain value, and for what no slot holds.
+  const slotOf = (operand: Operand): number => {
+    const [kind, path] = Array.isArray(operand) ? (operand as Variable) : [];
+    return kind === "record"
+      ? paths.includes(path)
+        ? paths.indexOf(path) + 2
+        : -1
+      : ["field", "now"].indexOf(kind!);
+  };
   const reader = (operand: Operand): ((values: Values) => Scalar | undefined) => {
-    if (typeof operand !== "object" || !operand) return () => operand;
-    const [kind, path] = operand;
-    const slot = kind === "field" ? 0 : kind === "now" ? 1 : paths.indexOf(path) + 2;
-    return path && (kind !== "record" || slot < 2) ? () => undefined : (values) => values[slot];
+    const slot = slotOf(operand);
+    return typeof operand !== "object" || !operand ? () => operand : (values) => values[slot];
   };
 
   switch (condition[0]) {
@@ -47,7 +54,12 @@ export function toClosure(condition: Condition, paths: readonly string[]): Closu
     case "eq":
     case "lt":
     case "le": {
-      const [operator] = condition;
+      const [operator, variable, value] = condition;
+      const slot = slotOf(variable);
+      // The commonest test by far, so it saves the two calls.
+      if (operator === "eq" && slot >= 0 && typeof value !== "object") {
+        return (values) => (values[slot] === value ? 1 : values[slot] === undefined ? UNKNOWN : 0);
+      }
       const readLeft = reader(condition[1]);
       const readRight = reader(condition[2]);
       return (values) => {

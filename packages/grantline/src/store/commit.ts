@@ -2,6 +2,7 @@ import type { Authority } from "../analysis/escalation.ts";
 import { assertSoundInheritance } from "../analysis/inheritance.ts";
 import {
   assertStillManaged,
+  bearsOnManaging,
   managedTenants,
   tenantsIn,
   type FindUsers,
@@ -67,8 +68,11 @@ export async function assertSafe(
   const delta = draft.delta();
   assertSoundInheritance(delta);
   authority?.assertNoEscalation(delta);
-  if (mayLockOut) return;
-  const affected = tenants.has(ANY) ? [...tenantsIn(policy), ...tenants] : tenants;
+  if (mayLockOut || !bearsOnManaging(delta)) return;
+  const affected =
+    tenants.has(ANY) && policy.engine.schema.hasTenants
+      ? [...tenantsIn(policy), ...tenants]
+      : tenants;
   const managed = await managedTenants(policy, new Set(affected), findUsers, now);
   await assertStillManaged(delta.after, managed, findUsers, now);
 }

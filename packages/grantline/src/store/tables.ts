@@ -107,7 +107,7 @@ export async function readChanges(
     db,
     `SELECT ${HEAD}, ${CONTINUES}, (
        SELECT json_agg(json_build_array(c.revision, c.added, ${SHARD}, ${ROW}) ORDER BY c.revision, c.id)
-       FROM (SELECT * FROM grantline_change WHERE revision > $1::int LIMIT ${MAX_DELTA + 1}) c,
+       FROM (SELECT * FROM grantline_change WHERE revision > $1::int ORDER BY revision LIMIT ${MAX_DELTA + 1}) c,
          jsonb_populate_record(NULL::casbin_rule, c.rule) r
      )::text AS changes FROM grantline_head`,
     known.revision,

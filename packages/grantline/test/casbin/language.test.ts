@@ -117,6 +117,14 @@ test("a custom function is asked each time, though the subject's rules are kept"
   expect([before, policy.enforce("ann", "invoices", "read")]).toEqual([true, false]);
 });
 
+test("padding columns, an unused column left out, and a rule that is switched off", () => {
+  const policy = compile(
+    modelOf(RBAC, { p: 'sub, obj, act, eft, "", "", note' }),
+    "p, ann, a, read, allow\np, ann, b, read, indeterminate",
+  );
+  expect(["a", "b"].map((it) => policy.enforce("ann", it, "read"))).toEqual([true, false]);
+});
+
 test("roles resolve ten links deep, as in Casbin", async () => {
   const csv = [9, 10, 11]
     .map((n) => `p, r${n}, o${n}, read, allow`)
@@ -177,6 +185,32 @@ describe("a snapshot", () => {
       "p, admin, acme, ours\np, admin, globex, theirs\ng, ann, admin, acme\ng, bob, admin, globex",
     );
     expect(JSON.stringify(policy.snapshotFor("ann"))).toMatch(/^(?!.*(bob|globex|theirs)).*ours/);
+  });
+
+  test.each([
+    [
+      "g(r.sub, p.sub, r.dom) && keyMatch(r.dom, p.dom) && r.obj == p.obj",
+      "p, admin, acme, ours\np, admin, globex, theirs",
+    ],
+    [
+      "g(r.sub, p.sub, r.dom) && g2(r.obj, p.obj, r.dom)",
+      "p, admin, acme, docs\ng2, ours, docs, acme\ng2, theirs, docs, globex",
+    ],
+    [
+      "g(r.sub, r.obj, p.sub) && g2(r.obj, p.obj, 'x')",
+      "p, editor, x, docs\ng, ann, ours, editor\ng2, ours, docs, x\ng2, theirs, docs, x",
+    ],
+  ])("holds no record of others: %s", (matcher, rows) => {
+    const model = modelOf(matcher, {
+      r: "dom, user, obj",
+      p: "sub, dom, obj",
+      g: "g = _, _, _\ng2 = _, _, _",
+    }).replaceAll("r.sub", "r.user");
+    const snapshot = compile(model, `${rows}\ng, ann, admin, acme`).snapshotFor("ann");
+    expect([
+      JSON.stringify(snapshot).includes("theirs"),
+      modelEvaluator(snapshot)("acme", "ours"),
+    ]).toEqual([false, true]);
   });
 
   test("denies where it lacks a function, under a deny rule too", () => {
