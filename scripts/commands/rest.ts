@@ -11,8 +11,10 @@ export async function main(): Promise<void> {
     await claimPort(env.REST_PORT, "REST_PORT", "npm run rest");
     const { url, demo } = await openDatabase(env, lifetime, { borrow: true });
     // The app's packages read these as they load.
-    process.env.DATABASE_URL = url;
-    process.env.NODE_ENV ??= "production";
+    Object.assign(process.env, {
+      DATABASE_URL: url,
+      NODE_ENV: process.env.NODE_ENV ?? "production",
+    });
     const [{ createService }, { db, grantline }] = await Promise.all([
       import("@app/rest"),
       import("@app/db"),

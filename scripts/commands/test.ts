@@ -2,6 +2,7 @@ import { readFile, rm } from "node:fs/promises";
 import { Command, Option } from "commander";
 import { buildApp } from "../lib/build.ts";
 import { findChromium } from "../lib/chromium.ts";
+import { dropAppSettings } from "../lib/environment.ts";
 import { withLifetime, type Lifetime } from "../lib/lifetime.ts";
 
 interface Flags {
@@ -17,10 +18,6 @@ interface Outcome {
 }
 
 const REPORT = ".cache/test-report.json";
-
-// The tests must never reach a developer's own database or identity provider.
-const APP_SETTINGS =
-  /^(DATABASE_(DIRECT_)?URL|LOG_LEVEL|DATA_FOLDER|PORT|LISTEN_HOST|NODE_ENV|AUTH_SECRET|(AUDIT|NEXTAUTH|OIDC|GRANTLINE|DEMO)_.*|GITHUB_(ID|SECRET|ENTERPRISE_URL))$/;
 
 async function runSuite<Report>(
   lifetime: Lifetime,
@@ -75,8 +72,7 @@ export async function main(args: string[]): Promise<void> {
     if (value !== undefined && !/^\d+$/.test(value))
       command.error(`"${value}" is not a whole number.`);
   }
-  for (const name of Object.keys(process.env))
-    if (APP_SETTINGS.test(name)) delete process.env[name];
+  dropAppSettings();
   Object.assign(
     process.env,
     decisions && { TEST_DECISIONS: decisions },

@@ -10,3 +10,12 @@ export function loadEnvironment({ serving }: { serving: boolean }): Env {
   }
   return env;
 }
+
+const APP_SETTINGS =
+  /^(DATABASE_(DIRECT_)?URL|LOG_LEVEL|DATA_FOLDER|(REST_)?PORT|LISTEN_HOST|NODE_ENV|AUTH_SECRET|(AUDIT|NEXTAUTH|OIDC|GRANTLINE|DEMO)_.*|GITHUB_(ID|SECRET|ENTERPRISE_URL))$/;
+
+/** Tests and benchmarks must never reach a developer's own database or identity provider. */
+export function dropAppSettings(): void {
+  for (const name of Object.keys(process.env))
+    if (APP_SETTINGS.test(name)) delete process.env[name];
+}

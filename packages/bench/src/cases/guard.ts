@@ -1,0 +1,54 @@
+import { deepStrictEqual } from "node:assert";
+import { execFileSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { freePort } from "@app/db/setup";
+import autocannon from "autocannon";
+import { encode } from "next-auth/jwt";
+import { demoDatabase } from "../database.ts";
+import { figureOf, inTurns, type Result } from "../measure.ts";
+import { startServer } from "../processes.ts";
+
+const NEXT = "packages/bench/node_modules/next/dist/bin/next";
+const APP = "packages/bench/app";
+const CONNECTIONS = 32;
+
+/** A production build of Next.js with the app's session and database, and one query with and without a guard. */
+export async function guard(): Promise<Result> {
+  const { url: databaseUrl } = await demoDatabase();
+  const [port, secret] = [await freePort(), randomUUID()];
+  const origin = `http://127.0.0.1:${port}`;
+  execFileSync(process.execPath, [NEXT, "build", APP], { stdio: ["ignore", "ignore", 2] });
+  await startServer([NEXT, "start", APP, "-H", "127.0.0.1", "-p", String(port)], origin, {
+    DATABASE_URL: databaseUrl,
+    NEXTAUTH_SECRET: secret,
+    NEXTAUTH_URL: origin,
+  });
+
+  const callers = await Promise.all(
+    ["viewer", "author", "editor", "news-desk"].map(async (sub, at) => ({
+      headers: { cookie: `next-auth.session-token=${await encode({ token: { sub }, secret })}` },
+      query: `?input=${encodeURIComponent(JSON.stringify(`post-${[1, 3, 5, 6][at]}`))}`,
+    })),
+  );
+  for (const { headers, query } of callers) {
+    const ask = async (name: string): Promise<string> =>
+      (await fetch(`${origin}/api/trpc/${name}${query}`, { headers })).text();
+    deepStrictEqual(await ask("guarded"), await ask("unguarded"));
+  }
+  const throughput = (name: string) => async (): Promise<number> => {
+    const requests = callers.map(({ headers, query }) => ({
+      headers,
+      path: `/api/trpc/${name}${query}`,
+    }));
+    const run = await autocannon({ url: origin, requests, connections: CONNECTIONS, duration: 2 });
+    deepStrictEqual([run.non2xx, run.errors], [0, 0]);
+    return run["2xx"] / run.duration;
+  };
+  const samples = await inTurns(
+    { ours: throughput("guarded"), peer: throughput("unguarded") },
+    9,
+    3,
+  );
+  const [ours, peer] = [figureOf(samples.ours), figureOf(samples.peer)];
+  return { ours, peer, unit: "requests/s", ratio: ours.value / peer.value };
+}

@@ -1,0 +1,60 @@
+import { mkdtemp, readFile, rm } from "node:fs/promises";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { BENCHMARKS, lineOf, ratioOf, RUNNER, type Result } from "@app/bench";
+import { startPostgres } from "@app/db/setup";
+import { Argument, Command } from "commander";
+import { dropAppSettings } from "../lib/environment.ts";
+import { withLifetime } from "../lib/lifetime.ts";
+
+export async function main(args: string[]): Promise<void> {
+  const command = new Command("npm run bench --")
+    .addArgument(new Argument("[keys...]", "default: all").choices(Object.keys(BENCHMARKS)))
+    .option("--json", "print one JSON object")
+    .parse(args, { from: "user" });
+  const { json } = command.opts<{ json?: boolean }>();
+  const report = json ? console.error : console.log;
+  const results: Record<string, object> = {};
+  dropAppSettings();
+  report(
+    `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}. Medians, with their quartiles.`,
+  );
+
+  const finished = await withLifetime(async (lifetime) => {
+    const folder = await mkdtemp(path.join(os.tmpdir(), "grantline-bench-"));
+    lifetime.defer(() => rm(folder, { recursive: true, force: true }));
+    const postgres = await startPostgres({
+      folder: path.join(folder, "postgres"),
+      password: crypto.randomUUID(),
+      throwaway: true,
+    });
+    lifetime.defer(() => postgres.stop());
+    const env = {
+      ...process.env,
+      NODE_ENV: "production",
+      LOG_LEVEL: "silent",
+      BENCH_POSTGRES: postgres.url,
+    } as const;
+    const file = path.join(folder, "result.json");
+
+    for (const key of command.args.length > 0 ? command.args : Object.keys(BENCHMARKS)) {
+      const code = await lifetime.run(
+        process.execPath,
+        ["--expose-gc", "--import", "tsx", fileURLToPath(RUNNER), key, file],
+        { env },
+      );
+      if (code !== 0) throw new Error(`The benchmark ${key} failed. The cause is above.`);
+      const result = JSON.parse(await readFile(file, "utf8")) as Result;
+      results[key] = {
+        ours: result.ours.value,
+        peer: result.peer?.value ?? null,
+        unit: result.unit,
+        ratio: ratioOf(result),
+      };
+      report(lineOf(key, result));
+    }
+  });
+  if (!finished) process.exitCode = 130;
+  else if (json) console.log(JSON.stringify(results));
+}
