@@ -142,6 +142,7 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
           onChange={(action) => set({ action })}
         />
       </div>
+      <ScopeChoice everywhere={form.everywhere} onChange={(everywhere) => set({ everywhere })} />
       <ConditionEditor
         value={form.when}
         operands={operands}
@@ -199,7 +200,6 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
         value={form.reason}
         onChange={(reason) => set({ reason })}
       />
-      <ScopeChoice everywhere={form.everywhere} onChange={(everywhere) => set({ everywhere })} />
     </FormDialog>
   );
 }
