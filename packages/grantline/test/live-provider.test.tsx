@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { act, cleanup, render } from "@testing-library/react";
+import { createAuthorizer, keepLive } from "grantline/client";
 import { LiveAccessProvider, useCan } from "grantline/react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { accessOf, allow, apply, db, removal, T0 } from "./fixture/app.ts";
@@ -137,4 +138,23 @@ test("an expiry counts as a change, once", async () => {
   expect([page.lists(), page.onChange.mock.calls.length]).toEqual([true, 0]);
   await wait(2_000);
   expect([page.lists(), page.onChange.mock.calls.length]).toEqual([false, 1]);
+});
+
+test("keepLive gives an authorizer each new snapshot, and signs it out with the session", async () => {
+  vi.useFakeTimers({
+    toFake: ["Date", "setTimeout", "clearTimeout", "setInterval", "clearInterval"],
+  });
+  let stream;
+  const client = {
+    snapshot: { query: () => Promise.reject({ data: { code: "UNAUTHORIZED" } }) },
+    watch: { subscribe: (_, handlers) => ((stream = handlers), { unsubscribe() {} }) },
+  };
+  const authorizer = createAuthorizer(Promise.resolve(granted), { user: "ann" });
+  keepLive(authorizer, client);
+  await wait(100);
+  expect(authorizer.can.list("docs")).toBe(true);
+  stream.onData({ tenant: "acme", snapshot: revoked });
+  expect([authorizer.can.list("docs"), authorizer.can.view("policy")]).toEqual([false, true]);
+  await wait(20_000);
+  expect([authorizer.status, authorizer.can.view("policy")]).toEqual(["signed-out", false]);
 });
