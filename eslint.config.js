@@ -1,16 +1,17 @@
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
-import { tsImport } from "tsx/esm/api";
+import grantline from "grantline/eslint";
 import tseslint from "typescript-eslint";
 import { importDirection } from "./scripts/import-direction.js";
-
-const { default: grantline } = await tsImport("grantline/eslint", import.meta.url);
 
 const SOURCE = ["{apps,packages}/*/src/**/*.{ts,tsx}", "scripts/{commands,lib}/*.ts"];
 
 export default defineConfig(
-  globalIgnores(["**/{.next,.cache,.data,.turbo,generated,test-results}/", "**/next-env.d.ts"]),
+  globalIgnores([
+    "**/{.next,.cache,.data,.turbo,dist,generated,test-results}/",
+    "**/next-env.d.ts",
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   reactHooks.configs.flat.recommended,

@@ -9,6 +9,7 @@ catalog:
   "@trpc/client": ^11.25.0
   "@trpc/react-query": ^11.25.0
   "@trpc/server": ^11.25.0
+  "@types/node": ^20.19.0
   "@types/react": ^19.2.0
   casbin: ^5.51.1
   casbin-prisma-adapter: ^1.12.0
@@ -21,6 +22,7 @@ catalog:
   react: ^19.3.0
   react-dom: ^19.3.0
   superjson: ^2.2.7
+  typescript: ~6.0.0
   zod: ^4.6.0
 
 onlyBuiltDependencies:

@@ -20,11 +20,13 @@ const LAYERS = {
   client: ["snapshot", "live"],
   refine: ["snapshot", "client"],
   admin: [...ENGINE, "csv", "server"],
-  cli: [...ENGINE, "csv", "server", "admin", "casbin"],
+  cli: [...ENGINE, "csv", "server", "admin", "casbin", "init"],
   trpc: ["catalog", "snapshot", "policy", "prisma", "audit", "csv", "server", "admin"],
   next: ["server"],
   live: ["snapshot"],
   react: ["snapshot", "live"],
+  testing: ["catalog", "policy", "store", "server", "react"],
+  init: ["catalog", "policy"],
   eslint: [],
 };
 
@@ -69,7 +71,7 @@ export const importDirection = [
         })),
     ]),
   ),
-  restrict("packages/grantline/src/next/*.tsx", [onlyInBrowser("react$|next/navigation$")]),
+  restrict("packages/grantline/src/next/*.tsx", [onlyInBrowser("react$|next/navigation.js$")]),
   restrict("packages/console/src/**/*.{ts,tsx}", [
     NO_APP,
     onlyInBrowser("react$|downshift$|@tanstack/|@dagrejs/|\\.\\.?/"),

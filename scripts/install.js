@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 export const ROOT = path.resolve(import.meta.dirname, "..");
@@ -30,7 +30,7 @@ export function providePnpm() {
   process.env.PATH = [...folders, process.env.PATH].join(path.delimiter);
 }
 
-/** Installs the dependencies and generates the Prisma clients, if what they come from has changed. */
+/** Installs, generates the Prisma clients and builds the packages, if what they come from has changed. */
 export function install() {
   const dependencies = digest("pnpm-lock.yaml") + digest("pnpm-workspace.yaml");
   once("node_modules/.stamp", dependencies, () => {
@@ -49,6 +49,10 @@ export function install() {
       );
     });
   }
+  const sources = ["packages/grantline/src", "packages/console/src"].flatMap(filesIn);
+  once("packages/console/dist/.stamp", dependencies + digest(...sources), () =>
+    run("Building the packages", process.execPath, ["scripts/build-packages.js"]),
+  );
 }
 
 /**
@@ -63,9 +67,18 @@ function once(file, key, work) {
   writeFileSync(file, key);
 }
 
-/** @param {string} file */
-function digest(file) {
-  return createHash("sha256").update(readFileSync(file)).digest("hex");
+/** @param {string} folder */
+function filesIn(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.join(entry.parentPath, entry.name));
+}
+
+/** @param {string[]} files */
+function digest(...files) {
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(file).update(readFileSync(file));
+  return hash.digest("hex");
 }
 
 /**

@@ -90,26 +90,5 @@ export async function main(args: string[]): Promise<void> {
     .description("apply pending migrations")
     .action(() => withDatabase(() => Promise.resolve("The database is up to date.")));
 
-  program
-    .command("list-policy")
-    .description("print every rule and membership, with its row id, as JSON")
-    .action(() =>
-      withDatabase(async (db) =>
-        JSON.stringify(await createAppGrantline(db).listPolicy(), null, 2),
-      ),
-    );
-
-  program
-    .command("remove-row")
-    .description("remove a rule or a membership, such as a deny that binds the admins")
-    .argument("<id>", "from list-policy")
-    .action((id: string) =>
-      withDatabase(async (db) => {
-        const change = { type: "removeRow", id: /^\d+$/.test(id) ? Number(id) : NaN } as const;
-        const { revision } = await createAppGrantline(db).change([change], { author: "cli" });
-        return `Removed, in revision ${revision}.`;
-      }),
-    );
-
   await runCli(program, args);
 }

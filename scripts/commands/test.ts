@@ -6,7 +6,7 @@ import { dropAppSettings } from "../lib/environment.ts";
 import { withLifetime, type Lifetime } from "../lib/lifetime.ts";
 
 interface Flags {
-  only?: "node" | "browser";
+  only?: "node" | "browser" | "adoption";
   decisions?: string;
   seed?: string;
 }
@@ -40,7 +40,11 @@ async function nodeTests(lifetime: Lifetime, filters: string[]): Promise<Outcome
   return { ok, passed: report?.numPassedTests ?? 0, failed: report?.numFailedTests ?? 0 };
 }
 
-async function browserTests(lifetime: Lifetime, filters: string[]): Promise<Outcome> {
+async function browserTests(
+  lifetime: Lifetime,
+  args: string[],
+  needsApp: boolean,
+): Promise<Outcome> {
   if (!findChromium()) {
     console.log(
       "\nThe browser tests were SKIPPED: no Chrome or Chromium is on PATH or in CHROME_PATH.",
@@ -48,12 +52,12 @@ async function browserTests(lifetime: Lifetime, filters: string[]): Promise<Outc
     if (process.env.CI) console.log("Under CI that is a failure.");
     return { ok: !process.env.CI, passed: 0, failed: 0 };
   }
-  await buildApp(lifetime);
+  if (needsApp) await buildApp(lifetime);
   process.env.PLAYWRIGHT_JSON_OUTPUT_FILE = REPORT;
   const [ok, report] = await runSuite<{ stats: { expected: number; unexpected: number } }>(
     lifetime,
     "playwright",
-    ["test", "--reporter=list,json", ...filters],
+    ["test", "--reporter=list,json", ...args],
   );
   return { ok, passed: report?.stats.expected ?? 0, failed: report?.stats.unexpected ?? 0 };
 }
@@ -61,13 +65,14 @@ async function browserTests(lifetime: Lifetime, filters: string[]): Promise<Outc
 export async function main(args: string[]): Promise<void> {
   const command = new Command("npm test --")
     .argument("[filters...]", "parts of test file names; they need --only")
-    .addOption(new Option("--only <suite>", "run one suite").choices(["node", "browser"]))
+    .addOption(
+      new Option("--only <suite>", "run one suite").choices(["node", "browser", "adoption"]),
+    )
     .option("--decisions <count>", "how many decisions the agreement test compares")
     .option("--seed <number>", "another seed for the property tests")
     .parse(args, { from: "user" });
   const { only, decisions, seed } = command.opts<Flags>();
-  if (command.args.length > 0 && !only)
-    command.error("Filters need --only node or --only browser.");
+  if (command.args.length > 0 && !only) command.error("Filters need --only.");
   for (const value of [decisions, seed]) {
     if (value !== undefined && !/^\d+$/.test(value))
       command.error(`"${value}" is not a whole number.`);
@@ -81,8 +86,11 @@ export async function main(args: string[]): Promise<void> {
 
   const outcomes: Outcome[] = [];
   const finished = await withLifetime(async (lifetime) => {
-    if (only !== "browser") outcomes.push(await nodeTests(lifetime, command.args));
-    if (only !== "node") outcomes.push(await browserTests(lifetime, command.args));
+    const filters = command.args;
+    if (!only || only === "node") outcomes.push(await nodeTests(lifetime, filters));
+    if (!only || only === "browser") outcomes.push(await browserTests(lifetime, filters, true));
+    if (only === "adoption")
+      outcomes.push(await browserTests(lifetime, ["--config=adoption", ...filters], false));
   });
   const sum = (key: "passed" | "failed"): number =>
     outcomes.reduce((total, it) => total + it[key], 0);

@@ -41,9 +41,10 @@ export async function withLifetime(work: (lifetime: Lifetime) => Promise<void>):
       setTimeout(() => child.kill("SIGKILL"), GRACE_MS).unref();
       return ended.catch(() => 1);
     };
-    signal.addEventListener("abort", () => void end());
+    const onAbort = (): void => void end();
+    signal.addEventListener("abort", onAbort);
     cleanUps.push(end);
-    return ended;
+    return ended.finally(() => signal.removeEventListener("abort", onAbort));
   };
 
   try {

@@ -65,7 +65,7 @@ test("with DATABASE_URL it needs a secret, has no demo, and the CLI makes the fi
 
   expect(
     await app.cli(["create-admin", "boss@example.com", "--password-stdin"], "short\n"),
-  ).toMatchObject({ code: 1, stderr: expect.stringContaining("12 characters") });
+  ).toMatchObject({ code: 2, stderr: expect.stringContaining("12 characters") });
   const { stdout } = await app.cli(["create-admin", "boss@example.com"]);
   await signIn(request, "boss@example.com", /Password: (.+)/.exec(stdout)[1]);
   expect((await request.get("/admin")).status()).toBe(200);

@@ -1,3 +1,11 @@
+-- Grantline's stored format 1. It can run twice, and after `prisma db push` has made the tables.
+
+DO $$ BEGIN
+  IF current_setting('server_version_num')::INTEGER < 130000 THEN
+    RAISE EXCEPTION 'Grantline needs PostgreSQL 13 or later.';
+  END IF;
+END $$;
+
 -- Casbin's own table. One that exists already is kept, with its rows.
 CREATE TABLE IF NOT EXISTS "casbin_rule" (
   "id" SERIAL NOT NULL,
@@ -11,6 +19,17 @@ CREATE TABLE IF NOT EXISTS "casbin_rule" (
   CONSTRAINT "casbin_rule_pkey" PRIMARY KEY ("id")
 );
 
+DO $$ BEGIN
+  IF 8 <> (
+    SELECT count(*) FROM pg_attribute WHERE attrelid = '"casbin_rule"'::REGCLASS AND (
+      (attname = 'id' AND atttypid IN ('INTEGER'::REGTYPE, 'BIGINT'::REGTYPE))
+      OR attname = 'ptype' OR (attname ~ '^v[0-5]$' AND NOT attnotnull)
+    )
+  ) THEN
+    RAISE EXCEPTION 'casbin_rule needs an integer id, ptype, and v0 to v5 that may be NULL.';
+  END IF;
+END $$;
+
 -- Neither column takes part in a decision, and other Casbin services ignore both.
 ALTER TABLE "casbin_rule"
   ADD COLUMN IF NOT EXISTS "reason" TEXT,
@@ -21,7 +40,7 @@ CREATE INDEX IF NOT EXISTS "casbin_rule_v2_idx" ON "casbin_rule" ("v2");
 
 -- Servers load one tenant's rows at a time. A row that is not plainly one tenant's is in "*",
 -- which all of them load.
-CREATE FUNCTION "grantline_shard"(ptype TEXT, v1 TEXT, v2 TEXT, v5 TEXT) RETURNS TEXT
+CREATE OR REPLACE FUNCTION "grantline_shard"(ptype TEXT, v1 TEXT, v2 TEXT, v5 TEXT) RETURNS TEXT
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
   SELECT CASE
     WHEN ptype = 'p' AND v5 IN ('allow', 'deny') AND v1 COLLATE "C" ~ '^[A-Za-z0-9_.@:-]{1,200}$'
@@ -32,11 +51,12 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
   END
 $$;
 
-CREATE INDEX "casbin_rule_shard_idx" ON "casbin_rule" ("grantline_shard"("ptype", "v1", "v2", "v5"));
+CREATE INDEX IF NOT EXISTS "casbin_rule_shard_idx"
+  ON "casbin_rule" ("grantline_shard"("ptype", "v1", "v2", "v5"));
 
 -- One row. Writers hold its lock until they commit, so revisions have no gaps and commit in order.
 -- The stamp tells two revisions of one number apart, as after a restore from backup.
-CREATE TABLE "grantline_head" (
+CREATE TABLE IF NOT EXISTS "grantline_head" (
   "id" INTEGER NOT NULL,
   "format" INTEGER NOT NULL,
   "revision" INTEGER NOT NULL,
@@ -47,9 +67,10 @@ CREATE TABLE "grantline_head" (
   CONSTRAINT "grantline_head_single_row" CHECK ("id" = 1)
 );
 
-INSERT INTO "grantline_head" VALUES (1, 1, 0, gen_random_uuid(), '', gen_random_uuid());
+INSERT INTO "grantline_head" ("id", "format", "revision", "stamp", "xact", "salt")
+  VALUES (1, 1, 0, gen_random_uuid(), '', gen_random_uuid()) ON CONFLICT DO NOTHING;
 
-CREATE TABLE "grantline_revision" (
+CREATE TABLE IF NOT EXISTS "grantline_revision" (
   "revision" INTEGER NOT NULL,
   "stamp" UUID NOT NULL,
   "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
@@ -58,7 +79,7 @@ CREATE TABLE "grantline_revision" (
   CONSTRAINT "grantline_revision_pkey" PRIMARY KEY ("revision")
 );
 
-CREATE TABLE "grantline_change" (
+CREATE TABLE IF NOT EXISTS "grantline_change" (
   "id" BIGSERIAL NOT NULL,
   "revision" INTEGER NOT NULL,
   "added" BOOLEAN NOT NULL,
@@ -68,10 +89,10 @@ CREATE TABLE "grantline_change" (
     REFERENCES "grantline_revision" ("revision") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
-CREATE INDEX "grantline_change_revision_idx" ON "grantline_change" ("revision");
+CREATE INDEX IF NOT EXISTS "grantline_change_revision_idx" ON "grantline_change" ("revision");
 
 -- The tenant of a logged row, by which a tenant's admin reads its history.
-CREATE FUNCTION "grantline_tenant"(rule JSONB) RETURNS TEXT
+CREATE OR REPLACE FUNCTION "grantline_tenant"(rule JSONB) RETURNS TEXT
 LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
   SELECT CASE
     WHEN rule->>'ptype' = 'g' THEN split_part(rule->>'v2', '~', 1)
@@ -80,11 +101,11 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE AS $$
   END
 $$;
 
-CREATE INDEX "grantline_change_tenant_idx"
+CREATE INDEX IF NOT EXISTS "grantline_change_tenant_idx"
   ON "grantline_change" ("grantline_tenant"("rule"), "revision");
 
 -- The console's unpublished edits: one draft for each user in each tenant.
-CREATE TABLE "grantline_draft" (
+CREATE TABLE IF NOT EXISTS "grantline_draft" (
   "owner" TEXT NOT NULL,
   "tenant" TEXT NOT NULL,
   "version" UUID NOT NULL,
@@ -93,7 +114,7 @@ CREATE TABLE "grantline_draft" (
 );
 
 -- The parts of a policy file on its way into a draft.
-CREATE TABLE "grantline_upload" (
+CREATE TABLE IF NOT EXISTS "grantline_upload" (
   "owner" TEXT NOT NULL,
   "tenant" TEXT NOT NULL,
   "file" TEXT NOT NULL,
@@ -104,7 +125,7 @@ CREATE TABLE "grantline_upload" (
 );
 
 -- The audit log.
-CREATE TABLE "grantline_decision" (
+CREATE TABLE IF NOT EXISTS "grantline_decision" (
   "id" UUID NOT NULL,
   "at" TIMESTAMPTZ(3) NOT NULL,
   "user_id" TEXT NOT NULL,
@@ -121,11 +142,11 @@ CREATE TABLE "grantline_decision" (
   CONSTRAINT "grantline_decision_pkey" PRIMARY KEY ("id")
 );
 
-CREATE INDEX "grantline_decision_at_idx" ON "grantline_decision" ("at");
-CREATE INDEX "grantline_decision_tenant_id_idx" ON "grantline_decision" ("tenant", "id");
+CREATE INDEX IF NOT EXISTS "grantline_decision_at_idx" ON "grantline_decision" ("at");
+CREATE INDEX IF NOT EXISTS "grantline_decision_tenant_id_idx" ON "grantline_decision" ("tenant", "id");
 
 -- The revision of the current transaction, opened on first use.
-CREATE FUNCTION "grantline_open_revision"() RETURNS INTEGER
+CREATE OR REPLACE FUNCTION "grantline_open_revision"() RETURNS INTEGER
 LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 DECLARE
   head "grantline_head";
@@ -144,7 +165,7 @@ BEGIN
 END $$;
 
 -- Triggers keep the revisions, so a row from plain SQL or another Casbin service is one too.
-CREATE FUNCTION "grantline_record_changes"() RETURNS TRIGGER
+CREATE OR REPLACE FUNCTION "grantline_record_changes"() RETURNS TRIGGER
 LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 DECLARE
   opened INTEGER;
@@ -176,18 +197,22 @@ BEGIN
   RETURN NULL;
 END $$;
 
+DROP TRIGGER IF EXISTS "grantline_before_write" ON "casbin_rule";
 CREATE TRIGGER "grantline_before_write"
   BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE ON "casbin_rule"
   FOR EACH STATEMENT EXECUTE FUNCTION "grantline_record_changes"();
 
+DROP TRIGGER IF EXISTS "grantline_after_insert" ON "casbin_rule";
 CREATE TRIGGER "grantline_after_insert" AFTER INSERT ON "casbin_rule"
   REFERENCING NEW TABLE AS new_rows
   FOR EACH STATEMENT EXECUTE FUNCTION "grantline_record_changes"();
 
+DROP TRIGGER IF EXISTS "grantline_after_update" ON "casbin_rule";
 CREATE TRIGGER "grantline_after_update" AFTER UPDATE ON "casbin_rule"
   REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows
   FOR EACH STATEMENT EXECUTE FUNCTION "grantline_record_changes"();
 
+DROP TRIGGER IF EXISTS "grantline_after_delete" ON "casbin_rule";
 CREATE TRIGGER "grantline_after_delete" AFTER DELETE ON "casbin_rule"
   REFERENCING OLD TABLE AS old_rows
   FOR EACH STATEMENT EXECUTE FUNCTION "grantline_record_changes"();

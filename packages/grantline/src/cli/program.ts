@@ -1,9 +1,11 @@
 import { Command, CommanderError } from "commander";
 import { addCheck } from "./check.ts";
 import { addExplain } from "./explain.ts";
+import { addInit } from "./init.ts";
 import { addLint } from "./lint.ts";
 import { EXIT, warn } from "./output.ts";
 import { addRename } from "./rename.ts";
+import { addRows } from "./rows.ts";
 import { sessionsOn, type Connect } from "./session.ts";
 import { addTest } from "./test.ts";
 import { addTransfer } from "./transfer.ts";
@@ -13,7 +15,17 @@ import { addTypegen } from "./typegen.ts";
 export function createCli(connect: Connect): Command {
   const program = new Command("grantline").showHelpAfterError().exitOverride();
   const withSession = sessionsOn(connect);
-  for (const add of [addTransfer, addExplain, addLint, addTest, addRename, addCheck, addTypegen])
+  for (const add of [
+    addInit,
+    addTransfer,
+    addExplain,
+    addLint,
+    addTest,
+    addRename,
+    addRows,
+    addCheck,
+    addTypegen,
+  ])
     add(program, withSession);
   return program;
 }

@@ -5,7 +5,7 @@ import { Policy } from "../compile/policy.ts";
 import { badRequest } from "../errors.ts";
 import { storedTenant } from "../policy/encode.ts";
 import { ANY } from "../policy/keys.ts";
-import { runtimeOf } from "../server/create-grantline.ts";
+import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
 import type { Runtime } from "../server/runtime.ts";
 import type { View } from "../store/policy-store.ts";
 import { readInput, warn } from "./output.ts";
@@ -18,12 +18,16 @@ export type Connect = (
 export type WithSession = (work: (session: Session) => Promise<void>) => Promise<void>;
 
 export function sessionsOn(connect: Connect): WithSession {
-  return (work) => connect((grantline) => work(new Session(runtimeOf(grantline))));
+  return (work) => connect((grantline) => work(new Session(grantline as Grantline)));
 }
 
 /** One command's access to the policy, as trusted code. */
 export class Session {
-  constructor(readonly runtime: Runtime) {}
+  readonly runtime: Runtime;
+
+  constructor(readonly grantline: Grantline) {
+    this.runtime = runtimeOf(grantline);
+  }
 
   /** The stored form of a `--tenant`, or `*` for none. */
   async tenantOf(name: string | undefined): Promise<string> {

@@ -1,6 +1,6 @@
 "use client";
 
-import { usePathname } from "next/navigation";
+import { usePathname } from "next/navigation.js";
 import { Component, type ReactNode } from "react";
 
 export interface ForbiddenBoundaryProps {

@@ -1,4 +1,4 @@
-import { forbidden, notFound, redirect } from "next/navigation";
+import { forbidden, notFound, redirect } from "next/navigation.js";
 import { cache } from "react";
 import type { CollectionAction, RecordAction, RecordOf, ResourceName } from "../catalog/types.ts";
 import { GrantlineError } from "../errors.ts";

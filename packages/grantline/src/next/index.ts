@@ -4,4 +4,5 @@ export {
   type NextGuardOptions,
   type NextGuards,
 } from "./guards.ts";
-export { routeHandler, serverAction, type ActionResult } from "./handlers.ts";
+export { routeHandler, serverAction, type ActionResult } from "../server/handlers.ts";
+export { closeOnShutdown } from "./shutdown.ts";

@@ -7,8 +7,8 @@ import type { Question, Snapshot } from "../snapshot/format.ts";
 import { AccessProvider } from "./provider.tsx";
 
 export interface LiveAccessProviderProps {
-  /** From `access.snapshot()`, in the server render. */
-  snapshot: Snapshot;
+  /** From `access.snapshot()`, in the server render. With null, as when signed out, all is denied. */
+  snapshot: Snapshot | null;
   /** From `access.now`. */
   now: number;
   /** `trpcClient.authz`, with a link for subscriptions. */
@@ -24,8 +24,10 @@ export interface LiveAccessProviderProps {
 
 /** An `AccessProvider` that follows the server, so a revocation shows in the open page. */
 export function LiveAccessProvider(props: LiveAccessProviderProps): ReactNode {
-  const { snapshot, tenant = snapshot.tenant } = props;
-  return <Follower key={JSON.stringify([snapshot.user, tenant])} {...props} tenant={tenant} />;
+  const { snapshot, tenant = snapshot?.tenant } = props;
+  if (!snapshot) return <AccessProvider {...props} />;
+  const key = JSON.stringify([snapshot.user, tenant]);
+  return <Follower key={key} {...props} snapshot={snapshot} tenant={tenant} />;
 }
 
 function Follower({
@@ -36,7 +38,7 @@ function Follower({
   onChange,
   onSessionEnd,
   children,
-}: LiveAccessProviderProps): ReactNode {
+}: LiveAccessProviderProps & { snapshot: Snapshot }): ReactNode {
   const [followed, setFollowed] = useState<Snapshot | null>(snapshot);
   const [ask] = useState(() => (questions: Question[]) => client.ask.mutate(questions));
   const offer = useRef<(snapshot: Snapshot) => void>(undefined);

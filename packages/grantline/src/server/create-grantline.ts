@@ -4,15 +4,15 @@ import type { AnyCatalog, RecordResource, SubjectOf } from "../catalog/types.ts"
 import type { Change } from "../policy/types.ts";
 import type { Committed, Signature } from "../store/commit.ts";
 import type { Database } from "../store/database.ts";
-import { announceUsers } from "../store/listener.ts";
 import type { Scope, View } from "../store/policy-store.ts";
 import { enforcerFor } from "../store/stock-casbin.ts";
+import { postgresTables, type Tables } from "../store/tables.ts";
 import { accessLoader } from "./access-loader.ts";
 import { listPolicy } from "./administration.ts";
 import { editPolicy, scopeOfChanges } from "./edit-policy.ts";
 import { syncRoles, type GrantedRole } from "./identity-provider.ts";
 import type { GrantlineOptions } from "./options.ts";
-import { createRuntime, type Runtime } from "./runtime.ts";
+import { createRuntime, type Runtime, type RuntimeOptions } from "./runtime.ts";
 import type { Access, AccessOptions, AppTypes, Identity, PolicyListing } from "./types.ts";
 
 /** The state of one server. */
@@ -57,7 +57,7 @@ type NewRow<Model> = Model extends { createMany(args?: infer Args): unknown }
     : never
   : never;
 
-type NewRows<Db, Models> = { [R in keyof Models]: NewRow<Db[Models[R] & keyof Db]> };
+export type NewRows<Db, Models> = { [R in keyof Models]: NewRow<Db[Models[R] & keyof Db]> };
 
 // Not a WeakMap: a bundler may load this module twice.
 const RUNTIME = Symbol.for("grantline.runtime");
@@ -76,7 +76,11 @@ export function createGrantline<
   options: GrantlineOptions<C, Db, User, Models>,
 ): Grantline<{ catalog: C; user: User; rows: NewRows<Db, Models> }> {
   // The app's types exist only for callers. Underneath, every name is checked as a string.
-  const runtime = createRuntime(options as unknown as Parameters<typeof createRuntime>[0]);
+  return grantlineOn(postgresTables, options as unknown as RuntimeOptions) as never;
+}
+
+export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline {
+  const runtime = createRuntime(options, tables);
   const { store, watchers, reporter } = runtime;
   const { verify = process.env.NODE_ENV !== "production" } = options;
   const current = (scope: Scope): Promise<View> => runtime.orUnavailable(store.current(scope));
@@ -92,7 +96,7 @@ export function createGrantline<
       }),
     syncRoles: (userId, source, roles) => syncRoles(runtime, userId, source, roles),
     async userChanged(userId) {
-      await announceUsers(store.db, [userId]);
+      await tables.announceUsers(store.db, [userId]);
       watchers.userChanged(userId);
     },
     async listPolicy() {
@@ -117,5 +121,5 @@ export function createGrantline<
       await reporter.writer.close();
     },
   };
-  return Object.defineProperty(grantline, RUNTIME, { value: runtime }) as never;
+  return Object.defineProperty(grantline, RUNTIME, { value: runtime });
 }

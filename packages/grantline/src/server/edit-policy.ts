@@ -24,7 +24,7 @@ export function editPolicy(
   const attempt = async (tx: Queryable): Promise<Committed & { author: string }> => {
     const draft = new Draft(await store.lock(tx, scope));
     const terms = await edit(draft, tx);
-    const committed = await commit(tx, draft, {
+    const committed = await commit(store.tables, tx, draft, {
       ...terms,
       findUsers: runtime.usersIn(tx),
       now: runtime.now(),

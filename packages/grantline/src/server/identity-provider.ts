@@ -4,7 +4,6 @@ import { assertStorable, MAX_NAME_LENGTH, userKey } from "../policy/keys.ts";
 import type { CheckedLink, RowContent } from "../policy/types.ts";
 import type { Committed } from "../store/commit.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
-import { readHead } from "../store/tables.ts";
 import { editPolicy } from "./edit-policy.ts";
 import { namedRows } from "./named-rows.ts";
 import type { Runtime } from "./runtime.ts";
@@ -69,7 +68,7 @@ export async function syncRoles(
   );
   const tenants = [...stale.map((link) => link.tenant), ...missing.map((row) => row.values[2]!)];
   if (tenants.length === 0)
-    return { revision: (await readHead(store.db)).revision, added: 0, removed: 0 };
+    return { revision: (await store.tables.readHead(store.db)).revision, added: 0, removed: 0 };
 
   return editPolicy(runtime, scopeForChanging(tenants), (draft) => {
     const latest = plan(draft.policy);

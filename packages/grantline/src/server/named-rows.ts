@@ -3,7 +3,6 @@ import { RowSet } from "../compile/row-set.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
 import type { Queryable } from "../store/database.ts";
 import { scopeForChanging, type Scope } from "../store/policy-store.ts";
-import { readRowsNaming } from "../store/tables.ts";
 import type { Runtime } from "./runtime.ts";
 
 export interface NamedRows {
@@ -16,11 +15,11 @@ export interface NamedRows {
 
 /** Finds some users' or records' rows in every tenant, without loading any tenant. */
 export async function namedRows(
-  { store: { engine } }: Runtime,
+  { store: { engine, tables } }: Runtime,
   db: Queryable,
   names: { subjects?: string[]; objects?: string[] },
 ): Promise<NamedRows> {
-  const rows = await readRowsNaming(db, names);
+  const rows = await tables.readRowsNaming(db, names);
   const policy = Policy.of(engine, [new RowSet(engine.schema, rows)]);
   const tenants = [
     ...[...policy.rules, ...policy.roles.links].map(({ tenant }) => tenant),

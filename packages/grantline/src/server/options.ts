@@ -4,10 +4,11 @@ import type { AnyCatalog, RecordResource } from "../catalog/types.ts";
 import type { Transaction } from "../store/database.ts";
 import type { Deciders } from "./deciders.ts";
 
+/** What `createGrantline` takes. */
 export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extends ReportingOptions {
   catalog: C;
-  /** The text of the Casbin model. */
-  model: string;
+  /** The text of the Casbin model. Default: the one that `grantline init` writes. */
+  model?: string;
   /** The app's Prisma client, on the primary database. Grantline never disconnects it. */
   db: Db;
   /** Each resource's model on `db`, for checked writes, sharing and the browser's questions. */

@@ -4,9 +4,11 @@ import { meters, traced } from "../audit/telemetry.ts";
 import type { AnyCatalog } from "../catalog/types.ts";
 import { createEngine } from "../compile/engine.ts";
 import { GrantlineError } from "../errors.ts";
+import { standardModel } from "../policy/standard-model.ts";
 import type { Database, Queryable } from "../store/database.ts";
 import { withDeadline } from "../store/deadline.ts";
 import { PolicyStore } from "../store/policy-store.ts";
+import type { Tables } from "../store/tables.ts";
 import { readDeciders, type Decider } from "./deciders.ts";
 import { limitsOf, type GrantlineOptions, type Limits } from "./options.ts";
 import { Watchers } from "./watchers.ts";
@@ -34,13 +36,18 @@ export interface Runtime {
   inTurn<T>(change: () => Promise<T>): Promise<T>;
 }
 
-type Options = GrantlineOptions<AnyCatalog, Database, { id: string }, Runtime["models"]>;
+export type RuntimeOptions = GrantlineOptions<
+  AnyCatalog,
+  Database,
+  { id: string },
+  Runtime["models"]
+>;
 
-export function createRuntime(options: Options): Runtime {
-  const { db, users } = options;
+export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime {
+  const { db, users, model = standardModel } = options;
   const limits = limitsOf(options);
   const reporter = new Reporter(db, options);
-  const store = new PolicyStore(createEngine(options.catalog.schema, options.model), db, {
+  const store = new PolicyStore(createEngine(options.catalog.schema, model), db, tables, {
     maxRows: limits.maxCachedRows,
     timeoutMs: limits.timeoutMs,
     observeLoad: (shard, load) => traced("load", { shard }, load),

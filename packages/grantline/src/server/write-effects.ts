@@ -4,8 +4,6 @@ import type { Id } from "../prisma/table.ts";
 import { commit } from "../store/commit.ts";
 import type { Queryable } from "../store/database.ts";
 import { Draft } from "../store/draft.ts";
-import { announceUsers } from "../store/listener.ts";
-import { holdHead } from "../store/tables.ts";
 import type { Judge } from "./judge.ts";
 import { namedRows } from "./named-rows.ts";
 
@@ -26,15 +24,16 @@ export async function writeWithEffects(
   { resource, ids, deletes, run }: RecordWrite,
 ): Promise<void> {
   const { runtime, now } = judge;
+  const { tables } = runtime.store;
   const userIds = resource === runtime.userResource ? ids.map(String) : [];
   if (userIds.length === 0 && !deletes) return run();
 
   const objects = deletes ? ids.map((id) => recordKey(resource, id)) : [];
   const named = await namedRows(runtime, tx, { objects, subjects: userIds.map(userKey) });
-  await announceUsers(tx, userIds);
+  await tables.announceUsers(tx, userIds);
   if (named.isEmpty) {
     // A grant made meanwhile would outlive its record, and wait for the next one with that id.
-    await holdHead(tx);
+    await tables.holdHead(tx);
     return run();
   }
 
@@ -54,7 +53,7 @@ export async function writeWithEffects(
       author: userKey(judge.permissions.principal.id),
       note: `Deleted from ${resource}`,
     };
-    await commit(tx, draft, { ...signature, findUsers, now });
+    await commit(tables, tx, draft, { ...signature, findUsers, now });
   }
   await assertStillManaged(draft.delta().after, managed, findUsers, now);
 }

@@ -10,7 +10,7 @@ import {
 import { ANY, assertStorable, MAX_NAME_LENGTH } from "../policy/keys.ts";
 import type { Queryable } from "./database.ts";
 import type { Draft } from "./draft.ts";
-import { writeDiff } from "./tables.ts";
+import type { Tables } from "./tables.ts";
 
 const MAX_NOTE_LENGTH = 2_000;
 
@@ -38,6 +38,7 @@ export interface CommitOptions extends Signature {
 
 /** The one write path. The transaction must hold the lock under which the draft was begun. */
 export async function commit(
+  tables: Tables,
   tx: Queryable,
   draft: Draft,
   options: CommitOptions,
@@ -49,7 +50,10 @@ export async function commit(
   const { diff, view } = draft;
   const counts = { added: diff.added.length, removed: diff.removed.length };
   const isEmpty = counts.added + counts.removed === 0;
-  return { revision: isEmpty ? view.head.revision : await writeDiff(tx, diff, options), ...counts };
+  return {
+    revision: isEmpty ? view.head.revision : await tables.writeDiff(tx, diff, options),
+    ...counts,
+  };
 }
 
 /** The safeguards. */

@@ -44,12 +44,16 @@ export async function transact<T>(
   }
 }
 
-/** Prisma reports a serialization failure or a deadlock in one way for models, another for SQL. */
-function isWriteConflict(error: unknown): boolean {
-  const { code, meta } = (error ?? {}) as {
-    code?: string;
+/** PostgreSQL's code for the error of a raw statement. */
+export function sqlStateOf(error: unknown): string | undefined {
+  const { meta } = (error ?? {}) as {
     meta?: { driverAdapterError?: { cause?: { originalCode?: string } } };
   };
-  const sqlState = meta?.driverAdapterError?.cause?.originalCode;
-  return code === "P2034" || sqlState === "40001" || sqlState === "40P01";
+  return meta?.driverAdapterError?.cause?.originalCode;
+}
+
+/** Prisma reports a serialization failure or a deadlock in one way for models, another for SQL. */
+function isWriteConflict(error: unknown): boolean {
+  const { code } = (error ?? {}) as { code?: string };
+  return code === "P2034" || ["40001", "40P01"].includes(sqlStateOf(error) ?? "");
 }

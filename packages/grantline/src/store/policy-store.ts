@@ -5,16 +5,7 @@ import type { Database, Queryable } from "./database.ts";
 import { withDeadline } from "./deadline.ts";
 import { Replica, type Shard } from "./replica.ts";
 import { shareUntilStarted } from "./share-until-started.ts";
-import {
-  COMMON_SHARD,
-  lockHead,
-  readChanges,
-  readHead,
-  readShard,
-  WHOLE_TABLE,
-  type Head,
-  type LoggedChange,
-} from "./tables.ts";
+import { COMMON_SHARD, WHOLE_TABLE, type Head, type LoggedChange, type Tables } from "./tables.ts";
 
 /** The tenants, in their stored form, whose rows are needed. Those for every tenant always are. */
 export type Scope = readonly string[] | "all";
@@ -55,6 +46,7 @@ export class PolicyStore {
   constructor(
     readonly engine: Engine,
     readonly db: Database,
+    readonly tables: Tables,
     private readonly options: StoreOptions,
   ) {}
 
@@ -69,7 +61,7 @@ export class PolicyStore {
   /** Afterwards every view has all that was committed before the call. It reads one row. */
   readonly confirm: () => Promise<void> = shareUntilStarted(async () => {
     const startedAt = Date.now();
-    const head = await withDeadline(readHead(this.db), this.options.timeoutMs);
+    const head = await withDeadline(this.tables.readHead(this.db), this.options.timeoutMs);
     if (this.#replica?.head.stamp !== head.stamp) await this.#catchUpTogether(head);
     this.#confirmedAt = startedAt;
   });
@@ -91,7 +83,7 @@ export class PolicyStore {
 
   /** The policy, which nobody else can change until the transaction ends. Call it before any write. */
   async lock(tx: Queryable, scope: Scope): Promise<View> {
-    const head = await lockHead(tx);
+    const head = await this.tables.lockHead(tx);
     if (this.#replica?.head.stamp !== head.stamp) await this.#catchUp(tx, head);
     const view = await this.#view(scope, tx);
     if (view.head.stamp !== head.stamp) throw new Error("The policy changed under its lock.");
@@ -114,7 +106,7 @@ export class PolicyStore {
     if (!this.#replica) return this.#startOver(seen);
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const replica: Replica = this.#replica;
-      const { head, continues, changes } = await readChanges(db, replica.head);
+      const { head, continues, changes } = await this.tables.readChanges(db, replica.head);
       if (replica !== this.#replica) continue;
       if (!continues) return this.#startOver(head);
       return this.options.onAdvance(replica.advance(head, changes));
@@ -162,7 +154,7 @@ export class PolicyStore {
     const shard = replica.open(name);
     shard.loading ??= this.options.observeLoad(name, async () => {
       try {
-        const reading = readShard(tx ?? this.db, name, replica.head);
+        const reading = this.tables.readShard(tx ?? this.db, name, replica.head);
         const { head, continues, rows } = await withDeadline(reading, LOAD_TIMEOUT_MS);
         if (continues) replica.fill(shard, head.revision, rows);
         else if (replica === this.#replica) this.#startOver(head);

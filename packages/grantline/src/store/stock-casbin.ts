@@ -1,11 +1,11 @@
 import { newEnforcer, newModelFromString, type Enforcer } from "casbin";
-import { PrismaAdapter } from "casbin-prisma-adapter";
 import { fieldsOf, resourceNamed } from "../catalog/lookup.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import type { Policy } from "../compile/policy.ts";
 import { principalOf, type Principal } from "../compile/request.ts";
 import { ANY, recordKey, splitDomain, tenantKey, userKey } from "../policy/keys.ts";
 import { readAttribute } from "../snapshot/read-attribute.ts";
+import { readOnlyAdapter } from "./read-only-adapter.ts";
 
 /** Gives any Casbin enforcer the two functions that the stored format relies on. */
 export async function prepareEnforcer(enforcer: Enforcer): Promise<Enforcer> {
@@ -72,20 +72,9 @@ function plainAttributes(resource: Resource, record: unknown): Record<string, un
   return root;
 }
 
-/**
- * A stock enforcer on one revision, loaded by the stock adapter. The adapter is given the checked
- * rows, because it fails or misreads on others, and no way to write.
- */
+/** A stock enforcer on one revision. It gets the checked rows, since it fails or misreads on others. */
 export async function enforcerFor(policy: Policy): Promise<Enforcer> {
-  const rows = [...policy.inForce, ...policy.roles.links].map(({ row }) => ({
-    ptype: row.ptype,
-    ...Object.fromEntries(row.values.map((value, index) => [`v${index}`, value])),
-  }));
-  const refuse = (): never => {
-    throw new Error("This enforcer is read-only. Change the policy with grantline.change().");
-  };
-  const table = { findMany: () => Promise.resolve(rows), create: refuse, deleteMany: refuse };
-  const client = { casbinRule: table, $connect() {}, $disconnect() {}, $executeRaw: refuse };
-  const adapter = new PrismaAdapter(client);
-  return prepareEnforcer(await newEnforcer(newModelFromString(policy.engine.model), adapter));
+  const rows = [...policy.inForce, ...policy.roles.links].map(({ row }) => row);
+  const model = newModelFromString(policy.engine.model);
+  return prepareEnforcer(await newEnforcer(model, await readOnlyAdapter(rows)));
 }

@@ -1,9 +1,14 @@
 import type { RowChange } from "../compile/row-set.ts";
 import type { Row } from "../policy/types.ts";
-import type { Queryable } from "./database.ts";
+import { sqlStateOf, type Queryable } from "./database.ts";
+import { announceUsers } from "./listener.ts";
 
 /** The version of the stored format that this code reads and writes. */
 const FORMAT = 1;
+
+const UNDEFINED_TABLE = "42P01";
+const NOT_MIGRATED =
+  "Grantline's migration is not applied to this database. Run: grantline migrate";
 
 export interface Head {
   revision: number;
@@ -50,9 +55,11 @@ async function queryHead<More>(
   sql: string,
   ...values: unknown[]
 ): Promise<[Head, More]> {
-  const [found] = (await db.$queryRawUnsafe(sql, ...values)) as (Head &
-    More & { format: number })[];
-  if (!found) throw new Error("grantline_head is empty. Apply Grantline's migration, as SQL.");
+  const [found] = (await db.$queryRawUnsafe(sql, ...values).then(undefined, (cause: unknown) => {
+    throw sqlStateOf(cause) === UNDEFINED_TABLE ? new Error(NOT_MIGRATED, { cause }) : cause;
+  })) as (Head & More & { format: number })[];
+  // `prisma db push` makes the tables, but neither this row nor the triggers.
+  if (!found) throw new Error(NOT_MIGRATED);
   const { format, revision, stamp, salt } = found;
   if (format !== FORMAT) {
     throw new Error(`The policy is stored in format ${format}. Upgrade Grantline to read it.`);
@@ -60,7 +67,7 @@ async function queryHead<More>(
   return [{ revision, stamp, salt }, found];
 }
 
-export async function readHead(db: Queryable): Promise<Head> {
+async function readHead(db: Queryable): Promise<Head> {
   return (await queryHead(db, `SELECT ${HEAD} FROM grantline_head`))[0];
 }
 
@@ -68,19 +75,19 @@ export async function readHead(db: Queryable): Promise<Head> {
 const LIMIT_HOLDING = `set_config('idle_in_transaction_session_timeout', '60s', true)`;
 
 /** Waits for other writers. It is a write, so a transaction with an older view must start again. */
-export async function lockHead(db: Queryable): Promise<Head> {
+async function lockHead(db: Queryable): Promise<Head> {
   return (
     await queryHead(db, `UPDATE grantline_head SET id = id RETURNING ${HEAD}, ${LIMIT_HOLDING}`)
   )[0];
 }
 
 /** Keeps writers out, but not other holders. A transaction with an older view must start again. */
-export async function holdHead(db: Queryable): Promise<void> {
+async function holdHead(db: Queryable): Promise<void> {
   await queryHead(db, `SELECT ${HEAD}, ${LIMIT_HOLDING} FROM grantline_head FOR SHARE`);
 }
 
 /** Reads a shard with its revision in one statement, so that they belong together. */
-export async function readShard(
+async function readShard(
   db: Queryable,
   shard: string,
   known: Head,
@@ -99,7 +106,7 @@ export async function readShard(
 }
 
 /** Every change after a known head, in order. With too many, `continues` is false. */
-export async function readChanges(
+async function readChanges(
   db: Queryable,
   known: Head,
 ): Promise<Progress & { changes: LoggedChange[] }> {
@@ -124,7 +131,7 @@ export async function readChanges(
 }
 
 /** The rows of every tenant that are for one of these subjects, or about one of these objects. */
-export async function readRowsNaming(
+async function readRowsNaming(
   db: Queryable,
   { subjects = [], objects = [] }: { subjects?: string[]; objects?: string[] },
 ): Promise<Row[]> {
@@ -145,7 +152,7 @@ export interface Diff {
 const ROWS_PER_INSERT = 20_000;
 
 /** Writes a diff and signs the revision that the table's triggers open for it. */
-export async function writeDiff(
+async function writeDiff(
   tx: Queryable,
   { removed, added }: Diff,
   signature: { author: string; note?: string | undefined },
@@ -177,3 +184,17 @@ export async function writeDiff(
   );
   return after.revision;
 }
+
+/** Every statement that deciding and changing need. The test helpers keep the same in memory. */
+export const postgresTables = {
+  readHead,
+  lockHead,
+  holdHead,
+  readShard,
+  readChanges,
+  readRowsNaming,
+  writeDiff,
+  announceUsers,
+};
+
+export type Tables = typeof postgresTables;

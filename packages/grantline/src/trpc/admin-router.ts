@@ -23,23 +23,23 @@ import { exportAt, receivePart, stageUpload } from "../admin/uploads.ts";
 import { effectivePermissions } from "../admin/view-as.ts";
 import { whoCan } from "../admin/who-can.ts";
 import { judgeOf } from "../server/access.ts";
-import type { Access, AppTypes } from "../server/types.ts";
+import type { Access, Administration, AppTypes } from "../server/types.ts";
 import * as is from "./admin-inputs.ts";
 import { ruleSchema } from "./change-schema.ts";
 import type { Guards } from "./guards.ts";
 import { proceduresFor, router } from "./procedures.ts";
 
 /** The app's users, for the console's pickers and lists. */
-export interface People<T extends AppTypes> {
-  /** The few best matches that this administrator may know of. */
-  search: (text: string, access: Access<T>) => PromiseLike<Person[]>;
+export interface People<Asker = Administration> {
+  /** The few best matches that this administrator may know of. It is given their `access`. */
+  search: (text: string, access: Asker) => PromiseLike<Person[]>;
   byIds: (ids: string[]) => PromiseLike<Person[]>;
 }
 
 /** The server side of `grantline-console`. Looking needs `view` on `policy`, and changing `manage`. */
 export function createAdminRouter<T extends AppTypes, Context>(
   guards: Guards<T, Context>,
-  { people }: { people: People<T> },
+  { people }: { people: People<Access<T>> },
 ) {
   const bases = proceduresFor(guards);
   const deskOf = (access: Access): Desk => Desk.ofUser(judgeOf(access), people.byIds);

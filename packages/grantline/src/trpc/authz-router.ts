@@ -8,6 +8,7 @@ import type { AppTypes } from "../server/types.ts";
 import { MAX_WATCHED_TENANTS, type SnapshotEvent } from "../snapshot/format.ts";
 import { withTRPCErrors } from "./errors.ts";
 import { setupOf, type Guards } from "./guards.ts";
+import { setupFor } from "./middleware.ts";
 import { proceduresFor, router } from "./procedures.ts";
 
 const MAX_STREAMS_PER_USER = 50;
@@ -28,7 +29,6 @@ const watched = z.object({
 /** What the React providers need from the server. Mount it as `authz`. */
 export function createAuthzRouter<T extends AppTypes, Context>(guards: Guards<T, Context>) {
   const { signedIn, open } = proceduresFor(guards);
-  const { grantline, identify } = setupOf(guards);
 
   return router({
     snapshot: signedIn.query(({ ctx }) => ctx.access.snapshot()),
@@ -40,6 +40,7 @@ export function createAuthzRouter<T extends AppTypes, Context>(guards: Guards<T,
     watch: open
       .input(watched.nullish())
       .subscription(async ({ ctx, input, signal }): Promise<AsyncIterable<SnapshotEvent>> => {
+        const { grantline, identify } = setupFor(ctx, setupOf(guards));
         const identity = await identify(ctx);
         if (!identity)
           throw new TRPCError({ code: "UNAUTHORIZED", message: "Sign in to continue." });

@@ -2,6 +2,7 @@ import type { TRPCError } from "@trpc/server";
 import { isObservable, observableToAsyncIterable } from "@trpc/server/observable";
 import { traced } from "../audit/telemetry.ts";
 import { GrantlineError } from "../errors.ts";
+import { ACTOR, type Actor } from "../server/actor.ts";
 import { signedInAccess } from "../server/authorize.ts";
 import type { Grantline } from "../server/create-grantline.ts";
 import { requestScope } from "../server/request-scope.ts";
@@ -35,9 +36,20 @@ export interface Steps extends AccessOptions {
   after?: (access: Access, call: RawCall) => void;
 }
 
+/** The app's set-up, unless a test's `callerAs` made this context. */
+export function setupFor(ctx: unknown, own: Setup): Setup {
+  const actor = (ctx as { [ACTOR]?: Actor } | undefined)?.[ACTOR];
+  if (!actor) return own;
+  const { grantline = own.grantline, userId, tenant } = actor;
+  return {
+    grantline: grantline as Grantline,
+    identify: () => (userId === null ? null : { userId, tenant }),
+  };
+}
+
 /** The body of every guard. */
 export function guardMiddleware(
-  { grantline, identify }: Setup,
+  setup: Setup,
   { before, after, maxStaleMs }: Steps,
 ): (call: RawCall) => Promise<Result> {
   function guardedStream(
@@ -46,6 +58,7 @@ export function guardMiddleware(
     identity: Identity,
     access: Access,
   ): unknown {
+    const { grantline } = setupFor(call.ctx, setup);
     const { signal = new AbortController().signal } = call;
     const source = isObservable(data)
       ? observableToAsyncIterable(data, signal)
@@ -61,6 +74,7 @@ export function guardMiddleware(
 
   return async (call) => {
     const { type, path } = call;
+    const { grantline, identify } = setupFor(call.ctx, setup);
     try {
       const identity = await identify(call.ctx);
       const { access, added } = await traced("guard", { path, type }, async () => {

@@ -1,5 +1,5 @@
 import { GrantlineError, HTTP_STATUS, type GrantlineErrorCode } from "../errors.ts";
-import { isCrossSiteWrite } from "../server/cross-site.ts";
+import { isCrossSiteWrite } from "./cross-site.ts";
 
 /** What a wrapped Server Action returns. Next.js hides a thrown error's message in production. */
 export type ActionResult<T> =

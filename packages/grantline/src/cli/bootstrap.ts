@@ -1,0 +1,45 @@
+import type { Command } from "commander";
+import { quoted } from "../catalog/suggest.ts";
+import type { Change } from "../policy/types.ts";
+import { runtimeOf } from "../server/create-grantline.ts";
+import { withAppConfig } from "./app-config.ts";
+import { counted, print } from "./output.ts";
+
+const ROLE = "admin";
+
+export function addBootstrap(program: Command): void {
+  program
+    .command("bootstrap")
+    .description("make a user an admin of every tenant, and give a new database the starter policy")
+    .argument("<user>", "their id, which the admin page tells them")
+    .action((user: string) =>
+      withAppConfig(async ({ grantline, starterPolicy = [] }) => {
+        const runtime = runtimeOf(grantline);
+        const { policy } = await runtime.store.current("all");
+        const found = await runtime.usersIn(runtime.store.db)([user]);
+        if (!found.some(({ id }) => id === user))
+          throw new Error(`There is no user with the id ${quoted(user)}.`);
+
+        // Once there are rules, one that somebody removed must stay removed.
+        const starter = policy.rules.length === 0 ? starterPolicy : [];
+        const appointment: Change[] = [
+          {
+            type: "addRule",
+            rule: { effect: "allow", to: { role: ROLE }, action: "*", resource: "*" },
+          },
+          { type: "addMember", membership: { member: { user }, role: ROLE } },
+        ];
+        await grantline.change([...starter, ...appointment], {
+          author: "cli",
+          note: "Appointed an admin",
+        });
+        if (starter.length > 0) print("Added the starter policy.");
+        print(`${user} has the role ${ROLE}, which may do everything.`);
+        if (policy.unreadable.length > 0) {
+          print(
+            `casbin_rule has ${counted(policy.unreadable.length, "row")} in another format, which it keeps and which grant nothing. To list them, run: grantline lint`,
+          );
+        }
+      }),
+    );
+}

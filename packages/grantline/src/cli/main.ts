@@ -1,0 +1,14 @@
+import { loadEnvFiles } from "../init/app-modules.ts";
+import { withAppConfig } from "./app-config.ts";
+import { addBootstrap } from "./bootstrap.ts";
+import { addMigrate } from "./migrate.ts";
+import { createCli, runCli } from "./program.ts";
+
+loadEnvFiles(process.cwd());
+const program = createCli((work) => withAppConfig(({ grantline }) => work(grantline)));
+addMigrate(program);
+addBootstrap(program);
+await runCli(program, process.argv.slice(2));
+
+// The app's modules may have opened connections that would keep the process alive.
+process.stdout.write("", () => process.stderr.write("", () => process.exit()));

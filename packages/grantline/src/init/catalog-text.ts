@@ -1,0 +1,104 @@
+import { columnsOf, fieldOf, type Derived, type DerivedResource } from "./derive-resources.ts";
+import type { PrismaField, PrismaSchema } from "./prisma-schema.ts";
+
+const SCALARS: Record<string, string> = {
+  String: "z.string()",
+  Int: "z.int()",
+  Float: "z.number()",
+  Boolean: "z.boolean()",
+  DateTime: "z.date()",
+  BigInt: "z.bigint()",
+};
+
+/** PostgreSQL compares these otherwise than JavaScript does, so no condition may read them. */
+const LOOSE: Record<string, string> = { Citext: "z.custom<string>()", Real: "z.custom<number>()" };
+
+export function indented(lines: string[], depth: number): string {
+  return lines.map((line) => `${"  ".repeat(depth)}${line}\n`).join("");
+}
+
+export function hasNumericUsers({ user }: Derived): boolean {
+  return !!user && fieldOf(user, "id")!.type === "Int";
+}
+
+/** The user's columns that conditions can read, besides the id. */
+export function subjectFields({ user }: Derived): PrismaField[] {
+  return (user ? columnsOf(user) : []).filter(
+    ({ name, kind, type }) =>
+      !["id", "key", "numericId"].includes(name) &&
+      (kind === "enum" || (type in SCALARS && type !== "BigInt")),
+  );
+}
+
+export function catalogText(derived: Derived, enums: PrismaSchema["enums"]): string {
+  const { resources, tenantField } = derived;
+
+  function line({ name, type, nativeType, isList, isRequired }: PrismaField): string {
+    const values = enums.find((it) => it.name === type)?.values.map((it) => `"${it.name}"`);
+    const loose = name !== "id" && name !== tenantField && LOOSE[nativeType?.[0] ?? ""];
+    const item = values ? `z.enum([${values.join(", ")}])` : loose || SCALARS[type];
+    if (!item) return `${name}: z.unknown(),`;
+    return `${name}: ${isList ? `z.array(${item})` : item}${isRequired ? "" : ".nullable()"},`;
+  }
+
+  const resourceLines = ({ name, fields, relations }: DerivedResource): string[] => [
+    `${name}: {`,
+    "  record: z.object({",
+    ...fields.map((field) => `    ${line(field)}`),
+    "  }),",
+    ...(tenantField ? [`  tenant: "${tenantField}",`] : []),
+    `  collection: ["list"],`,
+    `  actions: ["create", "show", "edit", "delete", "share"],`,
+    ...(relations.length > 0
+      ? [`  relations: { ${relations.map(([field, to]) => `${field}: "${to}"`).join(", ")} },`]
+      : []),
+    "},",
+  ];
+  const subject = [
+    "id: z.string(),",
+    ...(hasNumericUsers(derived) ? ["numericId: z.int(),"] : []),
+    ...subjectFields(derived).map(line),
+  ];
+
+  return `import { defineCatalog } from "grantline";
+import { z } from "zod";
+
+/** What can be allowed. An action that you add here shows in the types, the guards and the admin page. */
+export const catalog = defineCatalog({
+  subject: z.object({
+${indented(subject, 2)}  }),
+  resources: {
+${indented(resources.flatMap(resourceLines), 2)}  },
+});
+
+// Gives the React hooks their types.
+declare module "grantline" {
+  interface Register {
+    catalog: typeof catalog;
+  }
+}
+`;
+}
+
+export function policyText(derived: Derived): string {
+  const me = hasNumericUsers(derived) ? "user.numericId" : "user.id";
+  const owned = derived.resources.flatMap(({ name, owner }) =>
+    owner
+      ? [
+          "",
+          `role("member")`,
+          `  .allow("list", "${name}")`,
+          `  .allow(["create", "show", "edit"], "${name}", {`,
+          `    when: ({ record, user }) => record.${owner}.eq(${me}),`,
+          "  });",
+        ]
+      : [],
+  );
+  return `import { definePolicy } from "grantline";
+import { catalog } from "./catalog";
+
+/** \`grantline bootstrap\` gives these rules to a new database. After that, edit them in the admin page. */
+export const starterPolicy = definePolicy(catalog, ({ role }) => {
+${indented([`role("admin").allow("*", "*");`, ...owned], 1).replaceAll("  \n", "\n")}});
+`;
+}

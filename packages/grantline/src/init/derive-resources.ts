@@ -1,0 +1,146 @@
+import { CATALOG_NAME } from "../catalog/define-catalog.ts";
+import { quoted, suggest } from "../catalog/suggest.ts";
+import type { PrismaField, PrismaModel } from "./prisma-schema.ts";
+
+/** A Prisma model that becomes a resource. */
+export interface DerivedResource {
+  name: string;
+  model: PrismaModel;
+  /** Its own columns, without those that look secret. */
+  fields: PrismaField[];
+  /** The resource behind each relation. */
+  relations: [field: string, resource: string][];
+  /** Its one reference to a user, if it has exactly one. */
+  owner: string | undefined;
+}
+
+export interface Derived {
+  resources: DerivedResource[];
+  /** Absent if the users live outside the database. */
+  user: PrismaModel | undefined;
+  tenantField: string | undefined;
+  /** What was left out, and why. */
+  notes: string[];
+}
+
+export interface DeriveOptions {
+  userModel?: string;
+  /** `false` says that the app has no tenants, whatever its columns suggest. */
+  tenantField?: string | false;
+  models?: string[];
+}
+
+const SECRET = /passw|secret|token|hash|salt|api_?key|private_?key|totp|backup_?codes/i;
+const TENANT = /^(tenant|workspace|organi[sz]ation|org)_?id$/i;
+const SIGN_IN_MODEL = /^(Session|Verification(Token)?|Authenticator|Passkey|TwoFactor)$/;
+
+export function columnsOf({ fields }: PrismaModel): PrismaField[] {
+  return fields.filter(({ kind, name }) => kind !== "object" && !SECRET.test(name));
+}
+
+/** Whether a field can be an id or a tenant. */
+export function isKey(field: PrismaField | undefined): boolean {
+  return !!field && field.isRequired && !field.isList && ["String", "Int"].includes(field.type);
+}
+
+export function fieldOf(model: PrismaModel, name: string | undefined): PrismaField | undefined {
+  return model.fields.find((field) => field.name === name);
+}
+
+/** The model's name on the Prisma client. */
+export function delegateOf({ name }: PrismaModel): string {
+  return name[0]!.toLowerCase() + name.slice(1);
+}
+
+export function deriveResources(all: PrismaModel[], options: DeriveOptions): Derived {
+  const own = all.filter(({ name, dbName }) => !/^(casbin_rule|grantline_)/.test(dbName ?? name));
+  const named = (name: string): PrismaModel => {
+    const model = own.find((it) => it.name === name);
+    if (model) return model;
+    const hint = suggest(
+      name,
+      own.map((it) => it.name),
+    );
+    throw new Error(`The schema has no model ${quoted(name)}. ${hint}`);
+  };
+  const user = options.userModel
+    ? named(options.userModel)
+    : own.find(({ name }) => /^users?$/i.test(name));
+  if (user && !hasPlainId(user)) throw new Error(`${user.name} needs an \`id\` of String or Int.`);
+  const tenantField = tenantFieldOf(own, options.tenantField);
+
+  const notes = user
+    ? []
+    : [
+        "There is no User model, so any id from the session counts as a user. If you have one, name it with --user-model.",
+      ];
+  const names = new Map<string, string>();
+  for (const model of options.models?.map(named) ?? own.filter((it) => !isForSignIn(it))) {
+    const name = pluralOf(delegateOf(model));
+    const obstacle =
+      (!hasPlainId(model) && "it has no `id` of String or Int") ||
+      (tenantField && !isKey(fieldOf(model, tenantField)) && `it has no required ${tenantField}`) ||
+      ((!CATALOG_NAME.test(name) || [...names.values()].includes(name)) &&
+        `${quoted(name)} cannot be its name`);
+    if (obstacle) notes.push(`${model.name} is not in the catalog: ${obstacle}.`);
+    else names.set(model.name, name);
+  }
+
+  const resources = [...names].map(([modelName, name]): DerivedResource => {
+    const model = named(modelName);
+    const fields = columnsOf(model);
+    const hidden = model.fields.filter((it) => it.kind !== "object" && !fields.includes(it));
+    for (const field of hidden)
+      notes.push(`${modelName}.${field.name} is not in the catalog: it looks secret.`);
+    const toUser = model.fields.filter(
+      ({ type, relationToFields }) => type === user?.name && relationToFields?.join() === "id",
+    );
+    const owner = toUser.length === 1 && model !== user && toUser[0]!.relationFromFields![0];
+    return {
+      name,
+      model,
+      fields,
+      relations: model.fields.flatMap((it) =>
+        names.has(it.type) ? [[it.name, names.get(it.type)!]] : [],
+      ),
+      owner: fields.find((it) => it.name === owner)?.name,
+    };
+  });
+  return { resources, user, tenantField, notes };
+}
+
+function hasPlainId(model: PrismaModel): boolean {
+  return isKey(fieldOf(model, "id")) && fieldOf(model, "id")!.isId;
+}
+
+/** `Account` and `Session` are also the names of many apps' own records. */
+function isForSignIn({ name, fields }: PrismaModel): boolean {
+  if (name === "Account") return fields.some((field) => /^provider(Account)?Id$/.test(field.name));
+  return (
+    SIGN_IN_MODEL.test(name) && fields.some((it) => /expires|credential|secret/i.test(it.name))
+  );
+}
+
+function tenantFieldOf(
+  models: PrismaModel[],
+  given: string | false | undefined,
+): string | undefined {
+  const names = [...new Set(models.flatMap(({ fields }) => fields.map(({ name }) => name)))];
+  if (given === false) return undefined;
+  if (given !== undefined) {
+    if (names.includes(given)) return given;
+    throw new Error(`No model has a field ${quoted(given)}. ${suggest(given, names)}`);
+  }
+  // A catalog that missed the tenants would let a role in one of them reach them all.
+  const likely = names.find((name) => TENANT.test(name));
+  if (likely === undefined) return undefined;
+  throw new Error(
+    `The field ${likely} suggests that this app has tenants. Pass --tenant-field ${likely} to keep them apart, or --no-tenant-field if it has none.`,
+  );
+}
+
+function pluralOf(word: string): string {
+  if (/[^aeiou]y$/.test(word)) return `${word.slice(0, -1)}ies`;
+  if (/(ss|us|x|z|ch|sh)$/.test(word)) return `${word}es`;
+  return word.endsWith("s") ? word : `${word}s`;
+}

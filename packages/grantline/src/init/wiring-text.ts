@@ -1,0 +1,165 @@
+import path from "node:path";
+import type { AppLayout, Exported } from "./app-layout.ts";
+import { hasNumericUsers, indented, subjectFields } from "./catalog-text.ts";
+import { delegateOf, fieldOf, type Derived } from "./derive-resources.ts";
+import type { PrismaModel } from "./prisma-schema.ts";
+
+/** The specifier by which a module in `folder` imports a file. */
+export function specifierOf(folder: string, file: string): string {
+  if (!path.isAbsolute(file)) return file;
+  const relative = path.relative(folder, file).replaceAll(path.sep, "/").replace(/\.ts$/, "");
+  return relative.startsWith("../") ? relative : `./${relative}`;
+}
+
+function importAs(alias: string, { file, name }: Exported, folder: string): string {
+  const binding =
+    name === "default" ? alias : `{ ${name === alias ? name : `${name} as ${alias}`} }`;
+  return `import ${binding} from "${specifierOf(folder, file)}";`;
+}
+
+/** Ids arrive as text, and Prisma throws on one that the column cannot hold. */
+function idFilter(user: PrismaModel): string {
+  const { type, nativeType } = fieldOf(user, "id")!;
+  if (type === "Int") return "{ id: { in: ids.map(Number).filter((id) => id === (id | 0)) } }";
+  const isUuid = String.raw`(id) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id)`;
+  return `{ id: { in: ids${nativeType?.[0] === "Uuid" ? `.filter(${isUuid})` : ""} } }`;
+}
+
+function selecting(names: string[]): string {
+  return `{ ${names.map((name) => `${name}: true`).join(", ")} }`;
+}
+
+export function dbText(folder: string, client: string): string {
+  return `import { PrismaPg } from "@prisma/adapter-pg";
+import { PrismaClient } from "${specifierOf(folder, client)}";
+
+export const db = new PrismaClient({
+  adapter: new PrismaPg({ connectionString: process.env.DATABASE_URL }),
+});
+`;
+}
+
+export function grantlineText(folder: string, db: Exported, derived: Derived): string {
+  const models = derived.resources.map(({ name, model }) => `${name}: "${delegateOf(model)}",`);
+  return `import { createGrantline } from "grantline/server";
+${importAs("db", db, folder)}
+import { catalog } from "./catalog";
+import { model } from "./model";
+
+export const grantline = createGrantline({
+  catalog,
+  model,
+  db,
+  models: {
+${indented(models, 2)}  },
+  users: {
+${indented(usersLines(derived), 2)}  },
+});
+`;
+}
+
+function usersLines(derived: Derived): string[] {
+  const { user, resources, tenantField } = derived;
+  const comment = "// It runs on every request. Leave out those who may not sign in.";
+  if (!user) return [comment, "find: async (ids) => ids.map((id) => ({ id })),"];
+  const resource = resources.find(({ model }) => model === user);
+  const fields = subjectFields(derived).map(({ name }) => name);
+  const asSubjects = hasNumericUsers(derived)
+    ? "users.map((user) => ({ ...user, id: String(user.id), numericId: user.id }))"
+    : "users";
+  return [
+    ...(resource ? [`resource: "${resource.name}",`] : []),
+    comment,
+    "find: async (ids, tx) => {",
+    `  const users = await tx.${delegateOf(user)}.findMany({`,
+    `    where: ${idFilter(user)},`,
+    `    select: ${selecting(["id", ...fields])},`,
+    "  });",
+    `  return ${asSubjects};`,
+    "},",
+    ...(tenantField && fields.includes(tenantField)
+      ? [`defaultTenant: (user) => String(user.${tenantField} ?? "") || null,`]
+      : []),
+  ];
+}
+
+export function peopleText(folder: string, db: Exported, { user, tenantField }: Derived): string {
+  const labels = ["name", "displayName", "fullName", "username", "email"].filter((name) => {
+    const field = user && fieldOf(user, name);
+    return field?.type === "String" && !field.isList;
+  });
+  const heading = "/** The users, as the admin page finds and names them. */";
+  if (!user || labels.length === 0) {
+    return `import type { People } from "grantline/trpc";
+
+${heading}
+export const people: People = {
+  search: async (text) => (text ? [{ id: text, name: text }] : []),
+  byIds: async (ids) => ids.map((id) => ({ id, name: id })),
+};
+`;
+  }
+  const table = `db.${delegateOf(user)}`;
+  const filter = tenantField
+    ? [
+        "// One tenant's admin must not browse the others' people, and so types a whole name or address.",
+        `const match = access.managesAllTenants() ? { contains: text, mode: "insensitive" as const } : { equals: text };`,
+      ]
+    : [`const match = { contains: text, mode: "insensitive" as const };`];
+  const idType = fieldOf(user, "id")!.type === "Int" ? "number" : "string";
+  return `import type { People } from "grantline/trpc";
+${importAs("db", db, folder)}
+
+const select = ${selecting(["id", ...labels])} as const;
+
+function asPerson(user: { id: ${idType}; ${labels.map((it) => `${it}: string | null`).join("; ")} }) {
+  const id = String(user.id);
+  return { id, name: ${labels.map((it) => `user.${it}`).join(" ?? ")} ?? id${labels.length > 1 ? `, detail: user.${labels.at(-1)} ?? undefined` : ""} };
+}
+
+${heading}
+export const people: People = {
+  async search(text${tenantField ? ", access" : ""}) {
+${indented(filter, 2)}    const where = { OR: [${labels.map((it) => `{ ${it}: match }`).join(", ")}] };
+    return (await ${table}.findMany({ where, select, take: 20 })).map(asPerson);
+  },
+  async byIds(ids) {
+    const where = ${idFilter(user)};
+    return (await ${table}.findMany({ where, select })).map(asPerson);
+  },
+};
+`;
+}
+
+export function sessionText(
+  folder: string,
+  session: AppLayout["session"],
+  { tenantField }: Derived,
+): string {
+  const comment = tenantField
+    ? "/** Who is signed in. Add `tenant` to name the tenant of the request: Grantline checks the membership. */"
+    : "/** Who is signed in. Roles are not in the session: Grantline reads them on each request. */";
+  const imports = [
+    `import type { Identity } from "grantline/server";`,
+    ...(session?.version === 4 ? [`import { getServerSession } from "next-auth";`] : []),
+    ...(session ? [importAs(session.name, session, folder)] : []),
+  ];
+  const body = session
+    ? [
+        `const session = await ${session.version === 4 ? `getServerSession(${session.name})` : "auth()"};`,
+        "const user = session?.user as { id?: string | number | null } | undefined;",
+        "if (!user) return null;",
+        `if (user.id == null) throw new Error("Set session.user.id in next-auth's session callback.");`,
+        "return { userId: String(user.id) };",
+      ]
+    : [
+        "// Read your session here, and return { userId }. Until then, everything is denied.",
+        "return null;",
+      ];
+  return `${imports.join("\n")}
+
+${comment}
+export async function identify(): Promise<Identity | null> {
+${indented(body, 1)}}
+`;
+}

@@ -1,0 +1,54 @@
+import { randomUUID } from "node:crypto";
+import type { Row } from "../policy/types.ts";
+import {
+  COMMON_SHARD,
+  WHOLE_TABLE,
+  type Head,
+  type LoggedChange,
+  type Tables,
+} from "../store/tables.ts";
+
+/** The policy's tables for one process. All rows are in the common shard, and nothing needs a lock. */
+export function memoryTables(): Tables {
+  const rows = new Map<number, Row>();
+  const log: LoggedChange[] = [];
+  let head: Head = { revision: 0, stamp: randomUUID(), salt: randomUUID() };
+
+  return {
+    readHead: () => Promise.resolve(head),
+    lockHead: () => Promise.resolve(head),
+    holdHead: () => Promise.resolve(),
+    announceUsers: () => Promise.resolve(),
+
+    readShard(_, shard) {
+      const isFilled = shard === COMMON_SHARD || shard === WHOLE_TABLE;
+      return Promise.resolve({ head, continues: true, rows: isFilled ? [...rows.values()] : [] });
+    },
+
+    readChanges(_, known) {
+      const changes = log.filter(({ revision }) => revision > known.revision);
+      return Promise.resolve({ head, continues: true, changes });
+    },
+
+    readRowsNaming(_, { subjects = [], objects = [] }) {
+      const isNamed = ({ ptype, values }: Row): boolean =>
+        subjects.includes(values[0]!) || (ptype === "p" && objects.includes(values[2]!));
+      return Promise.resolve([...rows.values()].filter(isNamed));
+    },
+
+    writeDiff(_, { removed, added }) {
+      head = { ...head, revision: head.revision + 1, stamp: randomUUID() };
+      const place = { revision: head.revision, shard: COMMON_SHARD };
+      for (const id of removed) {
+        log.push({ ...place, added: false, row: rows.get(id)! });
+        rows.delete(id);
+      }
+      for (const content of added) {
+        const row = { ...content, id: log.length + 1 };
+        log.push({ ...place, added: true, row });
+        rows.set(row.id, row);
+      }
+      return Promise.resolve(head.revision);
+    },
+  };
+}

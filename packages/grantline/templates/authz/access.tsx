@@ -1,0 +1,23 @@
+import { connection } from "next/server";
+import { cache, type ReactNode } from "react";
+import { LiveAccess } from "./client";
+import { grantline } from "./grantline";
+import { identify } from "./session";
+
+/** In a Server Component: the signed-in user's access, or null. */
+export const currentAccess = cache(async () => {
+  // What a user may do is known only at request time.
+  await connection();
+  const identity = await identify();
+  return identity && grantline.accessFor(identity);
+});
+
+/** Lets the components under it call `useCan`. Put it inside your tRPC provider. */
+export async function Access({ children }: { children: ReactNode }) {
+  const access = await currentAccess();
+  return (
+    <LiveAccess snapshot={access?.snapshot() ?? null} now={access?.now ?? 0}>
+      {children}
+    </LiveAccess>
+  );
+}

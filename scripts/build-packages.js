@@ -1,0 +1,22 @@
+// Builds the library and the console. It runs before any install of the demo app, so it needs only Node.
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+
+const ROOT = path.resolve(import.meta.dirname, "..");
+
+/** The console's declarations come from the library's. */
+for (const name of ["grantline", "console"]) {
+  const folder = path.join(ROOT, "packages", name);
+  // An install of the library alone, from git, leaves the console without dependencies.
+  if (!existsSync(path.join(folder, "node_modules/typescript"))) continue;
+  const tsc = createRequire(path.join(folder, "package.json")).resolve("typescript/bin/tsc");
+  rmSync(path.join(folder, "dist"), { recursive: true, force: true });
+  const { status } = spawnSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], {
+    cwd: folder,
+    stdio: "inherit",
+  });
+  if (status !== 0) process.exit(1);
+  if (name === "console") cpSync(`${folder}/src/styles.css`, `${folder}/dist/styles.css`);
+}
