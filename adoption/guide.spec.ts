@@ -68,7 +68,7 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
   expect(output).toMatch(/Tests\s+1 passed/);
   expect(output).not.toMatch(/warning|module not found/i);
   expect(await sh("npx grantline init", app)).toContain("There is nothing to add.");
-  expect(await sh("npx grantline explain u-owner delete invoices 2", app)).toContain("Allowed");
+  expect(await sh("npx grantline explain u-owner delete invoices 2", app)).toMatch(/^allow\n/);
 
   const next = ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1", "-p", port];
   const server = spawn(process.execPath, next, { cwd: app, env: shellEnv, stdio: "inherit" });
@@ -101,7 +101,7 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
 
   await owner.goto("/admin/access");
   await tab(owner, "Members");
-  await owner.getByRole("button", { name: "Add member" }).click();
+  await owner.getByRole("button", { name: "Add a member" }).click();
   await pick(dialog(owner), "Person", "Demo Clerk");
   await pick(dialog(owner), "Role", "member");
   await save(owner);

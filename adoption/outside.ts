@@ -12,7 +12,7 @@ export const shellEnv = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(npm_(package|lifecycle|command|config_(local_prefix|loglevel))|INIT_CWD|NODE_PATH)/.test(
+        !/^(npm_(package|lifecycle|command|config_(local_prefix|loglevel))|INIT_CWD|FORCE_COLOR|NODE_PATH)/.test(
           name,
         ),
     ),
@@ -20,6 +20,7 @@ export const shellEnv = {
   PATH: process.env.PATH.split(path.delimiter)
     .filter((folder) => folder !== path.join(ROOT, "node_modules/.bin"))
     .join(path.delimiter),
+  NO_COLOR: "1",
   npm_config_audit: "false",
   npm_config_fund: "false",
   // Prisma would download its schema engine from outside npm, though generating needs none.

@@ -23,8 +23,10 @@ export type Test =
 export type Condition =
   boolean | Test | readonly ["not", Condition] | readonly ["and" | "or", readonly Condition[]];
 
+// The next three are no interfaces, so that tRPC knows them for JSON and keeps their tuples' types.
+
 /** What remains of one rule for one user, tenant, resource and action. */
-export interface SnapshotRule {
+export type SnapshotRule = {
   deny?: true;
   /** The one record that the rule is about. */
   id?: string | number;
@@ -32,10 +34,10 @@ export interface SnapshotRule {
   reason?: string;
   /** The rule's row. It stays on the server. */
   row?: number;
-}
+};
 
 /** Everything that decides one action on one resource. */
-export interface ActionRules {
+export type ActionRules = {
   rules: SnapshotRule[];
   /** For an action on a record: the attributes that the record must have. */
   reads?: [path: string, type: AttributeType, nullable: boolean][];
@@ -43,17 +45,17 @@ export interface ActionRules {
   hideable?: readonly string[];
   /** Changes when the rules do, if some of them stayed on the server. */
   withheld?: string;
-}
+};
 
 /** One user's permissions in one tenant, as plain JSON. */
-export interface Snapshot {
+export type Snapshot = {
   format: 1;
   revision: number;
   user: string;
   tenant: string | null;
   /** By `resource.action`. An action that is absent is denied. */
   actions: Record<string, ActionRules>;
-}
+};
 
 /** The answer to a check. */
 export interface Decision {

@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { migrate } from "@app/db/setup";
+import { expect, test } from "vitest";
+import { emptyDatabase, sql } from "../../../../testing/database.ts";
+import { appWith } from "./apps.ts";
+
+const MIGRATION = readFileSync("packages/grantline/templates/migration.sql", "utf8");
+const RULES = `CREATE TABLE casbin_rule (id SERIAL PRIMARY KEY, ptype VARCHAR(100) NOT NULL,
+  v0 TEXT, v1 TEXT, v2 TEXT, v3 TEXT, v4 TEXT, v5 TEXT)`;
+
+async function initialized(files = {}) {
+  const url = await emptyDatabase();
+  await migrate(url, "adoption/app/prisma/migrations");
+  const app = appWith({ ".env": `DATABASE_URL="${url}"`, ...files });
+  await app.run("init");
+  return { app, url };
+}
+
+const failure = (message) => ({ code: 2, err: expect.stringContaining(message) });
+
+test("an existing casbin_rule keeps its rows, which grant nothing, and its denies still deny", async () => {
+  const { app, url } = await initialized();
+  await sql(
+    url,
+    `${RULES}; INSERT INTO casbin_rule (ptype, v0, v1, v2, v3) VALUES
+    ('p', 'u-clerk', 'invoices', 'list', NULL), ('g', 'u-clerk', 'admin', NULL, NULL),
+    ('p', 'u-owner', 'projects', 'list', 'deny')`,
+  );
+  const rows = () =>
+    sql(url, "SELECT id, ptype, v0, v1, v2, v3, v4, v5 FROM casbin_rule WHERE id <= 3 ORDER BY id");
+  const before = await rows();
+  await app.generate();
+  expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
+  expect((await app.run("migrate")).out).toMatch(/^Applied \d+_grantline/);
+  expect((await app.run("migrate")).out).toContain("up to date");
+  expect(await app.run("bootstrap", "nobody")).toMatchObject(
+    failure('no user with the id "nobody"'),
+  );
+  expect((await app.run("bootstrap", "u-owner")).out).toMatch(
+    /starter policy[^]*3 rows in another format/,
+  );
+  expect(await rows()).toEqual(before);
+
+  const allows = async (...check) => (await app.run("explain", ...check)).code === 0;
+  expect([
+    await allows("u-owner", "list", "invoices"),
+    await allows("u-owner", "list", "projects"),
+    await allows("u-clerk", "list", "invoices"),
+  ]).toEqual([true, false, false]);
+
+  await sql(url, "DELETE FROM casbin_rule WHERE v0 = 'role:member'");
+  await app.run("bootstrap", "u-clerk");
+  expect(await allows("u-clerk", "list", "invoices")).toBe(true);
+  expect(await sql(url, "SELECT FROM casbin_rule WHERE v0 = 'role:member'")).toEqual([]);
+});
+
+test("the migration completes what db push began, and runs twice with no loss", async () => {
+  const url = await emptyDatabase();
+  for (const [table] of MIGRATION.matchAll(/^CREATE TABLE[^;]+;/gm)) await sql(url, table);
+  for (const subject of ["a", "b"]) {
+    await sql(url, MIGRATION);
+    await sql(url, "INSERT INTO casbin_rule (ptype, v0) VALUES ('g', $1)", [subject]);
+  }
+  expect(
+    await sql(url, "SELECT revision, rule->>'v0' AS v0 FROM grantline_change ORDER BY id"),
+  ).toEqual([
+    { revision: 1, v0: "a" },
+    { revision: 2, v0: "b" },
+  ]);
+});
+
+test("migrate names what stands in its way", async () => {
+  const { app, url } = await initialized({ "prisma/migrations/1_casbin/migration.sql": RULES });
+  expect(await app.run("migrate")).toMatchObject(failure("Apply 1_casbin first"));
+  await sql(url, RULES.replace("v5 TEXT", "v5 TEXT NOT NULL"));
+  expect(await app.run("migrate")).toMatchObject(failure("v0 to v5 that may be NULL"));
+  expect(await sql(url, "SELECT to_regclass('grantline_head') AS head")).toEqual([{ head: null }]);
+  expect(await app.run("migrate", "--url", "mysql://localhost/a")).toMatchObject(
+    failure("only PostgreSQL"),
+  );
+  expect(await appWith().run("migrate")).toMatchObject(failure("Run: grantline init"));
+  expect(await appWith().run("export")).toMatchObject(failure("no grantline.config.ts here"));
+});
+
+test("in another schema, migrate says how the app can find the tables", async () => {
+  const url = `${await emptyDatabase()}?schema=billing`;
+  await sql(url, "CREATE SCHEMA billing");
+  const app = appWith({}, { DATABASE_URL: url });
+  await app.run("init");
+  const [, advice] = /add (\S+) to your app's URL/.exec((await app.run("migrate")).err);
+  expect(await sql(url + advice, "SELECT format FROM grantline_head")).toEqual([{ format: 1 }]);
+});
