@@ -74,12 +74,6 @@ importers:
 
   .:
     devDependencies:
-      '@app/api':
-        specifier: workspace:*
-        version: link:packages/api
-      '@app/auth':
-        specifier: workspace:*
-        version: link:packages/auth
       '@app/authz':
         specifier: workspace:*
         version: link:packages/authz
@@ -230,9 +224,6 @@ importers:
       size-limit:
         specifier: ^11.2.0
         version: 11.2.0
-      superjson:
-        specifier: 'catalog:'
-        version: 2.2.7
       tsx:
         specifier: ^4.23.0
         version: 4.23.16

@@ -60,7 +60,7 @@ async function followGuide(app) {
 test("an app follows the guide, and has an allow, a deny and a change in the console", async ({
   outside,
   browser,
-}, { outputDir }) => {
+}) => {
   const port = await freePort();
   const baseURL = `http://localhost:${port}`;
   const app = await existingApp(outside, baseURL);
@@ -113,7 +113,6 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
 
   await tab(owner, "Matrix");
   await setCell(owner, "member, delete invoices", "Allow");
-  await owner.screenshot({ path: path.join(outputDir, "matrix.png") });
   await review(owner);
   await publish(owner, "Members tidy up");
   await remove(clerk, "Tiles").click();

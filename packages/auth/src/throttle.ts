@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { db } from "@app/db";
 
-export const MAX_ATTEMPTS = 10;
+const MAX_ATTEMPTS = 10;
 const WINDOW_MINUTES = 15;
 
 function keyOf(email: string): string {

@@ -1,6 +1,6 @@
 import { deepStrictEqual, ok } from "node:assert";
 
-/** A median, and the quartiles around it. */
+/** A median and its quartiles, or another percentile and its near neighbours. */
 export interface Figure {
   value: number;
   low: number;
@@ -16,15 +16,16 @@ export interface Result {
   note?: string;
 }
 
-export function quantile(samples: readonly number[], share: number): number {
-  return samples.toSorted((a, b) => a - b)[Math.round(share * (samples.length - 1))]!;
+function quantile(samples: readonly number[], share: number, round = Math.round): number {
+  return samples.toSorted((a, b) => a - b)[round(share * (samples.length - 1))]!;
 }
 
 export function figureOf(samples: readonly number[], share = 0.5): Figure {
+  const reach = (1 - share) / 2;
   return {
     value: quantile(samples, share),
-    low: quantile(samples, 0.25),
-    high: quantile(samples, 0.75),
+    low: quantile(samples, share - reach, Math.floor),
+    high: quantile(samples, share + reach, Math.ceil),
   };
 }
 
@@ -39,7 +40,7 @@ const ROUNDS = 15;
 const ROUND_MS = 60;
 
 /** Throws unless all give the same answers to the first cases, with allows and denies among them. */
-export function assertAgreement(loops: Record<string, Loop>, cases: number): void {
+function assertAgreement(loops: Record<string, Loop>, cases: number): void {
   const [first, ...others] = Object.values(loops).map((loop) =>
     Array.from({ length: cases }, (_, at) => loop(at, at + 1)),
   );

@@ -9,6 +9,7 @@ import { Navigation, screenAt } from "./navigation.tsx";
 import { usePlace } from "./place.ts";
 import { Loaded } from "./ui/loaded.tsx";
 
+/** What `Console` takes. */
 export interface ConsoleProps {
   client: AdminClient;
   /** The app's word for a tenant, such as "workspace". */

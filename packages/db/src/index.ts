@@ -12,16 +12,14 @@ export const logger = pino({ level: env.LOG_LEVEL });
 
 export const db: Db = (shared.appDb ??= createDb(env.DATABASE_URL));
 
-// A hot reload may bring another catalog.
-if (process.env.NODE_ENV === "development") {
-  void shared.appGrantline?.close();
-  delete shared.appGrantline;
-}
+// A hot reload may bring another catalog, so in development each load has its own, and polls.
+const isDevelopment = process.env.NODE_ENV === "development";
+if (isDevelopment) delete shared.appGrantline;
 
 export const grantline: AppGrantline = (shared.appGrantline ??= createAppGrantline(db, {
   logger,
   verify: env.GRANTLINE_VERIFY,
-  listenUrl: env.DATABASE_DIRECT_URL ?? env.DATABASE_URL,
+  listenUrl: isDevelopment ? undefined : (env.DATABASE_DIRECT_URL ?? env.DATABASE_URL),
   audit: { allowedReads: env.AUDIT_ALLOWED_READS, retentionDays: env.AUDIT_RETENTION_DAYS },
 }));
 

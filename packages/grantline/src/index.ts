@@ -1,5 +1,4 @@
 export { defineCatalog } from "./catalog/define-catalog.ts";
-export type { CatalogDescription } from "./catalog/describe-catalog.ts";
 export type {
   ActionName,
   AnyCatalog,

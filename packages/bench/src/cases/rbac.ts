@@ -153,18 +153,25 @@ export function cedar(): Result {
   return { ...race({ ours: ourLoop(RBAC, rbacPolicy(100), requests), peer }, CASES), unit: "ns" };
 }
 
+/** Ours is the most that it holds while each of the 100,000 users makes a check. Casbin caches nothing. */
 export async function heap(): Promise<Result> {
-  const kept: unknown[] = [];
   const growth = async (
     load: (csv: string) => Promise<(...request: Request) => boolean>,
+    users: number,
   ): Promise<number> => {
     const before = heapMegabytes();
     const enforce = await load(rbacPolicy(10_000));
-    kept.push(enforce, enforce(...requestOf(5, 0)));
-    return heapMegabytes() - before;
+    let most = 0;
+    for (let user = 0; user < users; user++) {
+      if (user % 2_000 === 0) most = Math.max(most, heapMegabytes() - before);
+      deepStrictEqual(
+        [enforce(...requestOf(user, 0)), enforce(...requestOf(user, 1))],
+        [true, false],
+      );
+    }
+    return most;
   };
-  const ours = await growth((csv) => Promise.resolve(compilePolicy(RBAC, csv).enforce));
-  const peer = await growth((csv) => stock(RBAC, csv).then((it) => it.enforceSync.bind(it)));
-  deepStrictEqual([kept[1], kept[3]], [true, true]);
+  const ours = await growth((csv) => Promise.resolve(compilePolicy(RBAC, csv).enforce), 100_000);
+  const peer = await growth((csv) => stock(RBAC, csv).then((it) => it.enforceSync.bind(it)), 1);
   return { ours: single(ours), peer: single(peer), unit: "MB" };
 }

@@ -1,3 +1,4 @@
+import { strictEqual } from "node:assert";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { AppRouter } from "@app/api";
 import { createAppGrantline, freePort } from "@app/db/setup";
@@ -9,7 +10,8 @@ import {
   type TRPCClient,
 } from "@trpc/client";
 import { EventSource, type FetchLike } from "eventsource";
-import type { Change } from "grantline";
+import type { Change, Snapshot } from "grantline";
+import { createAuthorizer } from "grantline/client";
 import superjson from "superjson";
 import { demoDatabase } from "../database.ts";
 import { figureOf, inTurns, timed, type Result } from "../measure.ts";
@@ -56,13 +58,13 @@ async function setUp() {
   };
   const [admin, other] = [clientOf(await serve(), "admin"), await serve()];
 
-  const waiting = new Map<string, () => void>();
-  const nextSnapshot = (id: string): Promise<void> =>
+  const waiting = new Map<string, (snapshot: Snapshot) => void>();
+  const nextSnapshot = (id: string): Promise<Snapshot> =>
     new Promise((resolve) => waiting.set(id, resolve));
   for (const id of ids) {
     const first = nextSnapshot(id);
     clientOf(other, id).authz.watch.subscribe(undefined, {
-      onData: ({ snapshot }) => snapshot && waiting.get(id)?.(),
+      onData: ({ snapshot }) => snapshot && waiting.get(id)?.(snapshot),
     });
     await first;
   }
@@ -72,7 +74,11 @@ async function setUp() {
     await admin.admin.stage.mutate({ changes: [change] });
     const { version } = await admin.admin.review.query();
     await sleep(PAUSE_MS);
-    const arrivals = reached.map((id) => timed(() => nextSnapshot(id)));
+    const mayList = async (id: string): Promise<boolean> =>
+      createAuthorizer(await nextSnapshot(id)).can("list", "posts");
+    const arrivals = reached.map((id) =>
+      timed(async () => strictEqual(await mayList(id), change.type === "removeRule")),
+    );
     await admin.admin.publish.mutate({ version: version! });
     return Promise.all(arrivals);
   }

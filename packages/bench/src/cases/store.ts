@@ -4,7 +4,7 @@ import type { Db } from "@app/db/setup";
 import { newEnforcer, newModelFromString } from "casbin";
 import { PrismaAdapter } from "casbin-prisma-adapter";
 import { defineCatalog } from "grantline";
-import { casbinRequest, createGrantline, prepareEnforcer } from "grantline/server";
+import { casbinRequest, createGrantline } from "grantline/server";
 import { z } from "zod";
 import { freshDatabase } from "../database.ts";
 import { figureOf, heapMegabytes, inTurns, timed, type Result } from "../measure.ts";
@@ -56,24 +56,26 @@ async function answersOf(
 
 export async function load(): Promise<Result> {
   const db = await rbacDatabase(10_000);
+  const check = { user: { id: "501" }, tenant: "t0", action: "show", resource: "data" };
+  // No membership here ends, so Casbin is spared the domain function, which slows it.
+  const timeless = model.replace(" + '/' + r.ctx.now", "");
   const { ours, peer } = await inTurns(
     {
       ours: () =>
         timed(async () => deepStrictEqual(await answersOf(grantlineOn(db), 501), [true, false])),
-      peer: () =>
-        timed(async () => {
-          const casbin = await prepareEnforcer(
-            await newEnforcer(newModelFromString(model), new PrismaAdapter(db)),
-          );
-          const check = {
-            user: { id: "501" },
-            tenant: "t0",
-            action: "show",
-            resource: "data",
-            record: { id: "5", tenant: "t0" },
-          };
-          ok(casbin.enforceSync(...casbinRequest(catalog, check)));
-        }),
+      async peer() {
+        let allows!: (id: string) => boolean;
+        const time = await timed(async () => {
+          const casbin = await newEnforcer(newModelFromString(timeless), new PrismaAdapter(db));
+          allows = (id) =>
+            casbin.enforceSync(
+              ...casbinRequest(catalog, { ...check, record: { id, tenant: "t0" } }),
+            );
+          ok(allows("5"));
+        });
+        ok(!allows("6"));
+        return time;
+      },
     },
     3,
   );

@@ -62,7 +62,7 @@ export async function stage(
 }
 
 /** Collects notices, and counts those past the first few. */
-export function noticeBoard(): { warn: (notice: string) => void; notices: () => string[] } {
+function noticeBoard(): { warn: (notice: string) => void; notices: () => string[] } {
   const kept: string[] = [];
   let more = 0;
   return {

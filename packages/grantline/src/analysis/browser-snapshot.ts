@@ -7,7 +7,7 @@ import type { Condition, Snapshot, SnapshotRule } from "../snapshot/format.ts";
 import { alwaysSees } from "./visibility.ts";
 
 /** Past this many single-record rules for one action, the browser asks instead of holding them. */
-export const MAX_RECORD_RULES = 1_000;
+const MAX_RECORD_RULES = 1_000;
 
 const ASK: Condition = ["ask"];
 

@@ -7,7 +7,7 @@ import { ANY } from "../policy/keys.ts";
 import type { CheckedEntry, CheckedLink } from "../policy/types.ts";
 
 /** One of Casbin's links goes to the user's own membership. */
-export const MAX_INHERITANCE = MAX_ROLE_DEPTH - 1;
+const MAX_INHERITANCE = MAX_ROLE_DEPTH - 1;
 
 /**
  * Refuses new inheritance that closes a cycle, or makes a chain longer than Casbin follows: the

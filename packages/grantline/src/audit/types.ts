@@ -28,6 +28,7 @@ export interface AuditEntry {
   requestId: string;
 }
 
+/** What the audit log records, and for how long. */
 export interface AuditOptions {
   /** The share of allowed reads to record, from 0 to 1. Default: 0. All else is always recorded. */
   allowedReads?: number | undefined;

@@ -7,6 +7,7 @@ import { modelSnapshot } from "./model-snapshot.ts";
 import { parsePolicy, type PolicySource } from "./parse-policy.ts";
 import { Program, type Sections } from "./program.ts";
 
+/** What `compilePolicy` takes besides the model and the policy. */
 export interface CompileOptions extends FunctionOptions {
   /** For a model with `r2`, `m2` and so on: the definitions to use. */
   sections?: Sections | undefined;
@@ -16,6 +17,7 @@ export interface CompileOptions extends FunctionOptions {
   onError?: ((error: Error) => void) | undefined;
 }
 
+/** Casbin's answer, with its cause. */
 export interface ModelDecision {
   allowed: boolean;
   /** The rule that decided, if one did. */

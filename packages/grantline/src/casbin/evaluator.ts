@@ -4,6 +4,7 @@ import { functionsOf, type FunctionOptions } from "./functions.ts";
 
 export type { ModelSnapshot };
 
+/** What `modelEvaluator` takes besides the snapshot. */
 export interface EvaluatorOptions extends FunctionOptions {
   /** Hears of each error that made it deny. */
   onError?: ((error: Error) => void) | undefined;

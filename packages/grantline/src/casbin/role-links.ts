@@ -18,7 +18,7 @@ export const NO_DOMAIN = "casbin::default";
 const MAX_GRAPHS = 1_000;
 
 /** The names within `depth` steps of some, those included. */
-export function reachable(
+function reachable(
   starts: Iterable<string>,
   next: (name: string) => readonly string[] | undefined,
   depth = MAX_ROLE_DEPTH,

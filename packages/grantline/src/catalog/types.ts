@@ -85,9 +85,11 @@ type Listed<T, Key> = Key extends keyof T
 type Resources<C extends AnyCatalog> = C["definition"]["resources"] & BuiltIn;
 type Declared<C extends AnyCatalog, R> = R extends keyof Resources<C> ? Resources<C>[R] : never;
 
+/** A catalog's resources, with the built-in `policy`. */
 export type ResourceName<C extends AnyCatalog> = keyof Resources<C> & string;
 export type CollectionAction<C extends AnyCatalog, R> = Listed<Declared<C, R>, "collection">;
 export type RecordAction<C extends AnyCatalog, R> = Listed<Declared<C, R>, "actions">;
+/** The actions of one resource, on records or not. */
 export type ActionName<C extends AnyCatalog, R> = CollectionAction<C, R> | RecordAction<C, R>;
 export type HideableField<C extends AnyCatalog, R> = Listed<Declared<C, R>, "hideable">;
 
@@ -110,6 +112,7 @@ export type RelationsOf<C extends AnyCatalog, R> =
 export type TenantField<C extends AnyCatalog, R> =
   Declared<C, R> extends { tenant: infer Field extends string } ? Field : never;
 
+/** A record's own fields, without its relations. */
 export type FieldName<C extends AnyCatalog, R> = Exclude<
   keyof RecordOf<C, R> & string,
   keyof RelationsOf<C, R>

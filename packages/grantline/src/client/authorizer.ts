@@ -30,6 +30,7 @@ export type CanOf<G> = G extends Snapshot
     ? ModelCan
     : Can<G & Permissions>;
 
+/** What `createAuthorizer` takes. */
 export interface AuthorizerOptions {
   /** The id of the signed-in user. Make a new authorizer for another. */
   user: string;

@@ -1,5 +1,6 @@
 import type { Grants } from "./grants.ts";
 
+/** Where an authorizer keeps grants between visits. */
 export interface CacheOptions {
   /** Such as `sessionStorage`. */
   storage: Pick<Storage, "getItem" | "setItem" | "removeItem">;

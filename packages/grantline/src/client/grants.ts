@@ -11,7 +11,7 @@ export type EvaluateModel = (snapshot: ModelSnapshot) => (...request: unknown[])
 
 export type Check = (action: string, object: unknown, ...rest: unknown[]) => boolean;
 
-export function isSnapshot(grants: Grants | null): grants is Snapshot {
+function isSnapshot(grants: Grants | null): grants is Snapshot {
   return grants?.format === 1;
 }
 

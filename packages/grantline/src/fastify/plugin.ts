@@ -17,6 +17,7 @@ declare module "fastify" {
   }
 }
 
+/** The plugin's options: a Casbin model and its adapter, or the app's Grantline. */
 export type FastifyGrantlineOptions = RestOptions &
   (EnforcerSource | { grantline: Store }) & {
     /** Refuses to start with a route that has no guard, no `casbin.rest` and no `config: { public: true }`. */

@@ -26,6 +26,7 @@ export interface RestRoute {
   getAct?: Getter;
 }
 
+/** How routes with `casbin.rest` are checked. */
 export interface RestOptions extends RestRoute {
   /** Default: 403. If it sends no reply, that is sent. The handler never runs after a denial. */
   onDeny?: (reply: FastifyReply, permission: Permission) => unknown;

@@ -29,7 +29,7 @@ export function schemaSteps(schema: PrismaSchema): Step[] {
 
   const rules = modelOf("casbin_rule");
   if (rules) {
-    const block = new RegExp(`^\\s*model\\s+${rules.name}\\s*\\{[^]*?^(?=\\s*\\})`, "m");
+    const block = new RegExp(`^\\s*model\\s+${rules.name}\\s*\\{[^]*?\\n(?=[ \\t]*\\})`, "m");
     const [file, text] = schema.files.find(([, it]) => block.test(it))!;
     const { 0: body, index } = block.exec(text)!;
     const lines = ruleLinesMissingFrom(rules, body);

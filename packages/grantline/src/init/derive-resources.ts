@@ -39,7 +39,7 @@ export function columnsOf({ fields }: PrismaModel): PrismaField[] {
 }
 
 /** Whether a field can be an id or a tenant. */
-export function isKey(field: PrismaField | undefined): boolean {
+function isKey(field: PrismaField | undefined): boolean {
   return !!field && field.isRequired && !field.isList && ["String", "Int"].includes(field.type);
 }
 

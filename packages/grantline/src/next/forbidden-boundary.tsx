@@ -3,6 +3,7 @@
 import { usePathname } from "next/navigation.js";
 import { Component, type ReactNode } from "react";
 
+/** What `ForbiddenBoundary` takes. */
 export interface ForbiddenBoundaryProps {
   fallback: (reason: string) => ReactNode;
   children: ReactNode;

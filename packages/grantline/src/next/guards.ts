@@ -39,6 +39,7 @@ export interface NextGuard<T extends AppTypes> {
   signedIn: (options?: InTenant) => Promise<{ access: Access<T> }>;
 }
 
+/** What `createNextGuards` gives. */
 export interface NextGuards<T extends AppTypes> {
   /** For Server Actions and route handlers. Throws what `serverAction` and `routeHandler` answer. */
   guard: NextGuard<T>;
@@ -48,6 +49,7 @@ export interface NextGuards<T extends AppTypes> {
   refusePage: (error: unknown) => never;
 }
 
+/** What `createNextGuards` takes. */
 export interface NextGuardOptions {
   /** Reads the signed-in user's id from the session. */
   userId: () => Promise<string | null | undefined>;

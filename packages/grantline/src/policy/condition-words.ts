@@ -33,7 +33,7 @@ export function variableInWords([kind, path = ""]: Variable): string {
   return `${kind === "user" ? "their" : "the"} ${path.split(".").map(nameInWords).join("’s ")}`;
 }
 
-export function nameInWords(name: string): string {
+function nameInWords(name: string): string {
   const words = name.replace(/([a-z\d])([A-Z])/g, "$1 $2").replaceAll("_", " ");
   return words.toLowerCase().replace(/(?<=\S) id(s?)$/, "$1");
 }

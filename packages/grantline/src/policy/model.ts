@@ -3,6 +3,7 @@ import { badRequest } from "../errors.ts";
 import { parseMatcher } from "./matcher-syntax.ts";
 import type { Syntax } from "./syntax.ts";
 
+/** One of Casbin's five ways to combine the rules that match. */
 export type Effect =
   "allow-override" | "deny-override" | "allow-and-deny" | "priority" | "subject-priority";
 

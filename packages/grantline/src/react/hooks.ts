@@ -7,7 +7,7 @@ import { StoreContext } from "./provider.tsx";
 import type { Check } from "./store.ts";
 import type { Action, Field, Resource, TargetArguments } from "./types.ts";
 
-export function useCheck(check: Check): Decision {
+function useCheck(check: Check): Decision {
   const store = use(StoreContext);
   if (!store) throw new Error("Grantline's hooks need an <AccessProvider> above them.");
   // As text, an unchanged decision is equal to the last, which React requires.

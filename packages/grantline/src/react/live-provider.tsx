@@ -6,6 +6,7 @@ import { followSnapshot } from "../live/follow-snapshot.ts";
 import type { Question, Snapshot } from "../snapshot/format.ts";
 import { AccessProvider } from "./provider.tsx";
 
+/** What `LiveAccessProvider` takes. */
 export interface LiveAccessProviderProps {
   /** From `access.snapshot()`, in the server render. With null, as when signed out, all is denied. */
   snapshot: Snapshot | null;

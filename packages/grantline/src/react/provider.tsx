@@ -6,6 +6,7 @@ import { createStore, type Ask, type Store } from "./store.ts";
 
 export const StoreContext = createContext<Store | null>(null);
 
+/** What `AccessProvider` takes. */
 export interface AccessProviderProps {
   /** From `access.snapshot()`. With null, as when signed out, everything is denied. */
   snapshot: Snapshot | null;

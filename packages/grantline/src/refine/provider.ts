@@ -34,6 +34,7 @@ export interface AccessControlProvider {
   dispose: () => void;
 }
 
+/** What `createAccessControlProvider` takes. */
 export interface ProviderOptions {
   authorizer: Authorizer<Snapshot>;
   /** The one in refine's `options.reactQuery.clientConfig`. Its answers are asked for again on each change. */

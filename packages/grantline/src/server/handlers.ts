@@ -19,9 +19,13 @@ export function serverAction<Args extends unknown[], T>(
   };
 }
 
-/** Wraps a route handler: a refusal becomes its HTTP status, and a cross-site write is refused. */
+/**
+ * Wraps a route handler: a refusal becomes its HTTP status, and a cross-site write is refused. So is
+ * a body of more than `maxBodyBytes`, for which Next.js has no limit.
+ */
 export function routeHandler<Req extends Request, Rest extends unknown[]>(
   handler: (request: Req, ...rest: Rest) => Promise<Response>,
+  { maxBodyBytes }: { maxBodyBytes?: number } = {},
 ): (request: Req, ...rest: Rest) => Promise<Response> {
   const attempt = serverAction((request: Req, ...rest: Rest) => {
     if (isCrossSiteWrite(request))
@@ -29,9 +33,24 @@ export function routeHandler<Req extends Request, Rest extends unknown[]>(
     return handler(request, ...rest);
   });
   return async (request, ...rest) => {
+    if (maxBodyBytes !== undefined && (await isLonger(request, maxBodyBytes))) {
+      const reason = `A request can have ${maxBodyBytes.toLocaleString("en")} bytes.`;
+      const answer = { status: 413, headers: { connection: "close" } };
+      return Response.json({ code: "PAYLOAD_TOO_LARGE", reason }, answer);
+    }
     const result = await attempt(request, ...rest);
     if (result.ok) return result.value;
     const { code, reason } = result;
     return Response.json({ code, reason }, { status: HTTP_STATUS[code] });
   };
+}
+
+/** It stops reading as soon as it knows. */
+async function isLonger(request: Request, maxBytes: number): Promise<boolean> {
+  if (!request.body) return false;
+  let size = 0;
+  for await (const chunk of request.clone().body!.values({ preventCancel: true })) {
+    if ((size += chunk.length) > maxBytes) return true;
+  }
+  return false;
 }

@@ -5,7 +5,6 @@ export type { Where } from "../prisma/types.ts";
 export type { Committed, Signature } from "../store/commit.ts";
 export { casbinRequest, prepareEnforcer, type CasbinCheck } from "../store/stock-casbin.ts";
 export { createGrantline, type Grantline, type Health } from "./create-grantline.ts";
-export { isCrossSiteWrite } from "./cross-site.ts";
 export type { Decider, DeciderQuestion } from "./deciders.ts";
 export { rolesFromClaims, type ClaimMapping, type GrantedRole } from "./identity-provider.ts";
 export type { GrantlineOptions } from "./options.ts";

@@ -36,6 +36,7 @@ export interface Identity {
   request?: RequestScope | undefined;
 }
 
+/** How fresh the policy of one check must be. */
 export interface AccessOptions {
   /** Skips the revision read if one began within this time. A revocation may take as long to hold. */
   maxStaleMs?: number | undefined;
@@ -157,6 +158,7 @@ export interface Sharing<T extends AppTypes> {
   ) => Promise<Committed>;
 }
 
+/** One grant on one record. */
 export type ListedShare = Pick<ListedRule, "id" | "to" | "action" | "until">;
 
 /** What applies in one tenant. */

@@ -90,7 +90,7 @@ export class Watchers {
       },
     };
     const stop = (): void => watcher.stop();
-    if (signal?.aborted) return watcher;
+    if (signal?.aborted || this.#isClosed) return watcher;
     signal?.addEventListener("abort", stop);
     if (this.#all.add(watcher).size === 1) {
       // One timer for all, so that their reads are batched.

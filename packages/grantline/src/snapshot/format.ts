@@ -20,6 +20,7 @@ export type Test =
   /** Stands for a condition that only the server may see. */
   | readonly ["ask"];
 
+/** A condition as a tree, in a snapshot or in the console. */
 export type Condition =
   boolean | Test | readonly ["not", Condition] | readonly ["and" | "or", readonly Condition[]];
 

@@ -24,6 +24,7 @@ type Call<Context, Overrides, Input> = Pick<
   "ctx" | "input"
 >;
 
+/** Makes the middleware that requires an action. */
 export interface Guard<T extends AppTypes, Context> {
   /** Requires an action that needs no record, such as `list`. Adds `ctx.access`. */
   <R extends ResourceName<T["catalog"]>, A extends ActionName<T["catalog"], R>>(
@@ -60,6 +61,7 @@ export interface Guard<T extends AppTypes, Context> {
   ) => Adds<Context, { access: Access<T> }>;
 }
 
+/** What `createGuards` gives. */
 export interface Guards<T extends AppTypes, Context> {
   guard: Guard<T, Context>;
   /** Marks a procedure as open to every signed-in user. Adds `ctx.access`. */

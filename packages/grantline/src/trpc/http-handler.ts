@@ -30,12 +30,7 @@ export function createHttpHandler<Router extends AnyTRPCRouter>({
   createContext,
   onError = console.error,
 }: HttpHandlerOptions<Router>): (request: Request) => Promise<Response> {
-  return routeHandler(async (incoming: Request) => {
-    const req = await withinLimit(incoming);
-    if (!req) {
-      const refusal = { code: "PAYLOAD_TOO_LARGE", reason: "A request can have 1 MB." };
-      return Response.json(refusal, { status: 413, headers: { connection: "close" } });
-    }
+  async function respond(req: Request): Promise<Response> {
     const request = requestScope();
     const response = await fetchRequestHandler<AnyTRPCRouter>({
       req,
@@ -49,20 +44,11 @@ export function createHttpHandler<Router extends AnyTRPCRouter>({
     });
     // Compression would hold a stream's events back.
     response.headers.set("cache-control", "no-store, no-transform");
+    // A page would reconnect on the same socket, and so keep a server from ever shutting down.
+    if (response.headers.get("content-type") === "text/event-stream")
+      response.headers.set("connection", "close");
     response.headers.set("x-request-id", request.id);
     return response;
-  });
-}
-
-/** Gives up on a body as soon as it passes the limit. Route handlers have none of their own. */
-async function withinLimit(request: Request): Promise<Request | undefined> {
-  const { url, method, headers, signal, body } = request;
-  if (!body) return request;
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body.values({ preventCancel: true })) {
-    if ((size += chunk.length) > MAX_BODY_BYTES) return undefined;
-    chunks.push(chunk);
   }
-  return new Request(url, { method, headers, signal, body: Buffer.concat(chunks) });
+  return routeHandler(respond, { maxBodyBytes: MAX_BODY_BYTES });
 }

@@ -1,13 +1,14 @@
 import { authOptions } from "@app/auth";
+import { routeHandler } from "grantline/next";
 import NextAuth from "next-auth";
 import type { NextRequest } from "next/server";
-import { withBodyLimit } from "~/server/body-limit.ts";
 
 type Context = { params: Promise<{ nextauth: string[] }> };
 
-const handler = withBodyLimit(
+const handler = routeHandler(
   (request: NextRequest, context: Context) =>
     NextAuth(request, context, authOptions()) as Promise<Response>,
+  { maxBodyBytes: 1_000_000 },
 );
 
 // eslint-disable-next-line grantline/require-guard -- public: this is where people sign in

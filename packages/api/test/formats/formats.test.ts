@@ -1,0 +1,38 @@
+// A released format must open whole in every later release. Never edit its .sql or its .json.
+import { readFileSync } from "node:fs";
+import { db, grantline } from "@app/db";
+import { migrate } from "@app/db/setup";
+import { afterAll, expect, test } from "vitest";
+import { sql } from "../../../../testing/database.ts";
+import { as, contents } from "./contents.ts";
+
+const url = process.env.DATABASE_URL;
+const read = (name) => readFileSync(`${import.meta.dirname}/${name}`, "utf8");
+
+afterAll(async () => {
+  await grantline.close();
+  await db.$disconnect();
+});
+
+test("a dump of format 1 opens whole, and work on it goes on", async () => {
+  await sql(url, read("1.sql"));
+  // This also refuses a migration that was edited after the dump recorded it.
+  await migrate(url);
+  const recorded = JSON.parse(read("1.json"));
+  expect(await contents()).toMatchObject(recorded);
+
+  const { admin } = as("admin");
+  await admin.import({ file: "half-sent", parts: 1, replace: false, everywhere: false });
+  await admin.publish({ version: (await admin.review()).version });
+  expect(await grantline.revision()).toBe(recorded.revision + 1);
+  const viewer = await grantline.accessFor({ userId: "viewer", tenant: "acme" });
+  const [fromDraft, fromUpload] = [
+    viewer.can("list", "users"),
+    viewer.canSome("promote", "canvases"),
+  ];
+  expect([fromDraft, fromUpload]).toEqual([true, true]);
+
+  await admin.undo({ from: 2 });
+  await admin.publish({ version: (await admin.review()).version });
+  await expect(as("viewer").users.list()).rejects.toMatchObject({ code: "FORBIDDEN" });
+});
