@@ -1,10 +1,13 @@
 // Builds the library and the console. It runs before any install of the demo app, so it needs only Node.
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 
 const ROOT = path.resolve(import.meta.dirname, "..");
+
+/** The console's style sheets, in cascade order. */
+const STYLES = ["base", "controls", "layout", "frame", "lists", "tables", "graph", "narrow"];
 
 /** The console's declarations come from the library's. */
 for (const name of ["grantline", "console"]) {
@@ -18,5 +21,8 @@ for (const name of ["grantline", "console"]) {
     stdio: "inherit",
   });
   if (status !== 0) process.exit(1);
-  if (name === "console") cpSync(`${folder}/src/styles.css`, `${folder}/dist/styles.css`);
+  if (name === "console") {
+    const sheets = STYLES.map((sheet) => readFileSync(`${folder}/src/styles/${sheet}.css`, "utf8"));
+    writeFileSync(`${folder}/dist/styles.css`, sheets.join("\n"));
+  }
 }
