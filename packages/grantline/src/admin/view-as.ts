@@ -4,7 +4,7 @@ import { actionsOf } from "../catalog/lookup.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import type { Desk } from "./desk.ts";
 import { describerFor } from "./entries.ts";
-import { isMemberAt } from "./explain.ts";
+import { isMemberAt } from "./inquiry.ts";
 
 const MAX_SHOWN_RULES = 5;
 

@@ -6,7 +6,8 @@ import { ANY, tenantName, userKey } from "../policy/keys.ts";
 import type { CheckedRule } from "../policy/types.ts";
 import type { Desk, Person } from "./desk.ts";
 import { describerFor, userIdIn, type Entry } from "./entries.ts";
-import { decide, decideFully, pathInWords, permissionsAt, type ExplainedRule } from "./explain.ts";
+import { pathInWords, type ExplainedRule } from "./explain.ts";
+import { decide, decideFully, permissionsAt } from "./inquiry.ts";
 import { PAGE_SIZE } from "./paging.ts";
 
 const USERS_PER_QUERY = 500;

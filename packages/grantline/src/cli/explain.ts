@@ -1,12 +1,7 @@
 import type { Command } from "commander";
 import type { Desk } from "../admin/desk.ts";
-import {
-  checkFor,
-  explain,
-  userAt,
-  type ExplainedRule,
-  type Explanation,
-} from "../admin/explain.ts";
+import { explain, type ExplainedRule, type Explanation } from "../admin/explain.ts";
+import { checkFor, userAt } from "../admin/inquiry.ts";
 import { counted, EXIT, print } from "./output.ts";
 import type { WithSession } from "./session.ts";
 import { entryLine } from "./show-draft.ts";

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { z } from "zod";
 import { Desk } from "../admin/desk.ts";
-import { checkFor, explain, userAt, type Explanation } from "../admin/explain.ts";
+import { explain, type Explanation } from "../admin/explain.ts";
+import { checkFor, userAt } from "../admin/inquiry.ts";
 import { tenantsIn } from "../analysis/lock-out.ts";
 import { quoted } from "../catalog/suggest.ts";
 import { decodeText } from "../csv/decode-text.ts";

@@ -8,9 +8,10 @@ import {
 } from "../admin/browse.ts";
 import { exportDecisions, listDecisions } from "../admin/decision-log.ts";
 import { Desk, type Person } from "../admin/desk.ts";
-import { checkFor, explain, permissionsAt, userAt } from "../admin/explain.ts";
+import { explain } from "../admin/explain.ts";
 import { healthOf } from "../admin/health.ts";
 import { listRevisions, revisionDiff, stageUndo } from "../admin/history.ts";
+import { checkFor, permissionsAt, userAt } from "../admin/inquiry.ts";
 import { cellOf, matrixOf } from "../admin/matrix.ts";
 import { overviewOf } from "../admin/overview.ts";
 import { workingPolicy } from "../admin/own-draft.ts";
