@@ -1,6 +1,4 @@
 import type { Policy } from "../compile/policy.ts";
-import { RoleGraph } from "../compile/role-graph.ts";
-import { roleName } from "../policy/describe.ts";
 import { ANY, escapeName, granteeKey, userKey } from "../policy/keys.ts";
 import type { CheckedEntry } from "../policy/types.ts";
 import type { Desk } from "./desk.ts";
@@ -57,73 +55,4 @@ function matching(
       page,
     ),
   );
-}
-
-export interface RoleSummary {
-  name: string;
-  rules: number;
-  members: number;
-  /** Whether some row for every tenant names it. */
-  isPlatformWide: boolean;
-}
-
-const summaries = new WeakMap<Policy, Map<string, RoleSummary[]>>();
-
-/** The roles of the desk's tenant whose name has the text, sorted. */
-export function rolesMatching(desk: Desk, policy: Policy, text: string): RoleSummary[] {
-  const byTenant = summaries.get(policy) ?? new Map<string, RoleSummary[]>();
-  summaries.set(policy, byTenant);
-  if (!byTenant.has(desk.tenant)) byTenant.set(desk.tenant, summarize(desk, policy));
-  const wanted = text.toLowerCase();
-  const found = byTenant
-    .get(desk.tenant)!
-    .filter(({ name }) => name.toLowerCase().includes(wanted));
-  return found.sort((a, b) => Number(b.name === text) - Number(a.name === text));
-}
-
-function summarize(desk: Desk, policy: Policy): RoleSummary[] {
-  const roles = new Map<string, RoleSummary>();
-  const note = (key: string, { tenant }: CheckedEntry, counts?: "rules" | "members"): void => {
-    if (!key.startsWith("role:")) return;
-    const role = roles.get(key) ?? {
-      name: roleName(key),
-      rules: 0,
-      members: 0,
-      isPlatformWide: false,
-    };
-    roles.set(key, role);
-    role.isPlatformWide ||= tenant === ANY;
-    if (counts) role[counts]++;
-  };
-  for (const rule of policy.rules.filter(desk.shows)) note(rule.subject, rule, "rules");
-  for (const link of policy.roles.links.filter(desk.shows)) {
-    note(link.member, link);
-    note(
-      link.role,
-      link,
-      link.member.startsWith("user:") && desk.now < link.until ? "members" : undefined,
-    );
-  }
-  const { compare } = new Intl.Collator("en", { numeric: true });
-  return [...roles.values()].sort((a, b) => compare(a.name, b.name));
-}
-
-const MAX_EDGES = 40;
-
-/** Inheritance around one role, the nearest first, or else all of it. */
-export async function listInheritance(
-  desk: Desk,
-  policy: Policy,
-  role: string | undefined,
-): Promise<Page<Entry>> {
-  const all = policy.roles.links.filter(
-    (link) => link.member.startsWith("role:") && desk.shows(link),
-  );
-  if (role === undefined) return describePage(desk, pageOf(all, 0, MAX_EDGES));
-  const graph = RoleGraph.of(all);
-  const start = granteeKey({ role });
-  const [above, below] = [new Set(graph.linksOf(start)), new Set(graph.linksTo(start))];
-  for (const link of above) for (const next of graph.linksOf(link.role)) above.add(next);
-  for (const link of below) for (const next of graph.linksTo(link.member)) below.add(next);
-  return describePage(desk, pageOf([...new Set([...above, ...below])], 0, MAX_EDGES));
 }

@@ -1,15 +1,10 @@
-import { badRequest } from "../errors.ts";
 import { rowDecoder } from "../policy/decode.ts";
 import { ANY } from "../policy/keys.ts";
 import type { Row } from "../policy/types.ts";
-import { unknownUsers } from "../server/known-names.ts";
-import { MAX_CHANGES } from "../store/draft.ts";
-import { holdsRevisions, netChanges, readPastChanges, readRevisions } from "../store/history.ts";
-import { rowFinder } from "../store/saved-draft.ts";
+import { readPastChanges, readRevisions } from "../store/history.ts";
 import type { Desk } from "./desk.ts";
 import { describerFor, userIdIn, type Entry } from "./entries.ts";
 import { PAGE_SIZE, type Page } from "./paging.ts";
-import { scopeOfReach, stage, type Staged } from "./staging.ts";
 
 /** One line of a diff. */
 export interface DiffLine extends Entry {
@@ -91,47 +86,4 @@ export async function revisionDiff(
   };
   const items = await describeChanges(desk, await readPastChanges(db, filter));
   return { items, page, total, lastPage: Math.max(0, Math.ceil(total / PAGE_SIZE) - 1) };
-}
-
-/** Puts the reverse of some revisions into the draft. */
-export async function stageUndo(
-  desk: Desk,
-  from: number,
-  through = desk.view.head.revision,
-): Promise<Staged> {
-  const { runtime } = desk;
-  const { db } = runtime.store;
-  const tenant = desk.mayEverywhere("manage") ? ANY : desk.tenant;
-  if (from > through) return { changed: 0, notices: [] };
-  if (!(await holdsRevisions(db, from, through)))
-    throw badRequest("The history does not hold all of these revisions.");
-  const past = await readPastChanges(db, { tenant, from, through, limit: MAX_CHANGES + 1 });
-  if (past.length > MAX_CHANGES) throw badRequest(`One rollback can undo ${MAX_CHANGES} changes.`);
-  const changes = netChanges(past);
-  const restored = changes
-    .filter(({ added }) => !added)
-    .map(({ row }) => row)
-    .map(rowDecoder(desk.schema));
-
-  return stage(desk, scopeOfReach(tenant), async ({ draft, warn }) => {
-    const find = rowFinder(draft.policy);
-    for (const { added, row } of changes) {
-      const twins = added ? find(row) : [];
-      for (const found of twins) draft.remove(found);
-    }
-    const gone = await unknownUsers(
-      runtime,
-      draft.policy,
-      restored.map(({ row }) => row),
-      db,
-    );
-    for (const entry of restored) {
-      const user = userIdIn(entry.row.values[0]);
-      if ("problem" in entry)
-        warn(`Row ${entry.row.id} stays out, since it cannot be read. ${entry.problem}`);
-      else if (user && gone.has(user))
-        warn(`Row ${entry.row.id} stays out, since “${user}” is no longer an active user.`);
-      else draft.add(entry.row);
-    }
-  });
 }

@@ -6,10 +6,10 @@ import { anyoneAs } from "../compile/request.ts";
 import { roleName } from "../policy/describe.ts";
 import { granteeKey, tenantName } from "../policy/keys.ts";
 import { scopeOf } from "../policy/rule-scope.ts";
-import { rolesMatching } from "./browse.ts";
 import type { Desk } from "./desk.ts";
 import { describePage, type Entry } from "./entries.ts";
 import { pageOf, type Page } from "./paging.ts";
+import { rolesMatching } from "./roles.ts";
 
 const ROLES_PER_PAGE = 6;
 const RESOURCES_PER_PAGE = 12;

@@ -12,6 +12,8 @@ import { contentKey, type Row, type RowContent } from "../policy/types.ts";
 import { existingUsers } from "../server/known-names.ts";
 import type { Runtime } from "../server/runtime.ts";
 import type { Draft } from "../store/draft.ts";
+import type { Desk } from "./desk.ts";
+import { scopeOfReach } from "./staging.ts";
 
 /** One tenant's own rows, or with `*` the whole table, in the order in which they were added. */
 function rowsWithin(policy: Policy, tenant: string): Row[] {
@@ -28,6 +30,15 @@ function rowsWithin(policy: Policy, tenant: string): Row[] {
 
 export function exportPolicy(policy: Policy, tenant: string): string {
   return toPolicyCsv(rowsWithin(policy, tenant));
+}
+
+export async function exportAt(
+  desk: Desk,
+  everywhere: boolean,
+): Promise<{ csv: string; revision: number }> {
+  const tenant = desk.reach("view", everywhere);
+  const { policy, head } = await desk.runtime.store.current(scopeOfReach(tenant));
+  return { csv: exportPolicy(policy, tenant), revision: head.revision };
 }
 
 export interface PolicyFile {

@@ -1,21 +1,12 @@
 import { badRequest } from "../errors.ts";
-import { takeUpload, writePart } from "../store/draft-table.ts";
+import { takeUpload, writePart } from "../store/upload-table.ts";
 import type { Desk } from "./desk.ts";
 import { ownerAt } from "./own-draft.ts";
 import { scopeOfReach, stage, type Staged } from "./staging.ts";
-import { exportPolicy, mergeRows, readPolicyFile } from "./transfer.ts";
+import { mergeRows, readPolicyFile } from "./transfer.ts";
 
 /** As base64, a part stays under the 1 MB that hosts commonly allow a request. */
 export const PART_BYTES = 500_000;
-
-export async function exportAt(
-  desk: Desk,
-  everywhere: boolean,
-): Promise<{ csv: string; revision: number }> {
-  const tenant = desk.reach("view", everywhere);
-  const { policy, head } = await desk.runtime.store.current(scopeOfReach(tenant));
-  return { csv: exportPolicy(policy, tenant), revision: head.revision };
-}
 
 export function receivePart(
   desk: Desk,

@@ -6,7 +6,7 @@ import type { Policy } from "../compile/policy.ts";
 import type { Principal } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { forbidden } from "../errors.ts";
-import { ANY, overlapOf, tenantName, userKey } from "../policy/keys.ts";
+import { ANY, tenantName, userKey } from "../policy/keys.ts";
 import {
   and,
   compare,
@@ -19,19 +19,11 @@ import {
   withValue,
 } from "../policy/logic.ts";
 import { actionInWords } from "../policy/sentence.ts";
-import type { CheckedEntry, CheckedLink, CheckedRule } from "../policy/types.ts";
+import type { CheckedEntry, CheckedLink } from "../policy/types.ts";
 import type { Condition } from "../snapshot/format.ts";
 import type { Delta } from "./delta.ts";
+import { asGain, gainsBehind, grantsOf, hasAllowFor, type Gain } from "./gains.ts";
 import { implies } from "./implies.ts";
-
-/** Access that someone may gain: what a rule covers, in one tenant or all, until a time. */
-interface Gain {
-  rule: CheckedRule;
-  tenant: string;
-  until: number;
-  /** The denies that come with it. */
-  unless: readonly CheckedRule[];
-}
 
 /** What a user holds under one policy, and so the most that they may give. */
 export class Authority {
@@ -60,7 +52,7 @@ export class Authority {
       ...added.flatMap((it) => ("deny" in it && !it.deny ? [asGain(it)] : [])),
       // Lifting a deny gives what it covered.
       ...removed.flatMap((it) => ("deny" in it && it.deny ? [asGain(it)] : [])),
-      ...longestOf(newLinks(added, before)).flatMap((link) => behind(after, link, false)),
+      ...longestOf(newLinks(added, before)).flatMap((link) => gainsBehind(after, link, false)),
     ];
     for (const gain of gains) refuseIf(this.#lacking(gain));
 
@@ -68,7 +60,7 @@ export class Authority {
       newLinks(removed, after),
       (it) => `${it.role} ${it.tenant} ${it.until}`,
     ).values()) {
-      for (const lifted of behind(before, links[0]!, true)) {
+      for (const lifted of gainsBehind(before, links[0]!, true)) {
         const lacking = this.#lacking(lifted);
         // Someone who is left with no allow for it gains nothing, and a later allow is checked then.
         if (
@@ -176,10 +168,6 @@ function isRole(key: string): boolean {
   return key.startsWith("role:");
 }
 
-function asGain(rule: CheckedRule): Gain {
-  return { rule, tenant: rule.tenant, until: Infinity, unless: [] };
-}
-
 function refuseIf(lacking: string | undefined): void {
   if (lacking) throw forbidden(`You cannot grant what you do not hold yourself: ${lacking}.`);
 }
@@ -197,53 +185,4 @@ function newLinks(entries: readonly CheckedEntry[], other: Policy): CheckedLink[
 function longestOf(links: readonly CheckedLink[]): CheckedLink[] {
   const alike = groupBy(links, ({ role, tenant }) => `${role} ${tenant}`);
   return [...alike.values()].map((group) => group.reduce((a, b) => (b.until > a.until ? b : a)));
-}
-
-function grantsOf(policy: Policy, user: string): Gain[] {
-  const own = policy.rulesWith(0, user).filter((rule) => !rule.deny);
-  return [
-    ...own.map(asGain),
-    ...policy.roles.linksOf(user).flatMap((link) => behind(policy, link, false)),
-  ];
-}
-
-function hasAllowFor(policy: Policy, user: string, { rule, tenant }: Gain): boolean {
-  return grantsOf(policy, user).some(
-    (it) =>
-      overlapOf(it.tenant, tenant) &&
-      overlapOf(it.rule.resource, rule.resource) &&
-      overlapOf(it.rule.action, rule.action),
-  );
-}
-
-/** The allow rules, or the deny rules, that a membership leads to. */
-function behind(policy: Policy, link: CheckedLink, deny: boolean): Gain[] {
-  const gains: Gain[] = [];
-  const visited = new Set<string>();
-  const visit = (role: string, tenant: string): void => {
-    if (visited.has(`${role} ${tenant}`)) return;
-    visited.add(`${role} ${tenant}`);
-    // Whoever has this role's allows by this link has these denies too, for at least as long.
-    const denies = deny
-      ? []
-      : [...new Set([role, link.role])]
-          .flatMap((it) => policy.rulesWith(0, it))
-          .filter((it) => it.deny);
-    for (const rule of policy.rulesWith(0, role)) {
-      const where = overlapOf(tenant, rule.tenant);
-      if (!where || rule.deny !== deny) continue;
-      gains.push({
-        rule,
-        tenant: where,
-        until: link.until,
-        unless: denies.filter((it) => holdsIn(it, where)),
-      });
-    }
-    for (const next of policy.roles.linksOf(role)) {
-      const where = overlapOf(tenant, next.tenant);
-      if (where) visit(next.role, where);
-    }
-  };
-  visit(link.role, link.tenant);
-  return gains;
 }

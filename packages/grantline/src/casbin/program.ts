@@ -1,6 +1,6 @@
 import { failure, Open } from "../compile/fold.ts";
 import { groupBy } from "../compile/group-by.ts";
-import { Faults } from "../csv/read-lines.ts";
+import { Faults } from "../csv/faults.ts";
 import { badRequest } from "../errors.ts";
 import { compilePattern } from "../patterns/built-ins.ts";
 import type { Model } from "../policy/model.ts";

@@ -1,5 +1,6 @@
 import { quoted } from "../catalog/suggest.ts";
-import { Faults, type PolicyLine } from "../csv/read-lines.ts";
+import { Faults } from "../csv/faults.ts";
+import type { PolicyLine } from "../csv/read-lines.ts";
 import type { Model } from "../policy/model.ts";
 
 /** A row that fits its model. An effect is in lower case, and never empty. */

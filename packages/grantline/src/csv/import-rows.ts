@@ -13,7 +13,8 @@ import {
   withLowerPrefix,
   type KnownNames,
 } from "./bare-names.ts";
-import { Faults, type PolicyLine } from "./read-lines.ts";
+import { Faults } from "./faults.ts";
+import type { PolicyLine } from "./read-lines.ts";
 import { coverageOf } from "./three-column.ts";
 import { toPolicyCsv, withoutTextMark } from "./write-rows.ts";
 

@@ -1,11 +1,11 @@
 import { quoted } from "../catalog/suggest.ts";
 import { badRequest } from "../errors.ts";
+import { Faults } from "./faults.ts";
 import { splitLine, withoutComment } from "./split-line.ts";
 
 export const MAX_FILE_BYTES = 64_000_000;
 export const MAX_FILE_ROWS = 1_000_000;
 const MAX_LINE_LENGTH = 250_000;
-const MAX_NAMED_FAULTS = 20;
 
 /** One rule or membership of a policy file. */
 export interface PolicyLine {
@@ -17,30 +17,6 @@ export interface PolicyLine {
   width: number;
   /** From the `#:name text` lines before it, or from a table dump's other columns. */
   notes?: Record<string, string>;
-}
-
-/** Collects what is wrong with a file, so that one refusal names many lines. */
-export class Faults {
-  readonly #found: [line: number, cause: string][] = [];
-
-  /** Runs the work for one line, and notes what it throws. */
-  at(line: number, work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      if (this.#found.push([line, (error as Error).message]) > MAX_NAMED_FAULTS) this.throwIfAny();
-    }
-  }
-
-  throwIfAny(): void {
-    if (this.#found.length === 0) return;
-    const named = this.#found
-      .slice(0, MAX_NAMED_FAULTS)
-      .map(([line, cause]) => `line ${line}: ${cause}`);
-    throw badRequest(
-      [...named, ...(this.#found.length > named.length ? ["There are more."] : [])].join("\n"),
-    );
-  }
 }
 
 const ROW_TYPE = /^[pg]\d*$/i;

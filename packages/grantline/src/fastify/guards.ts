@@ -5,7 +5,7 @@ import { authorize, authorizeSome, signedInAccess } from "../server/authorize.ts
 import type { Grantline } from "../server/create-grantline.ts";
 import type { Access, AppTypes, Identity } from "../server/types.ts";
 import { withStatus } from "./http-error.ts";
-import { purposeOf, scopeOf } from "./store-decider.ts";
+import { purposeOf, requestScopeOf } from "./request.ts";
 
 type Awaitable<T> = T | PromiseLike<T>;
 type Handler<Route extends RouteGenericInterface> = (
@@ -78,7 +78,7 @@ export function createFastifyGuards<T extends AppTypes>(
           const identity = await identify(request);
           const access = await signedInAccess(
             grantline,
-            identity && { ...identity, request: scopeOf(request) },
+            identity && { ...identity, request: requestScopeOf(request) },
             purposeOf(request),
           );
           return await run({ request, reply, access: access as unknown as Access });

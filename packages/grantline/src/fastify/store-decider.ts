@@ -1,28 +1,15 @@
-import type { FastifyRequest } from "fastify";
 import { GrantlineError } from "../errors.ts";
 import { typedKey } from "../policy/keys.ts";
 import { judgeOf } from "../server/access.ts";
 import { authorize, signedInAccess } from "../server/authorize.ts";
 import type { Grantline } from "../server/create-grantline.ts";
-import { requestScope, type RequestScope } from "../server/request-scope.ts";
-import { tableOf } from "../server/writes.ts";
+import { tableOf } from "../server/table-of.ts";
 import { withStatus } from "./http-error.ts";
+import { purposeOf, requestScopeOf } from "./request.ts";
 import type { Decide } from "./rest.ts";
 
 /** Any app's Grantline. */
 export type Store = Pick<Grantline, "health"> & { readonly catalog: object };
-
-const scopes = new WeakMap<FastifyRequest, RequestScope>();
-
-/** One request's checks share one read of the revision. */
-export function scopeOf(request: FastifyRequest): RequestScope {
-  if (!scopes.has(request)) scopes.set(request, requestScope());
-  return scopes.get(request)!;
-}
-
-export function purposeOf({ method }: FastifyRequest): "read" | "write" {
-  return method === "GET" || method === "HEAD" ? "read" : "write";
-}
 
 /** `casbin.rest` on the shared store: a user's id, a tenant, `posts` or `posts/5`, and an action. */
 export function storeDecider(store: Store): Decide {
@@ -37,7 +24,7 @@ export function storeDecider(store: Store): Decide {
     try {
       const identity =
         typeof sub === "string"
-          ? { userId: sub, tenant: dom as string | undefined, request: scopeOf(request) }
+          ? { userId: sub, tenant: dom as string | undefined, request: requestScopeOf(request) }
           : null;
       const access = await signedInAccess(store as Grantline, identity, purposeOf(request));
       const judge = judgeOf(access);

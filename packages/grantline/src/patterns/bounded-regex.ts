@@ -1,5 +1,6 @@
 import { automatonOf } from "./automaton.ts";
-import { backtrackingCost, parsePattern } from "./regex-syntax.ts";
+import { backtrackingCost } from "./backtracking-cost.ts";
+import { parsePattern } from "./regex-syntax.ts";
 
 const MAX_NATIVE_STEPS = 1_000_000;
 

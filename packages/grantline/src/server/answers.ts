@@ -2,7 +2,7 @@ import { groupBy } from "../compile/group-by.ts";
 import { typedKey } from "../policy/keys.ts";
 import type { Decision, Question } from "../snapshot/format.ts";
 import type { Judge } from "./judge.ts";
-import { tableOf } from "./writes.ts";
+import { tableOf } from "./table-of.ts";
 
 const HIDDEN: Decision = {
   allowed: false,

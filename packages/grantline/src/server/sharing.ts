@@ -14,8 +14,8 @@ import { scopeForChanging } from "../store/policy-store.ts";
 import { editPolicy } from "./edit-policy.ts";
 import { Judge } from "./judge.ts";
 import { assertNamesExist } from "./known-names.ts";
+import { tableOf } from "./table-of.ts";
 import type { ListedShare, Share } from "./types.ts";
-import { tableOf } from "./writes.ts";
 
 /** The implementation of `Sharing`, with plain strings for the catalog's types. */
 export function sharingOf(judge: Judge) {

@@ -9,14 +9,11 @@ import { SOME_RECORD } from "../snapshot/evaluator.ts";
 import { readAttribute } from "../snapshot/read-attribute.ts";
 import { transact, type Queryable } from "../store/database.ts";
 import type { Judge } from "./judge.ts";
+import { tableOf } from "./table-of.ts";
 import type { WriteOptions } from "./types.ts";
 import { writeWithEffects } from "./write-effects.ts";
 
 type Options = WriteOptions<string, string>;
-
-export function tableOf({ runtime }: Judge, db: Queryable, name: string): Table {
-  return new Table(db, resourceNamed(runtime.store.engine.schema, name), runtime.models[name]);
-}
 
 /** The implementation of `Writes`, with plain strings for the catalog's types. */
 export function writesOf(judge: Judge) {

@@ -1,16 +1,10 @@
 import { z } from "zod";
-import {
-  listInheritance,
-  listMembers,
-  listRules,
-  rolesMatching,
-  type Search,
-} from "../admin/browse.ts";
+import { listMembers, listRules, type Search } from "../admin/browse.ts";
 import { exportDecisions, listDecisions } from "../admin/decision-log.ts";
 import { Desk, type Person } from "../admin/desk.ts";
 import { explain } from "../admin/explain.ts";
 import { healthOf } from "../admin/health.ts";
-import { listRevisions, revisionDiff, stageUndo } from "../admin/history.ts";
+import { listRevisions, revisionDiff } from "../admin/history.ts";
 import { checkFor, permissionsAt, userAt } from "../admin/inquiry.ts";
 import { cellOf, matrixOf } from "../admin/matrix.ts";
 import { overviewOf } from "../admin/overview.ts";
@@ -18,9 +12,12 @@ import { workingPolicy } from "../admin/own-draft.ts";
 import { pageOf } from "../admin/paging.ts";
 import { draftDiff, publish, review } from "../admin/publishing.ts";
 import { searchRecords } from "../admin/records.ts";
+import { listInheritance, rolesMatching } from "../admin/roles.ts";
 import { previewRule } from "../admin/rule-preview.ts";
 import { acknowledge, discard, stageChanges, unstage } from "../admin/staging.ts";
-import { exportAt, receivePart, stageUpload } from "../admin/uploads.ts";
+import { exportAt } from "../admin/transfer.ts";
+import { stageUndo } from "../admin/undo.ts";
+import { receivePart, stageUpload } from "../admin/uploads.ts";
 import { effectivePermissions } from "../admin/view-as.ts";
 import { whoCan } from "../admin/who-can.ts";
 import { judgeOf } from "../server/access.ts";
