@@ -1,5 +1,5 @@
 import type { Policy } from "../compile/policy.ts";
-import { ANY, escapeName, granteeKey, userKey } from "../policy/keys.ts";
+import { ANY, escapeName, granteeKey, isUserKey, userKey } from "../policy/keys.ts";
 import type { CheckedEntry } from "../policy/types.ts";
 import type { Desk } from "./desk.ts";
 import { describePage, type Entry } from "./entries.ts";
@@ -31,7 +31,7 @@ export function listMembers(desk: Desk, policy: Policy, search: Search): Promise
   const all = role === undefined ? policy.roles.links : policy.roles.linksTo(granteeKey({ role }));
   return matching(
     desk,
-    all.filter(({ member }) => member.startsWith("user:")),
+    all.filter(({ member }) => isUserKey(member)),
     search,
   );
 }

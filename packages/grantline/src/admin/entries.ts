@@ -6,7 +6,7 @@ import {
   type ListedMembership,
   type ListedRule,
 } from "../policy/describe.ts";
-import { granteeOf, tenantName } from "../policy/keys.ts";
+import { tenantName, userIdIn } from "../policy/keys.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
 import { sentenceOf, type NameOf } from "../policy/sentence.ts";
 import { FIRST_DRAFT_ID } from "../store/draft.ts";
@@ -40,12 +40,6 @@ export async function describerFor(desk: Desk, entries: readonly DecodedRow[]): 
 
 export async function describePage(desk: Desk, page: Page<DecodedRow>): Promise<Page<Entry>> {
   return { ...page, items: page.items.map(await describerFor(desk, page.items)) };
-}
-
-/** The id in a stored name such as `user:42`. */
-export function userIdIn(key: string | null | undefined): string | undefined {
-  const grantee = granteeOf(key ?? "");
-  return grantee && "user" in grantee ? grantee.user : undefined;
 }
 
 function entryOf({ schema }: Desk, entry: DecodedRow, nameOf: NameOf): Entry {

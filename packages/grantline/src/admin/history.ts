@@ -1,9 +1,9 @@
 import { rowDecoder } from "../policy/decode.ts";
-import { ANY } from "../policy/keys.ts";
+import { ANY, userIdIn } from "../policy/keys.ts";
 import type { Row } from "../policy/types.ts";
 import { readPastChanges, readRevisions } from "../store/history.ts";
 import type { Desk } from "./desk.ts";
-import { describerFor, userIdIn, type Entry } from "./entries.ts";
+import { describerFor, type Entry } from "./entries.ts";
 import { PAGE_SIZE, type Page } from "./paging.ts";
 
 /** One line of a diff. */

@@ -4,7 +4,7 @@ import { Permissions } from "../compile/permissions.ts";
 import type { Policy } from "../compile/policy.ts";
 import { anyoneAs } from "../compile/request.ts";
 import { roleName } from "../policy/describe.ts";
-import { granteeKey, tenantName } from "../policy/keys.ts";
+import { granteeKey, isRoleKey, tenantName } from "../policy/keys.ts";
 import { scopeOf } from "../policy/rule-scope.ts";
 import type { Desk } from "./desk.ts";
 import { describePage, type Entry } from "./entries.ts";
@@ -56,9 +56,7 @@ export function matrixOf(
           standing.state === "conditional"
             ? rules
             : rules.filter((it) => it.deny === (standing.state === "denied"));
-        const sources = [...new Set(deciding.map(({ subject }) => subject))].filter((it) =>
-          it.startsWith("role:"),
-        );
+        const sources = [...new Set(deciding.map(({ subject }) => subject))].filter(isRoleKey);
         const idsIn = (source: Policy): string =>
           source
             .residues(principal, name, resource)

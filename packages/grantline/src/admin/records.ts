@@ -2,7 +2,7 @@ import { alwaysSees } from "../analysis/visibility.ts";
 import { resourceNamed } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
 import { badRequest, notFound } from "../errors.ts";
-import { typedKey } from "../policy/keys.ts";
+import { typedId } from "../policy/keys.ts";
 import { Table } from "../prisma/table.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { whereOf } from "../prisma/where.ts";
@@ -22,7 +22,7 @@ function tableAt({ runtime }: Desk, resource: Resource): Table {
 
 /** A record that the desk's user sees. */
 export async function recordAt(desk: Desk, resource: Resource, id: string): Promise<PlainObject> {
-  const typed = typedKey(id, resource.attributes.get("id")?.type);
+  const typed = typedId(resource, id);
   const [row] = typed === undefined ? [] : await tableAt(desk, resource).find([typed]);
   if (!row || desk.judge?.sees(resource.name, row) === false) throw notFound();
   return row;
@@ -42,7 +42,7 @@ export async function searchRecords(
     return type === "string" && !values && alwaysSees(permissions, resource, [it], desk.now);
   });
   const seen = whereOf(permissions, resource.read!, resource, desk.now);
-  const typed = typedKey(text, resource.attributes.get("id")?.type);
+  const typed = typedId(resource, text);
   const exact = typed === undefined ? [] : await table.find([typed]);
   // Prisma passes `%` and `_` on to LIKE as wildcards.
   const contains = { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };

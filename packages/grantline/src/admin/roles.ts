@@ -1,7 +1,7 @@
 import type { Policy } from "../compile/policy.ts";
 import { RoleGraph } from "../compile/role-graph.ts";
 import { roleName } from "../policy/describe.ts";
-import { ANY, granteeKey } from "../policy/keys.ts";
+import { ANY, granteeKey, isRoleKey, isUserKey } from "../policy/keys.ts";
 import type { CheckedEntry } from "../policy/types.ts";
 import type { Desk } from "./desk.ts";
 import { describePage, type Entry } from "./entries.ts";
@@ -32,7 +32,7 @@ export function rolesMatching(desk: Desk, policy: Policy, text: string): RoleSum
 function summarize(desk: Desk, policy: Policy): RoleSummary[] {
   const roles = new Map<string, RoleSummary>();
   const note = (key: string, { tenant }: CheckedEntry, counts?: "rules" | "members"): void => {
-    if (!key.startsWith("role:")) return;
+    if (!isRoleKey(key)) return;
     const role = roles.get(key) ?? {
       name: roleName(key),
       rules: 0,
@@ -46,11 +46,7 @@ function summarize(desk: Desk, policy: Policy): RoleSummary[] {
   for (const rule of policy.rules.filter(desk.shows)) note(rule.subject, rule, "rules");
   for (const link of policy.roles.links.filter(desk.shows)) {
     note(link.member, link);
-    note(
-      link.role,
-      link,
-      link.member.startsWith("user:") && desk.now < link.until ? "members" : undefined,
-    );
+    note(link.role, link, isUserKey(link.member) && desk.now < link.until ? "members" : undefined);
   }
   const { compare } = new Intl.Collator("en", { numeric: true });
   return [...roles.values()].sort((a, b) => compare(a.name, b.name));
@@ -64,9 +60,7 @@ export async function listInheritance(
   policy: Policy,
   role: string | undefined,
 ): Promise<Page<Entry>> {
-  const all = policy.roles.links.filter(
-    (link) => link.member.startsWith("role:") && desk.shows(link),
-  );
+  const all = policy.roles.links.filter((link) => isRoleKey(link.member) && desk.shows(link));
   if (role === undefined) return describePage(desk, pageOf(all, 0, MAX_EDGES));
   const graph = RoleGraph.of(all);
   const start = granteeKey({ role });

@@ -1,7 +1,7 @@
 import { Authority } from "../analysis/escalation.ts";
 import { assertSoundInheritance } from "../analysis/inheritance.ts";
 import { badRequest } from "../errors.ts";
-import { ANY, granteeKey } from "../policy/keys.ts";
+import { ANY, granteeKey, isRoleKey } from "../policy/keys.ts";
 import type { Change } from "../policy/types.ts";
 import { scopeOfChanges } from "../server/edit-policy.ts";
 import { assertNamesExist } from "../server/known-names.ts";
@@ -44,7 +44,7 @@ export async function stage(
     const { notices, warn } = noticeBoard();
     await edit({ draft, authority, warn });
     for (const tenant of draft.tenants) authority.assertManages(tenant);
-    if (draft.added.some(({ ptype, values }) => ptype === "g" && values[0]!.startsWith("role:")))
+    if (draft.added.some(({ ptype, values }) => ptype === "g" && isRoleKey(values[0]!)))
       assertSoundInheritance(draft.delta());
     await assertNamesExist(runtime, draft, runtime.store.db);
 

@@ -1,12 +1,11 @@
 import { badRequest } from "../errors.ts";
 import { rowDecoder } from "../policy/decode.ts";
-import { ANY } from "../policy/keys.ts";
+import { ANY, userIdIn } from "../policy/keys.ts";
 import { unknownUsers } from "../server/known-names.ts";
 import { MAX_CHANGES } from "../store/draft.ts";
 import { holdsRevisions, netChanges, readPastChanges } from "../store/history.ts";
 import { rowFinder } from "../store/saved-draft.ts";
 import type { Desk } from "./desk.ts";
-import { userIdIn } from "./entries.ts";
 import { scopeOfReach, stage, type Staged } from "./staging.ts";
 
 /** Puts the reverse of some revisions into the draft. */

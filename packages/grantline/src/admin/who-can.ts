@@ -2,10 +2,10 @@ import { eachPaced } from "../analysis/pace.ts";
 import { pathsFrom, type Check } from "../analysis/trace.ts";
 import { Permissions } from "../compile/permissions.ts";
 import { anyoneAs } from "../compile/request.ts";
-import { ANY, tenantName, userKey } from "../policy/keys.ts";
+import { ANY, isUserKey, tenantName, userIdIn, userKey } from "../policy/keys.ts";
 import type { CheckedRule } from "../policy/types.ts";
 import type { Desk, Person } from "./desk.ts";
-import { describerFor, userIdIn, type Entry } from "./entries.ts";
+import { describerFor, type Entry } from "./entries.ts";
 import { pathInWords, type ExplainedRule } from "./explain.ts";
 import { decide, decideFully, permissionsAt } from "./inquiry.ts";
 import { PAGE_SIZE } from "./paging.ts";
@@ -44,7 +44,7 @@ export async function whoCan(
     desk.tenant,
   );
   const start = after === undefined ? "" : userKey(after);
-  const candidates = [...holders].filter((key) => key.startsWith("user:") && key > start).sort();
+  const candidates = [...holders].filter((key) => isUserKey(key) && key > start).sort();
   const mightBeAllowed = screenFor(desk, check);
 
   const found: { id: string; rule: CheckedRule; path: Holder["path"] }[] = [];

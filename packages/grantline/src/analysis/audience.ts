@@ -1,6 +1,6 @@
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
-import { ANY } from "../policy/keys.ts";
+import { ANY, isUserKey } from "../policy/keys.ts";
 import type { CheckedEntry, CheckedLink, CheckedRule } from "../policy/types.ts";
 import type { Delta } from "./delta.ts";
 
@@ -38,7 +38,7 @@ export class Audience {
     this.#changedTenants = new Set(changed.map(({ tenant }) => tenant));
     this.#relinked = this.#holdersOf(links.map(({ member }) => member));
     const holders = this.#holdersOf(rules.map(({ subject }) => subject));
-    this.users = [...new Set([...holders, ...this.#relinked])].filter(isUser).sort();
+    this.users = [...new Set([...holders, ...this.#relinked])].filter(isUserKey).sort();
   }
 
   /** The seat for every tenant, if the user has one, comes first. */
@@ -79,7 +79,7 @@ export class Audience {
         holders.add(row.values[0]!);
     }
     const linksTo = (role: string): CheckedLink[] =>
-      isUser(role) ? [] : [...before.roles.linksTo(role), ...after.roles.linksTo(role)];
+      isUserKey(role) ? [] : [...before.roles.linksTo(role), ...after.roles.linksTo(role)];
     for (const name of holders) for (const { member } of linksTo(name)) holders.add(member);
     return holders;
   }
@@ -92,13 +92,9 @@ export class Audience {
       ...new Set(
         [before, after]
           .flatMap((policy) => [...policy.inForce, ...policy.roles.links])
-          .filter(({ row }) => !isUser(row.values[0]!))
+          .filter(({ row }) => !isUserKey(row.values[0]!))
           .map(({ tenant }) => tenant),
       ),
     ]);
   }
-}
-
-function isUser(key: string): boolean {
-  return key.startsWith("user:");
 }

@@ -6,7 +6,7 @@ import type { Policy } from "../compile/policy.ts";
 import type { Principal } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { forbidden } from "../errors.ts";
-import { ANY, tenantName, userKey } from "../policy/keys.ts";
+import { ANY, isRoleKey, tenantName, userKey } from "../policy/keys.ts";
 import {
   and,
   compare,
@@ -65,7 +65,7 @@ export class Authority {
         // Someone who is left with no allow for it gains nothing, and a later allow is checked then.
         if (
           lacking &&
-          links.some(({ member }) => isRole(member) || hasAllowFor(after, member, lifted))
+          links.some(({ member }) => isRoleKey(member) || hasAllowFor(after, member, lifted))
         )
           refuseIf(lacking);
       }
@@ -154,7 +154,7 @@ export class Authority {
     const self = userKey(this.actor.id);
     const denies = inForce.filter((rule) => rule.deny);
     const deniesOf = groupBy(denies, (rule) => rule.subject);
-    const linked = roles.links.filter((link) => link.member === self || isRole(link.member));
+    const linked = roles.links.filter((link) => link.member === self || isRoleKey(link.member));
     const tenants = new Set([...denies, ...linked].map((entry) => entry.tenant));
     const binds = (tenant: string): boolean => {
       const held = [ANY, ...roles.rolesOf(self, tenant).keys()];
@@ -162,10 +162,6 @@ export class Authority {
     };
     return [ANY, ...[...tenants].filter((tenant) => tenant !== ANY && binds(tenant))];
   }
-}
-
-function isRole(key: string): boolean {
-  return key.startsWith("role:");
 }
 
 function refuseIf(lacking: string | undefined): void {

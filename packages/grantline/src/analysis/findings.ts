@@ -2,7 +2,7 @@ import { groupBy } from "../compile/group-by.ts";
 import type { Policy } from "../compile/policy.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import type { DecodedRow } from "../policy/decode.ts";
-import { ANY } from "../policy/keys.ts";
+import { ANY, isRoleKey, isUserKey } from "../policy/keys.ts";
 import { and, choicesOf, fromNowOn, not, pathsOf } from "../policy/logic.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
 import { scopeOf } from "../policy/rule-scope.ts";
@@ -75,7 +75,7 @@ async function shadowed(
 
   // A person's own rule is not pointless for being in a role that they may leave.
   function subjectsOf({ subject, tenant }: CheckedRule): string[] {
-    if (!subject.startsWith("role:")) return [subject];
+    if (!isRoleKey(subject)) return [subject];
     const key = `${subject} ${tenant}`;
     if (!heldForGood.has(key)) {
       const held = [...policy.roles.rolesOf(subject, tenant)];
@@ -124,14 +124,14 @@ function withNoMembers(entries: readonly CheckedEntry[], now: number): Finding[]
     links.filter(({ until }) => now < until),
     ({ member }) => member,
   );
-  const held = new Set([...byMember.keys()].filter((key) => key.startsWith("user:")));
+  const held = new Set([...byMember.keys()].filter(isUserKey));
   for (const name of held) for (const { role } of byMember.get(name) ?? []) held.add(role);
   const named = new Set([
     ...entries.map(({ row }) => row.values[0]!),
     ...links.map(({ role }) => role),
   ]);
   return [...named]
-    .filter((key) => key.startsWith("role:") && !held.has(key))
+    .filter((key) => isRoleKey(key) && !held.has(key))
     .sort()
     .map((role) => ({ kind: "no-members", role }));
 }

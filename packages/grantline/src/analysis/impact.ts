@@ -1,6 +1,6 @@
 import { Permissions } from "../compile/permissions.ts";
 import { anyoneAs, principalOf, type Principal } from "../compile/request.ts";
-import { ANY, tenantName, unescapeName } from "../policy/keys.ts";
+import { ANY, tenantName, userIdIn } from "../policy/keys.ts";
 import { fromNowOn, NOW, substitute, testsOf, variablesOf, withValue } from "../policy/logic.ts";
 import { scopeOf } from "../policy/rule-scope.ts";
 import type { Condition } from "../snapshot/format.ts";
@@ -48,7 +48,7 @@ export async function impactOf(delta: Delta, findUsers: FindUsers, now: number):
 
   for (let start = 0; start < audience.users.length; start += USERS_PER_QUERY) {
     const keys = audience.users.slice(start, start + USERS_PER_QUERY);
-    const users = await findUsers(keys.map((key) => unescapeName(key.slice("user:".length))!));
+    const users = await findUsers(keys.map((key) => userIdIn(key)!));
     for (const user of [...users].sort((a, b) => (a.id < b.id ? -1 : 1))) {
       const principal = principalOf(schema, user, null);
       let everywhere: string | undefined;

@@ -3,7 +3,7 @@ import type { Policy } from "../compile/policy.ts";
 import { holdsIn, MAX_ROLE_DEPTH, RoleGraph } from "../compile/role-graph.ts";
 import { badRequest } from "../errors.ts";
 import { roleName } from "../policy/describe.ts";
-import { ANY } from "../policy/keys.ts";
+import { ANY, isRoleKey } from "../policy/keys.ts";
 import type { CheckedEntry, CheckedLink } from "../policy/types.ts";
 
 /** One of Casbin's links goes to the user's own membership. */
@@ -20,8 +20,7 @@ export function assertSoundInheritance({
   after: Policy;
   added: readonly CheckedEntry[];
 }): void {
-  const inherits = (it: CheckedEntry): it is CheckedLink =>
-    "member" in it && it.member.startsWith("role:");
+  const inherits = (it: CheckedEntry): it is CheckedLink => "member" in it && isRoleKey(it.member);
   if (!added.some(inherits)) return;
   const all = after.roles.links.filter(inherits);
   const everyTenant = new Set(all.map((it) => it.tenant));

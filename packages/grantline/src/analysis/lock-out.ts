@@ -5,7 +5,7 @@ import type { Policy } from "../compile/policy.ts";
 import { principalOf } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { GrantlineError } from "../errors.ts";
-import { ANY, granteeOf, tenantName, unescapeName } from "../policy/keys.ts";
+import { ANY, tenantName, unescapeName, userIdIn } from "../policy/keys.ts";
 import { deadlineOf, mapTests } from "../policy/logic.ts";
 import type { Delta } from "./delta.ts";
 
@@ -43,9 +43,7 @@ export async function managedTenants(
         subjects.map((rule) => rule.subject),
         tenant,
       ),
-    ]
-      .map(granteeOf)
-      .flatMap((grantee) => (grantee && "user" in grantee ? [grantee.user] : []));
+    ].flatMap((key) => userIdIn(key) ?? []);
     for (let start = 0; !manager && start < ids.length; start += BATCH) {
       const users = await findUsers(ids.slice(start, start + BATCH));
       manager = users.find((user) => manages(user, tenant));

@@ -1,6 +1,6 @@
 import type { Policy } from "../compile/policy.ts";
 import { roleName } from "../policy/describe.ts";
-import { ANY, tenantKey, unescapeName, userKey } from "../policy/keys.ts";
+import { ANY, isRoleKey, tenantKey, unescapeName, userKey } from "../policy/keys.ts";
 import { NOW, withValue } from "../policy/logic.ts";
 
 /** The tenants that a user belongs to, by a role or by a rule of their own. */
@@ -22,7 +22,7 @@ export function rolesOf(
   now: number,
 ): string[] {
   return [...policy.roles.rolesOf(userKey(userId), tenantKey(tenant))]
-    .filter(([key, until]) => key.startsWith("role:") && now < until)
+    .filter(([key, until]) => isRoleKey(key) && now < until)
     .map(([key]) => roleName(key))
     .sort();
 }
@@ -35,8 +35,5 @@ export function rolesIn(policy: Policy, tenant: string | null): string[] {
     ...policy.rules.filter(applies).map((rule) => rule.subject),
     ...policy.roles.links.filter(applies).flatMap((link) => [link.member, link.role]),
   ]);
-  return [...keys]
-    .filter((key) => key.startsWith("role:"))
-    .map(roleName)
-    .sort();
+  return [...keys].filter(isRoleKey).map(roleName).sort();
 }

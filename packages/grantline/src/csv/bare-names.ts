@@ -1,5 +1,5 @@
 import { quoted } from "../catalog/suggest.ts";
-import { granteeOf, type Grantee } from "../policy/keys.ts";
+import { granteeOf, isRoleKey, type Grantee } from "../policy/keys.ts";
 import type { PolicyLine } from "./read-lines.ts";
 
 export type KnownNames = Record<"roles" | "users", ReadonlySet<string>>;
@@ -46,10 +46,7 @@ export class BareNames {
   granteeOf(name: string, place: "subject" | "member" | "role"): Grantee {
     if (hasPrefix(name)) {
       const key = withLowerPrefix(name);
-      return (
-        granteeOf(key) ??
-        (key.startsWith("role:") ? { role: key.slice(5) } : { user: key.slice(5) })
-      );
+      return granteeOf(key) ?? (isRoleKey(key) ? { role: key.slice(5) } : { user: key.slice(5) });
     }
     if (name.includes("*"))
       throw new Error(`${quoted(name)} has no exact meaning. Name one role or one user.`);

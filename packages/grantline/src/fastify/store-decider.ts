@@ -1,5 +1,5 @@
 import { GrantlineError } from "../errors.ts";
-import { typedKey } from "../policy/keys.ts";
+import { typedId } from "../policy/keys.ts";
 import { judgeOf } from "../server/access.ts";
 import { authorize, signedInAccess } from "../server/authorize.ts";
 import type { Grantline } from "../server/create-grantline.ts";
@@ -36,7 +36,7 @@ export function storeDecider(store: Store): Decide {
         const problem = `The catalog has no action "${act}" on "${obj}". With a Grantline, getObj gives a resource, with "/" and an id for a record, and getAct an action.`;
         throw new Error(problem);
       }
-      const key = typedKey(id ?? "", resource!.attributes.get("id")?.type);
+      const key = typedId(resource!, id ?? "");
       const load = async (): Promise<unknown> =>
         key !== undefined && (await tableOf(judge, judge.runtime.store.db, name).find([key]))[0];
       await authorize(access, act, name, id === undefined ? undefined : load);

@@ -2,7 +2,7 @@ import { quoted } from "../catalog/suggest.ts";
 import type { Schema } from "../catalog/types.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { readStoredCondition } from "./check-condition.ts";
-import { ANY, granteeOf, splitDomain, unescapeName } from "./keys.ts";
+import { ANY, granteeOf, isRoleKey, splitDomain, unescapeName } from "./keys.ts";
 import { pathsOf } from "./logic.ts";
 import type { Scope } from "./operands.ts";
 import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
@@ -85,7 +85,7 @@ function decodeLink(row: Row): CheckedLink {
   const { tenant, time } = splitDomain(domain);
   assertGrantee(member);
   assertGrantee(role);
-  if (!role.startsWith("role:")) throw new Error(`${quoted(role)} is not a role.`);
+  if (!isRoleKey(role)) throw new Error(`${quoted(role)} is not a role.`);
   assertTenant(tenant);
   if (time !== Infinity && !isTime(time)) throw new Error(`${time} is not a time in milliseconds.`);
   if (extra.some((value) => value !== "")) throw new Error("A membership has three values.");

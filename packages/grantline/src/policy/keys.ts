@@ -1,4 +1,5 @@
 import { quoted } from "../catalog/suggest.ts";
+import type { Resource } from "../catalog/types.ts";
 import { badRequest } from "../errors.ts";
 
 /** In a stored column: every tenant, resource, action or (for a deny) user. */
@@ -70,6 +71,20 @@ export function granteeOf(key: string): Grantee | undefined {
   return key.startsWith("user:") ? { user: name } : undefined;
 }
 
+/** The id in a stored name such as `user:42`. */
+export function userIdIn(key: string | null | undefined): string | undefined {
+  const grantee = granteeOf(key ?? "");
+  return grantee && "user" in grantee ? grantee.user : undefined;
+}
+
+export function isUserKey(key: string): boolean {
+  return key.startsWith("user:");
+}
+
+export function isRoleKey(key: string): boolean {
+  return key.startsWith("role:");
+}
+
 export function tenantKey(tenant: string | null | undefined): string {
   return tenant === undefined || tenant === null ? ANY : escapeName(tenant);
 }
@@ -94,6 +109,11 @@ export function typedKey(text: string, type: string | undefined): string | numbe
   return Number.isSafeInteger(Number(text)) && String(Number(text)) === text
     ? Number(text)
     : undefined;
+}
+
+/** `typedKey`, for the id of one of this resource's records. */
+export function typedId(resource: Resource, text: string): string | number | undefined {
+  return typedKey(text, resource.attributes.get("id")?.type);
 }
 
 /** A membership's domain is its tenant, and after a `~` the time when it ends. */

@@ -2,7 +2,7 @@ import { CATALOG_NAME } from "../catalog/define-catalog.ts";
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Schema } from "../catalog/types.ts";
 import type { DecodedRows } from "./decode.ts";
-import { ANY, escapeName, overlapOf, recordKey, typedKey, unescapeName } from "./keys.ts";
+import { ANY, escapeName, isRoleKey, overlapOf, recordKey, typedId, unescapeName } from "./keys.ts";
 import type { CheckedLink, CheckedRule, Row } from "./types.ts";
 
 /**
@@ -86,7 +86,7 @@ function widenedDenies(schema: Schema, row: Row): CheckedRule[] {
   if (action === undefined) return [];
   const id = key !== undefined && object === `${resourceText}/${key}` && unescapeName(key);
   const onRecord = id && resource?.actions.some((it) => action === ANY || it === action);
-  const record = onRecord ? typedKey(id, resource?.attributes.get("id")?.type) : undefined;
+  const record = onRecord ? typedId(resource!, id) : undefined;
   return denyAll(resourceName, action, record);
 }
 
@@ -113,7 +113,7 @@ function deniesBehindLink(row: Row, decoded: DecodedRows, schema: Schema): Check
     ...unreadable.filter((it) => !isLink(it)).flatMap((it) => widenedDenies(schema, it)),
   ];
   const isHeld = (key: string, role: string): boolean =>
-    key === role || (role === ANY && key.startsWith("role:"));
+    key === role || (role === ANY && isRoleKey(key));
 
   const reached = new Map(readingsOf(schema, row).map((link) => [JSON.stringify(link), link]));
   for (const { member, role, tenant } of reached.values()) {

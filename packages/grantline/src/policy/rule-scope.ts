@@ -2,7 +2,7 @@ import { actionsOf, fieldsOf, resourceNamed } from "../catalog/lookup.ts";
 import { quoted, suggest } from "../catalog/suggest.ts";
 import type { Schema } from "../catalog/types.ts";
 import { badRequest } from "../errors.ts";
-import { ANY, typedKey } from "./keys.ts";
+import { ANY, typedId } from "./keys.ts";
 import type { Scope } from "./operands.ts";
 
 const scopes = new WeakMap<Schema, Map<string, Map<string, Scope>>>();
@@ -39,7 +39,7 @@ function checkedScope(schema: Schema, resourceName: string, action: string): Sco
 /** Checks the id of a rule's one record, and gives it the type of the id column. */
 export function recordIdIn({ resource }: Scope, id: string): string | number {
   if (!resource) throw badRequest("A rule for one record needs a resource and a record action.");
-  const typed = typedKey(id, resource.attributes.get("id")?.type);
+  const typed = typedId(resource, id);
   if (typed !== undefined) return typed;
   throw badRequest(`The ids of ${resource.name} are whole numbers, and ${quoted(id)} is not one.`);
 }

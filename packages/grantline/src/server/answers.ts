@@ -1,5 +1,5 @@
 import { groupBy } from "../compile/group-by.ts";
-import { typedKey } from "../policy/keys.ts";
+import { typedId } from "../policy/keys.ts";
 import type { Decision, Question } from "../snapshot/format.ts";
 import type { Judge } from "./judge.ts";
 import { tableOf } from "./table-of.ts";
@@ -18,9 +18,9 @@ export async function answer(judge: Judge, questions: readonly Question[]): Prom
   );
   const records = new Map<Question, unknown>();
   for (const [name, group] of groupBy(answerable, (question) => question.resource)) {
-    const { actions, attributes } = permissions.schema.resources.get(name)!;
+    const resource = permissions.schema.resources.get(name)!;
     const keyOf = ({ id }: Question): string | number | undefined =>
-      id === undefined ? id : typedKey(String(id), attributes.get("id")?.type);
+      id === undefined ? id : typedId(resource, String(id));
     const ids = group.flatMap((question) => keyOf(question) ?? []);
     const rows =
       ids.length > 0 && runtime.models[name]
@@ -30,7 +30,7 @@ export async function answer(judge: Judge, questions: readonly Question[]): Prom
       rows.filter((row) => judge.sees(name, row)).map((row) => [row.id, row]),
     );
     for (const question of group) {
-      if (!actions.includes(question.action)) records.set(question, undefined);
+      if (!resource.actions.includes(question.action)) records.set(question, undefined);
       else if (visible.has(keyOf(question))) records.set(question, visible.get(keyOf(question)));
     }
   }

@@ -3,7 +3,7 @@ import { groupBy } from "../compile/group-by.ts";
 import type { Policy } from "../compile/policy.ts";
 import { badRequest } from "../errors.ts";
 import { roleName } from "../policy/describe.ts";
-import { ANY, unescapeName } from "../policy/keys.ts";
+import { ANY, isRoleKey, isUserKey, unescapeName, userIdIn } from "../policy/keys.ts";
 import type { Row } from "../policy/types.ts";
 import type { Queryable } from "../store/database.ts";
 import type { Draft } from "../store/draft.ts";
@@ -33,8 +33,8 @@ export async function unknownUsers(
   db: Queryable,
 ): Promise<Set<string>> {
   const ids = [...new Set(rows.map(({ values }) => values[0]!))]
-    .filter((key) => key.startsWith("user:") && !policy.names(key))
-    .flatMap((key) => unescapeName(key.slice("user:".length)) ?? []);
+    .filter((key) => isUserKey(key) && !policy.names(key))
+    .flatMap((key) => userIdIn(key) ?? []);
   const found = await existingUsers(runtime, ids, db);
   return new Set(ids.filter((id) => !found.has(id)));
 }
@@ -59,7 +59,7 @@ export async function assertNamesExist(
 /** A rule for "Editor" would miss the members of "editor", and so would one in another Unicode form. */
 function assertNoLookalike(draft: Draft): void {
   const rolesOf = ({ ptype, values }: Row): string[] =>
-    values.slice(0, ptype === "g" ? 2 : 1).filter((key) => key.startsWith("role:"));
+    values.slice(0, ptype === "g" ? 2 : 1).filter(isRoleKey);
   const fresh = [...new Set(draft.added.flatMap(rolesOf))].filter(
     (key) => !draft.policy.names(key),
   );

@@ -1,5 +1,5 @@
 import type { Reporter } from "../audit/reporter.ts";
-import { granteeOf, tenantKey } from "../policy/keys.ts";
+import { tenantKey, userIdIn } from "../policy/keys.ts";
 import { Listener, USER_CHANNEL } from "../store/listener.ts";
 import type { PolicyStore } from "../store/policy-store.ts";
 import { COMMON_SHARD, type LoggedChange } from "../store/tables.ts";
@@ -118,8 +118,8 @@ export class Watchers {
     const users = new Set<string>();
     const shards = new Set(changes ? [] : [COMMON_SHARD]);
     for (const { row, shard } of changes ?? []) {
-      const grantee = granteeOf(row.values[0]!);
-      if (grantee && "user" in grantee) users.add(grantee.user);
+      const user = userIdIn(row.values[0]);
+      if (user !== undefined) users.add(user);
       else shards.add(this.store.engine.splitsByTenant ? shard : COMMON_SHARD);
     }
     for (const watcher of this.#all) {

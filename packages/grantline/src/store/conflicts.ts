@@ -1,5 +1,5 @@
 import { groupBy } from "../compile/group-by.ts";
-import { ANY, overlapOf, splitDomain } from "../policy/keys.ts";
+import { ANY, isRoleKey, overlapOf, splitDomain } from "../policy/keys.ts";
 import { contentKey, type Row } from "../policy/types.ts";
 import type { Queryable } from "./database.ts";
 import { MAX_CHANGES } from "./draft.ts";
@@ -54,7 +54,7 @@ export async function conflictsOf(
     const isShared = (change: StagedChange): boolean =>
       ours.has(keyOf(theirs)) && others.has(keyOf(change));
     const lostRoles = namesIn(theirs.row).filter((name) =>
-      theirs.added ? saved.retired.includes(name) : name.startsWith("role:") && !policy.names(name),
+      theirs.added ? saved.retired.includes(name) : isRoleKey(name) && !policy.names(name),
     );
     const mine = new Set([
       ...(bySubject.get(theirs.row.values[0]) ?? []).filter(({ row }) =>
