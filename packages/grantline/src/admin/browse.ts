@@ -1,4 +1,5 @@
 import type { Policy } from "../compile/policy.ts";
+import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import { ANY, escapeName, granteeKey, isUserKey, userKey } from "../policy/keys.ts";
 import type { CheckedEntry } from "../policy/types.ts";
 import type { Desk } from "./desk.ts";
@@ -20,7 +21,10 @@ export function listRules(
   search: Search & { resource?: string | undefined },
 ): Promise<Page<Entry>> {
   const { role, resource } = search;
-  const all = role === undefined ? policy.rules : policy.storedRulesWith(0, granteeKey({ role }));
+  const all =
+    role === undefined
+      ? policy.rules
+      : policy.storedRulesWith(SUBJECT_COLUMN, granteeKey({ role }));
   const about =
     resource === undefined ? all : all.filter((rule) => [resource, ANY].includes(rule.resource));
   return matching(desk, about, search);

@@ -7,7 +7,7 @@ import {
   type ListedRule,
 } from "../policy/describe.ts";
 import { tenantName, userIdIn } from "../policy/keys.ts";
-import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import { tenantOfEntry } from "../policy/quarantine.ts";
 import { sentenceOf, type NameOf } from "../policy/sentence.ts";
 import { FIRST_DRAFT_ID } from "../store/draft.ts";
 import type { Desk } from "./desk.ts";
@@ -44,7 +44,7 @@ export async function describePage(desk: Desk, page: Page<DecodedRow>): Promise<
 
 function entryOf({ schema }: Desk, entry: DecodedRow, nameOf: NameOf): Entry {
   const { row } = entry;
-  const tenant = tenantName("problem" in entry ? tenantOfUnreadable(schema, row) : entry.tenant);
+  const tenant = tenantName(tenantOfEntry(schema, entry));
   const user = userIdIn(row.values[0]);
   const common = {
     ...(user !== undefined && { person: nameOf(user) }),

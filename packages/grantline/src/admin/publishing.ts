@@ -1,10 +1,12 @@
 import { Authority } from "../analysis/escalation.ts";
 import { impactOf } from "../analysis/impact.ts";
 import { eachPaced } from "../analysis/pace.ts";
+import type { Schema } from "../catalog/types.ts";
 import { GrantlineError } from "../errors.ts";
+import { tenantColumnOf } from "../policy/columns.ts";
 import { rowDecoder } from "../policy/decode.ts";
-import { ANY, splitDomain } from "../policy/keys.ts";
-import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import { ANY } from "../policy/keys.ts";
+import { tenantOfEntry } from "../policy/quarantine.ts";
 import { changeAsUser } from "../server/administration.ts";
 import { assertSafe, type Committed } from "../store/commit.ts";
 import { assertNamesExist } from "../server/known-names.ts";
@@ -55,7 +57,7 @@ export async function review(desk: Desk): Promise<Review> {
   const { runtime, now, judge } = desk;
   const { db } = runtime.store;
   const { version, saved } = await ownDraft(desk);
-  const view = await runtime.store.current(scopeOf(desk, saved));
+  const view = await runtime.store.current(scopeOfDraft(desk, saved));
   const authority = new Authority(view.policy, judge!.permissions.principal, now);
   const result: Review = {
     version,
@@ -91,7 +93,7 @@ export interface Publication {
 
 async function assertSameImpact(desk: Desk, saved: SavedDraft, digest: string): Promise<void> {
   const { runtime, now, judge } = desk;
-  const draft = new Draft(await runtime.store.current(scopeOf(desk, saved)));
+  const draft = new Draft(await runtime.store.current(scopeOfDraft(desk, saved)));
   await replay(saved, draft, new Authority(draft.policy, judge!.permissions.principal, now));
   const { groups } = await impactOf(draft.delta(), runtime.usersIn(runtime.store.db), now);
   if (digestOf(groups) === digest) return;
@@ -114,30 +116,30 @@ export async function publish(
   if (version !== latest) throw stale;
   if (reviewed && reviewed.revision !== desk.view.head.revision)
     await assertSameImpact(desk, saved, reviewed.digest);
-  return changeAsUser(desk.judge!, scopeOf(desk, saved), note, async (draft, authority, tx) => {
-    if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
-    await replay(saved, draft, authority);
-    if ((await conflictsOf(tx, saved, draft.view)).length > 0) {
-      throw new GrantlineError(
-        "CONFLICT",
-        "Someone has published a change to the same rules or members. Nothing of yours was published.",
-      );
-    }
-  });
-}
-
-function tenantsIn(desk: Pick<Desk, "schema">, { added, removed }: SavedDraft): Set<string> {
-  const decode = rowDecoder(desk.schema);
-  const tenants = new Set(
-    added.map(({ ptype, values }) => (ptype === "g" ? splitDomain(values[2]!).tenant : values[1]!)),
+  return changeAsUser(
+    desk.judge!,
+    scopeOfDraft(desk, saved),
+    note,
+    async (draft, authority, tx) => {
+      if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
+      await replay(saved, draft, authority);
+      if ((await conflictsOf(tx, saved, draft.view)).length > 0) {
+        throw new GrantlineError(
+          "CONFLICT",
+          "Someone has published a change to the same rules or members. Nothing of yours was published.",
+        );
+      }
+    },
   );
-  for (const entry of removed.map(decode))
-    tenants.add("problem" in entry ? tenantOfUnreadable(desk.schema, entry.row) : entry.tenant);
-  return tenants;
 }
 
-function scopeOf(desk: Desk, saved: SavedDraft): Scope {
-  const tenants = [desk.tenant, ...tenantsIn(desk, saved)];
+function tenantsOfDraft(schema: Schema, { added, removed }: SavedDraft): Set<string> {
+  const entries = removed.map(rowDecoder(schema));
+  return new Set([...added.map(tenantColumnOf), ...entries.map((it) => tenantOfEntry(schema, it))]);
+}
+
+function scopeOfDraft(desk: Desk, saved: SavedDraft): Scope {
+  const tenants = [desk.tenant, ...tenantsOfDraft(desk.schema, saved)];
   return scopeForChanging(
     desk.mayEverywhere("manage") ? tenants : tenants.filter((it) => it !== ANY),
   );
@@ -145,7 +147,8 @@ function scopeOf(desk: Desk, saved: SavedDraft): Scope {
 
 async function replay(saved: SavedDraft, draft: Draft, authority: Authority): Promise<void> {
   // First, so that a manager who has lost a tenant learns nothing more of it.
-  for (const tenant of tenantsIn(draft.policy.engine, saved)) authority.assertManages(tenant);
+  for (const tenant of tenantsOfDraft(draft.policy.engine.schema, saved))
+    authority.assertManages(tenant);
   const { removed, added } = outstanding(saved, draft.policy);
   for (const row of removed) draft.remove(row);
   await eachPaced(added, (row) => draft.add(row));

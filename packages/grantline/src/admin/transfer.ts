@@ -7,7 +7,7 @@ import { MAX_FILE_BYTES, readPolicyLines } from "../csv/read-lines.ts";
 import { toPolicyCsv } from "../csv/write-rows.ts";
 import { badRequest } from "../errors.ts";
 import { ANY, escapeName } from "../policy/keys.ts";
-import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import { tenantOfEntry } from "../policy/quarantine.ts";
 import { contentKey, type Row, type RowContent } from "../policy/types.ts";
 import { existingUsers } from "../server/known-names.ts";
 import type { Runtime } from "../server/runtime.ts";
@@ -18,12 +18,8 @@ import { scopeOfReach } from "./staging.ts";
 /** One tenant's own rows, or with `*` the whole table, in the order in which they were added. */
 function rowsWithin(policy: Policy, tenant: string): Row[] {
   const { schema } = policy.engine;
-  const unreadable = policy.unreadable.map(({ row }) => ({
-    row,
-    tenant: tenantOfUnreadable(schema, row),
-  }));
-  return [...policy.rules, ...policy.roles.links, ...unreadable]
-    .filter((entry) => tenant === ANY || entry.tenant === tenant)
+  return [...policy.rules, ...policy.roles.links, ...policy.unreadable]
+    .filter((entry) => tenant === ANY || tenantOfEntry(schema, entry) === tenant)
     .map(({ row }) => row)
     .sort((a, b) => a.id - b.id);
 }

@@ -2,6 +2,7 @@ import { rolesOf } from "../analysis/membership.ts";
 import { standingOf, type Standing } from "../analysis/standing.ts";
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Permissions } from "../compile/permissions.ts";
+import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import type { Desk } from "./desk.ts";
 import { describerFor } from "./entries.ts";
 import { isMemberAt } from "./inquiry.ts";
@@ -34,7 +35,10 @@ export async function effectivePermissions(
       ...standingOf(permissions, name, resource, desk.now),
     })),
   }));
-  const describe = await describerFor(desk, policy.rulesWith(0, principal.key).slice(0, 1));
+  const describe = await describerFor(
+    desk,
+    policy.rulesWith(SUBJECT_COLUMN, principal.key).slice(0, 1),
+  );
   return {
     isMember: isMemberAt(desk, permissions),
     roles: rolesOf(policy, principal.id, principal.tenant, desk.now),

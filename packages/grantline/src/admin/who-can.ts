@@ -2,6 +2,7 @@ import { eachPaced } from "../analysis/pace.ts";
 import { pathsFrom, type Check } from "../analysis/trace.ts";
 import { Permissions } from "../compile/permissions.ts";
 import { anyoneAs } from "../compile/request.ts";
+import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import { ANY, isUserKey, tenantName, userIdIn, userKey } from "../policy/keys.ts";
 import type { CheckedRule } from "../policy/types.ts";
 import type { Desk, Person } from "./desk.ts";
@@ -93,7 +94,7 @@ export async function whoCan(
 function screenFor({ view: { policy }, tenant }: Desk, check: Check): (user: string) => boolean {
   const byRoles = new Map<string, boolean>();
   return (user) => {
-    if (policy.rulesWith(0, user).length > 0) return true;
+    if (policy.rulesWith(SUBJECT_COLUMN, user).length > 0) return true;
     const roles = policy.roles
       .linksOf(user)
       .map(({ row }) => `${row.values[1]} ${row.values[2]}`)

@@ -1,5 +1,6 @@
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
+import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import { ANY, isUserKey } from "../policy/keys.ts";
 import type { CheckedEntry, CheckedLink, CheckedRule } from "../policy/types.ts";
 import type { Delta } from "./delta.ts";
@@ -51,7 +52,7 @@ export class Audience {
       );
     const sides = [this.delta.before, this.delta.after].map((policy): CheckedEntry[] => [
       ...policy.roles.linksOf(user),
-      ...policy.rulesWith(0, user).filter(bears),
+      ...policy.rulesWith(SUBJECT_COLUMN, user).filter(bears),
     ]);
     const own = new Set(sides.flat().map(({ tenant }) => tenant));
     const reach = own.has(ANY)

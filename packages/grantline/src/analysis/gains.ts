@@ -1,5 +1,6 @@
 import type { Policy } from "../compile/policy.ts";
 import { holdsIn } from "../compile/role-graph.ts";
+import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import { overlapOf } from "../policy/keys.ts";
 import type { CheckedLink, CheckedRule } from "../policy/types.ts";
 
@@ -17,7 +18,7 @@ export function asGain(rule: CheckedRule): Gain {
 }
 
 export function grantsOf(policy: Policy, user: string): Gain[] {
-  const own = policy.rulesWith(0, user).filter((rule) => !rule.deny);
+  const own = policy.rulesWith(SUBJECT_COLUMN, user).filter((rule) => !rule.deny);
   return [
     ...own.map(asGain),
     ...policy.roles.linksOf(user).flatMap((link) => gainsBehind(policy, link, false)),
@@ -44,9 +45,9 @@ export function gainsBehind(policy: Policy, link: CheckedLink, deny: boolean): G
     const denies = deny
       ? []
       : [...new Set([role, link.role])]
-          .flatMap((it) => policy.rulesWith(0, it))
+          .flatMap((it) => policy.rulesWith(SUBJECT_COLUMN, it))
           .filter((it) => it.deny);
-    for (const rule of policy.rulesWith(0, role)) {
+    for (const rule of policy.rulesWith(SUBJECT_COLUMN, role)) {
       const where = overlapOf(tenant, rule.tenant);
       if (!where || rule.deny !== deny) continue;
       gains.push({

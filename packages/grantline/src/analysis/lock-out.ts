@@ -5,6 +5,7 @@ import type { Policy } from "../compile/policy.ts";
 import { principalOf } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { GrantlineError } from "../errors.ts";
+import { OBJECT_COLUMN } from "../policy/columns.ts";
 import { ANY, tenantName, unescapeName, userIdIn } from "../policy/keys.ts";
 import { deadlineOf, mapTests } from "../policy/logic.ts";
 import type { Delta } from "./delta.ts";
@@ -24,7 +25,7 @@ export async function managedTenants(
   const { schema } = policy.engine;
   const resource = resourceNamed(schema, "policy");
   const granting = [ANY, "policy"]
-    .flatMap((name) => policy.storedRulesWith(2, name))
+    .flatMap((name) => policy.storedRulesWith(OBJECT_COLUMN, name))
     .filter((rule) => !rule.deny && [ANY, "manage"].includes(rule.action));
   const manages = (user: { id: string }, tenant: string): boolean => {
     const principal = principalOf(schema, user, tenantName(tenant));

@@ -1,4 +1,5 @@
 import type { Policy } from "../compile/policy.ts";
+import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import { roleName } from "../policy/describe.ts";
 import { ANY, isRoleKey, tenantKey, unescapeName, userKey } from "../policy/keys.ts";
 import { NOW, withValue } from "../policy/logic.ts";
@@ -8,7 +9,7 @@ export function tenantsOf(policy: Policy, userId: string, now: number): string[]
   const member = userKey(userId);
   const links = policy.roles.linksOf(member).filter((link) => now < link.until);
   const rules = policy
-    .rulesWith(0, member)
+    .rulesWith(SUBJECT_COLUMN, member)
     .filter((rule) => !rule.deny && withValue(rule.condition, NOW, now) !== false);
   const keys = new Set([...links, ...rules].map((entry) => entry.tenant));
   return keys.has(ANY) ? "all" : [...keys].map((key) => unescapeName(key)!).sort();

@@ -1,4 +1,5 @@
 import type { Resource } from "../catalog/types.ts";
+import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import type { DecodedRow } from "../policy/decode.ts";
 import { standInsFor } from "../policy/quarantine.ts";
 import type { CheckedLink, CheckedRule, Row, UnreadableRow } from "../policy/types.ts";
@@ -88,7 +89,10 @@ export class Policy {
   names(key: string): boolean {
     const { roles } = this;
     return (
-      this.rulesWith(0, key).length + roles.linksOf(key).length + roles.linksTo(key).length > 0
+      this.rulesWith(SUBJECT_COLUMN, key).length +
+        roles.linksOf(key).length +
+        roles.linksTo(key).length >
+      0
     );
   }
 

@@ -1,4 +1,5 @@
 import { quoted } from "../catalog/suggest.ts";
+import { granteesIn } from "../policy/columns.ts";
 import { granteeOf, isRoleKey, type Grantee } from "../policy/keys.ts";
 import type { PolicyLine } from "./read-lines.ts";
 
@@ -16,7 +17,7 @@ export function withLowerPrefix(name: string): string {
 
 /** The names in a file that do not say whether they are a user or a role. */
 export function bareNamesIn(lines: readonly PolicyLine[]): string[] {
-  const names = lines.flatMap(({ ptype, values }) => values.slice(0, ptype === "g" ? 2 : 1));
+  const names = lines.flatMap(granteesIn);
   return [...new Set(names)].filter((name) => name && !hasPrefix(name));
 }
 

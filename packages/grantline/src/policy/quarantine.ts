@@ -1,7 +1,7 @@
 import { CATALOG_NAME } from "../catalog/define-catalog.ts";
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Schema } from "../catalog/types.ts";
-import type { DecodedRows } from "./decode.ts";
+import type { DecodedRow, DecodedRows } from "./decode.ts";
 import { ANY, escapeName, isRoleKey, overlapOf, recordKey, typedId, unescapeName } from "./keys.ts";
 import type { CheckedLink, CheckedRule, Row } from "./types.ts";
 
@@ -22,6 +22,11 @@ export function tenantOfUnreadable(schema: Schema, row: Row): string {
     ? values[2]?.replace(/~[^~]*$/, "")
     : isAligned(schema, values) && values[1];
   return (column && schema.hasTenants && keyFor(column)) || ANY;
+}
+
+/** The tenant of any row, readable or not. */
+export function tenantOfEntry(schema: Schema, entry: DecodedRow): string {
+  return "problem" in entry ? tenantOfUnreadable(schema, entry.row) : entry.tenant;
 }
 
 function isLink(row: Row): boolean {

@@ -1,7 +1,7 @@
 import { traced } from "../audit/telemetry.ts";
 import type { Policy } from "../compile/policy.ts";
 import { ANY, isStorable, tenantKey } from "../policy/keys.ts";
-import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import { tenantOfEntry } from "../policy/quarantine.ts";
 import type { Change } from "../policy/types.ts";
 import { commit, type CommitOptions, type Committed } from "../store/commit.ts";
 import { transact, type Queryable } from "../store/database.ts";
@@ -57,8 +57,7 @@ export function scopeOfChanges(
   const tenants = changes.map((change) => {
     if (change.type === "removeRow") {
       const found = known?.withId(change.id);
-      if (!found) return ANY;
-      return "tenant" in found ? found.tenant : tenantOfUnreadable(known!.engine.schema, found.row);
+      return found ? tenantOfEntry(known!.engine.schema, found) : ANY;
     }
     const tenant = tenantNamedBy(change);
     return typeof tenant === "string" && tenant !== "" && isStorable(tenant)

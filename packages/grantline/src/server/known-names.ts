@@ -2,6 +2,7 @@ import { quoted } from "../catalog/suggest.ts";
 import { groupBy } from "../compile/group-by.ts";
 import type { Policy } from "../compile/policy.ts";
 import { badRequest } from "../errors.ts";
+import { granteesIn } from "../policy/columns.ts";
 import { roleName } from "../policy/describe.ts";
 import { ANY, isRoleKey, isUserKey, unescapeName, userIdIn } from "../policy/keys.ts";
 import type { Row } from "../policy/types.ts";
@@ -58,8 +59,7 @@ export async function assertNamesExist(
 
 /** A rule for "Editor" would miss the members of "editor", and so would one in another Unicode form. */
 function assertNoLookalike(draft: Draft): void {
-  const rolesOf = ({ ptype, values }: Row): string[] =>
-    values.slice(0, ptype === "g" ? 2 : 1).filter(isRoleKey);
+  const rolesOf = (row: Row): string[] => granteesIn(row).filter(isRoleKey);
   const fresh = [...new Set(draft.added.flatMap(rolesOf))].filter(
     (key) => !draft.policy.names(key),
   );

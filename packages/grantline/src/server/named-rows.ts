@@ -1,6 +1,6 @@
 import { Policy } from "../compile/policy.ts";
 import { RowSet } from "../compile/row-set.ts";
-import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import { tenantOfEntry } from "../policy/quarantine.ts";
 import type { Queryable } from "../store/database.ts";
 import { scopeForChanging, type Scope } from "../store/policy-store.ts";
 import type { Runtime } from "./runtime.ts";
@@ -21,9 +21,7 @@ export async function namedRows(
 ): Promise<NamedRows> {
   const rows = await tables.readRowsNaming(db, names);
   const policy = Policy.of(engine, [new RowSet(engine.schema, rows)]);
-  const tenants = [
-    ...[...policy.rules, ...policy.roles.links].map(({ tenant }) => tenant),
-    ...policy.unreadable.map(({ row }) => tenantOfUnreadable(engine.schema, row)),
-  ];
+  const entries = [...policy.rules, ...policy.roles.links, ...policy.unreadable];
+  const tenants = entries.map((entry) => tenantOfEntry(engine.schema, entry));
   return { policy, isEmpty: rows.length === 0, scope: scopeForChanging(tenants) };
 }

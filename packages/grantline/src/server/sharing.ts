@@ -1,6 +1,7 @@
 import { Permissions, RECORD_ID } from "../compile/permissions.ts";
 import type { Policy } from "../compile/policy.ts";
 import { badRequest, GrantlineError } from "../errors.ts";
+import { OBJECT_COLUMN } from "../policy/columns.ts";
 import { describeRule } from "../policy/describe.ts";
 import { encodeRule } from "../policy/encode.ts";
 import { granteeKey, recordKey, tenantKey, userKey } from "../policy/keys.ts";
@@ -49,7 +50,7 @@ export function sharingOf(judge: Judge) {
 
   const sharesIn = (policy: Policy, name: string, id: Id): CheckedRule[] =>
     policy
-      .rulesWith(2, recordKey(name, id))
+      .rulesWith(OBJECT_COLUMN, recordKey(name, id))
       .filter((rule) => !rule.deny && rule.tenant === tenantKey(principal.tenant));
 
   return {

@@ -1,5 +1,6 @@
 import { groupBy } from "../compile/group-by.ts";
-import { ANY, isRoleKey, overlapOf, splitDomain } from "../policy/keys.ts";
+import { granteesIn, tenantColumnOf } from "../policy/columns.ts";
+import { ANY, isRoleKey, overlapOf } from "../policy/keys.ts";
 import { contentKey, type Row } from "../policy/types.ts";
 import type { Queryable } from "./database.ts";
 import { MAX_CHANGES } from "./draft.ts";
@@ -32,7 +33,7 @@ export async function conflictsOf(
 
   const byName = new Map<string, StagedChange[]>();
   for (const change of staged) {
-    for (const name of namesIn(change.row)) {
+    for (const name of granteesIn(change.row)) {
       if (!byName.get(name)?.push(change)) byName.set(name, [change]);
     }
   }
@@ -53,7 +54,7 @@ export async function conflictsOf(
     // Two edits that begin by removing one row, and then differ, do conflict.
     const isShared = (change: StagedChange): boolean =>
       ours.has(keyOf(theirs)) && others.has(keyOf(change));
-    const lostRoles = namesIn(theirs.row).filter((name) =>
+    const lostRoles = granteesIn(theirs.row).filter((name) =>
       theirs.added ? saved.retired.includes(name) : isRoleKey(name) && !policy.names(name),
     );
     const mine = new Set([
@@ -67,18 +68,11 @@ export async function conflictsOf(
     const unaware = [...mine]
       .filter((change) => !isShared(change))
       .filter(
-        ({ row }) => row.at < theirs.revision && overlapOf(tenantOf(row), tenantOf(theirs.row)),
+        ({ row }) =>
+          row.at < theirs.revision && overlapOf(tenantColumnOf(row), tenantColumnOf(theirs.row)),
       );
     return unaware.length > 0 ? [{ theirs, mine: unaware }] : [];
   });
-}
-
-function namesIn({ ptype, values }: Row): string[] {
-  return values.slice(0, ptype === "g" ? 2 : 1);
-}
-
-function tenantOf({ ptype, values }: Row): string {
-  return ptype === "g" ? splitDomain(values[2]!).tenant : values[1]!;
 }
 
 /** For one subject: the same role, or rules that can meet on one action of one resource. */

@@ -3,9 +3,10 @@ import { quoted } from "../catalog/suggest.ts";
 import { groupBy } from "../compile/group-by.ts";
 import type { Policy } from "../compile/policy.ts";
 import { badRequest, GrantlineError } from "../errors.ts";
+import { OBJECT_COLUMN, SUBJECT_COLUMN, tenantColumnOf } from "../policy/columns.ts";
 import { rowDecoder, type DecodedRow } from "../policy/decode.ts";
 import { encodeMembership, encodeRule, storedTenant } from "../policy/encode.ts";
-import { granteeKey, splitDomain } from "../policy/keys.ts";
+import { granteeKey } from "../policy/keys.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
 import { contentKey, meaningOf, type Change, type Row, type RowContent } from "../policy/types.ts";
 import type { View } from "./policy-store.ts";
@@ -81,7 +82,7 @@ export class Draft {
     const unreadable = this.policy.unreadable.filter(
       ({ row }) => row.ptype === "p" && row.values[2] === object,
     );
-    for (const { row } of [...this.policy.storedRulesWith(2, object), ...unreadable])
+    for (const { row } of [...this.policy.storedRulesWith(OBJECT_COLUMN, object), ...unreadable])
       this.remove(row);
   }
 
@@ -96,7 +97,7 @@ export class Draft {
   rowsNaming(keys: readonly string[]): Row[] {
     const { policy } = this;
     const stored = keys.flatMap((key) => [
-      ...policy.storedRulesWith(0, key),
+      ...policy.storedRulesWith(SUBJECT_COLUMN, key),
       ...policy.roles.linksOf(key),
       ...policy.roles.linksTo(key),
     ]);
@@ -190,7 +191,10 @@ export class Draft {
     let groups = this.#byMeaning.get(subject);
     if (!groups) {
       const stored = groupBy(
-        [...this.policy.storedRulesWith(0, subject), ...this.policy.roles.linksOf(subject)],
+        [
+          ...this.policy.storedRulesWith(SUBJECT_COLUMN, subject),
+          ...this.policy.roles.linksOf(subject),
+        ],
         meaningOf,
       );
       groups = new Map([...stored].map(([meaning, group]) => [meaning, group.map((it) => it.row)]));
@@ -208,7 +212,7 @@ export class Draft {
 
   tenantOf(row: Row): string {
     if (this.#isUnreadable(row)) return tenantOfUnreadable(this.policy.engine.schema, row);
-    return row.ptype === "g" ? splitDomain(row.values[2]!).tenant : row.values[1]!;
+    return tenantColumnOf(row);
   }
 }
 

@@ -1,5 +1,6 @@
 import { groupBy } from "../compile/group-by.ts";
 import type { Policy } from "../compile/policy.ts";
+import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import { contentKey, type Row, type RowContent } from "../policy/types.ts";
 import { FIRST_DRAFT_ID, type Draft } from "./draft.ts";
 
@@ -36,7 +37,7 @@ export function rowFinder(policy: Policy): (content: RowContent) => readonly Row
     let rows = bySubject.get(subject);
     if (!rows) {
       const entries = [
-        ...policy.storedRulesWith(0, subject),
+        ...policy.storedRulesWith(SUBJECT_COLUMN, subject),
         ...policy.roles.linksOf(subject),
         ...(unreadable.get(subject) ?? []),
       ];
