@@ -4,10 +4,9 @@ import { impactOf, type ImpactGroup, type SharedEffect } from "../analysis/impac
 import { alwaysSees } from "../analysis/visibility.ts";
 import { groupBy } from "../compile/group-by.ts";
 import { Permissions } from "../compile/permissions.ts";
-import { listInWords } from "../policy/condition-words.ts";
 import { ANY, tenantName, typedKey } from "../policy/keys.ts";
 import { and, compare, NOW, or, pathsOf, withValue } from "../policy/logic.ts";
-import { actionInWords } from "../policy/sentence.ts";
+import { actionInWords, fieldsInWords } from "../policy/sentence.ts";
 import { Table } from "../prisma/table.ts";
 import { whereMatching } from "../prisma/where.ts";
 import type { Desk, Person } from "./desk.ts";
@@ -83,12 +82,14 @@ export async function reportImpact(
         resource: { name },
       } = effect;
       const fields = alike.flatMap(({ field }) => field ?? []);
-      const what =
-        fields.length > 0
-          ? `the field${fields.length > 1 ? "s" : ""} ${listInWords(fields, "and")} of ${name}`
-          : name;
+      const what = fields.length > 0 ? `${fieldsInWords(fields)} of ${name}` : name;
       merged.push({
-        ...{ isGain, isLater, action, fields, resource: name, text: actionInWords(action, what) },
+        isGain,
+        isLater,
+        action,
+        fields,
+        resource: name,
+        text: actionInWords(action, what),
         isTotal: effect.conditions.size === 1 && effect.conditions.has("true"),
         records: await count(effect, tenant),
         isExact: effect.hasAllConditions,

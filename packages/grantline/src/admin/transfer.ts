@@ -3,7 +3,7 @@ import type { Policy } from "../compile/policy.ts";
 import type { KnownNames } from "../csv/bare-names.ts";
 import { decodeText } from "../csv/decode-text.ts";
 import { importRows } from "../csv/import-rows.ts";
-import { MAX_FILE_BYTES, readPolicyLines } from "../csv/read-lines.ts";
+import { assertFileSize, readPolicyLines } from "../csv/read-lines.ts";
 import { toPolicyCsv } from "../csv/write-rows.ts";
 import { badRequest } from "../errors.ts";
 import { ANY, escapeName } from "../policy/keys.ts";
@@ -51,8 +51,7 @@ export async function readPolicyFile(
   policy: Policy,
   { bytes, tenant, warn, rolesFrom }: PolicyFile,
 ): Promise<RowContent[]> {
-  if (bytes.length > MAX_FILE_BYTES)
-    throw badRequest(`A policy file can have ${MAX_FILE_BYTES / 1e6} MB.`);
+  assertFileSize(bytes);
   const lines = readPolicyLines(decodeText(bytes, warn), warn);
   // With "replace", an empty file would delete everything.
   if (lines.length === 0) throw badRequest("The file holds no rule and no membership.");

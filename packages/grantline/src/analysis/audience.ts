@@ -1,5 +1,6 @@
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
+import { holdsIn } from "../compile/role-graph.ts";
 import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import { ANY, isUserKey } from "../policy/keys.ts";
 import type { CheckedEntry, CheckedLink, CheckedRule } from "../policy/types.ts";
@@ -63,7 +64,7 @@ export class Audience {
       .map((tenant) => {
         const entries = sides.map((side) =>
           side
-            .filter((it) => it.tenant === tenant || it.tenant === ANY)
+            .filter((it) => holdsIn(it, tenant))
             .map(({ row }) => row.values.slice(1).join(" "))
             .sort(),
         );

@@ -10,12 +10,11 @@ import { ANY, isRoleKey, tenantName, userKey } from "../policy/keys.ts";
 import {
   and,
   compare,
-  deadlineOf,
   FIELD,
-  mapTests,
   not,
   NOW,
   pathsOf,
+  withoutPastDeadlines,
   withValue,
 } from "../policy/logic.ts";
 import { actionInWords } from "../policy/sentence.ts";
@@ -127,10 +126,10 @@ export class Authority {
   ): boolean {
     const needsRecord = rule.record !== undefined || pathsOf(rule.condition).length > 0;
     if (needsRecord && !resource.actions.includes(action)) return true;
-    const fromNowOn = (condition: Condition): Condition => {
+    const narrowed = (condition: Condition): Condition => {
       const onRecord =
         rule.record === undefined ? condition : withValue(condition, RECORD_ID, rule.record);
-      return mapTests(onRecord, (test) => (deadlineOf(test) ?? Infinity) > this.now && test);
+      return withoutPastDeadlines(onRecord, this.now);
     };
     const denied = unless
       .filter(
@@ -145,7 +144,7 @@ export class Authority {
       .map((deny) => not(deny.condition));
     const given = and([rule.condition, until === Infinity || compare("lt", NOW, until), ...denied]);
     const held = permissions.grantedOn(action, resource, field);
-    return implies(fromNowOn(withValue(given, FIELD, field)), fromNowOn(held));
+    return implies(narrowed(withValue(given, FIELD, field)), narrowed(held));
   }
 
   /** A grant for every tenant also reaches those where a deny binds the actor. */

@@ -7,7 +7,7 @@ import { holdsIn } from "../compile/role-graph.ts";
 import { GrantlineError } from "../errors.ts";
 import { OBJECT_COLUMN } from "../policy/columns.ts";
 import { ANY, tenantName, unescapeName, userIdIn } from "../policy/keys.ts";
-import { deadlineOf, mapTests } from "../policy/logic.ts";
+import { withoutPastDeadlines } from "../policy/logic.ts";
 import type { Delta } from "./delta.ts";
 
 /** Loads the users who may sign in, among these ids. */
@@ -30,7 +30,7 @@ export async function managedTenants(
   const manages = (user: { id: string }, tenant: string): boolean => {
     const principal = principalOf(schema, user, tenantName(tenant));
     const granted = new Permissions(policy, principal).granted("manage", resource);
-    return mapTests(granted, (test) => (deadlineOf(test) ?? Infinity) > now && test) === true;
+    return withoutPastDeadlines(granted, now) === true;
   };
 
   const managed = new Set<string>();

@@ -1,4 +1,5 @@
 import type { Policy } from "../compile/policy.ts";
+import { holdsIn } from "../compile/role-graph.ts";
 import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import { roleName } from "../policy/describe.ts";
 import { ANY, isRoleKey, tenantKey, unescapeName, userKey } from "../policy/keys.ts";
@@ -30,8 +31,7 @@ export function rolesOf(
 
 /** Every role that a tenant can use. */
 export function rolesIn(policy: Policy, tenant: string | null): string[] {
-  const applies = (entry: { tenant: string }): boolean =>
-    entry.tenant === ANY || entry.tenant === tenantKey(tenant);
+  const applies = (entry: { tenant: string }): boolean => holdsIn(entry, tenantKey(tenant));
   const keys = new Set([
     ...policy.rules.filter(applies).map((rule) => rule.subject),
     ...policy.roles.links.filter(applies).flatMap((link) => [link.member, link.role]),

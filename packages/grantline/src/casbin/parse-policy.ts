@@ -1,6 +1,6 @@
 import { decodeText } from "../csv/decode-text.ts";
 import {
-  MAX_FILE_BYTES,
+  assertFileSize,
   MAX_FILE_ROWS,
   readPolicyLines,
   type PolicyLine,
@@ -26,8 +26,7 @@ export function parsePolicy(
 function linesOf(source: PolicySource, warn: (message: string) => void): PolicyLine[] {
   if (typeof source === "string") return readPolicyLines(source, warn);
   if (!Array.isArray(source)) {
-    if (source.length > MAX_FILE_BYTES)
-      throw badRequest(`A policy file can have ${MAX_FILE_BYTES / 1e6} MB.`);
+    assertFileSize(source as Uint8Array);
     return readPolicyLines(decodeText(source as Uint8Array, warn), warn);
   }
   if (source.length > MAX_FILE_ROWS) throw badRequest(`A policy can have ${MAX_FILE_ROWS} rows.`);

@@ -15,6 +15,11 @@ export function actionsOf(resource: Resource): string[] {
   return [...resource.collection, ...resource.actions];
 }
 
+/** The actions of one resource, or with none given those of all. */
+export function knownActions(schema: Schema, resource: Resource | undefined): Set<string> {
+  return new Set((resource ? [resource] : [...schema.resources.values()]).flatMap(actionsOf));
+}
+
 /** The fields that rules for an action can tell apart. */
 export function fieldsOf(resource: Resource, action: string): readonly string[] {
   if (action === resource.read) return resource.hideable;

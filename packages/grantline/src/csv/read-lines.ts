@@ -19,14 +19,18 @@ export interface PolicyLine {
   notes?: Record<string, string>;
 }
 
+export function assertFileSize({ length }: string | Uint8Array): void {
+  if (length > MAX_FILE_BYTES)
+    throw badRequest(`A policy file can have ${MAX_FILE_BYTES / 1e6} MB.`);
+}
+
 const ROW_TYPE = /^[pg]\d*$/i;
 const TYPE_HEADING = /^(p|policy|rule|row)?[ _-]?(type|kind)$/i;
 const DELIMITER = /^[ \u00a0]*"?[^,;\t"]*"?(?:\s*([,;])|[ \u00a0]*(\t))/;
 
 /** The rows of a Casbin policy file, as people and spreadsheets save it. */
 export function readPolicyLines(text: string, warn: (message: string) => void): PolicyLine[] {
-  if (text.length > MAX_FILE_BYTES)
-    throw badRequest(`A policy file can have ${MAX_FILE_BYTES / 1e6} MB.`);
+  assertFileSize(text);
   const found: PolicyLine[] = [];
   const faults = new Faults();
   let headings: string[] | undefined;

@@ -1,4 +1,4 @@
-import { actionsOf, resourceNamed } from "../catalog/lookup.ts";
+import { knownActions, resourceNamed } from "../catalog/lookup.ts";
 import { quoted, suggest } from "../catalog/suggest.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import { ANY } from "../policy/keys.ts";
@@ -37,9 +37,7 @@ export function coverageOf(
     );
   }
   const resource = name === ANY ? undefined : resourceNamed(schema, name);
-  const known = [
-    ...new Set((resource ? [resource] : [...schema.resources.values()]).flatMap(actionsOf)),
-  ];
+  const known = [...knownActions(schema, resource)];
   if (resource && id && pattern === FIELD_ACTION && !known.includes(pattern))
     return ofFields(resource, id, isDeny);
 

@@ -153,6 +153,11 @@ export function fromNowOn(condition: Condition, now: number): Condition {
   return and([compare("le", now, NOW), condition]);
 }
 
+/** Makes each deadline that has passed false. Those still to come stay open. */
+export function withoutPastDeadlines(condition: Condition, now: number): Condition {
+  return mapTests(condition, (test) => (deadlineOf(test) ?? Infinity) > now && test);
+}
+
 export function testsOf(condition: Condition): Test[] {
   if (typeof condition === "boolean") return [];
   switch (condition[0]) {

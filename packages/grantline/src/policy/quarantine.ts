@@ -1,5 +1,5 @@
 import { CATALOG_NAME } from "../catalog/define-catalog.ts";
-import { actionsOf } from "../catalog/lookup.ts";
+import { knownActions } from "../catalog/lookup.ts";
 import type { Schema } from "../catalog/types.ts";
 import type { DecodedRow, DecodedRows } from "./decode.ts";
 import { ANY, escapeName, isRoleKey, overlapOf, recordKey, typedId, unescapeName } from "./keys.ts";
@@ -84,9 +84,7 @@ function widenedDenies(schema: Schema, row: Row): CheckedRule[] {
   const resourceName = nameFor(resourceText, schema.resources.keys());
   if (resourceName === undefined) return [];
   const resource = schema.resources.get(resourceName);
-  const known = new Set(
-    (resource ? [resource] : [...schema.resources.values()]).flatMap(actionsOf),
-  );
+  const known = knownActions(schema, resource);
   const action = nameFor(actionText, known);
   if (action === undefined) return [];
   const id = key !== undefined && object === `${resourceText}/${key}` && unescapeName(key);

@@ -1,3 +1,4 @@
+import { knownActions } from "../catalog/lookup.ts";
 import type { Schema } from "../catalog/types.ts";
 import { ANY } from "./keys.ts";
 import type { RowContent } from "./types.ts";
@@ -30,9 +31,7 @@ export function renamed(schema: Schema, row: RowContent, renames: Renames): RowC
     const verb = renames.actions.get(`${resource}.${action}`);
     return verb === undefined ? [] : [rowFor(resource, verb)];
   });
-  const isStillUsed = [...schema.resources.values()].some((it) =>
-    [...it.collection, ...it.actions].includes(action),
-  );
+  const isStillUsed = knownActions(schema, undefined).has(action);
   return copies.length > 0 && !isStillUsed ? copies : [rowFor(ANY, action), ...copies];
 }
 

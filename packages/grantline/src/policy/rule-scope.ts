@@ -1,4 +1,4 @@
-import { actionsOf, fieldsOf, resourceNamed } from "../catalog/lookup.ts";
+import { fieldsOf, knownActions, resourceNamed } from "../catalog/lookup.ts";
 import { quoted, suggest } from "../catalog/suggest.ts";
 import type { Schema } from "../catalog/types.ts";
 import { badRequest } from "../errors.ts";
@@ -21,9 +21,7 @@ export function scopeOf(schema: Schema, resourceName: string, action: string): S
 
 function checkedScope(schema: Schema, resourceName: string, action: string): Scope {
   const resource = resourceName === ANY ? undefined : resourceNamed(schema, resourceName);
-  const known = new Set(
-    (resource ? [resource] : [...schema.resources.values()]).flatMap(actionsOf),
-  );
+  const known = knownActions(schema, resource);
   if (action !== ANY && !known.has(action)) {
     const owner = resource ? resource.name : "any resource";
     throw badRequest(`${quoted(action)} is not an action of ${owner}. ${suggest(action, known)}`);

@@ -22,6 +22,11 @@ export function actionInWords(action: string, resource: string): string {
   return `${verbOf(action)} ${resource === "policy" ? "the policy" : resource}`;
 }
 
+/** "the field hit", "the fields hit and status". */
+export function fieldsInWords(fields: readonly string[]): string {
+  return `the field${fields.length > 1 ? "s" : ""} ${listInWords(fields, "and")}`;
+}
+
 /** The part of a rule's condition that stands for its fields or its end, if it is one of those. */
 export function limitPartInWords(part: Condition, isDeny: boolean): string | undefined {
   const { fields, until } = limitsOf({ condition: part, deny: isDeny });
@@ -52,7 +57,7 @@ function ruleInWords(schema: Schema, rule: CheckedRule, nameOf: NameOf): string 
   const { subject, deny, resource, action, record } = rule;
   const { fields, until, when } = limitsOf(rule);
   const records = record === undefined ? resource : `the record “${record}” of ${resource}`;
-  const named = fields && `the field${fields.length > 1 ? "s" : ""} ${listInWords(fields, "and")}`;
+  const named = fields && fieldsInWords(fields);
   const only = fields?.length === 0 ? "no field that can be withheld" : `only ${named}`;
   return [
     subjectInWords(subject, nameOf),

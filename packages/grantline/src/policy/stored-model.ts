@@ -1,5 +1,5 @@
 import type { Syntax } from "./syntax.ts";
-import { parseModel } from "./model.ts";
+import { EFFECT_TEXTS, parseModel } from "./model.ts";
 
 export const RULE_COLUMNS = ["sub", "dom", "obj", "act", "cond", "eft"];
 const REQUEST = ["sub", "dom", "obj", "act", "ctx"];
@@ -11,13 +11,7 @@ export function readMatcher(modelText: string): Syntax {
     ["request_definition", requests, "r", REQUEST, REQUEST.join(", ")],
     ["policy_definition", policies, "p", RULE_COLUMNS, RULE_COLUMNS.join(", ")],
     ["role_definition", roles, "g", 3, "_, _, _"],
-    [
-      "policy_effect",
-      effects,
-      "e",
-      "allow-and-deny",
-      "some(where (p.eft == allow)) && !some(where (p.eft == deny))",
-    ],
+    ["policy_effect", effects, "e", "allow-and-deny", EFFECT_TEXTS["allow-and-deny"]],
   ] as const;
   for (const [section, found, key, value, text] of fixed) {
     if (JSON.stringify(found) !== JSON.stringify({ [key]: value })) {

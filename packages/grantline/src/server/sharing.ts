@@ -5,7 +5,7 @@ import { OBJECT_COLUMN } from "../policy/columns.ts";
 import { describeRule } from "../policy/describe.ts";
 import { encodeRule } from "../policy/encode.ts";
 import { granteeKey, recordKey, tenantKey, userKey } from "../policy/keys.ts";
-import { and, compare, deadlineOf, mapTests, not, withValue } from "../policy/logic.ts";
+import { and, compare, not, withoutPastDeadlines, withValue } from "../policy/logic.ts";
 import { parseTime } from "../policy/time.ts";
 import type { CheckedRule, Rule } from "../policy/types.ts";
 import type { Id } from "../prisma/table.ts";
@@ -68,7 +68,7 @@ export function sharingOf(judge: Judge) {
             throw badRequest("Only a record action can be shared.");
           // The sharer's own conditions, hidden fields and end date go with the share.
           const own = withValue(permissions.granted(action, resource), RECORD_ID, id);
-          const limit = mapTests(own, (test) => (deadlineOf(test) ?? Infinity) > now && test);
+          const limit = withoutPastDeadlines(own, now);
           const tenant = principal.tenant ?? undefined;
           const rule: Rule = {
             effect: "allow",
