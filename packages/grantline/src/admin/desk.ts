@@ -1,4 +1,5 @@
 import type { Schema } from "../catalog/types.ts";
+import { batchesOf } from "../compile/batches.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { forbidden } from "../errors.ts";
 import { ANY, tenantKey } from "../policy/keys.ts";
@@ -64,13 +65,10 @@ export class Desk {
 
   /** Loads these users' names. One who is unknown goes by their id. */
   async namesOf(ids: Iterable<string>): Promise<NameOf> {
-    const distinct = [...new Set(ids)];
     const names = new Map<string, string>();
-    for (let start = 0; this.findPeople && start < distinct.length; start += PEOPLE_PER_QUERY) {
-      for (const { id, name } of await this.findPeople(
-        distinct.slice(start, start + PEOPLE_PER_QUERY),
-      ))
-        names.set(id, name);
+    if (this.findPeople) {
+      for (const batch of batchesOf([...new Set(ids)], PEOPLE_PER_QUERY))
+        for (const { id, name } of await this.findPeople(batch)) names.set(id, name);
     }
     return (id) => names.get(id) ?? `User “${id}”`;
   }

@@ -1,3 +1,4 @@
+import { batchesOf } from "../compile/batches.ts";
 import { Permissions } from "../compile/permissions.ts";
 import { anyoneAs, principalOf, type Principal } from "../compile/request.ts";
 import { ANY, tenantName, userIdIn } from "../policy/keys.ts";
@@ -46,8 +47,7 @@ export async function impactOf(delta: Delta, findUsers: FindUsers, now: number):
   const groups = new Map<string, ImpactGroup>();
   let unexamined = 0;
 
-  for (let start = 0; start < audience.users.length; start += USERS_PER_QUERY) {
-    const keys = audience.users.slice(start, start + USERS_PER_QUERY);
+  for (const keys of batchesOf(audience.users, USERS_PER_QUERY)) {
     const users = await findUsers(keys.map((key) => userIdIn(key)!));
     for (const user of [...users].sort((a, b) => (a.id < b.id ? -1 : 1))) {
       const principal = principalOf(schema, user, null);

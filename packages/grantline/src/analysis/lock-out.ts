@@ -1,5 +1,6 @@
 import { resourceNamed } from "../catalog/lookup.ts";
 import { quoted } from "../catalog/suggest.ts";
+import { batchesOf } from "../compile/batches.ts";
 import { Permissions } from "../compile/permissions.ts";
 import type { Policy } from "../compile/policy.ts";
 import { principalOf } from "../compile/request.ts";
@@ -13,7 +14,7 @@ import type { Delta } from "./delta.ts";
 /** Loads the users who may sign in, among these ids. */
 export type FindUsers = (ids: string[]) => Promise<readonly { id: string }[]>;
 
-const BATCH = 200;
+const USERS_PER_QUERY = 200;
 
 /** Those of the tenants in which someone can manage the policy, with no end date. */
 export async function managedTenants(
@@ -38,16 +39,14 @@ export async function managedTenants(
   let lastManager: { id: string } | undefined;
   for (const tenant of tenants) {
     let manager = lastManager && manages(lastManager, tenant) ? lastManager : undefined;
-    const subjects = manager ? [] : granting.filter((rule) => holdsIn(rule, tenant));
-    const ids = [
-      ...policy.roles.holdersOf(
-        subjects.map((rule) => rule.subject),
-        tenant,
-      ),
-    ].flatMap((key) => userIdIn(key) ?? []);
-    for (let start = 0; !manager && start < ids.length; start += BATCH) {
-      const users = await findUsers(ids.slice(start, start + BATCH));
-      manager = users.find((user) => manages(user, tenant));
+    const subjects = manager
+      ? []
+      : granting.filter((rule) => holdsIn(rule, tenant)).map((rule) => rule.subject);
+    const holders = policy.roles.holdersOf(subjects, tenant);
+    const ids = [...holders].flatMap((key) => userIdIn(key) ?? []);
+    for (const batch of batchesOf(ids, USERS_PER_QUERY)) {
+      manager = (await findUsers(batch)).find((user) => manages(user, tenant));
+      if (manager) break;
     }
     if (manager) managed.add(tenant);
     lastManager = manager ?? lastManager;

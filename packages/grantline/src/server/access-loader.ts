@@ -2,6 +2,7 @@ import type { Enforcer } from "casbin";
 import { LRUCache } from "lru-cache";
 import { tenantsOf } from "../analysis/membership.ts";
 import { traced } from "../audit/telemetry.ts";
+import { batchesOf } from "../compile/batches.ts";
 import type { Policy } from "../compile/policy.ts";
 import { principalOf } from "../compile/request.ts";
 import { isStorable, MAX_NAME_LENGTH, tenantKey } from "../policy/keys.ts";
@@ -44,10 +45,8 @@ export function accessLoader(
 
   const findUsers = shareUntilStarted(async (ids: string[]) => {
     const found = new Map<string, User>();
-    for (let start = 0; start < ids.length; start += USERS_PER_QUERY) {
-      const users = await runtime.usersIn(store.db)(ids.slice(start, start + USERS_PER_QUERY));
-      for (const user of users) found.set(user.id, user);
-    }
+    for (const batch of batchesOf(ids, USERS_PER_QUERY))
+      for (const user of await runtime.usersIn(store.db)(batch)) found.set(user.id, user);
     return found;
   });
 

@@ -1,4 +1,5 @@
 import { quoted } from "../catalog/suggest.ts";
+import { batchesOf } from "../compile/batches.ts";
 import { groupBy } from "../compile/group-by.ts";
 import type { Policy } from "../compile/policy.ts";
 import { badRequest } from "../errors.ts";
@@ -19,10 +20,8 @@ export async function existingUsers(
   db: Queryable,
 ): Promise<Set<string>> {
   const found = new Set<string>();
-  for (let start = 0; start < ids.length; start += USERS_PER_QUERY) {
-    for (const { id } of await runtime.usersIn(db)(ids.slice(start, start + USERS_PER_QUERY)))
-      found.add(id);
-  }
+  for (const batch of batchesOf(ids, USERS_PER_QUERY))
+    for (const { id } of await runtime.usersIn(db)(batch)) found.add(id);
   return found;
 }
 

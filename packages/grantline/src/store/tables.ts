@@ -1,3 +1,4 @@
+import { batchesOf } from "../compile/batches.ts";
 import type { RowChange } from "../compile/row-set.ts";
 import type { Row } from "../policy/types.ts";
 import { sqlStateOf, type Queryable } from "./database.ts";
@@ -159,10 +160,13 @@ async function writeDiff(
 ): Promise<number> {
   const before = await readHead(tx);
   await tx.$queryRawUnsafe(`DELETE FROM casbin_rule WHERE id = ANY($1::int[])`, removed);
-  for (let start = 0; start < added.length; start += ROWS_PER_INSERT) {
-    const tuples = added
-      .slice(start, start + ROWS_PER_INSERT)
-      .map((row) => [row.ptype, row.reason, row.source, ...row.values.map((it) => it || null)]);
+  for (const batch of batchesOf(added, ROWS_PER_INSERT)) {
+    const tuples = batch.map((row) => [
+      row.ptype,
+      row.reason,
+      row.source,
+      ...row.values.map((it) => it || null),
+    ]);
     await tx.$queryRawUnsafe(
       `INSERT INTO casbin_rule (ptype, reason, source, v0, v1, v2, v3, v4, v5)
        SELECT r->>0, r->>1, r->>2, r->>3, r->>4, r->>5, r->>6, r->>7, r->>8

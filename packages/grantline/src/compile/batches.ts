@@ -1,0 +1,4 @@
+/** A list in slices of at most this size, as for one query each. */
+export function* batchesOf<T>(items: readonly T[], size: number): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}
