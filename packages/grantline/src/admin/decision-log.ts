@@ -6,10 +6,21 @@ import { PAGE_SIZE } from "./paging.ts";
 
 const MAX_EXPORTED = 100_000;
 
-const COLUMNS = [
-  ...["at", "user", "name", "tenant", "action", "resource", "record", "field"],
-  ...["allowed", "code", "rule", "revision", "requestId"],
-] as (keyof NamedDecision)[];
+const COLUMNS: (keyof NamedDecision)[] = [
+  "at",
+  "user",
+  "name",
+  "tenant",
+  "action",
+  "resource",
+  "record",
+  "field",
+  "allowed",
+  "code",
+  "rule",
+  "revision",
+  "requestId",
+];
 
 export interface NamedDecision extends LoggedDecision {
   name: string;

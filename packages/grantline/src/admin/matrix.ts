@@ -84,6 +84,7 @@ export async function cellOf(
     page,
   }: { role: string; resource: string; action: string; page: number },
 ): Promise<{ state: Standing["state"]; rules: Page<Entry> }> {
+  // It throws for a name that the catalog lacks.
   scopeOf(desk.schema, resource, action);
   const { state, rules } = standingOf(
     permissionsOf(desk, policy, role),

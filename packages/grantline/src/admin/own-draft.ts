@@ -55,7 +55,7 @@ export async function ownDraft(desk: Desk): Promise<OwnDraft> {
   const key = JSON.stringify(ownerAt(desk));
   const known = cacheOf(desk).get(key);
   const found = await readDraft(desk.runtime.store.db, ownerAt(desk), known?.version ?? undefined);
-  const draft = !found ? undefined : found.draft ? new OwnDraft(found.version, found.draft) : known;
+  const draft = found && (found.draft ? new OwnDraft(found.version, found.draft) : known);
   cacheOf(desk).set(key, draft);
   return draft ?? NO_DRAFT;
 }

@@ -116,21 +116,17 @@ export async function publish(
   if (version !== latest) throw stale;
   if (reviewed && reviewed.revision !== desk.view.head.revision)
     await assertSameImpact(desk, saved, reviewed.digest);
-  return changeAsUser(
-    desk.judge!,
-    scopeOfDraft(desk, saved),
-    note,
-    async (draft, authority, tx) => {
-      if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
-      await replay(saved, draft, authority);
-      if ((await conflictsOf(tx, saved, draft.view)).length > 0) {
-        throw new GrantlineError(
-          "CONFLICT",
-          "Someone has published a change to the same rules or members. Nothing of yours was published.",
-        );
-      }
-    },
-  );
+  const scope = scopeOfDraft(desk, saved);
+  return changeAsUser(desk.judge!, scope, note, async (draft, authority, tx) => {
+    if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
+    await replay(saved, draft, authority);
+    if ((await conflictsOf(tx, saved, draft.view)).length > 0) {
+      throw new GrantlineError(
+        "CONFLICT",
+        "Someone has published a change to the same rules or members. Nothing of yours was published.",
+      );
+    }
+  });
 }
 
 function tenantsOfDraft(schema: Schema, { added, removed }: SavedDraft): Set<string> {

@@ -35,6 +35,7 @@ export async function effectivePermissions(
       ...standingOf(permissions, name, resource, desk.now),
     })),
   }));
+  // The only person whom these rules can name is this one, and any rule of theirs loads the name.
   const describe = await describerFor(
     desk,
     policy.rulesWith(SUBJECT_COLUMN, principal.key).slice(0, 1),

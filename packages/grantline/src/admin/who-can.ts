@@ -52,8 +52,10 @@ export async function whoCan(
   let examined = 0;
   let loaded = 0;
   const hasDecider = runtime.deciders.has(`${check.resource.name}.${check.action}`);
-  const [step, most] = hasDecider ? [WITH_DECIDER, WITH_DECIDER] : [USERS_PER_QUERY, MAX_LOADED];
-  while (examined < candidates.length && loaded < most && found.length <= PAGE_SIZE) {
+  const [step, maxLoaded] = hasDecider
+    ? [WITH_DECIDER, WITH_DECIDER]
+    : [USERS_PER_QUERY, MAX_LOADED];
+  while (examined < candidates.length && loaded < maxLoaded && found.length <= PAGE_SIZE) {
     const keys = candidates.slice(examined, (examined += step));
     const ids: string[] = [];
     await eachPaced(keys, (key) => mightBeAllowed(key) && ids.push(userIdIn(key)!));

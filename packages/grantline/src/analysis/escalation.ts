@@ -51,15 +51,18 @@ export class Authority {
       ...added.flatMap((it) => ("deny" in it && !it.deny ? [asGain(it)] : [])),
       // Lifting a deny gives what it covered.
       ...removed.flatMap((it) => ("deny" in it && it.deny ? [asGain(it)] : [])),
-      ...longestOf(newLinks(added, before)).flatMap((link) => gainsBehind(after, link, false)),
+      ...longestOf(linksOutlasting(added, before)).flatMap((link) =>
+        gainsBehind(after, link, "allow"),
+      ),
     ];
     for (const gain of gains) refuseIf(this.#lacking(gain));
 
-    for (const links of groupBy(
-      newLinks(removed, after),
+    const ended = groupBy(
+      linksOutlasting(removed, after),
       (it) => `${it.role} ${it.tenant} ${it.until}`,
-    ).values()) {
-      for (const lifted of gainsBehind(before, links[0]!, true)) {
+    );
+    for (const links of ended.values()) {
+      for (const lifted of gainsBehind(before, links[0]!, "deny")) {
         const lacking = this.#lacking(lifted);
         // Someone who is left with no allow for it gains nothing, and a later allow is checked then.
         if (
@@ -88,9 +91,9 @@ export class Authority {
   /** The first part of a gain that the actor lacks, in words. */
   #lacking(gain: Gain): string | undefined {
     const { rule } = gain;
-    for (const tenant of gain.tenant === ANY
-      ? (this.#binding ??= this.#bindingTenants())
-      : [gain.tenant]) {
+    const tenants =
+      gain.tenant === ANY ? (this.#binding ??= this.#bindingTenants()) : [gain.tenant];
+    for (const tenant of tenants) {
       for (const resource of this.policy.engine.schema.resources.values()) {
         if (rule.resource !== ANY && rule.resource !== resource.name) continue;
         for (const action of actionsOf(resource)) {
@@ -168,7 +171,7 @@ function refuseIf(lacking: string | undefined): void {
 }
 
 /** The links that outlast their like in another policy. */
-function newLinks(entries: readonly CheckedEntry[], other: Policy): CheckedLink[] {
+function linksOutlasting(entries: readonly CheckedEntry[], other: Policy): CheckedLink[] {
   const lastsAsLong = (link: CheckedLink) => (it: CheckedLink) =>
     it.role === link.role && it.tenant === link.tenant && it.until >= link.until;
   return entries

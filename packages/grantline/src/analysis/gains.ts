@@ -21,7 +21,7 @@ export function grantsOf(policy: Policy, user: string): Gain[] {
   const own = policy.rulesWith(SUBJECT_COLUMN, user).filter((rule) => !rule.deny);
   return [
     ...own.map(asGain),
-    ...policy.roles.linksOf(user).flatMap((link) => gainsBehind(policy, link, false)),
+    ...policy.roles.linksOf(user).flatMap((link) => gainsBehind(policy, link, "allow")),
   ];
 }
 
@@ -35,7 +35,8 @@ export function hasAllowFor(policy: Policy, user: string, { rule, tenant }: Gain
 }
 
 /** The allow rules, or the deny rules, that a membership leads to. */
-export function gainsBehind(policy: Policy, link: CheckedLink, deny: boolean): Gain[] {
+export function gainsBehind(policy: Policy, link: CheckedLink, effect: "allow" | "deny"): Gain[] {
+  const deny = effect === "deny";
   const gains: Gain[] = [];
   const visited = new Set<string>();
   const visit = (role: string, tenant: string): void => {

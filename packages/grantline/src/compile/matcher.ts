@@ -99,7 +99,7 @@ function assertTest(node: Syntax): void {
     node.kind === "call" &&
     node.name === "eval" &&
     node.args.length === 1 &&
-    columnOf(node.args[0]) === 4;
+    columnOf(node.args[0]) === RULE_COLUMNS.indexOf("cond");
   const isLink = node.kind === "call" && node.name === "g" && node.args.length === 3;
   const isEquality = node.kind === "binary" && ["==", "!="].includes(node.operator);
   if (isEval || isLink || isEquality) return childrenOf(node).forEach(assertValue);

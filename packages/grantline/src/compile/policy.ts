@@ -88,12 +88,8 @@ export class Policy {
   /** Whether a rule in force or a membership names this user or role. */
   names(key: string): boolean {
     const { roles } = this;
-    return (
-      this.rulesWith(SUBJECT_COLUMN, key).length +
-        roles.linksOf(key).length +
-        roles.linksTo(key).length >
-      0
-    );
+    const found = [this.rulesWith(SUBJECT_COLUMN, key), roles.linksOf(key), roles.linksTo(key)];
+    return found.some((entries) => entries.length > 0);
   }
 
   /** The readable rules that hold this value in this column. */

@@ -22,7 +22,7 @@ export function casbinModelOf({
   return model;
 }
 
-export function textOf({ model }: CasbinModel): string {
+export function modelTextOf({ model }: CasbinModel): string {
   return [...SECTIONS]
     .flatMap(([section, letter]) => [
       `[${section}]`,

@@ -23,7 +23,7 @@ import {
   CheckedFile,
   isContext,
   rowsIn,
-  textOf,
+  modelTextOf,
 } from "./casbin-model.ts";
 
 export interface EnforcerSource extends Pick<
@@ -90,7 +90,7 @@ export class CompiledEnforcer extends Enforcer {
     const { model, adapter, watcher } = source;
     const warn = (message: string): void => log.warn(message);
     const parsed = parseModel(
-      typeof model === "string" ? decodeText(await readFile(model), warn) : textOf(model),
+      typeof model === "string" ? decodeText(await readFile(model), warn) : modelTextOf(model),
       warn,
     );
     const enforcer = new CompiledEnforcer(parsed, log);

@@ -42,6 +42,9 @@ export type Decide = (
   request: FastifyRequest,
 ) => Promise<ModelDecision>;
 
+const QUERY = /(?<!\()\?.*=/;
+const ESCAPE = /%[\dA-F]{2}/i;
+
 export function restHook(
   fastify: FastifyInstance,
   decide: Decide,
@@ -73,12 +76,8 @@ export function restHook(
     // A rule that itself names a query, or an escape, can be met only as the URL was written.
     const ruleHas = (pattern: RegExp): boolean =>
       !!asWritten.rule?.values.some((value) => pattern.test(value));
-    const needed =
-      !isUrl || ruleHas(/(?<!\()\?.*=/)
-        ? permission.obj
-        : ruleHas(/%[\dA-F]{2}/i)
-          ? path
-          : spellings[0];
+    let needed = permission.obj;
+    if (isUrl && !ruleHas(QUERY)) needed = ruleHas(ESCAPE) ? path : spellings[0];
 
     for (const obj of new Set([needed, ...spellings])) {
       for (const act of acts) {

@@ -95,13 +95,7 @@ export function createAccessControlProvider({
       const resource = meta?.resource ?? name;
       const renamed =
         meta?.actions && Object.hasOwn(meta.actions, asked) ? meta.actions[asked] : undefined;
-      const action =
-        renamed ??
-        (asked === "field"
-          ? readActionOf(authorizer.grants, resource)
-          : asked === "clone"
-            ? "create"
-            : asked);
+      const action = renamed ?? usualActionFor(asked, authorizer.grants, resource);
       if (asked === "field" && typeof params.field !== "string")
         return { can: false, reason: 'The action "field" needs params.field.' };
       // On a page about one record, refine passes its id even for a new one.
@@ -117,7 +111,9 @@ export function createAccessControlProvider({
   };
 }
 
-function readActionOf(snapshot: Snapshot | null, resource: string): string {
+/** Two of refine's actions are not a catalog's: `clone` creates, and `field` sees. */
+function usualActionFor(asked: string, snapshot: Snapshot | null, resource: string): string {
+  if (asked !== "field") return asked === "clone" ? "create" : asked;
   const found = Object.entries(snapshot?.actions ?? {}).find(
     ([key, { hideable }]) => hideable && key.startsWith(`${resource}.`),
   );

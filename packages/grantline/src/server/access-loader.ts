@@ -77,7 +77,8 @@ export function accessLoader(
     maxStaleMs: number,
   ) {
     const confirming = store.isConfirmedWithin(maxStaleMs) ? undefined : confirmOnce(request);
-    const user = (await Promise.all([findUsers(userId), confirming]))[0].get(userId);
+    const [users] = await Promise.all([findUsers(userId), confirming]);
+    const user = users.get(userId);
     if (!user) return null;
     const home = runtime.defaultTenant(user);
     const tenant = schema.hasTenants ? (requested ?? home) : null;

@@ -24,7 +24,7 @@ function assertMember(access: { isMember: boolean }, action: string, resource: s
   throw forbidden("You are not a member of this tenant.");
 }
 
-/** What every guard does, in tRPC and in Next.js. It gives the record that it authorized. */
+/** What every guard does, in tRPC, Next.js and Fastify. It gives the record that it authorized. */
 export async function authorize(
   access: { isMember: boolean },
   action: string,

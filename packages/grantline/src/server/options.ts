@@ -69,7 +69,7 @@ const limits = z.object({
 
 export type Limits = Omit<z.output<typeof limits>, "audit">;
 
-export function limitsOf(options: ReportingOptions): Limits {
+export function readLimits(options: ReportingOptions): Limits {
   const { data, error } = limits.safeParse({ ...options, audit: options.audit || undefined });
   if (data) return data;
   throw new Error(`Grantline's options are not valid:\n${z.prettifyError(error)}`);

@@ -10,7 +10,7 @@ import { withDeadline } from "../store/deadline.ts";
 import { PolicyStore } from "../store/policy-store.ts";
 import type { Tables } from "../store/tables.ts";
 import { readDeciders, type Decider } from "./deciders.ts";
-import { limitsOf, type GrantlineOptions, type Limits } from "./options.ts";
+import { readLimits, type GrantlineOptions, type Limits } from "./options.ts";
 import { Watchers } from "./watchers.ts";
 
 /** What every request of one server shares. */
@@ -45,7 +45,7 @@ export type RuntimeOptions = GrantlineOptions<
 
 export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime {
   const { db, users, model = standardModel } = options;
-  const limits = limitsOf(options);
+  const limits = readLimits(options);
   const reporter = new Reporter(db, options);
   const store = new PolicyStore(createEngine(options.catalog.schema, model), db, tables, {
     maxRows: limits.maxCachedRows,

@@ -27,17 +27,21 @@ const BINARY: Record<string, Binary> = {
 };
 
 export const METHODS = [
-  ...[
-    "includes",
-    "indexOf",
-    "lastIndexOf",
-    "startsWith",
-    "endsWith",
-    "slice",
-    "substring",
-    "charAt",
-  ],
-  ...["toLowerCase", "toUpperCase", "trim", "split", "join", "toString", "getTime"],
+  "includes",
+  "indexOf",
+  "lastIndexOf",
+  "startsWith",
+  "endsWith",
+  "slice",
+  "substring",
+  "charAt",
+  "toLowerCase",
+  "toUpperCase",
+  "trim",
+  "split",
+  "join",
+  "toString",
+  "getTime",
 ];
 
 export function isForbiddenMember(name: string): boolean {
@@ -50,9 +54,10 @@ function member(object: unknown, key: unknown): unknown {
   if (object === null || object === undefined)
     throw new Error(`"${name}" cannot be read from ${object}.`);
   const isInherited = name in Object.prototype && !Object.hasOwn(object, name);
-  const value =
-    isForbiddenMember(name) || isInherited ? member : (object as Record<string, unknown>)[name];
-  if (typeof value === "function") throw new Error(`"${name}" is not data, and cannot be read.`);
+  const isBarred = isForbiddenMember(name) || isInherited;
+  const value = isBarred ? undefined : (object as Record<string, unknown>)[name];
+  if (isBarred || typeof value === "function")
+    throw new Error(`"${name}" is not data, and cannot be read.`);
   return value;
 }
 
