@@ -17,7 +17,7 @@ export function useConsole(): ConsoleState {
 }
 
 /** Whether the user may change a row of this tenant, or with null one for every tenant. */
-export function useMayChange(): (tenant: string | null) => boolean {
+export function useMayChange(tenant: string | null): boolean {
   const { canManage, canManageAllTenants, tenant: own } = useConsole().overview;
-  return (tenant) => canManage && (tenant === own || canManageAllTenants);
+  return canManage && (tenant === own || canManageAllTenants);
 }

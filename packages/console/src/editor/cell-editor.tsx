@@ -6,7 +6,8 @@ import { useAdminQuery, useStage } from "../requests.ts";
 import { Dialog, Opener } from "../ui/dialog.tsx";
 import { Loaded, Problem } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
-import { optionOf, ScopeChoice, useTenantOf } from "../ui/pickers.tsx";
+import { optionOf } from "../ui/pickers.tsx";
+import { ScopeChoice, useScope } from "../ui/scope.tsx";
 import { Standing } from "../ui/standing.tsx";
 import { verbOf } from "../words.ts";
 import { RuleEditor } from "./rule-editor.tsx";
@@ -33,7 +34,7 @@ export function CellEditor({
   const [isOverruled, setOverruled] = useState(false);
   const query = useAdminQuery("cell", { ...cell, page });
   const stage = useStage();
-  const scope = useTenantOf()(everywhere);
+  const scope = useScope(everywhere);
 
   const isReplaced = ({ rule, tenant }: Entry): boolean =>
     !!rule &&

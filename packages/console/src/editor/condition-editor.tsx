@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { Field, Select } from "../ui/field.tsx";
 import { ClauseLine } from "./clause-line.tsx";
-import { textOf, type Clause, type Clauses, type Operand } from "./clauses.ts";
+import type { Clause, Clauses, Operand } from "./clauses.ts";
+import { textOf } from "./write-clauses.ts";
 
 const NEW_CLAUSE: Clause = { left: "", operator: "==", right: "", values: [] };
 

@@ -5,7 +5,8 @@ import type { Option } from "../ui/combobox.tsx";
 import { FormDialog } from "../ui/dialog.tsx";
 import { Sentence } from "../ui/entry.tsx";
 import { UntilField } from "../ui/field.tsx";
-import { optionOf, PersonPicker, RolePicker, ScopeChoice, useTenantOf } from "../ui/pickers.tsx";
+import { optionOf, PersonPicker, RolePicker } from "../ui/pickers.tsx";
+import { ScopeChoice, useScope } from "../ui/scope.tsx";
 import { fromLocalInput, toLocalInput } from "../words.ts";
 
 export function NewMember({
@@ -19,7 +20,7 @@ export function NewMember({
   const [role, setRole] = useState(optionOf(given));
   const [until, setUntil] = useState("");
   const [everywhere, setEverywhere] = useState(false);
-  const scope = useTenantOf()(everywhere);
+  const scope = useScope(everywhere);
   const stage = useStage();
   const save = (): Promise<unknown> =>
     stage.mutateAsync([

@@ -7,7 +7,8 @@ import { stagedInWords, useAction, useStage } from "../requests.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { FormDialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/field.tsx";
-import { optionOf, RolePicker, ScopeChoice, useTenantOf } from "../ui/pickers.tsx";
+import { optionOf, RolePicker } from "../ui/pickers.tsx";
+import { ScopeChoice, useScope } from "../ui/scope.tsx";
 import { counted } from "../words.ts";
 import { RuleEditor } from "./rule-editor.tsx";
 
@@ -39,7 +40,7 @@ export function NewRole({ onClose }: { onClose: () => void }): ReactNode {
   const [parent, setParent] = useState<Option | null>(null);
   const [everywhere, setEverywhere] = useState(false);
   const [needsRule, setNeedsRule] = useState(false);
-  const scope = useTenantOf()(everywhere);
+  const scope = useScope(everywhere);
   const name = typed.trim();
   const create = useAction(async () => {
     const { items } = await client.roles.query({ search: name });
@@ -80,7 +81,7 @@ export function NewRole({ onClose }: { onClose: () => void }): ReactNode {
 
 export function RenameRole({ role, onClose }: Props): ReactNode {
   const [name, setName] = useState(role.name);
-  const scope = useTenantOf()(role.isPlatformWide);
+  const scope = useScope(role.isPlatformWide);
   const change = useRoleChange();
   const to = name.trim();
   return (
@@ -105,7 +106,7 @@ export function RenameRole({ role, onClose }: Props): ReactNode {
 export function CopyRole({ role, onClose }: Props): ReactNode {
   const [name, setName] = useState("");
   const [everywhere, setEverywhere] = useState(false);
-  const scope = useTenantOf()(everywhere);
+  const scope = useScope(everywhere);
   const change = useRoleChange();
   const to = name.trim();
   return (
@@ -126,7 +127,7 @@ export function CopyRole({ role, onClose }: Props): ReactNode {
 }
 
 export function DeleteRole({ role, onClose }: Props): ReactNode {
-  const scope = useTenantOf()(role.isPlatformWide);
+  const scope = useScope(role.isPlatformWide);
   const change = useRoleChange();
   return (
     <FormDialog
@@ -154,7 +155,7 @@ export function DeleteRole({ role, onClose }: Props): ReactNode {
 export function Inherit({ role, onClose }: Props): ReactNode {
   const [parent, setParent] = useState<Option | null>(null);
   const [everywhere, setEverywhere] = useState(false);
-  const scope = useTenantOf()(everywhere);
+  const scope = useScope(everywhere);
   const stage = useStage();
   const save = (): Promise<unknown> =>
     stage.mutateAsync([

@@ -12,11 +12,12 @@ import {
   UntilField,
   type Choice,
 } from "../ui/field.tsx";
-import { PersonPicker, RecordPicker, RolePicker, ScopeChoice } from "../ui/pickers.tsx";
+import { PersonPicker, RecordPicker, RolePicker } from "../ui/pickers.tsx";
+import { ScopeChoice } from "../ui/scope.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { verbOf } from "../words.ts";
-import { clausesOf } from "./clauses.ts";
 import { ConditionEditor } from "./condition-editor.tsx";
+import { clausesOf } from "./read-clauses.ts";
 import { formOf, NO_CONDITION, reachOf, ruleOf, type RuleForm } from "./rule-form.ts";
 
 interface Props {

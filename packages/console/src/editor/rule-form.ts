@@ -3,7 +3,9 @@ import type { Entry, Overview } from "../client.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { optionOf } from "../ui/pickers.tsx";
 import { fromLocalInput, toLocalInput } from "../words.ts";
-import { clausesOf, operandsOf, textOf, type Clauses, type Operand } from "./clauses.ts";
+import { operandsOf, type Clauses, type Operand } from "./clauses.ts";
+import { clausesOf } from "./read-clauses.ts";
+import { textOf } from "./write-clauses.ts";
 
 /** A rule while it is being written. */
 export interface RuleForm {

@@ -77,7 +77,7 @@ function RoleDetails({ name }: { name: string }): ReactNode {
   const { overview, tenantNoun } = useConsole();
   const query = useAdminQuery("roles", { search: name });
   const role = query.data?.items.find((it) => it.name === name);
-  const mayChange = useMayChange()(role?.isPlatformWide ? null : overview.tenant);
+  const mayChange = useMayChange(role?.isPlatformWide ? null : overview.tenant);
   if (!role) {
     return (
       <Section title={name}>

@@ -5,7 +5,7 @@ import { stagedInWords, useAction } from "../requests.ts";
 import { downloadCsv } from "../ui/download.ts";
 import { Field, Radios } from "../ui/field.tsx";
 import { Problem } from "../ui/loaded.tsx";
-import { ScopeChoice } from "../ui/pickers.tsx";
+import { ScopeChoice } from "../ui/scope.tsx";
 import { Section } from "../ui/section.tsx";
 import { counted } from "../words.ts";
 

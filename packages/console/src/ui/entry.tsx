@@ -46,6 +46,7 @@ interface ItemProps {
 /** A rule or a membership, with its buttons if the user may change it. */
 export function EntryItem({ entry, note, keepDuplicates, children }: ItemProps): ReactNode {
   const stage = useStage();
+  const mayChange = useMayChange(entry.tenant);
   return (
     <li>
       {entry.rule && (
@@ -57,7 +58,7 @@ export function EntryItem({ entry, note, keepDuplicates, children }: ItemProps):
         {entry.isDraft && <Badge tone="draft">draft</Badge>}
         {note}
       </Sentence>
-      {useMayChange()(entry.tenant) && (
+      {mayChange && (
         <div className="glc-actions">
           {children}
           <button

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useConsole } from "../context.ts";
 import { useAdminQuery } from "../requests.ts";
 import { Combobox, NEW, useSearchText, type Option, type PickerProps } from "./combobox.tsx";
-import { Radios, TextField } from "./field.tsx";
+import { TextField } from "./field.tsx";
 
 export function optionOf(id: string | undefined): Option | null {
   return id === undefined ? null : { id, label: id };
@@ -56,40 +56,4 @@ export function RecordPicker({
       onChange={(id) => onChange(optionOf(id || undefined))}
     />
   );
-}
-
-interface ScopeProps {
-  label?: string;
-  everywhere: boolean;
-  onChange: (everywhere: boolean) => void;
-  /** Default: whether the user manages every tenant. */
-  isOffered?: boolean;
-}
-
-/** Lets a platform's admin choose between this tenant and all. Others have no choice. */
-export function ScopeChoice({
-  label = "Applies in",
-  everywhere,
-  onChange,
-  isOffered,
-}: ScopeProps): ReactNode {
-  const { overview, tenantNoun } = useConsole();
-  if (overview.tenant === null || !(isOffered ?? overview.canManageAllTenants)) return null;
-  return (
-    <Radios
-      label={label}
-      value={everywhere ? "all" : "own"}
-      choices={[
-        ["own", `This ${tenantNoun}`],
-        ["all", `Every ${tenantNoun}`],
-      ]}
-      onChange={(value) => onChange(value === "all")}
-    />
-  );
-}
-
-/** The `tenant` of a change. */
-export function useTenantOf(): (everywhere: boolean) => { tenant?: string } {
-  const { tenant } = useConsole().overview;
-  return (everywhere) => (everywhere || tenant === null ? {} : { tenant });
 }
