@@ -46,6 +46,13 @@ export function useStage(): UseMutationResult<string, Error, Change[]> {
   );
 }
 
+export function useUnstage(): UseMutationResult<string, Error, number[]> {
+  const { client } = useConsole();
+  return useAction((ids: number[]) =>
+    client.unstage.mutate({ ids }).then(() => "Taken out of your draft."),
+  );
+}
+
 export function stagedInWords({ changed }: Outputs["stage"]): string {
   return changed > 0 ? "Saved to your draft." : "Nothing changed: the policy says this already.";
 }

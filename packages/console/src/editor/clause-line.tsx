@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Checkboxes, Select, type Choice } from "../ui/field.tsx";
+import { Checkboxes, CHOOSE, Select, type Choice } from "../ui/field.tsx";
 import { operatorsFor, partnersFor, type Clause, type Operand, type Operator } from "./clauses.ts";
 
 interface Props {
@@ -41,7 +41,7 @@ export function ClauseLine({ clause, operands, onChange }: Props): ReactNode {
         required
         value={left?.name ?? ""}
         choices={[
-          ["", "Choose…"],
+          CHOOSE,
           ...operands.filter(({ list }) => !list).map(({ name, label }): Choice => [name, label]),
         ]}
         onChange={chooseLeft}
@@ -99,7 +99,7 @@ function Values({
   if (known && isList)
     return <Checkboxes label="Values" choices={known} values={values} onChange={onChange} />;
   if (known) {
-    const choices = [["", "Choose…"] as const, ...known.map((it): Choice => [it, it])];
+    const choices = [CHOOSE, ...known.map((it): Choice => [it, it])];
     return (
       <Select
         aria-label="Value"

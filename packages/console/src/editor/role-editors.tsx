@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import type { Outputs } from "../client.ts";
 import { useConsole } from "../context.ts";
 import { goTo } from "../place.ts";
-import { stagedInWords, useAction, useStage } from "../requests.ts";
+import { stagedInWords, useAction } from "../requests.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { FormDialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/field.tsx";
@@ -11,6 +11,7 @@ import { optionOf, RolePicker } from "../ui/pickers.tsx";
 import { ScopeChoice, useScope } from "../ui/scope.tsx";
 import { counted } from "../words.ts";
 import { RuleEditor } from "./rule-editor.tsx";
+import { StageDialog } from "./stage-dialog.tsx";
 
 export type Role = Outputs["roles"]["items"][number];
 
@@ -156,28 +157,18 @@ export function Inherit({ role, onClose }: Props): ReactNode {
   const [parent, setParent] = useState<Option | null>(null);
   const [everywhere, setEverywhere] = useState(false);
   const scope = useScope(everywhere);
-  const stage = useStage();
-  const save = (): Promise<unknown> =>
-    stage.mutateAsync([
-      {
-        type: "addMember",
-        membership: { member: { role: role.name }, role: parent!.id, ...scope },
-      },
-    ]);
+  const change = (): Change => ({
+    type: "addMember",
+    membership: { member: { role: role.name }, role: parent!.id, ...scope },
+  });
   return (
-    <FormDialog
-      title={`Let “${role.name}” inherit`}
-      submit="Save to draft"
-      state={stage}
-      onSubmit={save}
-      onClose={onClose}
-    >
+    <StageDialog title={`Let “${role.name}” inherit`} change={change} onClose={onClose}>
       <RolePicker label="Inherits from" required value={parent} onChange={setParent} />
       <p className="glc-muted">
         It gets all that the other role is allowed, and all that it is denied.
       </p>
       <ScopeChoice everywhere={everywhere} onChange={setEverywhere} />
-    </FormDialog>
+    </StageDialog>
   );
 }
 

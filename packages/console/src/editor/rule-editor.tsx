@@ -6,6 +6,7 @@ import { useAdminQuery, useStage } from "../requests.ts";
 import { FormDialog } from "../ui/dialog.tsx";
 import {
   Checkboxes,
+  CHOOSE,
   Radios,
   SelectField,
   TextField,
@@ -27,8 +28,6 @@ interface Props {
   start?: Partial<RuleForm>;
   onClose: () => void;
 }
-
-const CHOOSE: Choice = ["", "Choose…"];
 
 export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
   const { overview } = useConsole();

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Outputs } from "../client.ts";
 import { useConsole } from "../context.ts";
-import { useAction } from "../requests.ts";
+import { useAction, useUnstage } from "../requests.ts";
 import { DiffItem } from "../ui/entry.tsx";
 import { Problem } from "../ui/loaded.tsx";
 import { Section } from "../ui/section.tsx";
@@ -13,9 +13,7 @@ export function Conflicts({
   review: Outputs["review"];
 }): ReactNode {
   const { client } = useConsole();
-  const drop = useAction((ids: number[]) =>
-    client.unstage.mutate({ ids }).then(() => "Taken out of your draft."),
-  );
+  const drop = useUnstage();
   const keep = useAction(() =>
     client.acknowledge
       .mutate({ revision })

@@ -2,11 +2,9 @@ import { useState, type ReactNode } from "react";
 import type { Inputs } from "../client.ts";
 import { useConsole } from "../context.ts";
 import type { Option } from "../ui/combobox.tsx";
-import { SelectField, type Choice } from "../ui/field.tsx";
+import { CHOOSE, SelectField, type Choice } from "../ui/field.tsx";
 import { RecordPicker } from "../ui/pickers.tsx";
 import { verbOf } from "../words.ts";
-
-const CHOOSE: Choice = ["", "Choose…"];
 
 /** The fields of a question about access, and the question once it is whole. */
 export function useInquiry(): [Inputs["whoCan"] | undefined, ReactNode] {

@@ -1,14 +1,14 @@
 import { useState, type ReactNode } from "react";
 import { useConsole } from "../context.ts";
 import { MemberEnd, NewMember } from "../editor/member-editor.tsx";
-import { goTo, usePlace } from "../place.ts";
+import { usePlace } from "../place.ts";
 import { useAdminQuery } from "../requests.ts";
 import { Opener } from "../ui/dialog.tsx";
 import { Badge, EntryItem } from "../ui/entry.tsx";
 import { TextField } from "../ui/field.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
-import { optionOf, RolePicker } from "../ui/pickers.tsx";
+import { RoleFilter } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 
@@ -41,12 +41,7 @@ export function Members(): ReactNode {
           value={typed}
           onChange={setTyped}
         />
-        <RolePicker
-          label="Of the role"
-          placeholder="Any"
-          value={optionOf(role)}
-          onChange={(option) => goTo("members", option?.id)}
-        />
+        <RoleFilter />
       </div>
       <Loaded query={query}>
         {(members) => (

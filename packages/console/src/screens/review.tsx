@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import type { Outputs } from "../client.ts";
 import { useConsole } from "../context.ts";
 import { goTo, hrefOf } from "../place.ts";
-import { useAction, useAdminQuery } from "../requests.ts";
+import { useAction, useAdminQuery, useUnstage } from "../requests.ts";
 import { DiffItem } from "../ui/entry.tsx";
 import { TextField } from "../ui/field.tsx";
 import { Empty, Loaded, Problem } from "../ui/loaded.tsx";
@@ -48,12 +48,9 @@ function DraftReview(): ReactNode {
 }
 
 function Diff({ notices }: { notices: string[] }): ReactNode {
-  const { client } = useConsole();
   const [page, setPage] = usePage();
   const query = useAdminQuery("draft", { page });
-  const unstage = useAction((id: number) =>
-    client.unstage.mutate({ ids: [id] }).then(() => "Taken out of your draft."),
-  );
+  const unstage = useUnstage();
   return (
     <Section title="What changes">
       {notices.length > 0 && <p className="glc-callout glc-is-warn">{notices.join("\n")}</p>}
@@ -68,7 +65,7 @@ function Diff({ notices }: { notices: string[] }): ReactNode {
                     <button
                       type="button"
                       disabled={unstage.isPending}
-                      onClick={() => unstage.mutate(line.id)}
+                      onClick={() => unstage.mutate([line.id])}
                     >
                       Take out
                     </button>

@@ -2,13 +2,13 @@ import { useState, type ReactNode } from "react";
 import { useConsole } from "../context.ts";
 import { RuleEditor } from "../editor/rule-editor.tsx";
 import { RuleItem } from "../editor/rule-item.tsx";
-import { goTo, usePlace } from "../place.ts";
+import { usePlace } from "../place.ts";
 import { useAdminQuery } from "../requests.ts";
 import { Opener } from "../ui/dialog.tsx";
 import { SelectField, TextField, type Choice } from "../ui/field.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
-import { optionOf, RolePicker } from "../ui/pickers.tsx";
+import { optionOf, RoleFilter } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 
@@ -40,12 +40,7 @@ export function Rules(): ReactNode {
           value={typed}
           onChange={setTyped}
         />
-        <RolePicker
-          label="Of the role"
-          placeholder="Any"
-          value={optionOf(role)}
-          onChange={(option) => goTo("rules", option?.id)}
-        />
+        <RoleFilter />
         <SelectField
           label="About"
           value={resource}

@@ -47,6 +47,8 @@ export function TextField({
 
 export type Choice = readonly [value: string, label: string];
 
+export const CHOOSE: Choice = ["", "Choose…"];
+
 type SelectProps = Bound & { choices: readonly Choice[] } & Omit<
     ComponentProps<"select">,
     keyof Bound

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useConsole } from "../context.ts";
+import { goTo, usePlace } from "../place.ts";
 import { useAdminQuery } from "../requests.ts";
 import { Combobox, NEW, useSearchText, type Option, type PickerProps } from "./combobox.tsx";
 import { TextField } from "./field.tsx";
@@ -29,6 +30,19 @@ export function RolePicker({
     options?.push({ id: name, label: name, detail: NEW });
   return (
     <Combobox placeholder="Search roles" {...props} {...text} options={options} error={error} />
+  );
+}
+
+/** Narrows a list to one role, which it keeps in the URL. */
+export function RoleFilter(): ReactNode {
+  const { screen, role } = usePlace();
+  return (
+    <RolePicker
+      label="Of the role"
+      placeholder="Any"
+      value={optionOf(role)}
+      onChange={(option) => goTo(screen, option?.id)}
+    />
   );
 }
 
