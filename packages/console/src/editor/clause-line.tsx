@@ -114,17 +114,16 @@ function Values({
     <input
       aria-label="Value"
       required
-      type={
-        isList || left.type === "string"
-          ? "text"
-          : left.type === "date"
-            ? "datetime-local"
-            : "number"
-      }
+      type={isList ? "text" : inputTypeOf(left)}
       step="any"
       placeholder={isList ? "one, another" : undefined}
       value={values.join(",")}
       onChange={({ target }) => onChange(isList ? target.value.split(",") : [target.value])}
     />
   );
+}
+
+function inputTypeOf({ type }: Operand): string {
+  if (type === "string") return "text";
+  return type === "date" ? "datetime-local" : "number";
 }

@@ -47,6 +47,8 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
   const preview = rule && query.data;
   const isCurrent = settled === typed && !query.isPlaceholderData;
   const tree = preview && isCurrent && "tree" in preview ? preview.tree : undefined;
+  const previewed = tree === undefined ? undefined : clausesOf(tree, operands);
+  const isBlank = typeof form.when === "string" && form.when.trim() === "";
 
   async function save(): Promise<void> {
     if (!rule) throw new Error("The rule is unfinished.");
@@ -71,7 +73,6 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
     </output>
   );
 
-  // A limit that no longer fits stays in view, and is refused. Dropping it would widen the rule.
   const Who = form.kind === "role" ? RolePicker : PersonPicker;
   return (
     <FormDialog
@@ -146,15 +147,10 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
       <ConditionEditor
         value={form.when}
         operands={operands}
-        asClauses={
-          typeof form.when === "string" && form.when.trim() === ""
-            ? NO_CONDITION
-            : tree === undefined
-              ? undefined
-              : clausesOf(tree, operands)
-        }
+        asClauses={isBlank ? NO_CONDITION : previewed}
         onChange={(when) => set({ when })}
       />
+      {/* A limit that no longer fits stays in view, and is refused. Dropping it would widen the rule. */}
       {(fields.length > 0 || form.fields) && (
         <div className="glc-stack glc-tight">
           <Radios

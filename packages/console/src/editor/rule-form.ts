@@ -52,16 +52,13 @@ export function formOf(
 ): RuleForm {
   const { rule, tree = "true", person } = entry ?? {};
   if (!rule) {
-    const empty = {
+    return {
       effect: "allow",
       kind: "role",
       who: null,
       resource: "",
       action: "",
       record: null,
-    } as const;
-    return {
-      ...empty,
       when: NO_CONDITION,
       fields: null,
       until: "",
@@ -95,7 +92,10 @@ export function ruleOf(overview: Overview, form: RuleForm): Rule | undefined {
       : textOf(form.when, reachOf(overview, form).operands);
   if (!who || !resource || !action || when === undefined) return undefined;
   return {
-    ...{ effect, resource, action, to: kind === "role" ? { role: who.id } : { user: who.id } },
+    effect,
+    resource,
+    action,
+    to: kind === "role" ? { role: who.id } : { user: who.id },
     ...(!everywhere && overview.tenant !== null && { tenant: overview.tenant }),
     ...(record && { record: record.id }),
     ...(when && { when }),

@@ -84,5 +84,7 @@ function extentOf(
 ): string {
   if (isLater) return "(at a later time)";
   if (records === null) return isTotal ? "" : "(in some cases)";
-  return `(${isTotal && records > 1 ? "all " : isExact ? "" : "at least "}${counted(records, "record")}${people > 1 && !isTotal ? " among them" : ""})`;
+  const bound = isTotal && records > 1 ? "all " : isExact ? "" : "at least ";
+  const whose = people > 1 && !isTotal ? " among them" : "";
+  return `(${bound}${counted(records, "record")}${whose})`;
 }

@@ -18,7 +18,7 @@ export function Matrix(): ReactNode {
   const search = useSettled(typed);
   const [page, setPage] = usePage(search);
   const [resourcePage, setResourcePage] = usePage();
-  const [opened, open] = useState<CellAddress>();
+  const [opened, setOpened] = useState<CellAddress>();
   const query = useAdminQuery("matrix", { search, page, resourcePage });
 
   return (
@@ -71,7 +71,7 @@ export function Matrix(): ReactNode {
                               <CellButton
                                 address={{ role, resource, action }}
                                 cell={cells[index]!}
-                                onOpen={open}
+                                onOpen={setOpened}
                               />
                             </td>
                           ))}
@@ -86,7 +86,7 @@ export function Matrix(): ReactNode {
           )
         }
       </Loaded>
-      {opened && <CellEditor cell={opened} onClose={() => open(undefined)} />}
+      {opened && <CellEditor cell={opened} onClose={() => setOpened(undefined)} />}
     </Section>
   );
 }

@@ -38,34 +38,37 @@ function Answer({ question }: { question: Inputs["why"] }): ReactNode {
   const { tenantNoun } = useConsole();
   return (
     <Loaded query={useAdminQuery("why", question, { isExact: true })}>
-      {({ allowed, code, isAboutSome, isMember, reason, rules, decidedBy, moreRules }) => (
+      {(answer) => (
         <>
-          <output className={`glc-callout glc-is-${allowed ? "good" : "bad"}`}>
-            <strong>
-              {allowed
-                ? isAboutSome
-                  ? "Allowed on some records."
-                  : "Allowed."
-                : isAboutSome
-                  ? "Denied on every record."
-                  : "Denied."}
-            </strong>{" "}
-            {allowed
-              ? isAboutSome && "Choose a record for a firm answer."
-              : !isMember
-                ? `They are not a member of this ${tenantNoun}.`
-                : `${code === "decider" ? "The rules allow it, and an outside check does not." : decidedBy === null ? "No rule allows it." : "A rule denies it."} The message is: “${reason}”`}
+          <output className={`glc-callout glc-is-${answer.allowed ? "good" : "bad"}`}>
+            <strong>{verdictOf(answer)}</strong> {remarkOn(answer, tenantNoun)}
           </output>
           <ul className="glc-entries">
-            {rules.map((rule, index) => (
-              <RuleOutcome key={index} rule={rule} decides={rule.entry.id === decidedBy} />
+            {answer.rules.map((rule, index) => (
+              <RuleOutcome key={index} rule={rule} decides={rule.entry.id === answer.decidedBy} />
             ))}
           </ul>
-          {moreRules > 0 && <small>And {counted(moreRules, "more rule")}.</small>}
+          {answer.moreRules > 0 && <small>And {counted(answer.moreRules, "more rule")}.</small>}
         </>
       )}
     </Loaded>
   );
+}
+
+function verdictOf({ allowed, isAboutSome }: Explanation): string {
+  if (isAboutSome) return allowed ? "Allowed on some records." : "Denied on every record.";
+  return allowed ? "Allowed." : "Denied.";
+}
+
+function remarkOn(answer: Explanation, tenantNoun: string): string {
+  if (answer.allowed) return answer.isAboutSome ? "Choose a record for a firm answer." : "";
+  if (!answer.isMember) return `They are not a member of this ${tenantNoun}.`;
+  return `${causeOfDenial(answer)} The message is: “${answer.reason}”`;
+}
+
+function causeOfDenial({ code, decidedBy }: Explanation): string {
+  if (code === "decider") return "The rules allow it, and an outside check does not.";
+  return decidedBy === null ? "No rule allows it." : "A rule denies it.";
 }
 
 function RuleOutcome({
@@ -76,17 +79,10 @@ function RuleOutcome({
   decides: boolean;
 }): ReactNode {
   const tone = entry.rule?.effect === "deny" ? "bad" : "good";
+  const bearing = applies === null ? "May apply" : applies ? "Applies" : "Does not apply";
   return (
     <li>
-      <Badge tone={decides ? tone : undefined}>
-        {decides
-          ? "Decides"
-          : applies === null
-            ? "May apply"
-            : applies
-              ? "Applies"
-              : "Does not apply"}
-      </Badge>
+      <Badge tone={decides ? tone : undefined}>{decides ? "Decides" : bearing}</Badge>
       <Sentence entry={entry}>
         <RolePath path={path} />
         <ul className="glc-parts">
