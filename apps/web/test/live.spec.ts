@@ -10,23 +10,16 @@ import {
   rule,
   visit,
 } from "./support/fixtures.ts";
-import { createApp } from "./support/launch.ts";
+import { provideApp } from "./support/launch.ts";
 
 // Server A is the shared app. Server B is a second one on its database.
 const test = base.extend({
   serverB: [
-    async ({ sharedApp }, provide) => {
-      const app = await createApp({
+    async ({ sharedApp }, provide) =>
+      provideApp(provide, {
         DATABASE_URL: (await sharedApp.postgres()).url,
         NEXTAUTH_SECRET: "b".repeat(32),
-      });
-      try {
-        await app.start();
-        await provide(app);
-      } finally {
-        await app.dispose();
-      }
-    },
+      }),
     { scope: "worker", timeout: 300_000 },
   ],
 

@@ -1,21 +1,13 @@
 import { createAppGrantline } from "@app/db/setup";
 import { test as base, expect } from "@playwright/test";
 import { PASSWORD, resetDemo } from "../../../../testing/demo.ts";
-import { createApp } from "./launch.ts";
+import { provideApp } from "./launch.ts";
 
 export { expect, PASSWORD };
 
 export const test = base.extend({
   sharedApp: [
-    async ({ browserName: _ }, provide) => {
-      const app = await createApp();
-      try {
-        await app.start();
-        await provide(app);
-      } finally {
-        await app.dispose();
-      }
-    },
+    ({ browserName: _ }, provide) => provideApp(provide),
     { scope: "worker", timeout: 300_000 },
   ],
 

@@ -90,3 +90,14 @@ export async function createApp(settings = {}) {
   };
   return app;
 }
+
+/** The body of a fixture: an app that runs until the tests have done with it. */
+export async function provideApp(provide, settings = {}) {
+  const app = await createApp(settings);
+  try {
+    await app.start();
+    await provide(app);
+  } finally {
+    await app.dispose();
+  }
+}
