@@ -1,4 +1,5 @@
 import { Command, CommanderError } from "commander";
+import { GrantlineError } from "../errors.ts";
 import { addCheck } from "./check.ts";
 import { addExplain } from "./explain.ts";
 import { addInit } from "./init.ts";
@@ -36,7 +37,14 @@ export async function runCli(program: Command, args: readonly string[]): Promise
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
     const isReported = error instanceof CommanderError;
-    if (!isReported) warn(error instanceof Error ? error.message.trim() : String(error));
+    if (!isReported) warn(wordsOf(error));
     process.exitCode = isReported && error.exitCode === 0 ? 0 : EXIT.error;
   }
+}
+
+/** An outage's own message is for the app's users. Whoever runs a command needs its cause. */
+function wordsOf(error: unknown): string {
+  const isOutage = error instanceof GrantlineError && error.code === "SERVICE_UNAVAILABLE";
+  const shown = (isOutage && error.cause) || error;
+  return shown instanceof Error ? shown.message.trim() : String(error);
 }

@@ -15,6 +15,8 @@ export async function importFromApp<Module>(root: string, file: string): Promise
   const jiti = createJiti(path.join(root, "package.json"), {
     jsx: true,
     tsconfigPaths: true,
+    // jiti would transpile Prisma's runtime, which then fails on its way to reporting any error.
+    nativeModules: ["@prisma/client"],
     virtualModules: { "server-only": {} },
   });
   try {

@@ -13,6 +13,8 @@ import { proceduresFor, router } from "./procedures.ts";
 
 const MAX_STREAMS_PER_USER = 50;
 
+type Events = AsyncIterable<SnapshotEvent, void, unknown>;
+
 const name = z.string().max(MAX_NAME_LENGTH);
 
 const question = z.object({
@@ -39,7 +41,7 @@ export function createAuthzRouter<T extends AppTypes, Context>(guards: Guards<T,
     // It checks the user itself, before each event: a guard would end it on the change that it reports.
     watch: open
       .input(watched.nullish())
-      .subscription(async ({ ctx, input, signal }): Promise<AsyncIterable<SnapshotEvent>> => {
+      .subscription(async ({ ctx, input, signal }): Promise<Events> => {
         const { grantline, identify } = setupFor(ctx, setupOf(guards));
         const identity = await identify(ctx);
         if (!identity)

@@ -8,7 +8,7 @@ export function asTRPCError(cause: unknown): unknown {
     : cause;
 }
 
-export async function* withTRPCErrors<Item>(stream: AsyncIterable<Item>): AsyncGenerator<Item> {
+export async function* withTRPCErrors<Item>(stream: AsyncIterable<Item>): AsyncGenerator<Item, void, unknown> {
   try {
     yield* stream;
   } catch (error) {

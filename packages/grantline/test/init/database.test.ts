@@ -31,6 +31,7 @@ test("an existing casbin_rule keeps its rows, which grant nothing, and its denie
   const before = await rows();
   await app.generate();
   expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
+  expect(await app.run("list-policy")).toMatchObject(failure("Run: grantline migrate"));
   expect((await app.run("migrate")).out).toMatch(/^Applied \d+_grantline/);
   expect((await app.run("migrate")).out).toContain("up to date");
   expect(await app.run("bootstrap", "nobody")).toMatchObject(
