@@ -15,7 +15,7 @@ export async function main(args: string[]): Promise<void> {
 
   const folder = path.resolve(".cache/packed");
   await rm(folder, { recursive: true, force: true });
-  const attw = ["--profile=esm-only", "--format=table-flipped", "--exclude-entrypoints=styles.css"];
+  const attw = ["--profile=esm-only", "--format=table-flipped", "--no-color"];
   const results = [
     ...(await packInto(folder)).flatMap((tarball) => [
       passes("publint", "run", "--strict", tarball),

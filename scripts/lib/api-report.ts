@@ -6,11 +6,13 @@ import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-ex
 export function entriesOf(folder: string): [specifier: string, module: string][] {
   const { name, exports } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8")) as {
     name: string;
-    exports: Record<string, string>;
+    exports: Record<string, string | object>;
   };
-  return Object.entries(exports)
-    .filter(([, file]) => file.endsWith(".js"))
-    .map(([subpath, file]) => [path.posix.join(name, subpath), path.resolve(folder, file)]);
+  return Object.entries(exports).flatMap(([subpath, file]) =>
+    typeof file === "string" && file.endsWith(".js")
+      ? [[path.posix.join(name, subpath), path.resolve(folder, file)]]
+      : [],
+  );
 }
 
 /** Compares a package's declarations with its checked-in report, or writes the report anew. */

@@ -46,10 +46,7 @@ test("every TypeScript snippet compiles, but for the lines that say they do not"
   // A program can register only one catalog.
   const filesThat = (registers) =>
     snippets.filter((it) => it.registers === registers).map((it) => it.file);
-  const context = [
-    "scripts/test/snippet-context.ts",
-    "apps/web/node_modules/next/types/global.d.ts",
-  ];
+  const context = ["scripts/test/snippet-context.ts"];
   expect(faultsIn(filesThat(false), context)).toEqual([]);
   expect(filesThat(true).flatMap((file) => faultsIn([file], []))).toEqual([]);
 });

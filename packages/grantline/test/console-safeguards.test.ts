@@ -5,6 +5,7 @@ import {
   addDoc,
   allow,
   apply,
+  clock,
   db,
   deny,
   grantline,
@@ -249,6 +250,27 @@ test("an explanation reveals no record and no field that is hidden from the aske
     { text: "the pages is more than 5", holds: null, found: [] },
     { text: "the stage is “final”", holds: false, found: ["the stage is “draft”"] },
   ]);
+});
+
+test("the order of an explanation's rules does not depend on a hidden field", async () => {
+  const conditions = ["record.title == 'x'", "record.stage == 'final'", "record.pages > 5"];
+  await apply(
+    deny("ann", "show", "docs", { fields: ["pages"] }),
+    ...conditions.map((when) => allow("bob", "edit", "docs", { when })),
+  );
+  for (const pages of [1, 9]) {
+    const { id } = await addDoc({ secret: false, title: "x", stage: "draft", pages });
+    const asked = { user: "bob", action: "edit", resource: "docs", record: String(id) };
+    expect((await ann.why(asked)).rules.map(({ applies }) => applies)).toEqual([true, false, null]);
+  }
+});
+
+test("a role's count of members follows an expiry, with no change to the policy", async () => {
+  await apply(member("bob", "temp", { ...acme, until: new Date(clock.now + 1000) }));
+  const count = async () => (await ann.roles({ search: "temp" })).items[0].members;
+  expect(await count()).toBe(1);
+  clock.now += 1000;
+  expect(await count()).toBe(0);
 });
 
 test("the decision log's export keeps a name from being a formula", async () => {

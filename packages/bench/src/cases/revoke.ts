@@ -75,7 +75,7 @@ async function setUp() {
     const { version } = await admin.admin.review.query();
     await sleep(PAUSE_MS);
     const mayList = async (id: string): Promise<boolean> =>
-      createAuthorizer(await nextSnapshot(id)).can("list", "posts");
+      createAuthorizer(await nextSnapshot(id), { user: id }).can("list", "posts");
     const arrivals = reached.map((id) =>
       timed(async () => strictEqual(await mayList(id), change.type === "removeRule")),
     );

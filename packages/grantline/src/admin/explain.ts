@@ -56,15 +56,19 @@ export async function explain(
     reason,
     rule: decidedBy,
   } = await decideFully(desk, user, permissions, check);
-  const rank = ({ rule, applies }: RuleTrace): number =>
-    rule.row.id === decidedBy ? 0 : applies ? 1 : 2;
+  const valueOf = valuesSeenAt(desk, check);
+  // The order must not tell what a veiled rule's outcome does not.
+  const rank = ({ rule, applies }: RuleTrace): number => {
+    if (rule.row.id === decidedBy) return 0;
+    const isVeiled = !!check.record && pathsOf(rule.condition).some((it) => !valueOf(it));
+    return applies && !isVeiled ? 1 : 2;
+  };
   const traces = traceOf(permissions, check).sort((a, b) => rank(a) - rank(b));
   const shown = traces.slice(0, MAX_SHOWN_RULES);
   const describe = await describerFor(
     desk,
     shown.map(({ rule }) => rule),
   );
-  const valueOf = valuesSeenAt(desk, check);
 
   const rules = shown.map(({ rule, path, parts, applies }): ExplainedRule => {
     const scope = scopeOf(desk.schema, rule.resource, rule.action);

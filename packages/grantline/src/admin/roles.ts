@@ -15,21 +15,27 @@ export interface RoleSummary {
   isPlatformWide: boolean;
 }
 
-const summaries = new WeakMap<Policy, Map<string, RoleSummary[]>>();
+interface Summaries {
+  roles: RoleSummary[];
+  /** When the first of the counted memberships ends. */
+  until: number;
+}
+
+const summaries = new WeakMap<Policy, Map<string, Summaries>>();
 
 /** The roles of the desk's tenant whose name has the text, sorted. */
 export function rolesMatching(desk: Desk, policy: Policy, text: string): RoleSummary[] {
-  const byTenant = summaries.get(policy) ?? new Map<string, RoleSummary[]>();
+  const byTenant = summaries.get(policy) ?? new Map<string, Summaries>();
   summaries.set(policy, byTenant);
-  if (!byTenant.has(desk.tenant)) byTenant.set(desk.tenant, summarize(desk, policy));
+  let known = byTenant.get(desk.tenant);
+  if (!known || known.until <= desk.now)
+    byTenant.set(desk.tenant, (known = summarize(desk, policy)));
   const wanted = text.toLowerCase();
-  const found = byTenant
-    .get(desk.tenant)!
-    .filter(({ name }) => name.toLowerCase().includes(wanted));
+  const found = known.roles.filter(({ name }) => name.toLowerCase().includes(wanted));
   return found.sort((a, b) => Number(b.name === text) - Number(a.name === text));
 }
 
-function summarize(desk: Desk, policy: Policy): RoleSummary[] {
+function summarize(desk: Desk, policy: Policy): Summaries {
   const roles = new Map<string, RoleSummary>();
   const note = (key: string, { tenant }: CheckedEntry, counts?: "rules" | "members"): void => {
     if (!isRoleKey(key)) return;
@@ -44,12 +50,15 @@ function summarize(desk: Desk, policy: Policy): RoleSummary[] {
     if (counts) role[counts]++;
   };
   for (const rule of policy.rules.filter(desk.shows)) note(rule.subject, rule, "rules");
+  let until = Infinity;
   for (const link of policy.roles.links.filter(desk.shows)) {
+    const isCounted = isUserKey(link.member) && desk.now < link.until;
+    if (isCounted) until = Math.min(until, link.until);
     note(link.member, link);
-    note(link.role, link, isUserKey(link.member) && desk.now < link.until ? "members" : undefined);
+    note(link.role, link, isCounted ? "members" : undefined);
   }
   const { compare } = new Intl.Collator("en", { numeric: true });
-  return [...roles.values()].sort((a, b) => compare(a.name, b.name));
+  return { roles: [...roles.values()].sort((a, b) => compare(a.name, b.name)), until };
 }
 
 const MAX_EDGES = 40;

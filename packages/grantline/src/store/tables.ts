@@ -56,9 +56,10 @@ async function queryHead<More>(
   sql: string,
   ...values: unknown[]
 ): Promise<[Head, More]> {
-  const [found] = (await db.$queryRawUnsafe(sql, ...values).then(undefined, (cause: unknown) => {
+  const rows = await db.$queryRawUnsafe(sql, ...values).then(undefined, (cause: unknown) => {
     throw sqlStateOf(cause) === UNDEFINED_TABLE ? new Error(NOT_MIGRATED, { cause }) : cause;
-  })) as (Head & More & { format: number })[];
+  });
+  const [found] = rows as (Head & More & { format: number })[];
   // `prisma db push` makes the tables, but neither this row nor the triggers.
   if (!found) throw new Error(NOT_MIGRATED);
   const { format, revision, stamp, salt } = found;

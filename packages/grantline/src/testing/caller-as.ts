@@ -9,6 +9,6 @@ export function callerAs<Router extends AnyTRPCRouter>(
     ? [context?: inferRouterContext<Router>]
     : [context: inferRouterContext<Router>]
 ): ReturnType<Router["createCaller"]> {
-  const withActor = { ...(context as object | undefined), [ACTOR]: actor };
+  const withActor = { ...context, [ACTOR]: actor };
   return router.createCaller(withActor) as ReturnType<Router["createCaller"]>;
 }

@@ -2,7 +2,6 @@ import type { AnyCatalog, RecordResource, SubjectOf } from "../catalog/types.ts"
 import type { Change } from "../policy/types.ts";
 import { grantlineOn, type Grantline, type NewRows } from "../server/create-grantline.ts";
 import type { GrantlineOptions } from "../server/options.ts";
-import type { RuntimeOptions } from "../server/runtime.ts";
 import type { Database } from "../store/database.ts";
 import { memoryTables } from "./memory-tables.ts";
 
@@ -43,7 +42,7 @@ export async function inMemoryGrantline<
     db: db ?? NO_DATABASE,
     audit: false,
     users: { find: (ids: string[]) => Promise.resolve(users.filter(({ id }) => ids.includes(id))) },
-  } as RuntimeOptions);
+  });
   await grantline.change(policy, { author: "test" });
   return grantline as never;
 }

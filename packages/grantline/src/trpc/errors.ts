@@ -8,7 +8,9 @@ export function asTRPCError(cause: unknown): unknown {
     : cause;
 }
 
-export async function* withTRPCErrors<Item>(stream: AsyncIterable<Item>): AsyncGenerator<Item, void, unknown> {
+export async function* withTRPCErrors<Item>(
+  stream: AsyncIterable<Item>,
+): AsyncGenerator<Item, void, unknown> {
   try {
     yield* stream;
   } catch (error) {

@@ -9,7 +9,6 @@ const original = readFileSync(`adoption/app/${SCHEMA}`, "utf8");
 /** Without the invoicing app's own code, which would not compile on another schema. */
 const bare = (schema, files = {}) =>
   appWith({
-    "next-env.d.ts": `/// <reference types="next" />`,
     "src/server": null,
     "src/app": null,
     "src/app/page.tsx": "export default () => null;",
