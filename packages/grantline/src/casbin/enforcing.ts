@@ -6,7 +6,7 @@ type Decide = (request: readonly unknown[]) => Residual | null | undefined;
 
 /** Past this many rules, compiling them all for one subject costs more than it saves. */
 const MAX_KEPT_RULES = 256;
-const MAX_KEPT_SUBJECTS = 20_000;
+const MAX_KEPT_SUBJECTS = 16_000;
 const MAX_KEY_LENGTH = 256;
 
 export function subjectPlaceIn({ request }: Program): number {

@@ -178,13 +178,17 @@ export class Program {
       ]),
       { role, domain, isLiteral },
     );
-    this.functions.set(key, (...args: unknown[]) =>
-      links
-        .rolesOf(textOf(args[0]), args.length > 2 ? domainOf(args[2]) : NO_DOMAIN)
-        .has(textOf(args[1])),
-    );
+    this.functions.set(key, roleTest(links));
     return links;
   }
+}
+
+/** The matcher's `g()`. Made inside `#linksOf`, the closure would keep every parsed row in memory. */
+function roleTest(links: RoleLinks): Operation {
+  return (...args: unknown[]) =>
+    links
+      .rolesOf(textOf(args[0]), args.length > 2 ? domainOf(args[2]) : NO_DOMAIN)
+      .has(textOf(args[1]));
 }
 
 /** With no rules, Casbin takes any truthy result for a match. */
