@@ -87,6 +87,8 @@ export const menu = (page) => page.getByRole("navigation", { name: "Main" }).get
 export async function confirmDelete(page, scope = page) {
   await button(scope, "Delete").click();
   await button(page.getByRole("alertdialog"), "Delete").click();
+  // An open dialog hides the page's roles, so a row would seem gone before the request had left.
+  await expect(page.getByRole("alertdialog")).toHaveCount(0);
 }
 
 export const rule = (to, action, resource, rest = {}) => ({
