@@ -10,10 +10,9 @@ import { startServer } from "../processes.ts";
 
 const NEXT = "packages/bench/node_modules/next/dist/bin/next";
 const APP = "packages/bench/app";
-const CONNECTIONS = 32;
 
 /** A production build of Next.js with the app's session and database, and one query with and without a guard. */
-export async function guard(): Promise<Result> {
+export async function guard({ connections = 32, lookup = "findUnique" } = {}): Promise<Result> {
   const { url: databaseUrl } = await demoDatabase();
   const [port, secret] = [await freePort(), randomUUID()];
   const origin = `http://127.0.0.1:${port}`;
@@ -22,6 +21,7 @@ export async function guard(): Promise<Result> {
     DATABASE_URL: databaseUrl,
     NEXTAUTH_SECRET: secret,
     NEXTAUTH_URL: origin,
+    LOOKUP: lookup,
   });
 
   const callers = await Promise.all(
@@ -40,7 +40,7 @@ export async function guard(): Promise<Result> {
       headers,
       path: `/api/trpc/${name}${query}`,
     }));
-    const run = await autocannon({ url: origin, requests, connections: CONNECTIONS, duration: 2 });
+    const run = await autocannon({ url: origin, requests, connections, duration: 2 });
     deepStrictEqual([run.non2xx, run.errors], [0, 0]);
     return run["2xx"] / run.duration;
   };

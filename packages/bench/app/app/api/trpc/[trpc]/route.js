@@ -12,7 +12,8 @@ const { guard } = createGuards(
   grantline,
   ({ userId, request }) => userId && { userId, tenant: "acme", request },
 );
-const load = ({ input }) => db.post.findUnique({ where: { id: input } });
+// Prisma merges the calls of findUnique that come together, and not those of findFirst.
+const load = ({ input }) => db.post[process.env.LOOKUP]({ where: { id: input } });
 const byId = t.procedure.input(z.string());
 
 const router = t.router({
