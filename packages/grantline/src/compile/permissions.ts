@@ -26,6 +26,8 @@ import type { Principal } from "./request.ts";
 export const RECORD_ID: Variable = ["record", "id"];
 
 interface Prepared {
+  action: string;
+  resource: string;
   decide: Decider;
   /** The answer, for an action that reads no record and no clock. */
   fixed: boolean | undefined;
@@ -37,6 +39,7 @@ export class Permissions {
   readonly #compiled = new Map<string, { rules: ActionRules; boundary: Condition }>();
   readonly #grantedOn = new Map<string, Condition>();
   readonly #prepared = new Map<string, Map<string, Prepared>>();
+  #last: Prepared | undefined;
 
   constructor(
     readonly policy: Policy,
@@ -56,7 +59,11 @@ export class Permissions {
   }
 
   prepared(action: string, resource: string): Prepared {
-    return this.#prepared.get(resource)?.get(action) ?? this.#prepare(action, resource);
+    // A list asks the same of each of its rows.
+    const last = this.#last;
+    if (last !== undefined && last.action === action && last.resource === resource) return last;
+    return (this.#last =
+      this.#prepared.get(resource)?.get(action) ?? this.#prepare(action, resource));
   }
 
   #prepare(action: string, name: string): Prepared {
@@ -65,6 +72,8 @@ export class Permissions {
     const decide = createDecider(action, name, entry);
     const isFixed = !entry.reads && entry.rules.every(({ when }) => when === undefined);
     const prepared = {
+      action,
+      resource: name,
       decide,
       fixed: isFixed ? decide(undefined, undefined, 0).allowed : undefined,
     };

@@ -11,18 +11,19 @@ export function readAttribute(
   type: AttributeType,
 ): Scalar | undefined {
   let value = record;
-  for (const step of steps) {
+  for (let at = 0; at < steps.length; at++) {
     if (typeof value !== "object" || Array.isArray(value)) return undefined;
-    value = (value as Record<string, unknown>)[step];
+    value = (value as Record<string, unknown>)[steps[at]!];
     if (value === null) return null;
   }
+  // Against a literal, `typeof` is much faster than against `type`.
+  if (type === "string") return typeof value === "string" ? value : undefined;
+  if (type === "boolean") return typeof value === "boolean" ? value : undefined;
   if (type === "relation") return typeof value === "object" ? true : undefined;
   if (type === "date") {
     // A date that travelled as plain JSON is a string. One with no zone is ambiguous.
     const isIso = typeof value === "string" && /^\d{4}-.*T.*Z$/.test(value);
     value = value instanceof Date || isIso ? +new Date(value as Date | string) : undefined;
-  } else if (type === "string" || type === "boolean") {
-    return typeof value === type ? (value as Scalar) : undefined;
   }
   return typeof value === "number" && !Number.isNaN(value) ? value : undefined;
 }
