@@ -1,4 +1,5 @@
-import { forbidden, notFound, redirect } from "next/navigation.js";
+// Node needs the file's extension, with which Next.js would bundle the browser's version.
+import { forbidden, notFound, redirect } from "#next-navigation";
 import { cache } from "react";
 import type { CollectionAction, RecordAction, RecordOf, ResourceName } from "../catalog/types.ts";
 import { GrantlineError } from "../errors.ts";
