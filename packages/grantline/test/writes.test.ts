@@ -1,3 +1,4 @@
+import { defineCatalog } from "grantline";
 import pg from "pg";
 import { beforeEach, expect, test } from "vitest";
 import {
@@ -5,6 +6,8 @@ import {
   addDoc,
   allow,
   apply,
+  catalog,
+  createInstance,
   db,
   deny,
   grantline,
@@ -96,6 +99,32 @@ test("nested writes, unknown columns and a new id are refused", async () => {
   }
   await access.update("docs", doc.id, { internal: "x" }, { unchecked: ["internal"] });
   expect((await stored(doc)).internal).toBe("x");
+});
+
+test("another tenant's record and an absent one fail alike, in a relation that is not nested too", async () => {
+  const { resources, subject } = catalog.definition;
+  const docs = { ...resources.docs, record: resources.docs.record.omit({ folder: true }) };
+  const flat = createInstance({
+    catalog: defineCatalog({ subject, resources: { ...resources, docs } }),
+  });
+  await db.folder.create({ data: { id: "theirs", tenant: "globex", locked: false } });
+  await db.folder.create({ data: { id: "ours", tenant: "acme", locked: false } });
+  const doc = await addDoc({ ownerId: "ann" });
+  for (const instance of [grantline, flat]) {
+    const access = await instance.accessFor({ userId: "ann", tenant: "acme" });
+    for (const folderId of ["theirs", "absent"]) {
+      const refused = refusal("BAD_REQUEST", "The folder does not exist.");
+      await expect(access.update("docs", doc.id, { folderId })).rejects.toMatchObject(refused);
+      await expect(access.create("docs", { ownerId: "ann", folderId })).rejects.toMatchObject(
+        refused,
+      );
+    }
+    expect(await db.doc.findMany()).toMatchObject([{ folderId: null }]);
+    for (const folderId of ["ours", null]) {
+      await access.update("docs", doc.id, { folderId });
+      expect(await stored(doc)).toMatchObject({ folderId });
+    }
+  }
 });
 
 test("a record cannot be tied to one of another tenant", async () => {

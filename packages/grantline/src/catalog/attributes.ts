@@ -50,6 +50,11 @@ export function relationsOnTheWay(path: string): string[] {
   return steps.slice(1).map((_, index) => steps.slice(0, index + 1).join("."));
 }
 
+/** The usual names of the field that holds a relation's id. */
+export function keyFieldsFor(relation: string): string[] {
+  return [`${relation}Id`, `${relation}_id`];
+}
+
 function unwrap(schema: $ZodType): { inner: $ZodTypes; nullable: boolean } {
   let inner = schema as $ZodTypes;
   let nullable = false;

@@ -1,4 +1,3 @@
-import { resourceNamed } from "../catalog/lookup.ts";
 import { quoted } from "../catalog/suggest.ts";
 import type { Resource } from "../catalog/types.ts";
 import { badRequest, forbidden } from "../errors.ts";
@@ -6,9 +5,9 @@ import { typedKey } from "../policy/keys.ts";
 import { Table, type Id } from "../prisma/table.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { SOME_RECORD } from "../snapshot/evaluator.ts";
-import { readAttribute } from "../snapshot/read-attribute.ts";
 import { transact, type Queryable } from "../store/database.ts";
 import type { Judge } from "./judge.ts";
+import { asAbsentReference, assertOwnReferences } from "./references.ts";
 import { tableOf } from "./table-of.ts";
 import type { WriteOptions } from "./types.ts";
 import { writeWithEffects } from "./write-effects.ts";
@@ -19,7 +18,7 @@ type Options = WriteOptions<string, string>;
 export function writesOf(judge: Judge) {
   const { runtime, permissions } = judge;
   const { store } = runtime;
-  const { schema, principal } = permissions;
+  const { principal } = permissions;
 
   /**
    * Runs a write that gives the rows which it was allowed on, and records those once it commits. At
@@ -70,19 +69,6 @@ export function writesOf(judge: Judge) {
     const reason = denial(action, resource.name, row);
     if (reason !== undefined) throw forbidden(preface + reason);
     assertFields(action, resource.name, row, fields);
-    for (const [relation, target] of resource.relations) {
-      const { tenant } = resourceNamed(schema, target);
-      const theirs =
-        tenant &&
-        readAttribute(
-          row,
-          [relation, tenant],
-          resource.attributes.get(`${relation}.${tenant}`)?.type ?? "string",
-        );
-      if (resource.tenant && (theirs ?? row[resource.tenant]) !== row[resource.tenant]) {
-        throw badRequest(`The ${relation} does not exist.`);
-      }
-    }
   }
 
   return {
@@ -93,10 +79,13 @@ export function writesOf(judge: Judge) {
         // Without this, a constraint's error could tell an outsider what the table holds.
         const reason = denial(action, name, SOME_RECORD);
         if (reason !== undefined) throw forbidden(reason);
-        const row = await table.create({
-          ...data,
-          ...tenantColumn(resource, data, principal.tenant),
-        });
+        const row = await table
+          .create({
+            ...data,
+            ...tenantColumn(resource, data, principal.tenant),
+          })
+          .catch(asAbsentReference(judge, resource));
+        await assertOwnReferences(judge, table, [row]);
         await confirm(action, name, [row]);
         assertResult(action, resource, row, fields, "");
         return [row];
@@ -122,10 +111,11 @@ export function writesOf(judge: Judge) {
           resource: name,
           ids,
           deletes: false,
-          run: () => table.update(ids, data),
+          run: () => table.update(ids, data).catch(asAbsentReference(judge, table.resource)),
         });
         const preface = "That would put the record out of your reach. ";
         const results = await table.findAll(ids);
+        await assertOwnReferences(judge, table, results, data);
         await confirm(action, name, results);
         for (const row of results) assertResult(action, table.resource, row, fields, preface);
         return rows;

@@ -1,0 +1,67 @@
+import { resourceNamed } from "../catalog/lookup.ts";
+import { keyFieldsFor } from "../catalog/attributes.ts";
+import type { Resource } from "../catalog/types.ts";
+import { badRequest, type GrantlineError } from "../errors.ts";
+import { typedKey } from "../policy/keys.ts";
+import type { Table } from "../prisma/table.ts";
+import type { PlainObject } from "../prisma/types.ts";
+import type { Judge } from "./judge.ts";
+
+/** A to-one relation to a tenant's records. */
+interface Reference {
+  relation: string;
+  /** The field that holds the other record's id, if it is named after the relation. */
+  key: string | undefined;
+  tenantField: string;
+  target: Resource;
+}
+
+function referencesOf({ permissions, runtime }: Judge, resource: Resource): Reference[] {
+  return [...(resource.tenant ? resource.relations : [])].flatMap(([relation, name]) => {
+    const target = resourceNamed(permissions.schema, name);
+    const key = keyFieldsFor(relation).find((field) => resource.fields.includes(field));
+    // A person can work in several tenants, whichever their own row names.
+    const isBound =
+      resource.attributes.has(relation) || (key !== undefined && name !== runtime.userResource);
+    return target.tenant && isBound ? [{ relation, key, tenantField: target.tenant, target }] : [];
+  });
+}
+
+function absent(relation: string): GrantlineError {
+  return badRequest(`The ${relation} does not exist.`);
+}
+
+/** Refuses rows that a write has tied to a record of another tenant. */
+export async function assertOwnReferences(
+  judge: Judge,
+  table: Table,
+  rows: PlainObject[],
+  /** An update's data. A key that it leaves alone needs no check. */
+  changes?: PlainObject,
+): Promise<void> {
+  const { resource } = table;
+  for (const { relation, key, tenantField, target } of referencesOf(judge, resource)) {
+    const tied = rows.filter((row) => row[key ?? relation] !== null);
+    if (tied.length === 0 || (key && changes && changes[key] === undefined)) continue;
+    const tenant = typedKey(
+      judge.permissions.principal.tenant!,
+      target.attributes.get(tenantField)!.type,
+    );
+    const where = {
+      id: { in: tied.map(({ id }) => id) },
+      [relation]: { is: { [tenantField]: tenant } },
+    };
+    if (tenant === undefined || (await table.count(where)) < tied.length) throw absent(relation);
+  }
+}
+
+/** For a write's `.catch`: an id that leads nowhere must fail as another tenant's does. */
+export function asAbsentReference(judge: Judge, resource: Resource): (error: unknown) => never {
+  return (error) => {
+    const { code, message } = error as { code?: string; message?: string };
+    const broken =
+      code === "P2003" &&
+      referencesOf(judge, resource).find(({ key }) => key && message?.includes(`_${key}_fkey`));
+    throw broken ? absent(broken.relation) : error;
+  };
+}
