@@ -44,6 +44,15 @@ const appRouter = router({
 });
 
 describe("an in-memory policy", () => {
+  test("takes the app's default tenant", async () => {
+    const mayList = async (options) =>
+      (await (await inMemory(options)).accessFor({ userId: "ann" })).can("list", "docs");
+    expect([await mayList({}), await mayList({ defaultTenant: () => "acme" })]).toEqual([
+      false,
+      true,
+    ]);
+  });
+
   test("decides by record and tenant, follows a change, and stores nothing", async () => {
     const grantline = await inMemory();
     const [own, other] = [await addDoc({ ownerId: "ann" }), await addDoc({ ownerId: "bob" })];

@@ -14,6 +14,8 @@ export interface InMemoryOptions<C extends AnyCatalog, Db, User, Models> extends
   policy: readonly Change[];
   /** Everyone who can sign in, with the catalog's attributes. */
   users: readonly User[];
+  /** The tenant of a request that names none. Give the same as the app's `users.defaultTenant`. */
+  defaultTenant?: (user: NoInfer<User>) => string | null;
   /** The Prisma client that holds the records, for checked writes. The policy stays in memory. */
   db?: Db;
 }
@@ -33,6 +35,7 @@ export async function inMemoryGrantline<
   policy,
   users,
   db,
+  defaultTenant,
   ...options
 }: InMemoryOptions<C, Db, User, Models>): Promise<
   Grantline<{ catalog: C; user: User; rows: NewRows<Db, Models> }>
@@ -41,7 +44,10 @@ export async function inMemoryGrantline<
     ...options,
     db: db ?? NO_DATABASE,
     audit: false,
-    users: { find: (ids: string[]) => Promise.resolve(users.filter(({ id }) => ids.includes(id))) },
+    users: {
+      find: (ids: string[]) => Promise.resolve(users.filter(({ id }) => ids.includes(id))),
+      defaultTenant: (user) => defaultTenant?.(user as User) ?? null,
+    },
   });
   await grantline.change(policy, { author: "test" });
   return grantline as never;
