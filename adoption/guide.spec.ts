@@ -4,12 +4,13 @@ import path from "node:path";
 import { freePort, migrate, startPostgres } from "@app/db/setup";
 import { expect } from "@playwright/test";
 import {
+  cell,
+  choose,
   dialog,
   pick,
   publish,
   review,
   save,
-  setCell,
   tab,
 } from "../apps/web/test/support/console.ts";
 import { applyDiff, guideBlocks, ROOT, sh, shellEnv, test } from "./outside.ts";
@@ -68,6 +69,8 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
   expect(output).toMatch(/Tests\s+1 passed/);
   expect(output).not.toMatch(/warning|module not found/i);
   expect(await sh("npx grantline init", app)).toContain("There is nothing to add.");
+  // A test runner loads this entry with no bundler.
+  await sh(`node -e 'import("grantline/next")'`, app);
   expect(await sh("npx grantline explain u-owner delete invoices 2", app)).toMatch(/^allow\n/);
 
   const next = ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1", "-p", port];
@@ -112,11 +115,19 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
   expect([await statusOfDelete(3), await statusOfDelete(1)]).toEqual([403, 404]);
 
   await tab(owner, "Matrix");
-  await setCell(owner, "member, delete invoices", "Allow");
+  await cell(owner, "member, delete invoices").click();
+  await expect(dialog(owner)).toContainText("Allow covers all invoices");
+  await owner.getByRole("button", { name: "Add a rule…" }).click();
+  await owner.getByRole("button", { name: "Add a condition" }).click();
+  await choose(dialog(owner), { Attribute: "the issuer", "Compared with": "them" });
+  await owner.getByRole("button", { name: "Save to draft" }).click();
+  await expect(owner.getByRole("dialog")).toHaveCount(1);
+  await save(owner, "Close");
   await review(owner);
   await publish(owner, "Members tidy up");
   await remove(clerk, "Tiles").click();
   await expect(clerk.getByRole("listitem")).toHaveText([/Scaffolding/]);
+  expect(await statusOfDelete(1)).toBe(404);
 
   // This app has no transformer, unlike the demo, so each screen must do with plain JSON.
   await tab(owner, "History");

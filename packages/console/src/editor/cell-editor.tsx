@@ -36,6 +36,10 @@ export function CellEditor({
   const stage = useStage();
   const scope = useScope(everywhere);
 
+  const isOnRecords = overview.catalog.resources
+    .find(({ name }) => name === resource)
+    ?.actions.some(({ name, onRecord }) => name === action && onRecord);
+
   const isReplaced = ({ rule, tenant }: Entry): boolean =>
     !!rule &&
     "role" in rule.to &&
@@ -85,6 +89,12 @@ export function CellEditor({
                   everywhere={everywhere}
                   onChange={setEverywhere}
                 />
+              )}
+              {overview.canManage && isOnRecords && (
+                <small>
+                  Allow covers all {resource}, even those that this role cannot see now. To cover
+                  only some, add a rule.
+                </small>
               )}
               {overview.canManage && rules.items.some(isReplaced) && (
                 <small>

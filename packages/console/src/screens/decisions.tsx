@@ -134,7 +134,8 @@ function DecisionTable({ decisions }: { decisions: Decision[] }): ReactNode {
               <td>
                 <Badge tone={allowed ? "good" : "bad"}>{allowed ? "Allowed" : "Denied"}</Badge>
                 <small>
-                  {CAUSES[code]} ({rule !== null && `row ${rule}, `}revision {revision})
+                  {code === "denied" && rule === null ? "It is another tenant’s" : CAUSES[code]} (
+                  {rule !== null && `row ${rule}, `}revision {revision})
                 </small>
               </td>
             </tr>
