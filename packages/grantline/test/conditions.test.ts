@@ -145,3 +145,9 @@ test("any text is either a condition or a clean refusal", () => {
     { seed, numRuns: 5_000 },
   );
 });
+
+test("a field of a type that conditions cannot read is named as such", async () => {
+  await expect(
+    apply(allow("ann", "show", "people", { when: "record.teams == 'a'" })),
+  ).rejects.toMatchObject(refusal("BAD_REQUEST", 'a condition cannot read "record.teams"'));
+});

@@ -10,9 +10,10 @@ const ROLE = "admin";
 export function addBootstrap(program: Command): void {
   program
     .command("bootstrap")
-    .description("make a user an admin of every tenant, and give a new database the starter policy")
+    .description("make a user an admin, and give a new database the starter policy")
     .argument("<user>", "their id, which the admin page tells them")
-    .action((user: string) =>
+    .option("--tenant <name>", "the one tenant that they administer (default: all)")
+    .action((user: string, { tenant }: { tenant?: string }) =>
       withAppConfig(async ({ grantline, starterPolicy = [] }) => {
         const runtime = runtimeOf(grantline);
         const { policy } = await runtime.store.current("all");
@@ -27,14 +28,18 @@ export function addBootstrap(program: Command): void {
             type: "addRule",
             rule: { effect: "allow", to: { role: ROLE }, action: "*", resource: "*" },
           },
-          { type: "addMember", membership: { member: { user }, role: ROLE } },
+          { type: "addMember", membership: { member: { user }, role: ROLE, tenant } },
         ];
         await grantline.change([...starter, ...appointment], {
           author: "cli",
           note: "Appointed an admin",
         });
         if (starter.length > 0) print("Added the starter policy.");
-        print(`${user} has the role ${ROLE}, which may do everything.`);
+        else if (starterPolicy.length > 0)
+          print("There are rules already, so the starter policy was left out.");
+        print(
+          `${user} has the role ${ROLE}, which may do everything${tenant === undefined ? "" : ` in ${tenant}`}.`,
+        );
         if (policy.unreadable.length > 0) {
           print(
             `casbin_rule has ${counted(policy.unreadable.length, "row")} in another format, which it keeps and which grant nothing. To list them, run: grantline lint`,

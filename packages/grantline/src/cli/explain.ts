@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { Desk } from "../admin/desk.ts";
 import { explain, type ExplainedRule, type Explanation } from "../admin/explain.ts";
 import { checkFor, userAt } from "../admin/inquiry.ts";
-import { counted, EXIT, print } from "./output.ts";
+import { counted, EXIT, print, printJson } from "./output.ts";
 import type { WithSession } from "./session.ts";
 import { entryLine } from "./show-draft.ts";
 
@@ -32,7 +32,7 @@ export function addExplain(program: Command, withSession: WithSession): void {
           );
           const check = await checkFor(desk, { action, resource, record, field: flags.field });
           const explanation = await explain(desk, user, check);
-          if (flags.json) console.log(JSON.stringify(explanation, null, 2));
+          if (flags.json) printJson(explanation);
           else print(...explanationLines(desk, explanation));
           if (!explanation.allowed) process.exitCode = EXIT.finding;
         }),

@@ -4,7 +4,7 @@ import { reportFindings } from "../admin/health.ts";
 import { findingsOf } from "../analysis/findings.ts";
 import { assertSoundInheritance } from "../analysis/inheritance.ts";
 import { ANY } from "../policy/keys.ts";
-import { counted, EXIT, print } from "./output.ts";
+import { counted, EXIT, print, printJson } from "./output.ts";
 import type { WithSession } from "./session.ts";
 import { entryLine } from "./show-draft.ts";
 
@@ -27,7 +27,7 @@ export function addLint(program: Command, withSession: WithSession): void {
         // A policy that is kept as code often leaves its members to the database.
         const faults = findings.filter(({ kind }) => kind !== "no-members").length;
         if (faults > 0) process.exitCode = EXIT.finding;
-        if (json) return console.log(JSON.stringify(findings, null, 2));
+        if (json) return printJson(findings);
         for (const { kind, entry, role, text } of findings) {
           print(
             `${kind}: ${entry ? `${entryLine(desk, entry)}${file ? "" : ` (row ${entry.id})`}` : role}`,

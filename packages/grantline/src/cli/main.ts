@@ -2,8 +2,10 @@ import { loadEnvFiles } from "../init/app-modules.ts";
 import { withAppConfig } from "./app-config.ts";
 import { addBootstrap } from "./bootstrap.ts";
 import { addMigrate } from "./migrate.ts";
+import { reserveStdout } from "./output.ts";
 import { createCli, runCli } from "./program.ts";
 
+reserveStdout();
 loadEnvFiles(process.cwd());
 const program = createCli((work) => withAppConfig(({ grantline }) => work(grantline)));
 addMigrate(program);

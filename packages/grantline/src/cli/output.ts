@@ -9,8 +9,20 @@ function harmless(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, "\uFFFD");
 }
 
+let printLine = (line: string): void => console.log(line);
+
+/** Sends to stderr what the app's modules log, such as Prisma's queries, so that an export stays clean. */
+export function reserveStdout(): void {
+  printLine = console.log;
+  console.log = console.info = console.debug = console.error;
+}
+
 export function print(...lines: string[]): void {
-  for (const line of lines) console.log(harmless(line));
+  for (const line of lines) printLine(harmless(line));
+}
+
+export function printJson(value: unknown): void {
+  printLine(JSON.stringify(value, null, 2));
 }
 
 /** To a file, or else to stdout. */

@@ -4,7 +4,7 @@ import { describeChanges } from "../admin/history.ts";
 import { reportImpact, type ImpactReport, type ReportedEffect } from "../admin/report-impact.ts";
 import { listInWords } from "../policy/condition-words.ts";
 import type { Draft } from "../store/draft.ts";
-import { counted, print } from "./output.ts";
+import { counted, print, printJson } from "./output.ts";
 
 const MAX_PRINTED_LINES = 1_000;
 const LIMITS = { groups: 1_000, people: Infinity, counts: 1_000 };
@@ -21,7 +21,7 @@ export async function showDraft(desk: Desk, draft: Draft, asJson: boolean): Prom
   ];
   const changes = await describeChanges(desk, asJson ? all : all.slice(0, MAX_PRINTED_LINES));
   const impact = await reportImpact(desk, draft.delta(), LIMITS);
-  if (asJson) return console.log(JSON.stringify({ changes, impact }, null, 2));
+  if (asJson) return printJson({ changes, impact });
   if (all.length === 0) return print("The policy says all this already.");
 
   for (const change of changes) print(`${change.added ? "+" : "-"} ${entryLine(desk, change)}`);

@@ -13,6 +13,8 @@ const SCALARS: Record<string, string> = {
 /** PostgreSQL compares these otherwise than JavaScript does, so no condition may read them. */
 const LOOSE: Record<string, string> = { Citext: "z.custom<string>()", Real: "z.custom<number>()" };
 
+const UNREAD = " // Conditions cannot read this type.";
+
 export function indented(lines: string[], depth: number): string {
   return lines.map((line) => `${"  ".repeat(depth)}${line}\n`).join("");
 }
@@ -37,8 +39,9 @@ export function catalogText(derived: Derived, enums: PrismaSchema["enums"]): str
     const values = enums.find((it) => it.name === type)?.values.map((it) => `"${it.name}"`);
     const loose = name !== "id" && name !== tenantField && LOOSE[nativeType?.[0] ?? ""];
     const item = values ? `z.enum([${values.join(", ")}])` : loose || SCALARS[type];
-    if (!item) return `${name}: z.unknown(),`;
-    return `${name}: ${isList ? `z.array(${item})` : item}${isRequired ? "" : ".nullable()"},`;
+    if (!item) return `${name}: z.unknown(),${UNREAD}`;
+    const remark = loose || type === "BigInt" ? UNREAD : "";
+    return `${name}: ${isList ? `z.array(${item})` : item}${isRequired ? "" : ".nullable()"},${remark}`;
   }
 
   const resourceLines = ({ name, fields, relations }: DerivedResource): string[] => [
@@ -80,17 +83,19 @@ declare module "grantline" {
 `;
 }
 
+/** A schema cannot say what people may change, so the starter's members only read. */
 export function policyText(derived: Derived): string {
   const me = hasNumericUsers(derived) ? "user.numericId" : "user.id";
-  const owned = derived.resources.flatMap(({ name, owner }) =>
-    owner
+  const owned = derived.resources.flatMap(({ name, owners }) =>
+    owners.length > 0
       ? [
           "",
-          `role("member")`,
-          `  .allow("list", "${name}")`,
-          `  .allow(["create", "show", "edit"], "${name}", {`,
-          `    when: ({ record, user }) => record.${owner}.eq(${me}),`,
-          "  });",
+          `role("member").allow("list", "${name}");`,
+          ...owners.flatMap((owner) => [
+            `role("member").allow("show", "${name}", {`,
+            `  when: ({ record, user }) => record.${owner}.eq(${me}),`,
+            "});",
+          ]),
         ]
       : [],
   );
@@ -101,4 +106,14 @@ import { catalog } from "./catalog";
 export const starterPolicy = definePolicy(catalog, ({ role }) => {
 ${indented([`role("admin").allow("*", "*");`, ...owned], 1).replaceAll("  \n", "\n")}});
 `;
+}
+
+/** What the starter policy grants, for someone who would not open the file. */
+export function policyNote({ resources }: Derived): string {
+  const owned = resources
+    .filter(({ owners }) => owners.length > 0)
+    .map(({ name, owners }) => `${name} (${owners.join(", ")})`);
+  return owned.length > 0
+    ? `In policy.ts, a member may see their own ${owned.join(", ")}, and change nothing.`
+    : "policy.ts has only the role admin, since no model has a field such as ownerId. Add roles there, or in the admin page.";
 }

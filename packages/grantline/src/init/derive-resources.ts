@@ -1,3 +1,4 @@
+import { keyFieldsFor } from "../catalog/attributes.ts";
 import { CATALOG_NAME } from "../catalog/define-catalog.ts";
 import { quoted, suggest } from "../catalog/suggest.ts";
 import type { PrismaField, PrismaModel } from "./prisma-schema.ts";
@@ -10,8 +11,8 @@ export interface DerivedResource {
   fields: PrismaField[];
   /** The resource behind each relation. */
   relations: [field: string, resource: string][];
-  /** Its one reference to a user, if it has exactly one. */
-  owner: string | undefined;
+  /** The fields whose names say that the record is the user's own. */
+  owners: string[];
 }
 
 export interface Derived {
@@ -32,6 +33,7 @@ export interface DeriveOptions {
 
 const SECRET = /passw|secret|token|hash|salt|api_?key|private_?key|totp|backup_?codes/i;
 const TENANT = /^(tenant|workspace|organi[sz]ation|org)_?id$/i;
+const OWNER = /^(user|owner|author|creator|created_?by|issuer|assignee)(_?id)?$/i;
 const SIGN_IN_MODEL = /^(Session|Verification(Token)?|Authenticator|Passkey|TwoFactor)$/;
 
 export function columnsOf({ fields }: PrismaModel): PrismaField[] {
@@ -92,10 +94,17 @@ export function deriveResources(all: PrismaModel[], options: DeriveOptions): Der
     const hidden = model.fields.filter((it) => it.kind !== "object" && !fields.includes(it));
     for (const field of hidden)
       notes.push(`${modelName}.${field.name} is not in the catalog: it looks secret.`);
-    const toUser = model.fields.filter(
-      ({ type, relationToFields }) => type === user?.name && relationToFields?.join() === "id",
+    const toUser = model.fields.flatMap(({ type, relationFromFields = [], relationToFields }) =>
+      type === user?.name && relationToFields?.join() === "id" ? relationFromFields : [],
     );
-    const owner = toUser.length === 1 && model !== user && toUser[0]!.relationFromFields![0];
+    for (const { name: relation, type, relationFromFields: [key] = [] } of model.fields) {
+      const isChecked = !key || type === user?.name || keyFieldsFor(relation).includes(key);
+      if (tenantField && names.has(type) && !isChecked) {
+        notes.push(
+          `A write could point ${modelName}.${key} into another tenant. To prevent that, nest ${relation} in the catalog's record.`,
+        );
+      }
+    }
     return {
       name,
       model,
@@ -103,7 +112,7 @@ export function deriveResources(all: PrismaModel[], options: DeriveOptions): Der
       relations: model.fields.flatMap((it) =>
         names.has(it.type) ? [[it.name, names.get(it.type)!]] : [],
       ),
-      owner: fields.find((it) => it.name === owner)?.name,
+      owners: fields.map((it) => it.name).filter((it) => toUser.includes(it) && OWNER.test(it)),
     };
   });
   return { resources, user, tenantField, notes };

@@ -1,7 +1,8 @@
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { standardModel } from "../policy/standard-model.ts";
 import { readLayout } from "./app-layout.ts";
-import { catalogText, policyText } from "./catalog-text.ts";
+import { catalogText, policyNote, policyText } from "./catalog-text.ts";
 import { migrationSteps, schemaSteps } from "./database-steps.ts";
 import { deriveResources, fieldOf, type DeriveOptions } from "./derive-resources.ts";
 import { findPrisma } from "./prisma-config.ts";
@@ -39,8 +40,11 @@ export async function planInit(root: string, options: InitOptions): Promise<Plan
     throw new Error("--folder takes one plain name, such as authz.");
   const schema = readPrismaSchema(await findPrisma(root, options.schema));
   const layout = readLayout(root, options.db);
-  const derived = deriveResources(schema.models, options);
   const folder = path.join(layout.source, options.folder);
+  const derived = deriveResources(schema.models, {
+    ...options,
+    tenantField: options.tenantField ?? tenantFieldIn(path.join(folder, "catalog.ts")),
+  });
   const db = layout.db ?? { file: path.join(folder, "db.ts"), name: "db" };
 
   const modules = {
@@ -83,6 +87,7 @@ export async function planInit(root: string, options: InitOptions): Promise<Plan
   ];
   const notes = [
     ...derived.notes,
+    ...(existsSync(path.join(folder, "policy.ts")) ? [] : [policyNote(derived)]),
     ...(layout.db
       ? []
       : [
@@ -90,4 +95,10 @@ export async function planInit(root: string, options: InitOptions): Promise<Plan
         ]),
   ];
   return { steps, notes, next: next.filter((it) => typeof it === "string") };
+}
+
+/** A second run takes the first one's answer from the catalog. */
+function tenantFieldIn(catalog: string): string | false | undefined {
+  if (!existsSync(catalog)) return undefined;
+  return /\btenant: ["'](\w+)["']/.exec(readFileSync(catalog, "utf8"))?.[1] ?? false;
 }

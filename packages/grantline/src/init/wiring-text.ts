@@ -100,12 +100,6 @@ export const people: People = {
 `;
   }
   const table = `db.${delegateOf(user)}`;
-  const filter = tenantField
-    ? [
-        "// One tenant's admin must not browse the others' people, and so types a whole name or address.",
-        `const match = access.managesAllTenants() ? { contains: text, mode: "insensitive" as const } : { equals: text };`,
-      ]
-    : [`const match = { contains: text, mode: "insensitive" as const };`];
   const idType = fieldOf(user, "id")!.type === "Int" ? "number" : "string";
   return `import type { People } from "grantline/trpc";
 ${importAs("db", db, folder)}
@@ -120,8 +114,7 @@ function asPerson(user: { id: ${idType}; ${labels.map((it) => `${it}: string | n
 ${heading}
 export const people: People = {
   async search(text${tenantField ? ", access" : ""}) {
-${indented(filter, 2)}    const where = { OR: [${labels.map((it) => `{ ${it}: match }`).join(", ")}] };
-    return (await ${table}.findMany({ where, select, take: 20 })).map(asPerson);
+${indented(searchLines(user, labels, tenantField), 2)}    return (await ${table}.findMany({ where, select, take: 20 })).map(asPerson);
   },
   async byIds(ids) {
     const where = ${idFilter(user)};
@@ -129,6 +122,27 @@ ${indented(filter, 2)}    const where = { OR: [${labels.map((it) => `{ ${it}: ma
   },
 };
 `;
+}
+
+function searchLines(
+  user: PrismaModel,
+  labels: string[],
+  tenantField: string | undefined,
+): string[] {
+  const match = `const match = { contains: text, mode: "insensitive" as const };`;
+  const anyLabel = `{ OR: [${labels.map((it) => `{ ${it}: match }`).join(", ")}] }`;
+  if (!tenantField) return [match, `const where = ${anyLabel};`];
+  const home = fieldOf(user, tenantField);
+  const tenant = home?.type === "Int" ? "Number(access.tenant)" : "String(access.tenant)";
+  return [
+    match,
+    `const found = ${anyLabel};`,
+    home
+      ? "// One tenant's admin finds only its people."
+      : `// One tenant's admin must not browse the others' people, and so types a whole ${labels.at(-1)}.`,
+    `const confined = ${home ? `{ ...found, ${tenantField}: ${tenant} }` : `{ ${labels.at(-1)}: text }`};`,
+    "const where = access.managesAllTenants() ? found : confined;",
+  ];
 }
 
 export function sessionText(

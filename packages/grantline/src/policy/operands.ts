@@ -167,6 +167,12 @@ function typeVariable(
   ];
   const variable = variables.find((it) => spell(it, dialect) === name);
   if (!variable) {
+    if (scope.resource?.fields.some((field) => spell(["record", field], dialect) === name)) {
+      throw new ExpressionError(
+        `a condition cannot read ${quoted(name)}. It reads text, numbers, booleans, enums and dates, and no Decimal, BigInt, JSON or list.`,
+        at,
+      );
+    }
     const known = variables.map((it) => spell(it, dialect));
     throw new ExpressionError(
       `${quoted(name)} is unknown. ${hintFor(name, known, scope, dialect)}`,

@@ -4,13 +4,14 @@ type Bounds<T> = T extends number | Date
   ? Partial<Record<"lt" | "lte" | "gt" | "gte", T>>
   : unknown;
 
+/** A filter never names a field that conditions cannot read, such as a list, a Decimal or JSON. */
 type FieldFilter<T, Value = NonNullable<T>> = [Value] extends [boolean]
   ? { equals?: T; not?: T }
   : [Value] extends [string | number | Date]
     ? { equals?: T; not?: T; in?: Value[]; notIn?: Value[] } & Bounds<Value>
-    : [Value] extends [readonly unknown[]]
-      ? never
-      : Partial<Record<"is" | "isNot", Filter<Value> | Extract<T, null>>>;
+    : [Value] extends [{ id: string | number }]
+      ? Partial<Record<"is" | "isNot", Filter<Value> | Extract<T, null>>>
+      : never;
 
 type Filter<Row> = { AND?: Filter<Row>[]; OR?: Filter<Row>[] } & {
   [K in keyof Row]?: FieldFilter<Exclude<Row[K], undefined>>;

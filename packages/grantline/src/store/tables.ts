@@ -1,5 +1,6 @@
 import { batchesOf } from "../compile/batches.ts";
 import type { RowChange } from "../compile/row-set.ts";
+import { badRequest } from "../errors.ts";
 import type { Row } from "../policy/types.ts";
 import { sqlStateOf, type Queryable } from "./database.ts";
 import { announceUsers } from "./listener.ts";
@@ -153,6 +154,14 @@ export interface Diff {
 
 const ROWS_PER_INSERT = 20_000;
 
+/** Other Casbin adapters create the table with columns of 100 or 255 characters. */
+function explainNarrowColumn(error: unknown): never {
+  if (sqlStateOf(error) !== "22001") throw error;
+  throw badRequest(
+    "A rule is too long for the columns of casbin_rule. Change the type of v0 to v5 to TEXT.",
+  );
+}
+
 /** Writes a diff and signs the revision that the table's triggers open for it. */
 async function writeDiff(
   tx: Queryable,
@@ -168,12 +177,13 @@ async function writeDiff(
       row.source,
       ...row.values.map((it) => it || null),
     ]);
-    await tx.$queryRawUnsafe(
+    const inserting = tx.$queryRawUnsafe(
       `INSERT INTO casbin_rule (ptype, reason, source, v0, v1, v2, v3, v4, v5)
        SELECT r->>0, r->>1, r->>2, r->>3, r->>4, r->>5, r->>6, r->>7, r->>8
        FROM jsonb_array_elements($1::text::jsonb) WITH ORDINALITY AS added(r, place) ORDER BY place`,
       JSON.stringify(tuples),
     );
+    await inserting.then(undefined, explainNarrowColumn);
   }
   const after = await readHead(tx);
   if (after.stamp === before.stamp) {

@@ -28,7 +28,7 @@ import type { Guards } from "./guards.ts";
 import { proceduresFor, router } from "./procedures.ts";
 
 /** The app's users, for the console's pickers and lists. */
-export interface People<Asker = Administration> {
+export interface People<Asker = Administration & { readonly tenant: string | null }> {
   /** The few best matches that this administrator may know of. It is given their `access`. */
   search: (text: string, access: Asker) => PromiseLike<Person[]>;
   byIds: (ids: string[]) => PromiseLike<Person[]>;

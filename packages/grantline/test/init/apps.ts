@@ -14,6 +14,7 @@ import path from "node:path";
 import { onTestFinished } from "vitest";
 
 const BIN = path.resolve("packages/grantline/bin.js");
+const MODULES = path.resolve("packages/grantline/dist/init/app-modules.js");
 
 export const HEADER = `generator client {
   provider = "prisma-client"
@@ -56,6 +57,16 @@ export function appWith(files = {}, settings = {}) {
     root,
     read,
     run: (...args) => node(BIN, ...args),
+    /** Gives the default export of a module in the app. */
+    async evaluate(source) {
+      writeFileSync(path.join(root, "probe.ts"), source);
+      const script = `const { importFromApp, loadEnvFiles } = await import("${MODULES}");
+        loadEnvFiles(".");
+        const probe = await importFromApp(process.cwd(), "probe.ts");
+        process.stdout.write(JSON.stringify(await probe.default), () => process.exit());`;
+      const { out, err } = await node("--input-type=module", "-e", script);
+      return out ? JSON.parse(out) : err;
+    },
     generate: () => node("node_modules/prisma/build/index.js", "generate"),
     typecheck: () => node("node_modules/typescript/bin/tsc"),
     tree: () => Object.fromEntries(namesIn(".").map((name) => [name, read(name)])),

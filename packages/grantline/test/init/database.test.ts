@@ -55,6 +55,55 @@ test("an existing casbin_rule keeps its rows, which grant nothing, and its denie
   expect(await sql(url, "SELECT FROM casbin_rule WHERE v0 = 'role:member'")).toEqual([]);
 });
 
+test("what the app logs stays out of an export", async () => {
+  const client = readFileSync("adoption/app/src/server/db.ts", "utf8");
+  const { app } = await initialized({
+    "src/server/db.ts": client.replace("PrismaClient({", `PrismaClient({ log: ["query"],`),
+  });
+  await app.generate();
+  await app.run("migrate");
+  await app.run("bootstrap", "u-owner");
+  const { out, err } = await app.run("export");
+  expect(out).toContain("role:admin");
+  expect([out, err].map((text) => text.includes("prisma:query"))).toEqual([false, true]);
+  expect(JSON.parse((await app.run("lint", "--json")).out)).toBeTypeOf("object");
+});
+
+test("a rule table with narrow columns is named as the cause", async () => {
+  const { app, url } = await initialized();
+  await sql(url, RULES.replace("v4 TEXT", "v4 VARCHAR(20)"));
+  await app.generate();
+  await app.run("migrate");
+  expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("v0 to v5 to TEXT"));
+  expect(await sql(url, "SELECT FROM casbin_rule")).toEqual([]);
+});
+
+test("with tenants, an admin can be appointed in one, and finds only its people", async () => {
+  const schema = readFileSync("adoption/app/prisma/schema.prisma", "utf8");
+  const url = await emptyDatabase();
+  await migrate(url, "adoption/app/prisma/migrations");
+  await sql(url, `ALTER TABLE "User" ADD "orgId" TEXT; UPDATE "User" SET "orgId" = 'of-' || id`);
+  const app = appWith({
+    ".env": `DATABASE_URL="${url}"`,
+    "prisma/schema.prisma": schema.replace("model User {", "model User {\n orgId String"),
+  });
+  await app.run("init", "--tenant-field", "orgId");
+  expect((await app.run("init")).out).toContain("There is nothing to add.");
+  await app.generate();
+  await app.run("migrate");
+  await app.run("bootstrap", "u-owner");
+  await app.run("bootstrap", "u-clerk", "--tenant", "of-u-clerk");
+  const found = await app.evaluate(`
+    import { grantline } from "./src/authz/grantline";
+    import { people } from "./src/authz/people";
+    const search = async (userId, text) =>
+      (await people.search(text, await grantline.accessFor({ userId }))).map(({ id }) => id).sort();
+    export default Promise.all([
+      search("u-owner", "demo"), search("u-clerk", "demo"), search("u-clerk", "Demo Owner"),
+    ]);`);
+  expect(found).toEqual([["u-clerk", "u-owner"], ["u-clerk"], []]);
+});
+
 test("the migration completes what db push began, and runs twice with no loss", async () => {
   const url = await emptyDatabase();
   for (const [table] of MIGRATION.matchAll(/^CREATE TABLE[^;]+;/gm)) await sql(url, table);

@@ -130,6 +130,38 @@ test("a schema folder gets a file of its own, and the migration comes last", asy
   expect(app.read("db/grantline.prisma").match(/@@schema\("public"\)/g)).toHaveLength(7);
 });
 
+test("the starter's members only read, and only what is plainly their own", async () => {
+  const toUser = (name) =>
+    `${name}Id String\n ${name} User @relation("${name}", fields: [${name}Id], references: [id])`;
+  const app = bare(`
+    model User {
+      id String @id
+      plans Plan[] @relation("user")
+      made Task[] @relation("createdBy")
+      reviews Task[] @relation("reviewer")
+    }
+    model Plan {
+      id String @id
+      orgId String
+      tasks Task[]
+      ${toUser("user")}
+    }
+    model Task {
+      id String @id
+      orgId String
+      billedTo String
+      plan Plan @relation(fields: [billedTo], references: [id])
+      ${toUser("createdBy")}
+      ${toUser("reviewer")}
+    }`);
+  const { out } = await app.run("init", "--tenant-field", "orgId");
+  expect(out).toContain(
+    "may see their own plans (userId), tasks (createdById), and change nothing",
+  );
+  expect(out).toContain("A write could point Task.billedTo into another tenant.");
+  expect(app.read("src/authz/policy.ts")).not.toMatch(/"(create|edit|delete|share)"|reviewer/);
+});
+
 describe("what it writes compiles", () => {
   async function expectToCompile(app, ...flags) {
     const { out, err } = await app.run("init", ...flags);
@@ -160,8 +192,8 @@ describe("what it writes compiles", () => {
         ratio Float @db.Real
         days DateTime[]
         shape Unsupported("polygon")?
-        teacherId Int?
-        teacher Member? @relation(fields: [teacherId], references: [id])
+        ownerId Int?
+        owner Member? @relation(fields: [ownerId], references: [id])
       }
       model Country {
         id String @id
@@ -171,6 +203,17 @@ describe("what it writes compiles", () => {
         orgId Int
         @@id([row, orgId])
       }`);
+    writeFileSync(
+      `${app.root}/src/usage.ts`,
+      `import { db } from "./rights/db";
+      import { grantline } from "./rights/grantline";
+      const access = (await grantline.accessFor({ userId: "1" }))!;
+      const rows = await db.class.findMany({ where: access.where("show", "classes") });
+      rows.map((row) => access.mask("classes", row).price.toFixed(2));
+      await db.class.findMany(access.query("classes", { where: { price: { gt: 1 } } }));
+      await access.create("classes", { id: "a", price: 1.5, size: 2, extra: { a: 1 }, ratio: 1 });
+      await access.update("classes", "a", { price: "2.50" });`,
+    );
     const out = await expectToCompile(
       app,
       "--user-model",
@@ -184,7 +227,7 @@ describe("what it writes compiles", () => {
     expect(out).toContain("Seat is not in the catalog: it has no `id`");
     expect(app.read("src/rights/catalog.ts")).not.toContain("passwordHash");
     expect(app.read("src/rights/catalog.ts").match(/tenant: "orgId"/g)).toHaveLength(2);
-    expect(app.read("src/rights/policy.ts")).toContain("record.teacherId.eq(user.numericId)");
+    expect(app.read("src/rights/policy.ts")).toContain("record.ownerId.eq(user.numericId)");
   });
 
   test("with no user model, no session library and a default export", async () => {

@@ -15,7 +15,7 @@ export default async function AccessPage() {
   }
   return (
     <div style={{ maxWidth: 1200, margin: "0 auto", padding: 16 }}>
-      <h1>Access</h1>
+      <h1>{access.tenant === null ? "Access" : `Access in ${access.tenant}`}</h1>
       <PolicyConsole key={JSON.stringify([access.user.id, access.tenant])} />
     </div>
   );
