@@ -55,6 +55,8 @@ test.afterAll(async () => {
 });
 
 async function signInWith(page, provider) {
+  // An open page reloads when its session ends, which would abort the next visit.
+  await page.goto("about:blank");
   await page.context().clearCookies();
   await visit(page, `${app.url}/sign-in`);
   await button(page, `Continue with ${provider}`).click();

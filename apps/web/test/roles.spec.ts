@@ -233,6 +233,8 @@ test("the Server Action and the route handler have the same guards", async ({
   const author = await open("author", "/w/acme/posts/post-3");
   await button(author, "Duplicate").click();
   await expect(heading(author)).toHaveText("Copy of Five small theatres worth the trip");
+  // A page that heard of the change would take the button away.
+  await author.route(/authz\.(watch|snapshot)/, (route) => route.abort());
   await visit(author, "/w/acme/posts/post-3");
   await changePolicy(
     rule({ user: "author" }, "create", "posts", { effect: "deny", reason: "The issue is closed." }),
