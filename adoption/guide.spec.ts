@@ -96,6 +96,10 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
 
   await expect(owner.getByRole("listitem")).toHaveCount(3);
   await expect(remove(owner, "Tiles")).toBeEnabled();
+  const headers = { "x-page-tenant": encodeURIComponent('"other"') };
+  expect((await owner.request.get("/api/grantline/admin.overview", { headers })).status()).toBe(
+    409,
+  );
   await clerk.goto("/admin/access");
   await expect(clerk.getByText("Your user id is u-clerk.")).toBeVisible();
   expect((await clerk.request.get("/api/grantline/admin.overview")).status()).toBe(403);

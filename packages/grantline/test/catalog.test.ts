@@ -127,3 +127,19 @@ test("an app with one tenant never mentions tenants", async () => {
     app.change([allow("ann", "show", "teams", { tenant: "acme" })], { author: "test" }),
   ).rejects.toThrow(/No resource in the catalog has a tenant/);
 });
+
+test("a foreign key is found by its name or declared, and a wrong one is refused", () => {
+  const keysWith = (foreignKeys) => {
+    const record = z.object({ id: z.string(), parent_id: z.string(), billedTo: z.string() });
+    const relations = { parent: "jobs", payer: "jobs", children: "jobs" };
+    const jobs = { record, actions: ["show"], relations, foreignKeys };
+    const { schema } = defineCatalog({
+      subject: z.object({ id: z.string() }),
+      resources: { jobs },
+    });
+    return Object.fromEntries(schema.resources.get("jobs").foreignKeys);
+  };
+  expect(keysWith({ payer: "billedTo" })).toEqual({ parent: "parent_id", payer: "billedTo" });
+  expect(() => keysWith({ payr: "billedTo" })).toThrow('Did you mean "payer"');
+  expect(() => keysWith({ payer: "billTo" })).toThrow('Did you mean "billedTo"');
+});

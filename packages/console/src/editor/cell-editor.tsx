@@ -68,7 +68,7 @@ export function CellEditor({
             <>
               <p>
                 <Standing state={state} />{" "}
-                {rules.total === 0 && <span className="glc-muted">No rule is about this.</span>}
+                {rules.total === 0 && <span className="glc-muted">· No rule is about this.</span>}
               </p>
               {isOverruled && state !== "allowed" && (
                 <p className="glc-callout glc-is-warn">

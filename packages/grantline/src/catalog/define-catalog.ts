@@ -1,4 +1,4 @@
-import { attributesOf, nestedObject, shapeOf, type Attribute } from "./attributes.ts";
+import { attributesOf, keyFieldsFor, nestedObject, shapeOf, type Attribute } from "./attributes.ts";
 import { quoted, suggest } from "./suggest.ts";
 import type { Catalog, CatalogDefinition, Resource, ResourceDefinition } from "./types.ts";
 
@@ -83,7 +83,39 @@ function readResource(name: string, definition: ResourceDefinition): Resource {
   for (const field of hideable.filter((it) => !canHide.includes(it))) {
     refuse(name, `${quoted(field)} cannot be hidden. ${suggest(field, canHide)}`);
   }
-  return { name, collection, actions, read, tenant, fields, hideable, relations, attributes };
+  const foreignKeys = readForeignKeys(name, definition, fields);
+  return {
+    name,
+    collection,
+    actions,
+    read,
+    tenant,
+    fields,
+    hideable,
+    relations,
+    foreignKeys,
+    attributes,
+  };
+}
+
+function readForeignKeys(
+  name: string,
+  { relations = {}, foreignKeys = {} }: ResourceDefinition,
+  fields: string[],
+): Map<string, string> {
+  const names = Object.keys(relations);
+  for (const [relation, key] of Object.entries(foreignKeys)) {
+    if (!names.includes(relation))
+      refuse(name, `${quoted(relation)} is not in \`relations\`. ${suggest(relation, names)}`);
+    if (!fields.includes(key))
+      refuse(name, `the foreign key ${quoted(key)} is not a field. ${suggest(key, fields)}`);
+  }
+  const usual = names.flatMap((relation) =>
+    keyFieldsFor(relation)
+      .filter((key) => fields.includes(key))
+      .map((key) => [relation, key] as const),
+  );
+  return new Map([...usual, ...Object.entries(foreignKeys)]);
 }
 
 function checkRelations(

@@ -17,6 +17,8 @@ export interface ResourceDefinition {
   hideable?: readonly string[];
   /** The resource behind each relation, to-one or to-many. */
   relations?: Readonly<Record<string, string>>;
+  /** The field that holds a to-one relation's key, if not named like `folderId` or `folder_id`. */
+  foreignKeys?: Readonly<Record<string, string>>;
 }
 
 /** What `defineCatalog` takes. */
@@ -37,6 +39,8 @@ export interface Resource {
   fields: readonly string[];
   hideable: readonly string[];
   relations: ReadonlyMap<string, string>;
+  /** By relation, for those whose key is known. */
+  foreignKeys: ReadonlyMap<string, string>;
   /** What conditions may read, by path: `status`, `category`, `category.ownerId`. */
   attributes: ReadonlyMap<string, Attribute>;
 }

@@ -12,7 +12,7 @@ export function addBootstrap(program: Command): void {
     .command("bootstrap")
     .description("make a user an admin, and give a new database the starter policy")
     .argument("<user>", "their id, which the admin page tells them")
-    .option("--tenant <name>", "the one tenant that they administer (default: all)")
+    .option("--tenant <id>", "the one tenant that they administer (default: all)")
     .action((user: string, { tenant }: { tenant?: string }) =>
       withAppConfig(async ({ grantline, starterPolicy = [] }) => {
         const runtime = runtimeOf(grantline);
@@ -20,6 +20,8 @@ export function addBootstrap(program: Command): void {
         const found = await runtime.usersIn(runtime.store.db)([user]);
         if (!found.some(({ id }) => id === user))
           throw new Error(`There is no user with the id ${quoted(user)}.`);
+        if (tenant !== undefined && !(await runtime.hasTenant(tenant, runtime.store.db)))
+          throw new Error(`There is no tenant with the id ${quoted(tenant)}.`);
 
         // Once there are rules, one that somebody removed must stay removed.
         const starter = policy.rules.length === 0 ? starterPolicy : [];

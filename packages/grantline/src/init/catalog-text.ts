@@ -19,6 +19,11 @@ export function indented(lines: string[], depth: number): string {
   return lines.map((line) => `${"  ".repeat(depth)}${line}\n`).join("");
 }
 
+function mapLine(name: string, pairs: [string, string][]): string[] {
+  const entries = pairs.map(([key, value]) => `${key}: "${value}"`);
+  return entries.length > 0 ? [`  ${name}: { ${entries.join(", ")} },`] : [];
+}
+
 export function hasNumericUsers({ user }: Derived): boolean {
   return !!user && fieldOf(user, "id")!.type === "Int";
 }
@@ -44,7 +49,7 @@ export function catalogText(derived: Derived, enums: PrismaSchema["enums"]): str
     return `${name}: ${isList ? `z.array(${item})` : item}${isRequired ? "" : ".nullable()"},${remark}`;
   }
 
-  const resourceLines = ({ name, fields, relations }: DerivedResource): string[] => [
+  const resourceLines = ({ name, fields, relations, foreignKeys }: DerivedResource): string[] => [
     `${name}: {`,
     "  record: z.object({",
     ...fields.map((field) => `    ${line(field)}`),
@@ -52,9 +57,8 @@ export function catalogText(derived: Derived, enums: PrismaSchema["enums"]): str
     ...(tenantField ? [`  tenant: "${tenantField}",`] : []),
     `  collection: ["list"],`,
     `  actions: ["create", "show", "edit", "delete", "share"],`,
-    ...(relations.length > 0
-      ? [`  relations: { ${relations.map(([field, to]) => `${field}: "${to}"`).join(", ")} },`]
-      : []),
+    ...mapLine("relations", relations),
+    ...mapLine("foreignKeys", foreignKeys),
     "},",
   ];
   const subject = [

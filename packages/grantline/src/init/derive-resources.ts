@@ -11,6 +11,8 @@ export interface DerivedResource {
   fields: PrismaField[];
   /** The resource behind each relation. */
   relations: [field: string, resource: string][];
+  /** The key of each to-one relation whose name does not give it away. */
+  foreignKeys: [relation: string, field: string][];
   /** The fields whose names say that the record is the user's own. */
   owners: string[];
 }
@@ -20,6 +22,8 @@ export interface Derived {
   /** Absent if the users live outside the database. */
   user: PrismaModel | undefined;
   tenantField: string | undefined;
+  /** The model that the tenant field refers to, if any. */
+  tenantModel: PrismaModel | undefined;
   /** What was left out, and why. */
   notes: string[];
 }
@@ -97,13 +101,18 @@ export function deriveResources(all: PrismaModel[], options: DeriveOptions): Der
     const toUser = model.fields.flatMap(({ type, relationFromFields = [], relationToFields }) =>
       type === user?.name && relationToFields?.join() === "id" ? relationFromFields : [],
     );
-    for (const { name: relation, type, relationFromFields: [key] = [] } of model.fields) {
-      const isChecked = !key || type === user?.name || keyFieldsFor(relation).includes(key);
-      if (tenantField && names.has(type) && !isChecked) {
+    const foreignKeys: DerivedResource["foreignKeys"] = [];
+    for (const { name: relation, type, relationFromFields: keys = [] } of model.fields) {
+      // A key that includes the tenant cannot leave it.
+      if (!tenantField || keys.length === 0 || keys.includes(tenantField)) continue;
+      if (type === user?.name || !fieldOf(named(type), tenantField)) continue;
+      const key = keys.length === 1 && fields.find((it) => it.name === keys[0])?.name;
+      if (!key || !names.has(type)) {
+        const cause = key ? `${type} is not in the catalog` : "it is not one field of the catalog";
         notes.push(
-          `A write could point ${modelName}.${key} into another tenant. To prevent that, nest ${relation} in the catalog's record.`,
+          `A write could point ${modelName}.${keys.join()} into another tenant: ${cause}.`,
         );
-      }
+      } else if (!keyFieldsFor(relation).includes(key)) foreignKeys.push([relation, key]);
     }
     return {
       name,
@@ -112,10 +121,17 @@ export function deriveResources(all: PrismaModel[], options: DeriveOptions): Der
       relations: model.fields.flatMap((it) =>
         names.has(it.type) ? [[it.name, names.get(it.type)!]] : [],
       ),
+      foreignKeys,
       owners: fields.map((it) => it.name).filter((it) => toUser.includes(it) && OWNER.test(it)),
     };
   });
-  return { resources, user, tenantField, notes };
+  const toTenant = own
+    .flatMap(({ fields }) => fields)
+    .find(
+      (it) => it.relationFromFields?.join() === tenantField && it.relationToFields?.join() === "id",
+    );
+  const tenantModel = own.find((it) => it.name === toTenant?.type && hasPlainId(it));
+  return { resources, user, tenantField, tenantModel, notes };
 }
 
 function hasPlainId(model: PrismaModel): boolean {

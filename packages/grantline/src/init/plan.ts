@@ -81,7 +81,7 @@ export async function planInit(root: string, options: InitOptions): Promise<Plan
       !(user && fieldOf(user, tenantField)) &&
       `Give each request's tenant in ${session}.`,
     "Run: npx grantline migrate",
-    "Run: npx grantline bootstrap <your user id>",
+    `Run: npx grantline bootstrap <your user id>${tenantField ? " (an admin of every tenant, or of one with --tenant <id>)" : ""}`,
     `Put <Access> from ${from.slice(2)}/access.tsx into your layout, and guard(…) from guards.ts on your procedures.`,
     "Open /admin/access.",
   ];

@@ -18,8 +18,8 @@ function importAs(alias: string, { file, name }: Exported, folder: string): stri
 }
 
 /** Ids arrive as text, and Prisma throws on one that the column cannot hold. */
-function idFilter(user: PrismaModel): string {
-  const { type, nativeType } = fieldOf(user, "id")!;
+function idFilter(model: PrismaModel): string {
+  const { type, nativeType } = fieldOf(model, "id")!;
   if (type === "Int") return "{ id: { in: ids.map(Number).filter((id) => id === (id | 0)) } }";
   const isUuid = String.raw`(id) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id)`;
   return `{ id: { in: ids${nativeType?.[0] === "Uuid" ? `.filter(${isUuid})` : ""} } }`;
@@ -54,8 +54,18 @@ export const grantline = createGrantline({
 ${indented(models, 2)}  },
   users: {
 ${indented(usersLines(derived), 2)}  },
-});
+${indented(hasTenantLines(derived), 1)}});
 `;
+}
+
+function hasTenantLines({ tenantModel }: Derived): string[] {
+  if (!tenantModel) return [];
+  return [
+    "hasTenant: async (tenant, tx) => {",
+    "  const ids = [tenant];",
+    `  return (await tx.${delegateOf(tenantModel)}.count({ where: ${idFilter(tenantModel)} })) > 0;`,
+    "},",
+  ];
 }
 
 function usersLines(derived: Derived): string[] {
@@ -151,7 +161,10 @@ export function sessionText(
   { tenantField }: Derived,
 ): string {
   const comment = tenantField
-    ? "/** Who is signed in. Add `tenant` to name the tenant of the request: Grantline checks the membership. */"
+    ? `/**
+ * Who is signed in. Add \`tenant\` to name the tenant of the request. Grantline admits whoever has one of its
+ * own roles there, and reads no membership table of yours. If you have one, check it here.
+ */`
     : "/** Who is signed in. Roles are not in the session: Grantline reads them on each request. */";
   const imports = [
     `import type { Identity } from "grantline/server";`,

@@ -54,6 +54,8 @@ export interface NextGuards<T extends AppTypes> {
 export interface NextGuardOptions {
   /** Reads the signed-in user's id from the session. */
   userId: () => Promise<string | null | undefined>;
+  /** Reads the tenant of a request whose guard names none. */
+  tenant?: () => Promise<string | null | undefined>;
   signInPath: string;
 }
 
@@ -77,10 +79,11 @@ export function createNextGuards<T extends AppTypes>(
       check: (access: Access<T>) => unknown,
     ): Promise<object> => {
       const userId = await options.userId();
+      const tenant = place?.tenant ?? (await options.tenant?.());
       try {
         const access = await signedInAccess(
           grantline,
-          userId ? { userId, tenant: place?.tenant, request: thisRender() } : null,
+          userId ? { userId, tenant, request: thisRender() } : null,
           isPage ? "read" : undefined,
         );
         return { access, record: await check(access) };

@@ -1,5 +1,4 @@
 import { resourceNamed } from "../catalog/lookup.ts";
-import { keyFieldsFor } from "../catalog/attributes.ts";
 import type { Resource } from "../catalog/types.ts";
 import { badRequest, type GrantlineError } from "../errors.ts";
 import { typedKey } from "../policy/keys.ts";
@@ -10,7 +9,7 @@ import type { Judge } from "./judge.ts";
 /** A to-one relation to a tenant's records. */
 interface Reference {
   relation: string;
-  /** The field that holds the other record's id, if it is named after the relation. */
+  /** The field that holds the other record's key, if the catalog knows it. */
   key: string | undefined;
   tenantField: string;
   target: Resource;
@@ -19,7 +18,7 @@ interface Reference {
 function referencesOf({ permissions, runtime }: Judge, resource: Resource): Reference[] {
   return [...(resource.tenant ? resource.relations : [])].flatMap(([relation, name]) => {
     const target = resourceNamed(permissions.schema, name);
-    const key = keyFieldsFor(relation).find((field) => resource.fields.includes(field));
+    const key = resource.foreignKeys.get(relation);
     // A person can work in several tenants, whichever their own row names.
     const isBound =
       resource.attributes.has(relation) || (key !== undefined && name !== runtime.userResource);
@@ -58,10 +57,14 @@ export async function assertOwnReferences(
 /** For a write's `.catch`: an id that leads nowhere must fail as another tenant's does. */
 export function asAbsentReference(judge: Judge, resource: Resource): (error: unknown) => never {
   return (error) => {
-    const { code, message } = error as { code?: string; message?: string };
+    const { code, message = "" } = error as { code?: string; message?: string };
+    // The constraint is named after the column, which may be the field in snake case.
+    const names = (key: string): boolean =>
+      [key, key.replace(/[A-Z]/g, "_$&").toLowerCase()].some((it) =>
+        message.includes(`_${it}_fkey`),
+      );
     const broken =
-      code === "P2003" &&
-      referencesOf(judge, resource).find(({ key }) => key && message?.includes(`_${key}_fkey`));
+      code === "P2003" && referencesOf(judge, resource).find(({ key }) => key && names(key));
     throw broken ? absent(broken.relation) : error;
   };
 }

@@ -5,21 +5,30 @@ import { createTRPCClient, httpBatchLink, httpSubscriptionLink, splitLink } from
 import { LiveAccessProvider, type LiveAccessProviderProps } from "grantline/react";
 import type { GrantlineRouter } from "grantline/trpc";
 import { useRouter } from "next/navigation";
-import { useContext } from "react";
+import { useContext, useMemo } from "react";
 
 const url = "/api/grantline";
 
-export const client = createTRPCClient<GrantlineRouter>({
-  links: [
-    splitLink({
-      condition: ({ type }) => type === "subscription",
-      true: httpSubscriptionLink({ url }),
-      false: httpBatchLink({ url, maxItems: 50 }),
-    }),
-  ],
-});
+/** The endpoint refuses its calls once the session is in another tenant than this. */
+export function clientFor(tenant: string | null) {
+  const headers = { "x-page-tenant": encodeURIComponent(JSON.stringify(tenant)) };
+  return createTRPCClient<GrantlineRouter>({
+    links: [
+      splitLink({
+        condition: ({ type }) => type === "subscription",
+        true: httpSubscriptionLink({ url }),
+        false: httpBatchLink({ url, headers, maxItems: 50 }),
+      }),
+    ],
+  });
+}
 
-export function LiveAccess(props: Pick<LiveAccessProviderProps, "snapshot" | "now" | "children">) {
+type Props = Pick<LiveAccessProviderProps, "snapshot" | "now" | "children"> & {
+  tenant: string | null;
+};
+
+export function LiveAccess(props: Props) {
+  const client = useMemo(() => clientFor(props.tenant), [props.tenant]);
   const router = useRouter();
   const queries = useContext(QueryClientContext);
 

@@ -82,16 +82,32 @@ test("with tenants, an admin can be appointed in one, and finds only its people"
   const schema = readFileSync("adoption/app/prisma/schema.prisma", "utf8");
   const url = await emptyDatabase();
   await migrate(url, "adoption/app/prisma/migrations");
-  await sql(url, `ALTER TABLE "User" ADD "orgId" TEXT; UPDATE "User" SET "orgId" = 'of-' || id`);
+  await sql(
+    url,
+    `ALTER TABLE "User" ADD "orgId" TEXT; UPDATE "User" SET "orgId" = 'of-' || id;
+    CREATE TABLE "Org" AS SELECT "orgId" AS id FROM "User"`,
+  );
   const app = appWith({
     ".env": `DATABASE_URL="${url}"`,
-    "prisma/schema.prisma": schema.replace("model User {", "model User {\n orgId String"),
+    "prisma/schema.prisma": schema.replace(
+      "model User {",
+      `model Org {
+        id String @id
+        users User[]
+      }
+      model User {
+        orgId String
+        org Org @relation(fields: [orgId], references: [id])`,
+    ),
   });
   await app.run("init", "--tenant-field", "orgId");
   expect((await app.run("init")).out).toContain("There is nothing to add.");
   await app.generate();
   await app.run("migrate");
   await app.run("bootstrap", "u-owner");
+  expect(await app.run("bootstrap", "u-clerk", "--tenant", "Beta")).toMatchObject(
+    failure('no tenant with the id "Beta"'),
+  );
   await app.run("bootstrap", "u-clerk", "--tenant", "of-u-clerk");
   const found = await app.evaluate(`
     import { grantline } from "./src/authz/grantline";

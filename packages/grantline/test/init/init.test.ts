@@ -158,7 +158,11 @@ test("the starter's members only read, and only what is plainly their own", asyn
   expect(out).toContain(
     "may see their own plans (userId), tasks (createdById), and change nothing",
   );
-  expect(out).toContain("A write could point Task.billedTo into another tenant.");
+  expect(app.read("src/authz/catalog.ts")).toContain(`foreignKeys: { plan: "billedTo" }`);
+  expect(out).not.toContain("A write could point");
+  expect((await app.run("init", "--models", "Task")).out).toContain(
+    "A write could point Task.billedTo into another tenant: Plan is not in the catalog.",
+  );
   expect(app.read("src/authz/policy.ts")).not.toMatch(/"(create|edit|delete|share)"|reviewer/);
 });
 
@@ -185,6 +189,7 @@ describe("what it writes compiles", () => {
       model Class {
         id String @id @db.Uuid
         orgId Int
+        org Org @relation(fields: [orgId], references: [id])
         price Decimal
         size BigInt?
         extra Json?
@@ -194,6 +199,10 @@ describe("what it writes compiles", () => {
         shape Unsupported("polygon")?
         ownerId Int?
         owner Member? @relation(fields: [ownerId], references: [id])
+      }
+      model Org {
+        id Int @id
+        classes Class[]
       }
       model Country {
         id String @id

@@ -1,4 +1,4 @@
-import { currentAccess } from "../../../authz/access";
+import { currentAccess, currentIdentity } from "../../../authz/access";
 import { PolicyConsole } from "./policy-console";
 
 export const metadata = { title: "Access" };
@@ -16,7 +16,10 @@ export default async function AccessPage() {
   return (
     <div style={{ maxWidth: 1200, margin: "0 auto", padding: 16 }}>
       <h1>{access.tenant === null ? "Access" : `Access in ${access.tenant}`}</h1>
-      <PolicyConsole key={JSON.stringify([access.user.id, access.tenant])} />
+      <PolicyConsole
+        key={JSON.stringify([access.user.id, access.tenant])}
+        tenant={(await currentIdentity())?.tenant ?? null}
+      />
     </div>
   );
 }

@@ -2,8 +2,10 @@
 
 import "grantline-console/styles.css";
 import { Console } from "grantline-console";
-import { client } from "../../../authz/client";
+import { useState } from "react";
+import { clientFor } from "../../../authz/client";
 
-export function PolicyConsole() {
+export function PolicyConsole({ tenant }: { tenant: string | null }) {
+  const [client] = useState(() => clientFor(tenant));
   return <Console client={client.admin} />;
 }

@@ -1,8 +1,10 @@
+import { TRPCError } from "@trpc/server";
 import { closeOnShutdown } from "grantline/next";
 import { createGrantlineRouter, createHttpHandler } from "grantline/trpc";
 import { grantline } from "../../../../authz/grantline";
 import { guards } from "../../../../authz/guards";
 import { people } from "../../../../authz/people";
+import { identify } from "../../../../authz/session";
 
 closeOnShutdown(grantline);
 
@@ -10,7 +12,21 @@ closeOnShutdown(grantline);
 const handler = createHttpHandler({
   router: createGrantlineRouter(guards, { people }),
   endpoint: "/api/grantline",
-  createContext: () => ({}),
+  // Another tab may have switched the session's tenant, and an edit must not follow it there.
+  async createContext({ headers }) {
+    const [shown, identity] = [headers.get("x-page-tenant"), await identify()];
+    if (
+      shown &&
+      identity &&
+      shown !== encodeURIComponent(JSON.stringify(identity.tenant ?? null))
+    ) {
+      throw new TRPCError({
+        code: "CONFLICT",
+        message: "You have switched tenants. Reload this page.",
+      });
+    }
+    return {};
+  },
 });
 
 export { handler as GET, handler as POST };
