@@ -145,6 +145,9 @@ test("when a role expires, the rows that it showed go too", async ({ onA, onB })
 test("it catches up after a lost connection", async ({ onA, onB, serverB }) => {
   const editor = await onB("editor", "/posts/post-1");
   await serverB.stop("SIGKILL");
+  // The server outlives its launcher for a moment, in which it could still pass the change on.
+  const isUp = () => fetch(`${serverB.url}/api/health`).then(Boolean, () => false);
+  await expect.poll(isUp).toBe(false);
   await onA.change(mayDelete);
   await serverB.start();
   await expect(button(editor, "Delete")).toBeEnabled();
