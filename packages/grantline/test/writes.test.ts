@@ -127,6 +127,17 @@ test("another tenant's record and an absent one fail alike, in a relation that i
   }
 });
 
+test("a nested record of another tenant refuses every update, since conditions would read it", async () => {
+  await db.folder.create({ data: { id: "theirs", tenant: "globex", locked: false } });
+  const [access, doc] = [
+    await accessOf("ann"),
+    await addDoc({ ownerId: "ann", folderId: "theirs" }),
+  ];
+  await expect(access.update("docs", doc.id, { title: "New" })).rejects.toMatchObject(
+    refusal("BAD_REQUEST", "The folder does not exist."),
+  );
+});
+
 test("a record cannot be tied to one of another tenant", async () => {
   await db.folder.create({ data: { id: "theirs", tenant: "globex", locked: false } });
   const [access, doc] = [await accessOf("ann"), await addDoc({ ownerId: "ann" })];

@@ -35,22 +35,25 @@ export async function assertOwnReferences(
   judge: Judge,
   table: Table,
   rows: PlainObject[],
-  /** An update's data. A key that it leaves alone needs no check. */
+  /** An update's data. A key that it leaves alone is not looked up. */
   changes?: PlainObject,
 ): Promise<void> {
   const { resource } = table;
   for (const { relation, key, tenantField, target } of referencesOf(judge, resource)) {
-    const tied = rows.filter((row) => row[key ?? relation] !== null);
-    if (tied.length === 0 || (key && changes && changes[key] === undefined)) continue;
     const tenant = typedKey(
       judge.permissions.principal.tenant!,
       target.attributes.get(tenantField)!.type,
     );
-    const where = {
-      id: { in: tied.map(({ id }) => id) },
-      [relation]: { is: { [tenantField]: tenant } },
-    };
-    if (tenant === undefined || (await table.count(where)) < tied.length) throw absent(relation);
+    if (resource.attributes.has(relation)) {
+      // A nested record came with its row.
+      const nested = rows.map((row) => row[relation] as PlainObject | null);
+      if (nested.some((it) => it !== null && it[tenantField] !== tenant)) throw absent(relation);
+      continue;
+    }
+    const ids = rows.filter((row) => row[key!] !== null).map(({ id }) => id);
+    if (ids.length === 0 || (changes && changes[key!] === undefined)) continue;
+    const where = { id: { in: ids }, [relation]: { is: { [tenantField]: tenant } } };
+    if (tenant === undefined || (await table.count(where)) < ids.length) throw absent(relation);
   }
 }
 
