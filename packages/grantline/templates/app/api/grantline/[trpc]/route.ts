@@ -14,12 +14,9 @@ const handler = createHttpHandler({
   endpoint: "/api/grantline",
   // Another tab may have switched the session's tenant, and an edit must not follow it there.
   async createContext({ headers }) {
-    const [shown, identity] = [headers.get("x-page-tenant"), await identify()];
-    if (
-      shown &&
-      identity &&
-      shown !== encodeURIComponent(JSON.stringify(identity.tenant ?? null))
-    ) {
+    const shown = headers.get("x-page-tenant");
+    const identity = shown ? await identify() : null;
+    if (identity && shown !== encodeURIComponent(JSON.stringify(identity.tenant ?? null))) {
       throw new TRPCError({
         code: "CONFLICT",
         message: "You have switched tenants. Reload this page.",
