@@ -100,5 +100,7 @@ export async function planInit(root: string, options: InitOptions): Promise<Plan
 /** A second run takes the first one's answer from the catalog. */
 function tenantFieldIn(catalog: string): string | false | undefined {
   if (!existsSync(catalog)) return undefined;
-  return /\btenant: ["'](\w+)["']/.exec(readFileSync(catalog, "utf8"))?.[1] ?? false;
+  const text = readFileSync(catalog, "utf8");
+  // A tenant field that is not plain text must be asked for again, and not taken for none.
+  return /\btenant\b/.test(text) ? /\btenant: ["'](\w+)["']/.exec(text)?.[1] : false;
 }

@@ -89,6 +89,15 @@ test.each([
     [],
     "Pass --tenant-field orgId",
   ],
+  [
+    "a catalog whose tenant field it cannot read",
+    {
+      [SCHEMA]: original.replace("amount ", "orgId String\n amount "),
+      "src/authz/catalog.ts": "const invoices = { tenant: TENANT_FIELD };",
+    },
+    [],
+    "Pass --tenant-field orgId",
+  ],
   ["a mistyped tenant", {}, ["--tenant-field", "projectid"], 'Did you mean "projectId"'],
   ["a mistyped model", {}, ["--models", "Invoce"], 'Did you mean "Invoice"'],
   ["a folder elsewhere", {}, ["--folder", "../up"], "one plain name"],
