@@ -60,15 +60,7 @@ export function delegateOf({ name }: PrismaModel): string {
 
 export function deriveResources(all: PrismaModel[], options: DeriveOptions): Derived {
   const own = all.filter(({ name, dbName }) => !/^(casbin_rule|grantline_)/.test(dbName ?? name));
-  const named = (name: string): PrismaModel => {
-    const model = own.find((it) => it.name === name);
-    if (model) return model;
-    const hint = suggest(
-      name,
-      own.map((it) => it.name),
-    );
-    throw new Error(`The schema has no model ${quoted(name)}. ${hint}`);
-  };
+  const named = (name: string): PrismaModel => modelNamed(own, name);
   const user = options.userModel
     ? named(options.userModel)
     : own.find(({ name }) => /^users?$/i.test(name));
@@ -101,19 +93,13 @@ export function deriveResources(all: PrismaModel[], options: DeriveOptions): Der
     const toUser = model.fields.flatMap(({ type, relationFromFields = [], relationToFields }) =>
       type === user?.name && relationToFields?.join() === "id" ? relationFromFields : [],
     );
-    const foreignKeys: DerivedResource["foreignKeys"] = [];
-    for (const { name: relation, type, relationFromFields: keys = [] } of model.fields) {
-      // A key that includes the tenant cannot leave it.
-      if (!tenantField || keys.length === 0 || keys.includes(tenantField)) continue;
-      if (type === user?.name || !fieldOf(named(type), tenantField)) continue;
-      const key = keys.length === 1 && fields.find((it) => it.name === keys[0])?.name;
-      if (!key || !names.has(type)) {
-        const cause = key ? `${type} is not in the catalog` : "it is not one field of the catalog";
-        notes.push(
-          `A write could point ${modelName}.${keys.join()} into another tenant: ${cause}.`,
-        );
-      } else if (!keyFieldsFor(relation).includes(key)) foreignKeys.push([relation, key]);
-    }
+    const { foreignKeys, unchecked } = tenantKeysOf(model, {
+      models: own,
+      user,
+      tenantField,
+      names,
+    });
+    notes.push(...unchecked);
     return {
       name,
       model,
@@ -132,6 +118,41 @@ export function deriveResources(all: PrismaModel[], options: DeriveOptions): Der
     );
   const tenantModel = own.find((it) => it.name === toTenant?.type && hasPlainId(it));
   return { resources, user, tenantField, tenantModel, notes };
+}
+
+interface KeyScope extends Pick<Derived, "user" | "tenantField"> {
+  models: PrismaModel[];
+  /** The resource of each model in the catalog. */
+  names: Map<string, string>;
+}
+
+/** The keys that must stay in the tenant: those to declare, and a note for each that cannot be checked. */
+function tenantKeysOf(
+  model: PrismaModel,
+  { models, user, tenantField, names }: KeyScope,
+): { foreignKeys: DerivedResource["foreignKeys"]; unchecked: string[] } {
+  const foreignKeys: DerivedResource["foreignKeys"] = [];
+  const unchecked: string[] = [];
+  for (const { name: relation, type, relationFromFields: keys = [] } of model.fields) {
+    // A key that includes the tenant cannot leave it.
+    if (!tenantField || keys.length === 0 || keys.includes(tenantField)) continue;
+    if (type === user?.name || !fieldOf(modelNamed(models, type), tenantField)) continue;
+    const key = keys.length === 1 && columnsOf(model).find((it) => it.name === keys[0])?.name;
+    if (!key || !names.has(type)) {
+      const cause = key ? `${type} is not in the catalog` : "it is not one field of the catalog";
+      unchecked.push(
+        `A write could point ${model.name}.${keys.join()} into another tenant: ${cause}.`,
+      );
+    } else if (!keyFieldsFor(relation).includes(key)) foreignKeys.push([relation, key]);
+  }
+  return { foreignKeys, unchecked };
+}
+
+function modelNamed(models: PrismaModel[], name: string): PrismaModel {
+  const model = models.find((it) => it.name === name);
+  if (model) return model;
+  const names = models.map((it) => it.name);
+  throw new Error(`The schema has no model ${quoted(name)}. ${suggest(name, names)}`);
 }
 
 function hasPlainId(model: PrismaModel): boolean {
