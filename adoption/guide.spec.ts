@@ -1,93 +1,31 @@
-import { spawn } from "node:child_process";
-import { cpSync, writeFileSync } from "node:fs";
-import path from "node:path";
-import { freePort, migrate, startPostgres } from "@app/db/setup";
 import { expect } from "@playwright/test";
 import {
   cell,
   choose,
   dialog,
-  pick,
   publish,
   review,
   save,
   tab,
 } from "../apps/web/test/support/console.ts";
-import { applyDiff, guideBlocks, ROOT, sh, shellEnv, test } from "./outside.ts";
-
-const cleanUps = [];
-test.afterEach(async ({ outside: _stillThere }) => {
-  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-});
-
-/** The app as its team has it before they hear of Grantline. */
-async function existingApp(outside, url) {
-  const app = path.join(outside, "invoicing");
-  cpSync(path.join(ROOT, "adoption/app"), app, { recursive: true });
-  const postgres = await startPostgres({
-    folder: path.join(outside, "postgres"),
-    password: crypto.randomUUID(),
-    throwaway: true,
-  });
-  cleanUps.push(() => postgres.stop());
-  await migrate(postgres.url, path.join(app, "prisma/migrations"));
-  const settings = {
-    DATABASE_URL: postgres.url,
-    NEXTAUTH_SECRET: crypto.randomUUID(),
-    NEXTAUTH_URL: url,
-  };
-  writeFileSync(
-    path.join(app, ".env"),
-    Object.entries(settings)
-      .map((pair) => pair.join("="))
-      .join("\n"),
-  );
-  await sh("npm install && npx prisma generate", app);
-  return app;
-}
-
-async function followGuide(app) {
-  let output = "";
-  for (const { language, target, text } of guideBlocks.filter((it) => it.target !== "git")) {
-    await test.step(target ?? text, async () => {
-      if (language === "sh") output += await sh(text, app, { USER_ID: "u-owner" });
-      else if (language === "diff") applyDiff(path.join(app, target), text);
-      else writeFileSync(path.join(app, target), text);
-    });
-  }
-  return output;
-}
+import { addMember, follow, test } from "./existing-app.ts";
+import { guideBlocks, sh } from "./outside.ts";
 
 test("an app follows the guide, and has an allow, a deny and a change in the console", async ({
-  outside,
-  browser,
+  app: { folder, start, signIn },
 }) => {
-  const port = await freePort();
-  const baseURL = `http://localhost:${port}`;
-  const app = await existingApp(outside, baseURL);
-  const output = await followGuide(app);
+  const output = await follow(
+    guideBlocks.filter((it) => it.target !== "git"),
+    folder,
+  );
   expect(output).toMatch(/Tests\s+1 passed/);
   expect(output).not.toMatch(/warning|module not found/i);
-  expect(await sh("npx grantline init", app)).toContain("There is nothing to add.");
+  expect(await sh("npx grantline init", folder)).toContain("There is nothing to add.");
   // A test runner loads this entry with no bundler.
-  await sh(`node -e 'import("grantline/next")'`, app);
-  expect(await sh("npx grantline explain u-owner delete invoices 2", app)).toMatch(/^allow\n/);
+  await sh(`node -e 'import("grantline/next")'`, folder);
+  expect(await sh("npx grantline explain u-owner delete invoices 2", folder)).toMatch(/^allow\n/);
 
-  const next = ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1", "-p", port];
-  const server = spawn(process.execPath, next, { cwd: app, env: shellEnv, stdio: "inherit" });
-  cleanUps.push(() => server.kill("SIGKILL"));
-  await expect.poll(() => fetch(baseURL).then(({ status }) => status, String)).toBe(200);
-
-  async function signIn(email) {
-    const page = await browser.newPage({ baseURL });
-    await page.goto("/");
-    await expect(page.getByText("Sign in to continue.")).toBeVisible();
-    await page.goto("/api/auth/signin?callbackUrl=/");
-    await page.getByLabel("Address").fill(email);
-    await page.getByRole("button", { name: "Sign in" }).click();
-    await page.waitForURL("/");
-    return page;
-  }
+  const server = await start();
   const [owner, clerk] = [await signIn("owner@example.com"), await signIn("clerk@example.com")];
   const remove = (page, title) =>
     page.getByRole("listitem").filter({ hasText: title }).getByRole("button");
@@ -106,14 +44,7 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
   await clerk.goto("/");
   await expect(clerk.getByText("You do not have permission to list invoices.")).toBeVisible();
 
-  await owner.goto("/admin/access");
-  await tab(owner, "Members");
-  await owner.getByRole("button", { name: "Add a member" }).click();
-  await pick(dialog(owner), "Person", "Demo Clerk");
-  await pick(dialog(owner), "Role", "member");
-  await save(owner);
-  await review(owner);
-  await publish(owner, "The clerk joins");
+  await addMember(owner, "Demo Clerk");
   await expect(clerk.getByRole("listitem")).toHaveText([/Scaffolding/, /Tiles/]);
   await expect(remove(clerk, "Tiles")).toBeDisabled();
   expect([await statusOfDelete(3), await statusOfDelete(1)]).toEqual([403, 404]);
