@@ -1,0 +1,68 @@
+import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { startPostgres } from "@app/db/setup";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { sql } from "../../../testing/database.ts";
+import { installedPostgres } from "../src/setup/postgres-programs.ts";
+
+function scratchFolder() {
+  const folder = mkdtempSync(path.join(os.tmpdir(), "grantline-programs-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A folder of programs that only report a version. */
+function programsOf(version, names = ["postgres", "initdb"]) {
+  const folder = scratchFolder();
+  for (const name of names) {
+    const script = `#!/bin/sh\necho "${name} (PostgreSQL) ${version}"\n`;
+    writeFileSync(path.join(folder, name), script, { mode: 0o755 });
+  }
+  return folder;
+}
+
+test("the first whole PostgreSQL 17 on PATH is chosen, unless POSTGRES_BIN names another", () => {
+  const [wanted, later] = [programsOf("17.2 (Debian 17.2-1)"), programsOf("17.10")];
+  const passedOver = [
+    path.relative(".", later),
+    programsOf("15.18"),
+    programsOf("18.1"),
+    programsOf("17.1", ["postgres"]),
+  ];
+  const PATH = [...passedOver, wanted, later].join(path.delimiter);
+  expect(installedPostgres(undefined, { PATH })).toBe(wanted);
+  expect(installedPostgres(undefined, { PATH, POSTGRES_BIN: "" })).toBe(wanted);
+  expect(installedPostgres(undefined, { PATH, POSTGRES_BIN: later })).toBe(later);
+  expect(installedPostgres(undefined, { PATH, POSTGRES_BIN: "npm" })).toBeUndefined();
+});
+
+test("a POSTGRES_BIN that cannot serve is refused by its cause, and nothing stands in", () => {
+  const choose = (POSTGRES_BIN) => () =>
+    installedPostgres(undefined, { POSTGRES_BIN, PATH: programsOf("17.10") });
+  const locked = programsOf("17.10");
+  chmodSync(path.join(locked, "postgres"), 0o644);
+  expect(choose(programsOf("15.18"))).toThrow("holds PostgreSQL 15, not 17");
+  expect(choose(scratchFolder())).toThrow('has no "postgres" program');
+  expect(choose(programsOf("17.10", ["postgres"]))).toThrow('has no "initdb" program');
+  expect(choose(locked)).toThrow("cannot run");
+});
+
+// With none installed there is only npm's build, which every other test then runs on.
+const installed = installedPostgres();
+test.runIf(installed).each([
+  ["npm's build, then an installed one", "npm", installed],
+  ["an installed build, then npm's", installed, "npm"],
+])("one data folder opens under %s", async (_name, first, second) => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const options = { folder: path.join(scratchFolder(), "postgres"), password: crypto.randomUUID() };
+  async function under(programs, statement) {
+    vi.stubEnv("POSTGRES_BIN", programs);
+    const server = await startPostgres({ ...options, throwaway: true });
+    return sql(server.url, statement).finally(() => server.stop());
+  }
+  await under(first, "CREATE TABLE kept AS SELECT 'Ärger' AS word, version() AS maker");
+  expect(
+    await under(second, "SELECT lower(word) AS word, maker = version() AS same_build FROM kept"),
+  ).toEqual([{ word: "ärger", same_build: false }]);
+});
