@@ -47,13 +47,12 @@ export async function openDatabase(
     return { url: env.DATABASE_URL, db };
   }
 
-  report?.("Starting PostgreSQL");
   const folder = path.resolve(env.DATA_FOLDER);
   const demo = localSettings(folder);
   const options = { folder: path.join(folder, "postgres"), password: demo.databasePassword };
   let server = borrow ? await runningPostgres(options) : undefined;
   if (!server) {
-    const started = (server = await startPostgres(options));
+    const started = (server = await startPostgres({ ...options, report }));
     lifetime.defer(() => started.stop());
   }
   const db = await prepare(server.url);

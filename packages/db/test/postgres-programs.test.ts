@@ -45,7 +45,9 @@ test("a POSTGRES_BIN that cannot serve is refused by its cause, and nothing stan
   expect(choose(programsOf("15.18"))).toThrow("holds PostgreSQL 15, not 17");
   expect(choose(scratchFolder())).toThrow('has no "postgres" program');
   expect(choose(programsOf("17.10", ["postgres"]))).toThrow('has no "initdb" program');
-  expect(choose(locked)).toThrow("cannot run");
+  expect(choose(locked)).toThrow("does not run");
+  expect(choose(path.join(locked, "absent"))).toThrow("does not exist");
+  expect(choose(path.join(locked, "initdb"))).toThrow("is not a folder");
 });
 
 // With none installed there is only npm's build, which every other test then runs on.
@@ -58,8 +60,11 @@ test.runIf(installed).each([
   const options = { folder: path.join(scratchFolder(), "postgres"), password: crypto.randomUUID() };
   async function under(programs, statement) {
     vi.stubEnv("POSTGRES_BIN", programs);
-    const server = await startPostgres({ ...options, throwaway: true });
-    return sql(server.url, statement).finally(() => server.stop());
+    const report = vi.fn();
+    const server = await startPostgres({ ...options, throwaway: true, report });
+    const rows = await sql(server.url, statement).finally(() => server.stop());
+    expect(report).toHaveBeenCalledWith(expect.stringContaining(`from ${programs}`));
+    return rows;
   }
   await under(first, "CREATE TABLE kept AS SELECT 'Ärger' AS word, version() AS maker");
   expect(

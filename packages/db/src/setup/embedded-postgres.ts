@@ -16,6 +16,7 @@ export interface EmbeddedOptions {
   port?: number;
   /** Gives up crash safety for speed, for a database that is thrown away. */
   throwaway?: boolean;
+  report?: (step: string) => void;
 }
 
 export interface EmbeddedPostgres {
@@ -30,6 +31,7 @@ export async function startPostgres(options: EmbeddedOptions): Promise<EmbeddedP
   await (await runningPostgres(options))?.stop();
   const runtime = await postgresRuntime(`${options.folder}.runtime`);
   try {
+    options.report?.(`Starting PostgreSQL from ${runtime.origin}`);
     if (!existsSync(options.folder)) await createCluster(runtime, options);
     const server = await launch(runtime, options);
     return { url: server.url, stop: () => server.stop().finally(() => runtime.dispose()) };

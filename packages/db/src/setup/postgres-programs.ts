@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
@@ -9,6 +9,7 @@ const MAJOR = "17";
 const ON_DEBIAN = `/usr/lib/postgresql/${MAJOR}/bin`;
 
 export interface SystemUser {
+  name: string;
   uid: number;
   gid: number;
 }
@@ -22,8 +23,9 @@ export function installedPostgres(
   if (POSTGRES_BIN) {
     const folder = path.resolve(POSTGRES_BIN);
     const fault = faultOf(folder, user);
-    if (fault) throw new Error(`POSTGRES_BIN names ${folder}, which ${fault}.`);
-    return folder;
+    if (!fault) return folder;
+    const remedy = `Name the "bin" folder of PostgreSQL ${MAJOR}, or unset it.`;
+    throw new Error(`POSTGRES_BIN names ${folder}, which ${fault}. ${remedy}`);
   }
   return [...PATH.split(path.delimiter), ON_DEBIAN].find(
     (folder) => path.isAbsolute(folder) && !faultOf(folder, user),
@@ -43,13 +45,19 @@ export function packagedPostgres(): string {
 }
 
 function faultOf(folder: string, user?: SystemUser): string | undefined {
+  if (!existsSync(folder)) return "does not exist";
+  if (!statSync(folder).isDirectory()) return "is not a folder";
   const missing = ["postgres", "initdb"].find((name) => !existsSync(path.join(folder, name)));
   if (missing) return `has no "${missing}" program`;
   const { status, stdout } = spawnSync(path.join(folder, "postgres"), ["--version"], {
-    ...user,
+    uid: user?.uid,
+    gid: user?.gid,
     encoding: "utf8",
   });
-  if (status !== 0) return `user ${user?.uid ?? process.getuid?.()} cannot run`;
+  if (status !== 0) {
+    const who = user ? ` as "${user.name}", the server's user under root` : "";
+    return `holds a program that does not run${who}`;
+  }
   const major = /\(PostgreSQL\) (\d+)/.exec(stdout)?.[1];
   return major === MAJOR ? undefined : `holds PostgreSQL ${major ?? "of no version"}, not ${MAJOR}`;
 }
