@@ -44,20 +44,26 @@ export function packagedPostgres(): string {
   }
 }
 
-function faultOf(folder: string, user?: SystemUser): string | undefined {
-  if (!existsSync(folder)) return "does not exist";
-  if (!statSync(folder).isDirectory()) return "is not a folder";
-  const missing = ["postgres", "initdb"].find((name) => !existsSync(path.join(folder, name)));
-  if (missing) return `has no "${missing}" program`;
+/** What the folder's `postgres --version` prints, if `user` can run it. */
+export function versionIn(folder: string, user?: SystemUser): string | undefined {
   const { status, stdout } = spawnSync(path.join(folder, "postgres"), ["--version"], {
     uid: user?.uid,
     gid: user?.gid,
     encoding: "utf8",
   });
-  if (status !== 0) {
+  return status === 0 ? stdout : undefined;
+}
+
+function faultOf(folder: string, user?: SystemUser): string | undefined {
+  if (!existsSync(folder)) return "does not exist";
+  if (!statSync(folder).isDirectory()) return "is not a folder";
+  const missing = ["postgres", "initdb"].find((name) => !existsSync(path.join(folder, name)));
+  if (missing) return `has no "${missing}" program`;
+  const version = versionIn(folder, user);
+  if (version === undefined) {
     const who = user ? ` as "${user.name}", the server's user under root` : "";
     return `holds a program that does not run${who}`;
   }
-  const major = /\(PostgreSQL\) (\d+)/.exec(stdout)?.[1];
+  const major = /\(PostgreSQL\) (\d+)/.exec(version)?.[1];
   return major === MAJOR ? undefined : `holds PostgreSQL ${major ?? "of no version"}, not ${MAJOR}`;
 }

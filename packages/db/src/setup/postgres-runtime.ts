@@ -2,7 +2,12 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { chown, cp, mkdir, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
-import { installedPostgres, packagedPostgres, type SystemUser } from "./postgres-programs.ts";
+import {
+  installedPostgres,
+  packagedPostgres,
+  versionIn,
+  type SystemUser,
+} from "./postgres-programs.ts";
 
 const PREFIX = "grantline-postgres-";
 
@@ -71,8 +76,7 @@ export async function postgresRuntime(noteFile: string): Promise<PostgresRuntime
 async function reachablePackage(scratch: string, owner?: SystemUser): Promise<string> {
   const home = packagedPostgres();
   const bin = path.join(home, "bin");
-  if (!owner || spawnSync(path.join(bin, "postgres"), ["--version"], owner).status === 0)
-    return bin;
+  if (!owner || versionIn(bin, owner) !== undefined) return bin;
   const copy = path.join(scratch, "native");
   await cp(home, copy, { recursive: true, verbatimSymlinks: true });
   execFileSync("chmod", ["-R", "a+rX", copy]);
