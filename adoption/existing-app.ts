@@ -79,3 +79,7 @@ export async function addMember(admin, person) {
   await save(admin);
   await publish(admin, `${person} joins`);
 }
+
+export async function statusOfDelete(page, id) {
+  return (await page.request.post("/api/trpc/deleteInvoice", { data: { id } })).status();
+}

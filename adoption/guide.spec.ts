@@ -8,7 +8,7 @@ import {
   save,
   tab,
 } from "../apps/web/test/support/console.ts";
-import { addMember, follow, test } from "./existing-app.ts";
+import { addMember, follow, statusOfDelete, test } from "./existing-app.ts";
 import { guideBlocks, sh } from "./outside.ts";
 
 test("an app follows the guide, and has an allow, a deny and a change in the console", async ({
@@ -29,8 +29,6 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
   const [owner, clerk] = [await signIn("owner@example.com"), await signIn("clerk@example.com")];
   const remove = (page, title) =>
     page.getByRole("listitem").filter({ hasText: title }).getByRole("button");
-  const statusOfDelete = async (id) =>
-    (await clerk.request.post("/api/trpc/deleteInvoice", { data: { id } })).status();
 
   await expect(owner.getByRole("listitem")).toHaveCount(3);
   await expect(remove(owner, "Tiles")).toBeEnabled();
@@ -47,7 +45,7 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
   await addMember(owner, "Demo Clerk");
   await expect(clerk.getByRole("listitem")).toHaveText([/Scaffolding/, /Tiles/]);
   await expect(remove(clerk, "Tiles")).toBeDisabled();
-  expect([await statusOfDelete(3), await statusOfDelete(1)]).toEqual([403, 404]);
+  expect([await statusOfDelete(clerk, 3), await statusOfDelete(clerk, 1)]).toEqual([403, 404]);
 
   await tab(owner, "Matrix");
   await cell(owner, "member, delete invoices").click();
@@ -62,7 +60,7 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
   await publish(owner, "Members tidy up");
   await remove(clerk, "Tiles").click();
   await expect(clerk.getByRole("listitem")).toHaveText([/Scaffolding/]);
-  expect(await statusOfDelete(1)).toBe(404);
+  expect(await statusOfDelete(clerk, 1)).toBe(404);
 
   // This app has no transformer, unlike the demo, so each screen must do with plain JSON.
   await tab(owner, "History");

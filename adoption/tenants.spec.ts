@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect } from "@playwright/test";
 import { cell, dialog, tab } from "../apps/web/test/support/console.ts";
-import { addMember, follow, test } from "./existing-app.ts";
+import { addMember, follow, statusOfDelete, test } from "./existing-app.ts";
 import { applyDiff, guideBlocks, sh } from "./outside.ts";
 
 const SCHEMA_EDIT = ` model Project {
@@ -47,12 +47,10 @@ test("an app whose session names the tenant keeps its tenants apart", async ({
   const [owner, clerk] = [await signIn("owner@example.com"), await signIn("clerk@example.com")];
   const enter = (page, org) =>
     page.context().addCookies([{ name: "org", value: org, url: baseURL }]);
-  const statusOfDelete = async (id) =>
-    (await owner.request.post("/api/trpc/deleteInvoice", { data: { id } })).status();
   const TIMBER = 4;
 
   await expect(owner.getByRole("listitem")).toHaveText([/Survey/, /Scaffolding/, /Tiles/]);
-  expect(await statusOfDelete(TIMBER)).toBe(404);
+  expect(await statusOfDelete(owner, TIMBER)).toBe(404);
 
   await test.step("a first role reaches the open page of someone who was no member", async () => {
     await expect(clerk.getByText(/not a member/)).toBeVisible();
@@ -65,7 +63,7 @@ test("an app whose session names the tenant keeps its tenants apart", async ({
     await clerk.reload();
     await expect(clerk.getByText(/not a member/)).toBeVisible();
     await enter(owner, "south");
-    expect(await statusOfDelete(TIMBER)).toBe(403);
+    expect(await statusOfDelete(owner, TIMBER)).toBe(403);
     expect((await owner.request.get("/api/grantline/admin.overview")).status()).toBe(403);
   });
 
@@ -83,6 +81,6 @@ test("an app whose session names the tenant keeps its tenants apart", async ({
     await expect(owner.getByRole("heading", { name: "Access in south" })).toBeVisible();
     await expect(cell(owner, "member, delete invoices")).toBeVisible();
     await expect(owner.getByRole("link", { name: "Review and publish" })).toHaveCount(0);
-    expect(await statusOfDelete(TIMBER)).toBe(200);
+    expect(await statusOfDelete(owner, TIMBER)).toBe(200);
   });
 });
