@@ -1,4 +1,4 @@
-import { tenantsOf } from "../analysis/membership.ts";
+import { asKnownInTenant, belongsTo } from "../analysis/membership.ts";
 import type { Check } from "../analysis/trace.ts";
 import { actionsOf, resourceNamed } from "../catalog/lookup.ts";
 import { quoted, suggest } from "../catalog/suggest.ts";
@@ -43,7 +43,13 @@ export async function checkFor(
 }
 
 export function permissionsAt(desk: Desk, user: { id: string }): Permissions {
-  return new Permissions(desk.view.policy, principalOf(desk.schema, user, tenantName(desk.tenant)));
+  const { policy } = desk.view;
+  const principal = principalOf(desk.schema, user, tenantName(desk.tenant));
+  const known = asKnownInTenant(policy, principal, desk.now);
+  return new Permissions(
+    policy,
+    known === principal || desk.mayEverywhere("view") ? principal : known,
+  );
 }
 
 export async function userAt(
@@ -93,7 +99,6 @@ export async function decideFully(
   );
 }
 
-export function isMemberAt({ tenant, now }: Desk, { policy, principal }: Permissions): boolean {
-  const own = tenantsOf(policy, principal.id, now);
-  return principal.tenant === null || own === "all" || own.includes(tenantName(tenant)!);
+export function isMemberAt({ now }: Desk, { policy, principal }: Permissions): boolean {
+  return belongsTo(policy, principal, now);
 }

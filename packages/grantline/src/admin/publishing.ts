@@ -1,5 +1,4 @@
 import { Authority } from "../analysis/escalation.ts";
-import { impactOf } from "../analysis/impact.ts";
 import { eachPaced } from "../analysis/pace.ts";
 import type { Schema } from "../catalog/types.ts";
 import { GrantlineError } from "../errors.ts";
@@ -7,19 +6,19 @@ import { tenantColumnOf } from "../policy/columns.ts";
 import { rowDecoder } from "../policy/decode.ts";
 import { ANY } from "../policy/keys.ts";
 import { tenantOfEntry } from "../policy/quarantine.ts";
-import { changeAsUser } from "../server/administration.ts";
+import { changeAsUser, scopeWithinReach } from "../server/administration.ts";
 import { assertSafe, type Committed } from "../store/commit.ts";
 import { assertNamesExist } from "../server/known-names.ts";
 import { conflictsOf, type Conflict } from "../store/conflicts.ts";
 import { deleteDraft } from "../store/draft-table.ts";
 import { Draft } from "../store/draft.ts";
-import { scopeForChanging, type Scope } from "../store/policy-store.ts";
+import type { Scope } from "../store/policy-store.ts";
 import { outstanding, type SavedDraft } from "../store/saved-draft.ts";
 import type { Desk } from "./desk.ts";
 import { describeChanges, signaturesOf, type DiffLine, type Signature } from "./history.ts";
 import { ownDraft, ownerAt } from "./own-draft.ts";
 import { pageOf, type Page } from "./paging.ts";
-import { digestOf, reportImpact, type ImpactReport } from "./report-impact.ts";
+import { digestOf, impactAt, reportImpact, type ImpactReport } from "./report-impact.ts";
 
 const MAX_SHOWN_CONFLICTS = 10;
 const MAX_SHOWN_EDITS = 5;
@@ -57,7 +56,7 @@ export async function review(desk: Desk): Promise<Review> {
   const { runtime, now, judge } = desk;
   const { db } = runtime.store;
   const { version, saved } = await ownDraft(desk);
-  const view = await runtime.store.current(scopeOfDraft(desk, saved));
+  const view = await runtime.store.current(await scopeOfDraft(desk, saved));
   const authority = new Authority(view.policy, judge!.permissions.principal, now);
   const result: Review = {
     version,
@@ -93,9 +92,9 @@ export interface Publication {
 
 async function assertSameImpact(desk: Desk, saved: SavedDraft, digest: string): Promise<void> {
   const { runtime, now, judge } = desk;
-  const draft = new Draft(await runtime.store.current(scopeOfDraft(desk, saved)));
+  const draft = new Draft(await runtime.store.current(await scopeOfDraft(desk, saved)));
   await replay(saved, draft, new Authority(draft.policy, judge!.permissions.principal, now));
-  const { groups } = await impactOf(draft.delta(), runtime.usersIn(runtime.store.db), now);
+  const { groups } = await impactAt(desk, draft.delta());
   if (digestOf(groups) === digest) return;
   throw new GrantlineError(
     "CONFLICT",
@@ -116,17 +115,22 @@ export async function publish(
   if (version !== latest) throw stale;
   if (reviewed && reviewed.revision !== desk.view.head.revision)
     await assertSameImpact(desk, saved, reviewed.digest);
-  const scope = scopeOfDraft(desk, saved);
-  return changeAsUser(desk.judge!, scope, note, async (draft, authority, tx) => {
-    if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
-    await replay(saved, draft, authority);
-    if ((await conflictsOf(tx, saved, draft.view)).length > 0) {
-      throw new GrantlineError(
-        "CONFLICT",
-        "Someone has published a change to the same rules or members. Nothing of yours was published.",
-      );
-    }
-  });
+  const scope = await scopeOfDraft(desk, saved);
+  return changeAsUser(
+    desk.judge!,
+    scope,
+    { note, isReviewed: true },
+    async (draft, authority, tx) => {
+      if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
+      await replay(saved, draft, authority);
+      if ((await conflictsOf(tx, saved, draft.view)).length > 0) {
+        throw new GrantlineError(
+          "CONFLICT",
+          "Someone has published a change to the same rules or members. Nothing of yours was published.",
+        );
+      }
+    },
+  );
 }
 
 function tenantsOfDraft(schema: Schema, { added, removed }: SavedDraft): Set<string> {
@@ -134,11 +138,8 @@ function tenantsOfDraft(schema: Schema, { added, removed }: SavedDraft): Set<str
   return new Set([...added.map(tenantColumnOf), ...entries.map((it) => tenantOfEntry(schema, it))]);
 }
 
-function scopeOfDraft(desk: Desk, saved: SavedDraft): Scope {
-  const tenants = [desk.tenant, ...tenantsOfDraft(desk.schema, saved)];
-  return scopeForChanging(
-    desk.mayEverywhere("manage") ? tenants : tenants.filter((it) => it !== ANY),
-  );
+function scopeOfDraft(desk: Desk, saved: SavedDraft): Promise<Scope> {
+  return scopeWithinReach(desk.judge!, [desk.tenant, ...tenantsOfDraft(desk.schema, saved)]);
 }
 
 async function replay(saved: SavedDraft, draft: Draft, authority: Authority): Promise<void> {

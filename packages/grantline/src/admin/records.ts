@@ -3,7 +3,7 @@ import { resourceNamed } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
 import { badRequest, notFound } from "../errors.ts";
 import { typedId } from "../policy/keys.ts";
-import { Table } from "../prisma/table.ts";
+import type { Table } from "../prisma/table.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { whereOf } from "../prisma/where.ts";
 import type { Desk } from "./desk.ts";
@@ -12,12 +12,11 @@ const LABEL_FIELDS = ["title", "name", "label", "subject", "email"];
 const MAX_FOUND = 20;
 
 function tableAt({ runtime }: Desk, resource: Resource): Table {
-  const model = runtime.models[resource.name];
-  if (model === undefined)
+  if (runtime.models[resource.name] === undefined)
     throw badRequest(
       `The records of ${resource.name} cannot be looked up: it has no entry in "models".`,
     );
-  return new Table(runtime.store.db, resource, model);
+  return runtime.table(runtime.store.db, resource.name);
 }
 
 /** A record that the desk's user sees. */
@@ -38,8 +37,13 @@ export async function searchRecords(
   const table = tableAt(desk, resource);
   const { permissions } = desk.judge!;
   const field = LABEL_FIELDS.find((it) => {
-    const { type, values } = resource.attributes.get(it) ?? {};
-    return type === "string" && !values && alwaysSees(permissions, resource, [it], desk.now);
+    const { type, values, column } = resource.attributes.get(it) ?? {};
+    return (
+      type === "string" &&
+      !values &&
+      column !== "uuid" &&
+      alwaysSees(permissions, resource, [it], desk.now)
+    );
   });
   const seen = whereOf(permissions, resource.read!, resource, desk.now);
   const typed = typedId(resource, text);

@@ -1,13 +1,12 @@
 import { createHash } from "node:crypto";
 import type { Delta } from "../analysis/delta.ts";
-import { impactOf, type ImpactGroup, type SharedEffect } from "../analysis/impact.ts";
+import { impactOf, type Impact, type ImpactGroup, type SharedEffect } from "../analysis/impact.ts";
 import { alwaysSees } from "../analysis/visibility.ts";
 import { groupBy } from "../compile/group-by.ts";
 import { Permissions } from "../compile/permissions.ts";
-import { ANY, tenantName, typedKey } from "../policy/keys.ts";
-import { and, compare, NOW, or, pathsOf, withValue } from "../policy/logic.ts";
+import { ANY, tenantName, typedTenant } from "../policy/keys.ts";
+import { and, compare, NOW, or, pathsOf, variablesOf, withValue } from "../policy/logic.ts";
 import { actionInWords, fieldsInWords } from "../policy/sentence.ts";
-import { Table } from "../prisma/table.ts";
 import { whereMatching } from "../prisma/where.ts";
 import type { Desk, Person } from "./desk.ts";
 
@@ -58,14 +57,20 @@ export interface ReportLimits {
 
 const FOR_A_PAGE: ReportLimits = { groups: 30, people: 100, counts: 120 };
 
+/** The impact as the desk's user may know it. */
+export function impactAt(desk: Desk, delta: Delta): Promise<Impact> {
+  const { runtime, now } = desk;
+  const findUsers = runtime.usersIn(runtime.store.db);
+  return impactOf(delta, { findUsers, now, veilsOutsiders: !desk.mayEverywhere("view") });
+}
+
 /** Who gains and who loses what, with names and with counts of the records. */
 export async function reportImpact(
   desk: Desk,
   delta: Delta,
   limits = FOR_A_PAGE,
 ): Promise<ImpactReport> {
-  const { runtime, now } = desk;
-  const { groups, unexamined } = await impactOf(delta, runtime.usersIn(runtime.store.db), now);
+  const { groups, unexamined } = await impactAt(desk, delta);
   const shown = groups.slice(0, limits.groups);
   const nameOf = await desk.namesOf(shown.flatMap(({ people }) => people.slice(0, limits.people)));
   const count = recordCounter(desk, delta, limits.counts);
@@ -158,6 +163,7 @@ function recordCounter(
     const reviewer =
       judge && new Permissions(before, { ...judge.permissions.principal, tenant: name });
     const affected = or([...conditions.values()]);
+    if (variablesOf(affected).some(([kind]) => kind === "user")) return null;
     // A rule is a question that its author may choose, and a count would answer it.
     if (
       reviewer &&
@@ -166,8 +172,7 @@ function recordCounter(
       return null;
 
     const { tenant: field } = resource;
-    const key =
-      field && name !== null ? typedKey(name, resource.attributes.get(field)?.type) : undefined;
+    const key = field && name !== null ? typedTenant(resource, name) : undefined;
     const condition = and([
       !field || tenant === ANY || (key !== undefined && compare("eq", ["record", field], key)),
       !reviewer || withValue(reviewer.grantedOn(resource.read!, resource, null), NOW, now),
@@ -175,7 +180,7 @@ function recordCounter(
     ]);
     const text = JSON.stringify([resource.name, condition]);
     if (!counted.has(text) && counted.size < maxQueries) {
-      const table = new Table(runtime.store.db, resource, model);
+      const table = runtime.table(runtime.store.db, resource.name);
       counted.set(text, await table.count(whereMatching(condition, resource)));
     }
     return counted.get(text) ?? null;

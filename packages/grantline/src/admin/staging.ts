@@ -3,7 +3,8 @@ import { assertSoundInheritance } from "../analysis/inheritance.ts";
 import { badRequest } from "../errors.ts";
 import { ANY, granteeKey, isRoleKey } from "../policy/keys.ts";
 import type { Change } from "../policy/types.ts";
-import { scopeOfChanges } from "../server/edit-policy.ts";
+import { scopeWithinReach } from "../server/administration.ts";
+import { assertRulesBind, tenantsOfChanges } from "../server/edit-policy.ts";
 import { assertNamesExist } from "../server/known-names.ts";
 import { deleteDraft } from "../store/draft-table.ts";
 import { Draft, MAX_CHANGES } from "../store/draft.ts";
@@ -47,6 +48,7 @@ export async function stage(
     if (draft.added.some(({ ptype, values }) => ptype === "g" && isRoleKey(values[0]!)))
       assertSoundInheritance(draft.delta());
     await assertNamesExist(runtime, draft, runtime.store.db);
+    await assertRulesBind(runtime, draft, runtime.store.db);
 
     const saved = folded(own.saved, draft);
     if (saved.added.length + saved.removed.length > MAX_CHANGES)
@@ -78,7 +80,7 @@ export async function stageChanges(desk: Desk, changes: readonly Change[]): Prom
   });
   return stage(
     desk,
-    scopeOfChanges(changes, await workingPolicy(desk), desk.mayEverywhere("manage")),
+    await scopeWithinReach(desk.judge!, tenantsOfChanges(changes, await workingPolicy(desk))),
     ({ draft, authority }) => draft.apply(changes, (tenant) => authority.assertManages(tenant)),
     retired,
   );

@@ -1,7 +1,11 @@
 import { badRequest } from "../errors.ts";
-import { rowDecoder } from "../policy/decode.ts";
+import { OBJECT_COLUMN } from "../policy/columns.ts";
+import { rowDecoder, type DecodedRow } from "../policy/decode.ts";
 import { ANY, userIdIn } from "../policy/keys.ts";
+import type { CheckedEntry, Row } from "../policy/types.ts";
+import { existing } from "../server/cascades.ts";
 import { unknownUsers } from "../server/known-names.ts";
+import { DELETION_NOTE } from "../server/write-effects.ts";
 import { MAX_CHANGES } from "../store/draft.ts";
 import { holdsRevisions, netChanges, readPastChanges } from "../store/history.ts";
 import { rowFinder } from "../store/saved-draft.ts";
@@ -40,13 +44,38 @@ export async function stageUndo(
       restored.map(({ row }) => row),
       db,
     );
+    const deleted = await rowsOfDeleted(desk, restored);
     for (const entry of restored) {
       const user = userIdIn(entry.row.values[0]);
       if ("problem" in entry)
         warn(`Row ${entry.row.id} stays out, since it cannot be read. ${entry.problem}`);
       else if (user && gone.has(user))
         warn(`Row ${entry.row.id} stays out, since “${user}” is no longer an active user.`);
+      else if (deleted.has(entry.row))
+        warn(`Row ${entry.row.id} stays out, since the record or user that it names was deleted.`);
       else draft.add(entry.row);
     }
   });
+}
+
+/** The grants that would wait for the next record or user with the same id. */
+async function rowsOfDeleted({ runtime }: Desk, entries: readonly DecodedRow[]): Promise<Set<Row>> {
+  const { db, tables } = runtime.store;
+  const grants = entries.filter(
+    (it): it is CheckedEntry => !("problem" in it) && !("deny" in it && it.deny),
+  );
+  const removals = await tables.readOrigins(db, {
+    ids: grants.map(({ row }) => row.id),
+    tenants: grants.map(({ tenant }) => tenant),
+    added: false,
+  });
+  const onRecords = new Set(
+    grants.filter((it) => "record" in it && it.record !== undefined && runtime.models[it.resource]),
+  );
+  const objects = [...onRecords].map(({ row }) => row.values[OBJECT_COLUMN]!);
+  const present = new Set((await existing(runtime, db, { objects, subjects: [] })).objects);
+  const isDeleted = (entry: CheckedEntry): boolean =>
+    !!removals.get(entry.row.id)?.note?.startsWith(DELETION_NOTE) ||
+    (onRecords.has(entry) && !present.has(entry.row.values[OBJECT_COLUMN]!));
+  return new Set(grants.filter(isDeleted).map(({ row }) => row));
 }

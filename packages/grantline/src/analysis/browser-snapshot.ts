@@ -13,7 +13,7 @@ const ASK: Condition = ["ask"];
 
 const compiled = new WeakMap<Permissions, Snapshot["actions"]>();
 
-/** The snapshot that may leave the server: no row ids, and no condition on a hidden field. */
+/** The snapshot that may leave the server: no row ids, and no condition on a hidden field or a share. */
 export function browserSnapshot(
   permissions: Permissions,
   { revision, salt }: { revision: number; salt: string },
@@ -43,7 +43,7 @@ function shownActions(
       // Keyed, so that nobody can test a guess at a condition against it.
       const digest = createHmac("sha256", salt + permissions.principal.id);
       actions[`${resource.name}.${action}`] = {
-        ...actionRules(action, resource, shown),
+        ...actionRules(permissions.schema, action, resource, shown),
         ...(!isWhole && {
           withheld: digest.update(JSON.stringify(rules)).digest("base64url").slice(0, 16),
         }),
@@ -63,7 +63,9 @@ function redactor(
     return !seen.get(path);
   };
   return (rule) => {
-    if (!pathsOf(rule.when ?? true).some(isHidden)) return rule;
+    // A share's condition holds its sharer's attributes, and one of format 1 bears no mark.
+    const mayBeShare = rule.id !== undefined && !rule.deny;
+    if (!pathsOf(rule.when ?? true).some((path) => mayBeShare || isHidden(path))) return rule;
     // The reason goes too: it often repeats the condition. What needs no record can stay.
     const { reason: _reason, when = true, ...rest } = rule;
     const recordless = partsOf("and", when).filter((part) => pathsOf(part).length === 0);

@@ -22,6 +22,9 @@ function entriesOf(policy: Policy, rows: readonly Row[]): CheckedEntry[] {
 
 function without(entries: CheckedEntry[], others: readonly CheckedEntry[]): CheckedEntry[] {
   if (others.length === 0) return entries;
-  const known = new Set(others.map(({ row }) => row.values.join("\0")));
-  return entries.filter(({ row }) => !known.has(row.values.join("\0")));
+  // A provider can take back what it gave, so a membership's source is part of what it means.
+  const keyOf = ({ row }: CheckedEntry): string =>
+    [row.ptype === "g" && row.source, ...row.values].join("\0");
+  const known = new Set(others.map(keyOf));
+  return entries.filter((entry) => !known.has(keyOf(entry)));
 }

@@ -21,7 +21,7 @@ import { actionInWords } from "../policy/sentence.ts";
 import type { CheckedEntry, CheckedLink } from "../policy/types.ts";
 import type { Condition } from "../snapshot/format.ts";
 import type { Delta } from "./delta.ts";
-import { asGain, gainsBehind, grantsOf, hasAllowFor, type Gain } from "./gains.ts";
+import { anyOverlaps, asGain, gainsBehind, grantsOf, type Gain } from "./gains.ts";
 import { implies } from "./implies.ts";
 
 /** What a user holds under one policy, and so the most that they may give. */
@@ -36,10 +36,13 @@ export class Authority {
     private readonly now: number,
   ) {}
 
-  /** Refuses unless the actor manages the policy of this tenant, given in its stored form. */
+  /** Whether the actor manages the policy of this tenant, given in its stored form. */
+  manages(tenant: string): boolean {
+    return this.#in(tenant).evaluate("manage", "policy", undefined, undefined, this.now).allowed;
+  }
+
   assertManages(tenant: string): void {
-    if (this.#in(tenant).evaluate("manage", "policy", undefined, undefined, this.now).allowed)
-      return;
+    if (this.manages(tenant)) return;
     const everywhere = tenant === ANY && this.policy.engine.schema.hasTenants;
     const scope = everywhere ? "for every tenant" : tenant === ANY ? "" : "of this tenant";
     throw forbidden(`You do not have permission to manage the policy ${scope}`.trim() + ".");
@@ -57,21 +60,50 @@ export class Authority {
     ];
     for (const gain of gains) refuseIf(this.#lacking(gain));
 
-    const ended = groupBy(
-      linksOutlasting(removed, after),
-      (it) => `${it.role} ${it.tenant} ${it.until}`,
-    );
-    for (const links of ended.values()) {
+    const ended = linksOutlasting(removed, after);
+    this.#assertNoneUnbound(ended, before, after);
+    for (const link of ended) if (link.row.source !== null) this.#assertNotParked(link, after);
+  }
+
+  /** Leaving a role lifts its denies. */
+  #assertNoneUnbound(ended: readonly CheckedLink[], before: Policy, after: Policy): void {
+    for (const links of groupBy(ended, (it) => `${it.role} ${it.tenant} ${it.until}`).values()) {
       for (const lifted of gainsBehind(before, links[0]!, "deny")) {
         const lacking = this.#lacking(lifted);
+        if (!lacking) continue;
+        // Such a deny is there to bind whatever the actor is given next.
+        const isPureDeny = !anyOverlaps(gainsBehind(before, links[0]!, "allow"), lifted);
         // Someone who is left with no allow for it gains nothing, and a later allow is checked then.
-        if (
-          lacking &&
-          links.some(({ member }) => isRoleKey(member) || hasAllowFor(after, member, lifted))
-        )
-          refuseIf(lacking);
+        // A provider's is not: the roles that it gave come back at the next sign-in.
+        const gains = ({ member, role }: CheckedLink): boolean =>
+          isRoleKey(member) ||
+          (member === this.actor.key && isPureDeny) ||
+          anyOverlaps(grantsOf(after, member), lifted) ||
+          before.roles
+            .linksOf(member)
+            .filter((it) => it.row.source !== null && it.role !== role)
+            .some((it) => anyOverlaps(gainsBehind(before, it, "allow"), lifted));
+        if (links.some(gains)) refuseIf(lacking);
       }
     }
+  }
+
+  /** Without their provider's role for a while, someone could be unbound in a second change. */
+  #assertNotParked(link: CheckedLink, after: Policy): void {
+    const returning = gainsBehind(this.policy, link, "allow");
+    const binding = after.roles
+      .linksOf(link.member)
+      .flatMap((it) => (it.role === link.role ? [] : gainsBehind(after, it, "deny")));
+    const lacking = binding
+      .filter(
+        (deny) => anyOverlaps(returning, deny) && !anyOverlaps(grantsOf(after, link.member), deny),
+      )
+      .map((deny) => this.#lacking(deny))
+      .find(Boolean);
+    if (!lacking) return;
+    throw forbidden(
+      `Take this role back at the identity provider. Without it, a deny could be lifted that covers what you do not hold yourself: ${lacking}.`,
+    );
   }
 
   /** Whether the actor holds all that another user is granted, in every tenant. */
@@ -170,10 +202,13 @@ function refuseIf(lacking: string | undefined): void {
   if (lacking) throw forbidden(`You cannot grant what you do not hold yourself: ${lacking}.`);
 }
 
-/** The links that outlast their like in another policy. */
+/** The links that outlast their like in another policy. A provider can end its own at any time. */
 function linksOutlasting(entries: readonly CheckedEntry[], other: Policy): CheckedLink[] {
   const lastsAsLong = (link: CheckedLink) => (it: CheckedLink) =>
-    it.role === link.role && it.tenant === link.tenant && it.until >= link.until;
+    it.role === link.role &&
+    it.tenant === link.tenant &&
+    it.until >= link.until &&
+    [null, link.row.source].includes(it.row.source);
   return entries
     .filter((it) => "member" in it)
     .filter((link) => !other.roles.linksOf(link.member).some(lastsAsLong(link)));

@@ -25,8 +25,9 @@ export function grantsOf(policy: Policy, user: string): Gain[] {
   ];
 }
 
-export function hasAllowFor(policy: Policy, user: string, { rule, tenant }: Gain): boolean {
-  return grantsOf(policy, user).some(
+/** Whether one of these can bear on the same action, resource and tenant as another. */
+export function anyOverlaps(gains: readonly Gain[], { rule, tenant }: Gain): boolean {
+  return gains.some(
     (it) =>
       overlapOf(it.tenant, tenant) &&
       overlapOf(it.rule.resource, rule.resource) &&

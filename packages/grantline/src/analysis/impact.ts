@@ -9,6 +9,7 @@ import { Audience, type Seat } from "./audience.ts";
 import type { Delta } from "./delta.ts";
 import { effectsOn, type Effect } from "./effects.ts";
 import type { FindUsers } from "./lock-out.ts";
+import { asKnownInTenant } from "./membership.ts";
 import { pacer } from "./pace.ts";
 import { isPossible } from "./possible.ts";
 
@@ -40,7 +41,14 @@ export interface Impact {
 }
 
 /** Who gains and who loses what by a change, among the users who may sign in. */
-export async function impactOf(delta: Delta, findUsers: FindUsers, now: number): Promise<Impact> {
+export async function impactOf(
+  delta: Delta,
+  {
+    findUsers,
+    now,
+    veilsOutsiders,
+  }: { findUsers: FindUsers; now: number; veilsOutsiders: boolean },
+): Promise<Impact> {
   const { schema } = delta.before.engine;
   const audience = new Audience(delta);
   const examiner = new Examiner(delta, now);
@@ -53,7 +61,9 @@ export async function impactOf(delta: Delta, findUsers: FindUsers, now: number):
       const principal = principalOf(schema, user, null);
       let everywhere: string | undefined;
       for (const seat of audience.seatsOf(principal.key)) {
-        const effects = await examiner.effectsFor(principal, seat);
+        const seated = { ...principal, tenant: tenantName(seat.tenant) };
+        const known = veilsOutsiders ? asKnownInTenant(delta.before, seated, now) : seated;
+        const effects = await examiner.effectsFor(known, seat);
         if (!effects) {
           unexamined++;
           break;
@@ -157,7 +167,7 @@ class Examiner {
     const others = attributes.filter((it) => it !== "id").map((it) => principal.attributes.get(it));
     // An id that nothing else mentions behaves as any other id does.
     const isSpecial = named.has(principal.id) || others.flat().includes(principal.id);
-    const key = JSON.stringify([others, isSpecial && principal.id]);
+    const key = JSON.stringify([others, principal.attributes.size, isSpecial && principal.id]);
     if (!outcomes.has(key)) {
       const scope = scopeOf(this.delta.before.engine.schema, resource.name, action);
       const isLater = !isPossible(present(), scope);

@@ -1,4 +1,5 @@
 import type { Policy } from "../compile/policy.ts";
+import type { Principal } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { SUBJECT_COLUMN } from "../policy/columns.ts";
 import { roleName } from "../policy/describe.ts";
@@ -14,6 +15,20 @@ export function tenantsOf(policy: Policy, userId: string, now: number): string[]
     .filter((rule) => !rule.deny && withValue(rule.condition, NOW, now) !== false);
   const keys = new Set([...links, ...rules].map((entry) => entry.tenant));
   return keys.has(ANY) ? "all" : [...keys].map((key) => unescapeName(key)!).sort();
+}
+
+export function belongsTo(policy: Policy, { id, tenant }: Principal, now: number): boolean {
+  const own = tenantsOf(policy, id, now);
+  return tenant === null || own === "all" || own.includes(tenant);
+}
+
+/**
+ * A user as a tenant's manager may know them. An outsider's attributes are left open: a manager can
+ * write any rule about them, and its outcome would tell what they are.
+ */
+export function asKnownInTenant(policy: Policy, principal: Principal, now: number): Principal {
+  if (belongsTo(policy, principal, now)) return principal;
+  return { ...principal, attributes: new Map([["id", principal.id]]) };
 }
 
 /** The roles that a user holds in a tenant, inherited ones too. */

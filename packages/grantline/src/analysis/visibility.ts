@@ -1,4 +1,5 @@
 import { resourceNamed } from "../catalog/lookup.ts";
+import { hideableKeysBack } from "../catalog/relations.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import { NOW, withValue } from "../policy/logic.ts";
@@ -29,5 +30,10 @@ export function alwaysSees(
   // A shared record can lead to those of any tenant.
   if (related.tenant && !resource.tenant) return false;
   if (seen(related, null) !== true) return false;
+  // A relation gives away its key, whichever end holds that.
+  const key = resource.foreignKeys.get(step);
+  if (key !== undefined && !alwaysSees(permissions, resource, [key], now)) return false;
+  if (hideableKeysBack(resource, step, related).some((it) => seen(related, it) !== true))
+    return false;
   return rest.length === 0 || alwaysSees(permissions, related, rest, now);
 }

@@ -1,4 +1,5 @@
 import type { $ZodObject, $ZodType, $ZodTypes } from "zod/v4/core";
+import type { ColumnKind } from "./column-kinds.ts";
 
 export type AttributeType = "string" | "number" | "integer" | "boolean" | "date" | "relation";
 
@@ -10,6 +11,8 @@ export interface Attribute {
   values?: readonly string[];
   /** A list of such values. Only the user has lists. */
   list?: boolean;
+  /** Noted by a server once it has seen the database. */
+  column?: ColumnKind;
 }
 
 const MAX_RELATION_DEPTH = 4;

@@ -3,7 +3,7 @@ import { actionsOf, canBeNull, fieldsOf } from "./lookup.ts";
 import type { Schema } from "./types.ts";
 
 /** A value that a condition can read, by its path in the record or its name on the user. */
-export interface AttributeDescription extends Omit<Attribute, "values"> {
+export interface AttributeDescription extends Omit<Attribute, "values" | "column"> {
   path: string;
   values?: string[] | undefined;
 }
@@ -27,7 +27,7 @@ export function describeCatalog(
 ): CatalogDescription {
   return {
     hasTenants: schema.hasTenants,
-    userAttributes: [...schema.subject].map(([path, attribute]) => ({
+    userAttributes: [...schema.subject].map(([path, { column: _, ...attribute }]) => ({
       path,
       ...attribute,
       values: attribute.values?.slice(),
@@ -38,7 +38,7 @@ export function describeCatalog(
       // Every record in reach has the request's tenant, so a condition on it would say nothing.
       attributes: [...resource.attributes]
         .filter(([path]) => path.split(".").at(-1) !== resource.tenant)
-        .map(([path, attribute]) => ({
+        .map(([path, { column: _, ...attribute }]) => ({
           path,
           ...attribute,
           values: attribute.values?.slice(),

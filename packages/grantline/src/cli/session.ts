@@ -7,6 +7,7 @@ import { storedTenant } from "../policy/encode.ts";
 import { ANY } from "../policy/keys.ts";
 import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
 import type { Runtime } from "../server/runtime.ts";
+import { otherSpellingOfTenant } from "../server/spellings.ts";
 import type { View } from "../store/policy-store.ts";
 import { readInput, warn } from "./output.ts";
 
@@ -33,7 +34,10 @@ export class Session {
   async tenantOf(name: string | undefined): Promise<string> {
     const { store } = this.runtime;
     const key = storedTenant(store.engine.schema, name);
-    if (name === undefined || (await this.runtime.hasTenant(name, store.db))) return key;
+    if (name === undefined) return key;
+    await this.runtime.columnsKnown();
+    const exists = await this.runtime.hasTenant(name, store.db);
+    if (exists && !(await otherSpellingOfTenant(this.runtime, name, store.db))) return key;
     throw badRequest(`There is no tenant ${quoted(name)}.`);
   }
 
@@ -49,6 +53,7 @@ export class Session {
 
   /** The policy that a file holds. Each row's id is its place among the rows. */
   async viewOfFile(path: string): Promise<View> {
+    await this.runtime.columnsKnown();
     const empty = Policy.of(this.runtime.store.engine, []);
     const rows = await readPolicyFile(this.runtime, empty, {
       bytes: await readInput(path),

@@ -1,4 +1,6 @@
+import { relationsOnTheWay } from "../catalog/attributes.ts";
 import { actionsOf, canBeNull, fieldsOf } from "../catalog/lookup.ts";
+import { keyPathOf } from "../catalog/relations.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import {
   and,
@@ -31,6 +33,7 @@ interface Prepared {
   decide: Decider;
   /** The answer, for an action that reads no record and no clock. */
   fixed: boolean | undefined;
+  readsRecord: boolean;
 }
 
 /** One user's permissions in one tenant: the server's snapshot, compiled action by action. */
@@ -75,6 +78,7 @@ export class Permissions {
       action,
       resource: name,
       decide,
+      readsRecord: entry.reads !== undefined,
       fixed: isFixed ? decide(undefined, undefined, 0).allowed : undefined,
     };
     if (isKnown)
@@ -124,7 +128,7 @@ export class Permissions {
     let compiled = this.#compiled.get(key);
     if (!compiled) {
       const residues = this.policy.residues(this.principal, action, resource);
-      const rules = actionRules(action, resource, snapshotRules(residues));
+      const rules = actionRules(this.schema, action, resource, snapshotRules(residues));
       this.#compiled.set(key, (compiled = { rules, boundary: residues.precondition }));
     }
     return compiled;
@@ -133,6 +137,7 @@ export class Permissions {
 
 /** Adds to a list of rules what the evaluator must know about their record. */
 export function actionRules(
+  schema: Schema,
   action: string,
   resource: Resource,
   rules: SnapshotRule[],
@@ -146,7 +151,18 @@ export function actionRules(
     resource.attributes.get(path)!.type,
     canBeNull(resource, path),
   ]);
-  return { rules, reads, ...(action === resource.read && { hideable: resource.hideable }) };
+  const keys = [...new Set(paths.flatMap((path) => [...relationsOnTheWay(path), path]))].flatMap(
+    (path): NonNullable<ActionRules["keys"]> => {
+      const key = canBeNull(resource, path) && keyPathOf(schema, resource, path);
+      return key ? [[path, key]] : [];
+    },
+  );
+  return {
+    rules,
+    reads,
+    ...(keys.length > 0 && { keys }),
+    ...(action === resource.read && { hideable: resource.hideable }),
+  };
 }
 
 function snapshotRules({ precondition, matches }: Residues): SnapshotRule[] {

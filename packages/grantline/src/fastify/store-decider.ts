@@ -3,7 +3,6 @@ import { typedId } from "../policy/keys.ts";
 import { judgeOf } from "../server/access.ts";
 import { authorize, signedInAccess } from "../server/authorize.ts";
 import type { Grantline } from "../server/create-grantline.ts";
-import { tableOf } from "../server/table-of.ts";
 import { withStatus } from "./http-error.ts";
 import { purposeOf, requestScopeOf } from "./request.ts";
 import type { Decide } from "./rest.ts";
@@ -38,7 +37,8 @@ export function storeDecider(store: Store): Decide {
       }
       const key = typedId(resource!, id ?? "");
       const load = async (): Promise<unknown> =>
-        key !== undefined && (await tableOf(judge, judge.runtime.store.db, name).find([key]))[0];
+        key !== undefined &&
+        (await judge.runtime.table(judge.runtime.store.db, name).find([key]))[0];
       await authorize(access, act, name, id === undefined ? undefined : load);
       return { allowed: true };
     } catch (error) {

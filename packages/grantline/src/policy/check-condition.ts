@@ -1,3 +1,4 @@
+import { canonicalUuid } from "../catalog/column-kinds.ts";
 import { suggest } from "../catalog/suggest.ts";
 import type { Condition, Scalar } from "../snapshot/format.ts";
 import { CASBIN_GRAMMAR, parseExpression, type Grammar } from "./expression.ts";
@@ -165,6 +166,12 @@ function assertComparable(left: Typed, right: Typed, dialect: Dialect): void {
     const values = side.attribute?.values;
     if (values && typeof value === "string" && !values.includes(value)) {
       refuse(`${side.label} is never ${other.label}. ${suggest(value, values)}`);
+    }
+    if (side.attribute?.column === "uuid" && typeof value === "string") {
+      const uuid = canonicalUuid(value);
+      // A share stores its sharer's attributes, which need not be uuids.
+      if (uuid === undefined && !dialect.stored) refuse(`${other.label} is not a uuid.`);
+      if (uuid !== undefined && uuid !== value) refuse(`write ${other.label} as '${uuid}'.`);
     }
     if (dialect.stored && side.attribute?.type === "date" && typeof value === "number") {
       if (!isTime(value)) refuse(`${other.label} is not a time in milliseconds.`);

@@ -53,6 +53,9 @@ function decodeRule(schema: Schema, row: Row, conditions: Conditions): CheckedRu
   let condition = known.get(text);
   if (condition === undefined) known.set(text, (condition = decodeCondition(text, action, scope)));
   const record = id === undefined ? undefined : recordIdIn(scope, id);
+  // Casbin compares the text, which no record's key would equal.
+  if (record !== undefined && String(record) !== id)
+    throw new Error(`The record's id is stored as ${quoted(record)}. Write it so.`);
   return { row, deny: effect === "deny", subject, tenant, resource, action, record, condition };
 }
 

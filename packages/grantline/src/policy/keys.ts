@@ -1,5 +1,6 @@
+import { canonicalUuid } from "../catalog/column-kinds.ts";
 import { quoted } from "../catalog/suggest.ts";
-import type { Resource } from "../catalog/types.ts";
+import type { Resource, Schema } from "../catalog/types.ts";
 import { badRequest } from "../errors.ts";
 
 /** In a stored column: every tenant, resource, action or (for a deny) user. */
@@ -111,9 +112,24 @@ export function typedKey(text: string, type: string | undefined): string | numbe
     : undefined;
 }
 
-/** `typedKey`, for the id of one of this resource's records. */
-export function typedId(resource: Resource, text: string): string | number | undefined {
-  return typedKey(text, resource.attributes.get("id")?.type);
+/** The id of one of this resource's records, as its column holds it and gives it back. */
+export function typedId({ attributes }: Resource, text: string): string | number | undefined {
+  const { type, column } = attributes.get("id") ?? {};
+  return column === "uuid" ? canonicalUuid(text) : typedKey(text, type);
+}
+
+/** A tenant as this resource's rows give it, or nothing if none of them can be this tenant's. */
+export function typedTenant(resource: Resource, text: string): string | number | undefined {
+  const { type, column } = resource.attributes.get(resource.tenant ?? "") ?? {};
+  return column === "uuid" && canonicalUuid(text) !== text ? undefined : typedKey(text, type);
+}
+
+/** Whether this is a tenant's uuid in another spelling than its records have. */
+export function isMisspelledTenant({ resources }: Schema, text: string): boolean {
+  if ((canonicalUuid(text) ?? text) === text) return false;
+  return [...resources.values()].some(
+    (it) => it.attributes.get(it.tenant ?? "")?.column === "uuid",
+  );
 }
 
 /** A membership's domain is its tenant, and after a `~` the time when it ends. */

@@ -1,11 +1,12 @@
 import type { Attribute } from "../catalog/attributes.ts";
+import { problemWith, type ColumnKind } from "../catalog/column-kinds.ts";
 import { canBeNull, optionalRelations } from "../catalog/lookup.ts";
 import { quoted, suggest } from "../catalog/suggest.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
-import type { Operand, Scalar, Variable } from "../snapshot/format.ts";
+import type { Condition, Operand, Scalar, Variable } from "../snapshot/format.ts";
 import { ExpressionError, type Syntax } from "./syntax.ts";
 import { isStorable } from "./keys.ts";
-import { FIELD, NOW } from "./logic.ts";
+import { FIELD, NOW, variablesOf } from "./logic.ts";
 import { decodeStoredText, isPlainText } from "./stored-text.ts";
 import { parseTime, TIME_HINT } from "./time.ts";
 
@@ -64,6 +65,18 @@ export function attributeOf([kind, path]: Variable, scope: Scope): Attribute | u
   }
   const attribute = scope.resource?.attributes.get(path);
   return attribute && { ...attribute, nullable: canBeNull(scope.resource!, path) };
+}
+
+/** An attribute that a condition reads, on whose column a list and a check can differ. */
+export function unfitVariable(
+  condition: Condition,
+  scope: Scope,
+): { name: string; kind: ColumnKind } | undefined {
+  for (const variable of variablesOf(condition)) {
+    const kind = attributeOf(variable, scope)?.column;
+    if (kind && problemWith(kind)) return { name: spell(variable, WRITTEN), kind };
+  }
+  return undefined;
 }
 
 /** Types one operand. `present` holds the paths that the surrounding condition proved not null. */

@@ -2,6 +2,7 @@ import { CATALOG_NAME } from "../catalog/define-catalog.ts";
 import { knownActions } from "../catalog/lookup.ts";
 import type { Schema } from "../catalog/types.ts";
 import type { DecodedRow, DecodedRows } from "./decode.ts";
+import { foreignCoverage, isAligned, isForeignDeny } from "./foreign-layouts.ts";
 import { ANY, escapeName, isRoleKey, overlapOf, recordKey, typedId, unescapeName } from "./keys.ts";
 import type { CheckedLink, CheckedRule, Row } from "./types.ts";
 
@@ -18,10 +19,13 @@ export function standInsFor(schema: Schema, decoded: DecodedRows): CheckedRule[]
 /** The one tenant that an unreadable row can affect, or `*`. */
 export function tenantOfUnreadable(schema: Schema, row: Row): string {
   const values = cleaned(row);
-  const column = isLink(row)
-    ? values[2]?.replace(/~[^~]*$/, "")
-    : isAligned(schema, values) && values[1];
-  return (column && schema.hasTenants && keyFor(column)) || ANY;
+  if (isLink(row)) return tenantFor(schema, values[2]?.replace(/~[^~]*$/, ""));
+  const isOurs = isAligned(schema, values) && !isForeignDeny(schema, values);
+  return tenantFor(schema, isOurs ? values[1] : undefined);
+}
+
+function tenantFor(schema: Schema, text: string | undefined): string {
+  return (text && schema.hasTenants && keyFor(text)) || ANY;
 }
 
 /** The tenant of any row, readable or not. */
@@ -57,28 +61,32 @@ function nameFor(text: string, known: Iterable<string>): string | undefined {
   return matches.length > 1 ? ANY : matches[0];
 }
 
-/** Whether the columns are where they belong. A short row may have left out the tenant. */
-function isAligned(schema: Schema, [, , object = "", , , effect]: string[]): boolean {
-  const resource = object.split("/")[0]!;
-  return effect !== "" || resource === ANY || schema.resources.has(resource);
-}
-
+/** What a row denies in each layout that it could have. */
 function widenedDenies(schema: Schema, row: Row): CheckedRule[] {
   const values = cleaned(row);
-  const [subject = "", , object = "", actionText = "", , effect = ""] = values;
-  if (effect.toLowerCase() === "allow") return [];
-  const tenant = tenantOfUnreadable(schema, row);
+  if (values[5]?.toLowerCase() === "allow") return [];
+  // With no effect column, as in Casbin's three-column style, only the word makes it a deny.
+  const ours = isAligned(schema, values) ? alignedDenies(schema, row, values) : [];
+  if (!isForeignDeny(schema, values)) return ours;
+  const { subjects, resources } = foreignCoverage(schema, values);
+  const theirs = [...new Set(subjects.flatMap(subjectsFor))].flatMap((subject) =>
+    resources.map((resource) =>
+      standIn(row, { subject, tenant: ANY, resource, action: ANY, record: undefined }),
+    ),
+  );
+  return [...ours, ...theirs];
+}
+
+function alignedDenies(schema: Schema, row: Row, values: string[]): CheckedRule[] {
+  const [subject = "", tenantText, third = "", fourth = ""] = values;
+  const isAction = !schema.resources.has(third) && knownActions(schema, undefined).has(third);
+  const isSwapped = isAction && schema.resources.has(fourth.split("/")[0]!);
+  const [object, actionText] = isSwapped ? [fourth, third] : [third, fourth];
+  const tenant = tenantFor(schema, tenantText);
   const denyAll = (resource: string, action: string, record?: string | number): CheckedRule[] =>
     subjectsFor(subject).map((key) =>
       standIn(row, { subject: key, tenant, resource, action, record }),
     );
-
-  if (!isAligned(schema, values)) {
-    // With no effect column, as in Casbin's three-column style, only the word makes it a deny.
-    if (!values.some((value) => /deny/i.test(value))) return [];
-    const named = values.slice(1).map((value) => value.split("/")[0]!);
-    return denyAll(named.find((name) => schema.resources.has(name)) ?? ANY, ANY);
-  }
 
   const [resourceText = "", key] = object.split("/");
   const resourceName = nameFor(resourceText, schema.resources.keys());

@@ -39,7 +39,8 @@ export function recordIdIn({ resource }: Scope, id: string): string | number {
   if (!resource) throw badRequest("A rule for one record needs a resource and a record action.");
   const typed = typedId(resource, id);
   if (typed !== undefined) return typed;
-  throw badRequest(`The ids of ${resource.name} are whole numbers, and ${quoted(id)} is not one.`);
+  const kind = resource.attributes.get("id")!.type === "integer" ? "whole numbers" : "uuids";
+  throw badRequest(`The ids of ${resource.name} are ${kind}, and ${quoted(id)} is not one.`);
 }
 
 /** Keeps Casbin from reading the record under a `*` action when the action has none. */

@@ -1,4 +1,5 @@
 import { resourceNamed } from "../catalog/lookup.ts";
+import { hideableKeysBack } from "../catalog/relations.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import type { Decision } from "../snapshot/format.ts";
 import type { PlainObject } from "./types.ts";
@@ -29,10 +30,17 @@ export function maskRow(
     if (field in row && (!resource.hideable.includes(field) || sees(field)))
       masked[field] = row[field];
   }
-  for (const [relation, target] of resource.relations) {
-    const mask = (related: unknown): PlainObject | undefined =>
-      maskRow(schema, decide, resourceNamed(schema, target), related as PlainObject);
+  for (const [relation, name] of resource.relations) {
+    // A relation gives away its key, whichever end holds that.
+    const key = resource.foreignKeys.get(relation);
     const value = row[relation];
+    if (value === undefined || (key && resource.hideable.includes(key) && !sees(key))) continue;
+    const target = resourceNamed(schema, name);
+    const keysBack = hideableKeysBack(resource, relation, target);
+    const mask = (related: unknown): PlainObject | undefined =>
+      keysBack.every((it) => decide(target.read!, name, related, it).allowed)
+        ? maskRow(schema, decide, target, related as PlainObject)
+        : undefined;
     const visible = Array.isArray(value) ? value.map(mask).filter(Boolean) : value && mask(value);
     if (visible !== undefined) masked[relation] = visible;
   }

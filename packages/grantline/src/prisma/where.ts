@@ -1,4 +1,5 @@
 import type { Attribute } from "../catalog/attributes.ts";
+import { canonicalUuid } from "../catalog/column-kinds.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import { isStorable } from "../policy/keys.ts";
@@ -10,6 +11,7 @@ import type { PlainObject } from "./types.ts";
 /** A filter, or a constant that no filter is needed for. */
 type Clause = PlainObject | boolean;
 
+const DAY_MS = 86_400_000;
 const INT_MIN = -(2 ** 31);
 const INT_MAX = 2 ** 31 - 1;
 
@@ -130,16 +132,20 @@ function membership(attribute: Attribute, values: readonly Scalar[], wanted: boo
   return wanted && typed.length === 1 ? { equals: typed[0] } : { [wanted ? "in" : "notIn"]: typed };
 }
 
-/** Prisma throws on a value outside the column's type, or rounds it to one inside. */
-function columnCanHold({ type, values }: Attribute, value: Scalar): boolean {
+/** Prisma throws on a value outside the column's type, or takes it for one inside. */
+function columnCanHold({ type, values, column }: Attribute, value: Scalar): boolean {
+  if (column === "uuid") return typeof value === "string" && canonicalUuid(value) === value;
   if (typeof value === "string") return isStorable(value) && (values?.includes(value) ?? true);
   if (typeof value !== "number") return value !== null;
-  if (type === "date") return isTime(value);
+  if (type === "date") return isTime(value) && (column !== "day" || value % DAY_MS === 0);
   return type !== "integer" || (Number.isInteger(value) && value >= INT_MIN && value <= INT_MAX);
 }
 
-function ordering({ type }: Attribute, below: boolean, inclusive: boolean, bound: number): Clause {
+function ordering(attribute: Attribute, below: boolean, inclusive: boolean, bound: number): Clause {
+  const { type, column } = attribute;
   const operator = (below ? "lt" : "gt") + (inclusive ? "e" : "");
+  // Such a row reads as the start of its day, and Prisma drops the bound's time.
+  if (column === "day" && bound % DAY_MS !== 0) return { [below ? "lte" : "gt"]: new Date(bound) };
   if (type === "date") return { [operator]: new Date(bound) };
   if (type !== "integer") return { [operator]: bound };
   if (bound > INT_MAX) return below;

@@ -5,19 +5,22 @@ import { traced } from "../audit/telemetry.ts";
 import { batchesOf } from "../compile/batches.ts";
 import type { Policy } from "../compile/policy.ts";
 import { principalOf } from "../compile/request.ts";
-import { isStorable, MAX_NAME_LENGTH, tenantKey } from "../policy/keys.ts";
+import { isMisspelledTenant, isStorable, MAX_NAME_LENGTH, tenantKey } from "../policy/keys.ts";
 import { shareUntilStarted } from "../store/share-until-started.ts";
 import { enforcerFor } from "../store/stock-casbin.ts";
 import { createAccess } from "./access.ts";
+import { columnFaultsOf } from "./column-checks.ts";
 import { Judge } from "./judge.ts";
 import { permissionsCache } from "./permissions-cache.ts";
 import { requestScope, type RequestScope } from "./request-scope.ts";
 import type { Runtime } from "./runtime.ts";
+import { otherSpellingOfTenant } from "./spellings.ts";
 import type { Access, AccessOptions, Identity } from "./types.ts";
 
 type User = { id: string };
 
 const USERS_PER_QUERY = 1_000;
+const MAX_REPORTED_FAULTS = 20;
 /** A scope that was kept by mistake must not keep its revision for good. */
 const SCOPE_LIFETIME_MS = 5_000;
 
@@ -41,7 +44,7 @@ export function accessLoader(
   const enforcers = new WeakMap<Policy, Promise<Enforcer>>();
   const confirmations = new WeakMap<RequestScope, { done: Promise<void>; at: number }>();
   const reported = new LRUCache<string, true>({ max: 10_000 });
-  const inspected = new WeakSet<Policy>();
+  const fatalFaults = new WeakMap<Policy, string | undefined>();
 
   const findUsers = shareUntilStarted(async (ids: string[]) => {
     const found = new Map<string, User>();
@@ -58,17 +61,28 @@ export function accessLoader(
     return done;
   }
 
-  function reportUnreadable(policy: Policy): void {
-    if (inspected.has(policy)) return;
-    inspected.add(policy);
-    for (const { row, problem } of policy.unreadable) {
-      const key = JSON.stringify(row);
-      if (reported.has(key)) continue;
-      reported.set(key, true);
-      reporter.error(
-        new Error(`Row ${row.id} of casbin_rule is unreadable, and grants nothing. ${problem}`),
-      );
+  function reportOnce(key: string, message: string): void {
+    if (reported.has(key)) return;
+    reported.set(key, true);
+    reporter.error(new Error(message));
+  }
+
+  /** Reports the faults of a policy that is new here, and throws if it cannot be decided on. */
+  function inspect(policy: Policy): void {
+    if (!fatalFaults.has(policy)) {
+      for (const { row, problem } of policy.unreadable) {
+        const message = `Row ${row.id} of casbin_rule is unreadable, and grants nothing. ${problem}`;
+        reportOnce(JSON.stringify(row), message);
+      }
+      const faults = columnFaultsOf(schema, () => policy.rules).map(({ rule, cause, isFatal }) => ({
+        isFatal,
+        message: `Row ${rule.row.id} of casbin_rule reads ${cause}`,
+      }));
+      for (const { message } of faults.slice(0, MAX_REPORTED_FAULTS)) reportOnce(message, message);
+      fatalFaults.set(policy, faults.find(({ isFatal }) => isFatal)?.message);
     }
+    const fatal = fatalFaults.get(policy);
+    if (fatal !== undefined) throw new Error(fatal);
   }
 
   async function read(
@@ -87,10 +101,14 @@ export function accessLoader(
     const own = tenant === null ? [] : tenantsOf(view.policy, user.id, now);
     // A tenant that has the user's own rows, or is their default, needs no question.
     const exists = async (name: string): Promise<boolean> =>
-      name === home || runtime.hasTenant(name, store.db);
+      name === home ||
+      ((await runtime.hasTenant(name, store.db)) &&
+        (await otherSpellingOfTenant(runtime, name, store.db)) === undefined);
     const isMember =
       tenant === null ||
-      (isName(tenant) && (own === "all" ? await exists(tenant) : own.includes(tenant)));
+      (isName(tenant) &&
+        !isMisspelledTenant(schema, tenant) &&
+        (own === "all" ? await exists(tenant) : own.includes(tenant)));
     return { user, tenant, view, now, isMember };
   }
 
@@ -105,7 +123,7 @@ export function accessLoader(
 
     const { user, tenant, view, now, isMember } = found;
     const { policy, head } = view;
-    reportUnreadable(policy);
+    inspect(policy);
     const permissions = permissionsOf(policy, principalOf(schema, user, isMember ? tenant : null));
     if (verify && !enforcers.has(policy)) enforcers.set(policy, enforcerFor(policy));
     const judge = new Judge(

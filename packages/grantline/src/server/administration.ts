@@ -5,16 +5,17 @@ import type { Policy } from "../compile/policy.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { GrantlineError } from "../errors.ts";
 import { describeLink, describeRule } from "../policy/describe.ts";
-import { tenantKey, userKey } from "../policy/keys.ts";
+import { ANY, tenantKey, userKey } from "../policy/keys.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
 import type { Committed } from "../store/commit.ts";
 import type { Queryable } from "../store/database.ts";
 import type { Draft } from "../store/draft.ts";
-import type { Scope } from "../store/policy-store.ts";
-import { editPolicy, scopeOfChanges } from "./edit-policy.ts";
+import { scopeForChanging, type Scope } from "../store/policy-store.ts";
+import { editPolicy, tenantsOfChanges } from "./edit-policy.ts";
 import type { Judge } from "./judge.ts";
 import { assertNamesExist } from "./known-names.ts";
 import { namedRows } from "./named-rows.ts";
+import { storedUserId } from "./spellings.ts";
 import type { Administration, PolicyListing } from "./types.ts";
 
 export function administrationOf(judge: Judge): Administration {
@@ -32,15 +33,16 @@ export function administrationOf(judge: Judge): Administration {
 
     async change(changes, { note } = {}) {
       judge.require("manage", "policy");
-      const scope = scopeOfChanges(changes, policy, managesAllTenants());
-      return changeAsUser(judge, scope, note, (draft, authority) =>
+      const scope = await scopeWithinReach(judge, tenantsOfChanges(changes, policy));
+      return changeAsUser(judge, scope, { note }, (draft, authority) =>
         draft.apply(changes, (tenant) => authority.assertManages(tenant)),
       );
     },
 
     managesAllTenants,
-    async outranks(userId) {
+    async outranks(givenId) {
       const { store } = runtime;
+      const userId = await storedUserId(runtime, givenId);
       const { scope } = await namedRows(runtime, store.db, { subjects: [userKey(userId)] });
       return new Authority((await store.current(scope)).policy, principal, now).outranks(userId);
     },
@@ -56,11 +58,36 @@ export function mayEverywhere({ permissions, now }: Judge, action: "view" | "man
   return everywhere.evaluate(action, "policy", undefined, undefined, now).allowed;
 }
 
+/**
+ * What to load for a user's change in these tenants. They will be refused any that they do not
+ * belong to, and must not make a server load those, or every tenant.
+ */
+export async function scopeWithinReach(judge: Judge, tenants: Iterable<string>): Promise<Scope> {
+  if (mayEverywhere(judge, "manage")) return scopeForChanging(tenants);
+  const { runtime, permissions, now } = judge;
+  const here = tenantKey(permissions.principal.tenant);
+  const named = new Set([...tenants].filter((it) => it !== ANY));
+  if ([...named].every((it) => it === here)) return [...named];
+
+  const subjects = [permissions.principal.key];
+  const { policy } = await namedRows(runtime, runtime.store.db, { subjects });
+  const own = new Set([...policy.rules, ...policy.roles.links].map(({ tenant }) => tenant));
+  const managed: string[] = [];
+  for (const tenant of named) {
+    if (!own.has(tenant) && !own.has(ANY)) continue;
+    const view = await runtime.store.view([tenant]);
+    // The change is refused there, whatever comes after.
+    if (!new Authority(view.policy, permissions.principal, now).manages(tenant)) break;
+    managed.push(tenant);
+  }
+  return managed;
+}
+
 /** Commits an edit under a user's name, and within what they hold under the latest policy. */
 export async function changeAsUser(
   judge: Judge,
   scope: Scope,
-  note: string | undefined,
+  terms: { note: string | undefined; isReviewed?: boolean },
   edit: (draft: Draft, authority: Authority, tx: Queryable) => void | Promise<void>,
 ): Promise<Committed> {
   const { runtime, now } = judge;
@@ -70,7 +97,7 @@ export async function changeAsUser(
       const authority = new Authority(draft.policy, principal, now);
       await edit(draft, authority, tx);
       await assertNamesExist(runtime, draft, tx);
-      return { author: principal.key, note, authority };
+      return { ...terms, author: principal.key, authority };
     });
   } catch (error) {
     if (error instanceof GrantlineError && error.code === "FORBIDDEN") {

@@ -2,7 +2,6 @@ import { groupBy } from "../compile/group-by.ts";
 import { typedId } from "../policy/keys.ts";
 import type { Decision, Question } from "../snapshot/format.ts";
 import type { Judge } from "./judge.ts";
-import { tableOf } from "./table-of.ts";
 
 const HIDDEN: Decision = {
   allowed: false,
@@ -22,16 +21,15 @@ export async function answer(judge: Judge, questions: readonly Question[]): Prom
     const keyOf = ({ id }: Question): string | number | undefined =>
       id === undefined ? id : typedId(resource, String(id));
     const ids = group.flatMap((question) => keyOf(question) ?? []);
-    const rows =
-      ids.length > 0 && runtime.models[name]
-        ? await tableOf(judge, runtime.store.db, name).find(ids)
-        : [];
+    const table = runtime.models[name] ? runtime.table(runtime.store.db, name) : undefined;
+    const rows = (await table?.find(ids)) ?? [];
     const visible = new Map(
-      rows.filter((row) => judge.sees(name, row)).map((row) => [row.id, row]),
+      rows.filter((row) => judge.sees(name, row)).map((row) => [table!.keyOf(row.id), row]),
     );
     for (const question of group) {
+      const row = visible.get(table?.keyOf(keyOf(question)));
       if (!resource.actions.includes(question.action)) records.set(question, undefined);
-      else if (visible.has(keyOf(question))) records.set(question, visible.get(keyOf(question)));
+      else if (row) records.set(question, row);
     }
   }
   await judge.confirm(

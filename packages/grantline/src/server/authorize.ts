@@ -1,4 +1,5 @@
 import { forbidden, GrantlineError, notFound } from "../errors.ts";
+import { isUnfitValue } from "../prisma/unfit-ids.ts";
 import { SOME_RECORD } from "../snapshot/evaluator.ts";
 import { judgeOf } from "./access.ts";
 import type { Grantline } from "./create-grantline.ts";
@@ -24,6 +25,15 @@ function assertMember(access: { isMember: boolean }, action: string, resource: s
   throw forbidden("You are not a member of this tenant.");
 }
 
+/** An id that its column cannot hold is an absent record, not a crash. */
+async function loadRecord(load: (() => unknown) | undefined): Promise<unknown> {
+  try {
+    return await load?.();
+  } catch (error) {
+    throw isUnfitValue(error) ? notFound() : error;
+  }
+}
+
 /** What every guard does, in tRPC, Next.js and Fastify. It gives the record that it authorized. */
 export async function authorize(
   access: { isMember: boolean },
@@ -32,7 +42,7 @@ export async function authorize(
   load: (() => unknown) | undefined,
 ): Promise<unknown> {
   assertMember(access, action, resource);
-  const record = await load?.();
+  const record = await loadRecord(load);
   if (load && !record) throw notFound();
   await judgeOf(access).confirm([[action, resource, record]]);
   judgeOf(access).require(action, resource, record);

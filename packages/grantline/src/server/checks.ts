@@ -4,7 +4,7 @@ import { resourceNamed } from "../catalog/lookup.ts";
 import { quoted } from "../catalog/suggest.ts";
 import type { Resource } from "../catalog/types.ts";
 import { forbidden, notFound } from "../errors.ts";
-import { hiddenPathIn } from "../prisma/hidden-path.ts";
+import { checkedQuery } from "../prisma/checked-query.ts";
 import { maskRow } from "../prisma/mask.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { whereOf } from "../prisma/where.ts";
@@ -17,7 +17,7 @@ import type { ListQuery } from "./types.ts";
 export function checksOf(judge: Judge) {
   const { permissions, now, decide } = judge;
   const { schema } = permissions;
-  const { deciders } = judge.runtime;
+  const { deciders, userResource } = judge.runtime;
 
   function withRecords(name: string): Resource & { read: string } {
     const resource = resourceNamed(schema, name);
@@ -38,7 +38,8 @@ export function checksOf(judge: Judge) {
 
   function canQuickly(action: string, resource: string, record?: unknown, field?: string): boolean {
     const prepared = permissions.prepared(action, resource);
-    if (prepared.fixed !== undefined) return prepared.fixed;
+    if (prepared.fixed !== undefined && !record) return prepared.fixed;
+    if (!prepared.readsRecord) return decide(action, resource, record, field).allowed;
     const { allowed, code } = prepared.decide(record, field, now);
     // The judge reports a programmer's error.
     return code === "bad-record" ? decide(action, resource, record, field).allowed : allowed;
@@ -68,18 +69,13 @@ export function checksOf(judge: Judge) {
 
     query(name: string, query: ListQuery): ListQuery {
       const resource = withRecords(name);
-      const hidden = hiddenPathIn(permissions, resource, { ...query }, now);
-      if (hidden !== undefined) {
-        judge.record(
-          { allowed: false, code: "hidden-field" },
-          resource.read,
-          name,
-          undefined,
-          hidden,
-        );
-        throw forbidden(`You cannot filter or sort by ${quoted(hidden)}: it is hidden from you.`);
-      }
-      return { ...query, where: { AND: [where(resource.read, name), query.where ?? {}] } };
+      const refuse = (path: string): never => {
+        const outcome = { allowed: false, code: "hidden-field" } as const;
+        judge.record(outcome, resource.read, name, undefined, path);
+        throw forbidden(`You cannot filter or sort by ${quoted(path)}: it is hidden from you.`);
+      };
+      const checked = checkedQuery({ permissions, now, userResource, refuse }, resource, query);
+      return { ...checked, where: { AND: [where(resource.read, name), checked.where ?? {}] } };
     },
 
     mask(name: string, row: PlainObject): PlainObject {

@@ -4,15 +4,16 @@ import type { AnyCatalog, RecordResource, SubjectOf } from "../catalog/types.ts"
 import type { Change } from "../policy/types.ts";
 import type { Committed, Signature } from "../store/commit.ts";
 import type { Database } from "../store/database.ts";
-import type { Scope, View } from "../store/policy-store.ts";
+import { scopeForChanging, type Scope, type View } from "../store/policy-store.ts";
 import { enforcerFor } from "../store/stock-casbin.ts";
 import { postgresTables, type Tables } from "../store/tables.ts";
 import { accessLoader } from "./access-loader.ts";
 import { listPolicy } from "./administration.ts";
-import { editPolicy, scopeOfChanges } from "./edit-policy.ts";
+import { editPolicy, tenantsOfChanges } from "./edit-policy.ts";
 import { syncRoles, type GrantedRole } from "./identity-provider.ts";
 import type { GrantlineOptions } from "./options.ts";
 import { createRuntime, type Runtime, type RuntimeOptions } from "./runtime.ts";
+import { storedUserId } from "./spellings.ts";
 import type { Access, AccessOptions, AppTypes, Identity, PolicyListing } from "./types.ts";
 
 /** The state of one server. */
@@ -90,12 +91,13 @@ export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline 
     audit: reporter.writer,
     accessFor: accessLoader(runtime, verify),
     change: async (changes, { author, note }) =>
-      editPolicy(runtime, scopeOfChanges(changes), (draft) => {
+      editPolicy(runtime, scopeForChanging(tenantsOfChanges(changes)), (draft) => {
         draft.apply(changes);
         return { author, note };
       }),
     syncRoles: (userId, source, roles) => syncRoles(runtime, userId, source, roles),
-    async userChanged(userId) {
+    async userChanged(givenId) {
+      const userId = await storedUserId(runtime, givenId);
       await tables.announceUsers(store.db, [userId]);
       watchers.userChanged(userId);
     },

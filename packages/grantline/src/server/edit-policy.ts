@@ -6,13 +6,29 @@ import type { Change } from "../policy/types.ts";
 import { commit, type CommitOptions, type Committed } from "../store/commit.ts";
 import { transact, type Queryable } from "../store/database.ts";
 import { Draft, tenantNamedBy } from "../store/draft.ts";
-import { scopeForChanging, type Scope } from "../store/policy-store.ts";
+import type { Scope } from "../store/policy-store.ts";
+import { assertFitColumns } from "./column-checks.ts";
+import { assertNoEarlyMembers } from "./new-roles.ts";
 import type { Runtime } from "./runtime.ts";
+import { assertStoredSpellings } from "./spellings.ts";
 
 /** Long enough for the largest import. */
 const CHANGE_TIMEOUT_MS = 600_000;
 
-type Terms = Pick<CommitOptions, "author" | "note" | "authority" | "mayLockOut">;
+type Terms = Pick<CommitOptions, "author" | "note" | "authority" | "mayLockOut"> & {
+  /** Whether its author has been shown who gains what. */
+  isReviewed?: boolean;
+};
+
+/** Refuses rules that would not bind what their author means. */
+export async function assertRulesBind(
+  runtime: Runtime,
+  draft: Draft,
+  db: Queryable,
+): Promise<void> {
+  assertFitColumns(draft);
+  await assertStoredSpellings(runtime, draft, db);
+}
 
 /** Lets `edit` fill a draft of the latest policy, under lock, and commits it. */
 export function editPolicy(
@@ -20,10 +36,15 @@ export function editPolicy(
   scope: Scope,
   edit: (draft: Draft, tx: Queryable) => Terms | Promise<Terms>,
 ): Promise<Committed> {
-  const { store, reporter } = runtime;
+  const { store, reporter, limits } = runtime;
   const attempt = async (tx: Queryable): Promise<Committed & { author: string }> => {
+    await runtime.inspectColumns(tx);
     const draft = new Draft(await store.lock(tx, scope));
     const terms = await edit(draft, tx);
+    // First, since what follows looks into the tenants that the change names.
+    for (const tenant of draft.tenants) terms.authority?.assertManages(tenant);
+    await assertRulesBind(runtime, draft, tx);
+    if (!terms.isReviewed) await assertNoEarlyMembers(runtime, draft.delta(), tx);
     const committed = await commit(store.tables, tx, draft, {
       ...terms,
       findUsers: runtime.usersIn(tx),
@@ -35,7 +56,12 @@ export function editPolicy(
     // Loading first keeps the lock short.
     await store.current(scope);
     const { author, ...committed } = await runtime.inTurn(() =>
-      transact(store.db, "ReadCommitted", attempt, CHANGE_TIMEOUT_MS),
+      transact(
+        store.db,
+        "ReadCommitted",
+        attempt,
+        limits.transactionTimeoutMs ?? CHANGE_TIMEOUT_MS,
+      ),
     );
     if (committed.added + committed.removed === 0) return committed;
     reporter.logger?.info({ ...committed, author }, "Policy changed");
@@ -45,16 +71,9 @@ export function editPolicy(
   });
 }
 
-/**
- * The tenants that changes bear on. A row's is known only from a policy that has it. Someone who
- * may not change every tenant will be refused that, and must not make a server load them all.
- */
-export function scopeOfChanges(
-  changes: readonly Change[],
-  known?: Policy,
-  mayReachAll = true,
-): Scope {
-  const tenants = changes.map((change) => {
+/** The tenants that changes bear on. A row's is known only from a policy that has it. */
+export function tenantsOfChanges(changes: readonly Change[], known?: Policy): string[] {
+  return changes.map((change) => {
     if (change.type === "removeRow") {
       const found = known?.withId(change.id);
       return found ? tenantOfEntry(known!.engine.schema, found) : ANY;
@@ -64,5 +83,4 @@ export function scopeOfChanges(
       ? tenantKey(tenant)
       : ANY;
   });
-  return scopeForChanging(mayReachAll ? tenants : tenants.filter((it) => it !== ANY));
 }

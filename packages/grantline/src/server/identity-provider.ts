@@ -1,12 +1,15 @@
 import type { Policy } from "../compile/policy.ts";
+import { badRequest } from "../errors.ts";
 import { encodeMembership } from "../policy/encode.ts";
 import { assertStorable, MAX_NAME_LENGTH, userKey } from "../policy/keys.ts";
+import { isShareSource } from "../policy/shares.ts";
 import type { CheckedLink, RowContent } from "../policy/types.ts";
 import type { Committed } from "../store/commit.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
 import { editPolicy } from "./edit-policy.ts";
 import { namedRows } from "./named-rows.ts";
 import type { Runtime } from "./runtime.ts";
+import { storedUserId } from "./spellings.ts";
 
 /** A role that an identity provider vouches for. */
 export interface GrantedRole {
@@ -36,12 +39,14 @@ export function rolesFromClaims(
 
 export async function syncRoles(
   runtime: Runtime,
-  userId: string,
+  givenId: string,
   source: string,
   roles: readonly GrantedRole[],
 ): Promise<Committed> {
   const { store } = runtime;
   assertStorable("source", source, MAX_NAME_LENGTH);
+  if (isShareSource(source)) throw badRequest('A source cannot start with "share:".');
+  const userId = await storedUserId(runtime, givenId);
   const member = userKey(userId);
   const wanted = roles.map((it) =>
     encodeMembership(store.engine.schema, { ...it, member: { user: userId } }),

@@ -2,6 +2,7 @@ import type { Enforcer } from "casbin";
 import type { AuditEntry } from "../audit/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import { forbidden, notFound, type GrantlineError } from "../errors.ts";
+import { typedTenant } from "../policy/keys.ts";
 import { SOME_RECORD } from "../snapshot/evaluator.ts";
 import type { Decision } from "../snapshot/format.ts";
 import { requestValues } from "../store/stock-casbin.ts";
@@ -28,6 +29,11 @@ export interface Outcome {
 }
 
 const DECIDERS_AT_ONCE = 25;
+const ELSEWHERE: Decision = {
+  allowed: false,
+  code: "denied",
+  reason: "This belongs to another tenant.",
+};
 const UNCONFIRMED: Decision = {
   allowed: false,
   code: "decider",
@@ -117,6 +123,8 @@ export class Judge {
     const { permissions, now, enforcer } = this;
     const decision = permissions.evaluate(action, resource, record, field, now);
     if (record === SOME_RECORD) return decision;
+    if (decision.allowed && record && this.#isOutOfTenant(action, resource, record))
+      return ELSEWHERE;
     if (decision.code === "bad-record") {
       this.runtime.reporter.error(new Error(`Denied ${action} on ${resource}. ${decision.reason}`));
     } else if (enforcer && permissions.knows(action, resource)) {
@@ -134,11 +142,20 @@ export class Judge {
     return decision;
   }
 
+  /** The rules for an action that needs no record never look at one, and so know no boundary. */
+  #isOutOfTenant(action: string, name: string, record: object): boolean {
+    const { schema, principal } = this.permissions;
+    const resource = schema.resources.get(name)!;
+    if (!resource.tenant || resource.actions.includes(action)) return false;
+    const own = principal.tenant === null ? null : typedTenant(resource, principal.tenant);
+    return (record as Record<string, unknown>)[resource.tenant] !== own;
+  }
+
   readonly require = (action: string, resource: string, record?: unknown, field?: string): void => {
     this.consult(action, resource);
     const decision = this.decide(action, resource, record, field);
     this.record(decision, action, resource, record, field);
-    if (!decision.allowed) throw this.#refusal(decision, action, resource, record);
+    if (!decision.allowed) throw this.#refusal(decision, resource, record);
   };
 
   /** Reports a decision that took effect. A guard and the write behind it count as one. */
@@ -195,9 +212,9 @@ export class Judge {
     return ["list", "view", this.permissions.schema.resources.get(resource)?.read].includes(action);
   }
 
-  #refusal(decision: Decision, action: string, resource: string, record: unknown): GrantlineError {
-    const onRecord = this.permissions.schema.resources.get(resource)?.actions.includes(action);
-    return onRecord && record && !this.sees(resource, record)
+  #refusal(decision: Decision, resource: string, record: unknown): GrantlineError {
+    const hasRecords = this.permissions.schema.resources.get(resource)?.read !== undefined;
+    return hasRecords && record && !this.sees(resource, record)
       ? notFound()
       : forbidden(decision.reason!);
   }

@@ -35,6 +35,11 @@ export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extend
   recheckMs?: number;
   /** How long a request waits for its policy before it gets `SERVICE_UNAVAILABLE`. Default: 5,000. */
   timeoutMs?: number;
+  /**
+   * How long a transaction may last, for a host with a limit, such as Prisma Accelerate's 15,000.
+   * Default: 60,000 for a checked write, and 600,000 for a change of the policy.
+   */
+  transactionTimeoutMs?: number;
   /** The rows to keep in memory. Past it, the least recently used tenants go. Default: 500,000. */
   maxCachedRows?: number;
   /** The compiled permissions to keep, one for each user in each tenant. Default: 10,000. */
@@ -53,6 +58,7 @@ const limits = z.object({
   // Browsers take a longer silence for a dead stream.
   recheckMs: amount.max(10_000).default(5_000),
   timeoutMs: amount.default(5_000),
+  transactionTimeoutMs: amount.optional(),
   deciderTimeoutMs: amount.default(2_000),
   maxCachedRows: amount.default(500_000),
   maxCachedUsers: amount.default(10_000),

@@ -1,11 +1,17 @@
 import type { FindUsers } from "../analysis/lock-out.ts";
 import { Reporter } from "../audit/reporter.ts";
 import { meters, traced } from "../audit/telemetry.ts";
+import { copyOfSchema } from "../catalog/column-kinds.ts";
+import { resourceNamed } from "../catalog/lookup.ts";
 import type { AnyCatalog } from "../catalog/types.ts";
 import { createEngine } from "../compile/engine.ts";
 import { GrantlineError } from "../errors.ts";
 import { standardModel } from "../policy/standard-model.ts";
-import type { Database, Queryable } from "../store/database.ts";
+import { AppClient } from "../prisma/app-client.ts";
+import { assertPlainKeys, columnsOf, inspectColumns } from "../prisma/inspect-columns.ts";
+import { Table } from "../prisma/table.ts";
+import { findFitting } from "../prisma/unfit-ids.ts";
+import { transact, type Database, type Queryable } from "../store/database.ts";
 import { withDeadline } from "../store/deadline.ts";
 import { PolicyStore } from "../store/policy-store.ts";
 import type { Tables } from "../store/tables.ts";
@@ -25,6 +31,12 @@ export interface Runtime {
   userResource: string | undefined;
   /** By `resource.action`. */
   deciders: ReadonlyMap<string, Decider>;
+  client: AppClient;
+  table(db: Queryable, resource: string): Table;
+  /** Resolves once the catalog's attributes have been told the kinds of their columns. */
+  columnsKnown(): Promise<void>;
+  /** Asks again, since a migration may have changed a column's type. */
+  inspectColumns(tx: Queryable): Promise<void>;
   usersIn(db: Queryable): FindUsers;
   /** The tenant of a request that names none. */
   defaultTenant(user: { id: string }): string | null;
@@ -47,10 +59,41 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
   const { db, users, model = standardModel } = options;
   const limits = readLimits(options);
   const reporter = new Reporter(db, options);
-  const store = new PolicyStore(createEngine(options.catalog.schema, model), db, tables, {
+  const schema = copyOfSchema(options.catalog.schema);
+  const models = options.models ?? {};
+  const client = new AppClient(db, models, limits.timeoutMs);
+  const columns = columnsOf(db, schema, models, users.resource);
+  assertPlainKeys(columns);
+  let inspection: Promise<void> | undefined;
+  const columnsKnown = (): Promise<void> => {
+    if (columns.length === 0) return Promise.resolve();
+    const inspect = (tx: Queryable): Promise<void> => inspectColumns(tx, columns);
+    // One that hangs must not be what every later request waits for.
+    inspection ??= withDeadline(
+      transact(db, "ReadCommitted", inspect, limits.timeoutMs),
+      limits.timeoutMs,
+    ).catch((error: unknown) => {
+      inspection = undefined;
+      throw error;
+    });
+    return inspection;
+  };
+  /** Calls one of the app's own lookups: on the primary, and past ids that its column cannot hold. */
+  const lookUp = <Row>(
+    on: Queryable,
+    ids: string[],
+    find: (ids: string[], db: Queryable) => PromiseLike<readonly Row[]>,
+  ): Promise<readonly Row[]> =>
+    findFitting(
+      ids,
+      (some) => client.read(on, async (primary) => find(some, primary)),
+      client.transactionIn(on),
+    );
+
+  const store = new PolicyStore(createEngine(schema, model), db, tables, {
     maxRows: limits.maxCachedRows,
     timeoutMs: limits.timeoutMs,
-    observeLoad: (shard, load) => traced("load", { shard }, load),
+    observeLoad: (shard, load) => traced("load", { shard }, () => columnsKnown().then(load)),
     onAdvance(changes) {
       if (changes?.length === 0) return;
       const revision = store.revision!;
@@ -71,13 +114,22 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     reporter,
     watchers,
     limits,
-    models: options.models ?? {},
+    models,
+    client,
+    columnsKnown,
+    inspectColumns: (tx) => inspectColumns(tx, columns),
+    table: (on, name) => new Table(client, on, resourceNamed(schema, name)),
     deciders: readDeciders(options.catalog.schema, options.deciders),
     userResource: users.resource,
-    usersIn: (client) => async (ids) => users.find(ids, client),
+    usersIn: (on) => (ids) => lookUp(on, ids, users.find),
     defaultTenant: (user) =>
       (options.catalog.schema.hasTenants && users.defaultTenant?.(user)) || null,
-    hasTenant: async (tenant, client) => options.hasTenant?.(tenant, client) ?? true,
+    async hasTenant(tenant, on) {
+      const { hasTenant } = options;
+      if (!hasTenant) return true;
+      const [exists] = await lookUp(on, [tenant], async (_, db) => [await hasTenant(tenant, db)]);
+      return !!exists;
+    },
     now: options.now ?? (() => Date.now()),
 
     async orUnavailable(reading) {

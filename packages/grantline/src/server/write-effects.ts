@@ -1,15 +1,21 @@
 import { assertStillManaged, managedTenants, tenantsIn } from "../analysis/lock-out.ts";
-import { recordKey, userKey } from "../policy/keys.ts";
-import type { Id } from "../prisma/table.ts";
+import { OBJECT_COLUMN } from "../policy/columns.ts";
+import { recordKey, userIdIn, userKey } from "../policy/keys.ts";
+import { sharerOf } from "../policy/shares.ts";
+import type { StoredRow } from "../prisma/table.ts";
 import { commit } from "../store/commit.ts";
 import type { Queryable } from "../store/database.ts";
 import { Draft } from "../store/draft.ts";
+import { deleteUnlessCascading, type RuleNames } from "./cascades.ts";
 import type { Judge } from "./judge.ts";
 import { namedRows } from "./named-rows.ts";
 
+/** How the note of a revision starts that removed the rules of deleted records. */
+export const DELETION_NOTE = "Deleted from ";
+
 export interface RecordWrite {
   resource: string;
-  ids: Id[];
+  rows: readonly StoredRow[];
   deletes: boolean;
   run: () => Promise<void>;
 }
@@ -21,16 +27,43 @@ export interface RecordWrite {
 export async function writeWithEffects(
   judge: Judge,
   tx: Queryable,
-  { resource, ids, deletes, run }: RecordWrite,
+  write: RecordWrite,
 ): Promise<void> {
-  const { runtime, now } = judge;
-  const { tables } = runtime.store;
-  const userIds = resource === runtime.userResource ? ids.map(String) : [];
-  if (userIds.length === 0 && !deletes) return run();
+  const { resource, rows, deletes, run } = write;
+  const isOfUsers = resource === judge.runtime.userResource;
+  if (!isOfUsers && !deletes) return run();
+  const names = {
+    objects: deletes ? rows.map(({ id }) => recordKey(resource, id)) : [],
+    subjects: isOfUsers ? rows.map(({ id }) => userKey(String(id))) : [],
+  };
+  if (!deletes) return void (await withRules(judge, tx, write, names, run));
 
-  const objects = deletes ? ids.map((id) => recordKey(resource, id)) : [];
-  const named = await namedRows(runtime, tx, { objects, subjects: userIds.map(userKey) });
-  await tables.announceUsers(tx, userIds);
+  const cascaded = await withRules(judge, tx, write, names, () =>
+    deleteUnlessCascading(judge, tx, { resource, count: rows.length, run }, names),
+  );
+  if (!cascaded) return;
+  const all = {
+    objects: [...names.objects, ...cascaded.objects],
+    subjects: [...names.subjects, ...cascaded.subjects],
+  };
+  await withRules(judge, tx, write, all, run);
+}
+
+/** If `run` gives further names, it has written nothing, and those are passed on. */
+async function withRules(
+  { runtime, now, permissions }: Judge,
+  tx: Queryable,
+  { resource, deletes }: RecordWrite,
+  names: RuleNames,
+  run: () => Promise<RuleNames | undefined | void>,
+): Promise<RuleNames | undefined | void> {
+  const { tables } = runtime.store;
+  const { objects, subjects } = names;
+  const named = await namedRows(runtime, tx, names);
+  await tables.announceUsers(
+    tx,
+    subjects.flatMap((key) => userIdIn(key) ?? []),
+  );
   if (named.isEmpty) {
     // A grant made meanwhile would outlive its record, and wait for the next one with that id.
     await tables.holdHead(tx);
@@ -39,21 +72,33 @@ export async function writeWithEffects(
 
   const findUsers = runtime.usersIn(tx);
   const draft = new Draft(await runtime.store.lock(tx, named.scope));
-  const managed = await managedTenants(
-    draft.policy,
-    userIds.length > 0 ? tenantsIn(draft.policy) : [],
-    findUsers,
-    now,
-  );
-  await run();
+  const tenants = subjects.length > 0 ? tenantsIn(draft.policy) : [];
+  const managed = await managedTenants(draft.policy, tenants, { findUsers, now });
+  const further = await run();
+  if (further) return further;
   if (deletes) {
     for (const object of objects) draft.removeAbout(object);
-    draft.removeGrantees(userIds.map(userKey));
-    const signature = {
-      author: userKey(judge.permissions.principal.id),
-      note: `Deleted from ${resource}`,
-    };
+    draft.removeGrantees(subjects);
+    const signature = { author: permissions.principal.key, note: DELETION_NOTE + resource };
     await commit(tables, tx, draft, { ...signature, findUsers, now });
   }
-  await assertStillManaged(draft.delta().after, managed, findUsers, now);
+  await assertStillManaged(draft.delta().after, managed, { findUsers, now });
+}
+
+/** A share that names a new record was of an earlier one with its id, deleted some other way. */
+export async function dropEarlierShares(
+  { runtime, now, permissions }: Judge,
+  tx: Queryable,
+  resource: string,
+  { id }: StoredRow,
+): Promise<void> {
+  const object = recordKey(resource, id);
+  const named = await namedRows(runtime, tx, { objects: [object] });
+  if (!named.policy.rules.some(({ row }) => sharerOf(row))) return;
+  const draft = new Draft(await runtime.store.lock(tx, named.scope));
+  for (const { row } of draft.policy.storedRulesWith(OBJECT_COLUMN, object))
+    if (sharerOf(row)) draft.remove(row);
+  const signature = { author: permissions.principal.key, note: DELETION_NOTE + resource };
+  const findUsers = runtime.usersIn(tx);
+  await commit(runtime.store.tables, tx, draft, { ...signature, findUsers, now });
 }

@@ -49,6 +49,7 @@ export function createDecider(action: string, resource: string, entry: ActionRul
     nullable,
     steps: path.split("."),
   }));
+  const keys = entry.keys?.map((pair) => pair.map((path) => path.split("."))) ?? [];
   const general: ReadyRule[] = [];
   const byId = new Map<unknown, ReadyRule[]>();
   for (const { deny, id, when = true, reason, row } of entry.rules) {
@@ -102,6 +103,11 @@ export function createDecider(action: string, resource: string, entry: ActionRul
           return badRecord(`"${path}" is missing or not of type ${type}`);
         }
         values[at + 2] = value;
+      }
+      for (const pair of keys) {
+        const isNull = (at: number): boolean =>
+          readAttribute(record, pair[at]!, "relation") === null;
+        if (isNull(0) && !isNull(1)) return badRecord(`"${pair[0]!.join(".")}" was left out`);
       }
       const own = byId.size && byId.get((record as { id?: unknown }).id);
       if (own) rules = general.length ? general.concat(own) : own;

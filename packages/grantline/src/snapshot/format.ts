@@ -42,6 +42,8 @@ export type ActionRules = {
   rules: SnapshotRule[];
   /** For an action on a record: the attributes that the record must have. */
   reads?: [path: string, type: AttributeType, nullable: boolean][];
+  /** The optional relations that it reads. One is null only if its key is: else it was left out. */
+  keys?: [relation: string, key: string][];
   /** For the action of seeing: the fields that can be hidden. The rest go with the record. */
   hideable?: readonly string[];
   /** Changes when the rules do, if some of them stayed on the server. */

@@ -77,6 +77,10 @@ export async function assertSafe(
     tenants.has(ANY) && policy.engine.schema.hasTenants
       ? [...tenantsIn(policy), ...tenants]
       : tenants;
-  const managed = await managedTenants(policy, new Set(affected), findUsers, now);
-  await assertStillManaged(delta.after, managed, findUsers, now);
+  const managed = await managedTenants(policy, new Set(affected), { findUsers, now });
+  await assertStillManaged(delta.after, managed, {
+    findUsers,
+    now,
+    knownFrom: authority && policy,
+  });
 }

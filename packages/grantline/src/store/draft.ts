@@ -8,6 +8,7 @@ import { rowDecoder, type DecodedRow } from "../policy/decode.ts";
 import { encodeMembership, encodeRule, storedTenant } from "../policy/encode.ts";
 import { granteeKey } from "../policy/keys.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
+import { sharerOf } from "../policy/shares.ts";
 import { contentKey, meaningOf, type Change, type Row, type RowContent } from "../policy/types.ts";
 import type { View } from "./policy-store.ts";
 import { copyRole, renameRole } from "./role-edits.ts";
@@ -22,6 +23,8 @@ export const FIRST_DRAFT_ID = 2 ** 31;
 export class Draft {
   /** The tenant of every row that an edit named, whether or not it changed anything. */
   readonly tenants = new Set<string>();
+  /** The users and roles that an edit removed as a whole, whether or not they had rows. */
+  readonly removedGrantees = new Set<string>();
   readonly #removed = new Set<Row>();
   readonly #added = new Set<Row>();
   /** For each subject that an edit named: its rows that say the same, however they are spelled. */
@@ -56,11 +59,11 @@ export class Draft {
     });
   }
 
-  /** Adds a row in place of those that mean the same, unless one is exactly it. */
+  /** Adds a row in place of those that mean the same, unless one is exactly it. Each sharer's stay apart. */
   add({ ptype, values, reason, source }: RowContent): void {
     const row = { id: this.nextId++, ptype, values, reason, source };
     const alike = this.#groupOf(row);
-    const live = this.#live(alike);
+    const live = this.#live(alike).filter((it) => sharerOf(it) === sharerOf(row));
     const same = live.find((it) => contentKey(it) === contentKey(row));
     for (const other of live) if (other !== same) this.remove(other);
     this.tenants.add(this.tenantOf(row));
@@ -157,6 +160,7 @@ export class Draft {
         return this.#removeAll("rule or membership", this.#live(row ? [row, ...exact] : []));
       }
       case "removeGrantee":
+        this.removedGrantees.add(granteeKey(change.grantee));
         return this.removeGrantees([granteeKey(change.grantee)], tenantIn(change));
       case "renameRole":
       case "copyRole": {

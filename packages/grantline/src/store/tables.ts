@@ -4,6 +4,7 @@ import { badRequest } from "../errors.ts";
 import type { Row } from "../policy/types.ts";
 import { sqlStateOf, type Queryable } from "./database.ts";
 import { announceUsers } from "./listener.ts";
+import { readOrigins, readRuledNames } from "./origins.ts";
 
 /** The version of the stored format that this code reads and writes. */
 const FORMAT = 1;
@@ -208,6 +209,8 @@ export const postgresTables = {
   readShard,
   readChanges,
   readRowsNaming,
+  readOrigins,
+  readRuledNames,
   writeDiff,
   announceUsers,
 };

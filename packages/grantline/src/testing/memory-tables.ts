@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto";
+import { isUserKey } from "../policy/keys.ts";
 import type { Row } from "../policy/types.ts";
+import type { Origin } from "../store/origins.ts";
 import {
   COMMON_SHARD,
   WHOLE_TABLE,
@@ -11,7 +13,7 @@ import {
 /** The policy's tables for one process. All rows are in the common shard, and nothing needs a lock. */
 export function memoryTables(): Tables {
   const rows = new Map<number, Row>();
-  const log: LoggedChange[] = [];
+  const log: (LoggedChange & Origin)[] = [];
   let head: Head = { revision: 0, stamp: randomUUID(), salt: randomUUID() };
 
   return {
@@ -36,9 +38,22 @@ export function memoryTables(): Tables {
       return Promise.resolve([...rows.values()].filter(isNamed));
     },
 
-    writeDiff(_, { removed, added }) {
+    readOrigins(_, { ids, added }) {
+      const found = log.filter((it) => it.added === added && ids.includes(it.row.id));
+      return Promise.resolve(new Map(found.map((it) => [it.row.id, it])));
+    },
+
+    readRuledNames(_, { resources, users }) {
+      const column = (at: number): string[] => [...rows.values()].map(({ values }) => values[at]!);
+      return Promise.resolve({
+        objects: column(2).filter((key) => resources.some((it) => key.startsWith(`${it}/`))),
+        subjects: users ? column(0).filter(isUserKey) : [],
+      });
+    },
+
+    writeDiff(_, { removed, added }, { author, note = null }) {
       head = { ...head, revision: head.revision + 1, stamp: randomUUID() };
-      const place = { revision: head.revision, shard: COMMON_SHARD };
+      const place = { revision: head.revision, shard: COMMON_SHARD, author, note };
       for (const id of removed) {
         log.push({ ...place, added: false, row: rows.get(id)! });
         rows.delete(id);

@@ -1,0 +1,43 @@
+import type { Resource, Schema } from "./types.ts";
+
+/** Whether checked writes keep this to-one relation from being pointed at another tenant's record. */
+export function isKeptInTenant(
+  resource: Resource,
+  relation: string,
+  target: Resource,
+  userResource: string | undefined,
+): boolean {
+  if (!target.tenant) return false;
+  // A person can work in several tenants, whichever their own row names.
+  const hasKey = resource.foreignKeys.has(relation) && target.name !== userResource;
+  return hasKey || resource.attributes.has(relation);
+}
+
+export function isToOne(resource: Resource, relation: string): boolean {
+  return resource.foreignKeys.has(relation) || resource.attributes.has(relation);
+}
+
+/** The relations of `target` that may be the other end of one whose key `resource` does not hold. */
+export function waysBack(resource: Resource, relation: string, target: Resource): string[] {
+  if (resource.foreignKeys.has(relation)) return [];
+  return [...target.foreignKeys.keys()].filter((it) => target.relations.get(it) === resource.name);
+}
+
+/** The hideable fields of `target` whose values such a relation gives away. */
+export function hideableKeysBack(resource: Resource, relation: string, target: Resource): string[] {
+  return waysBack(resource, relation, target)
+    .map((it) => target.foreignKeys.get(it)!)
+    .filter((key) => target.hideable.includes(key));
+}
+
+/** The path of the key that leads to the relation at a path, if the catalog knows it. */
+export function keyPathOf(schema: Schema, resource: Resource, path: string): string | undefined {
+  const [step = "", ...rest] = path.split(".");
+  if (rest.length === 0) return resource.foreignKeys.get(step);
+  const key = keyPathOf(
+    schema,
+    schema.resources.get(resource.relations.get(step)!)!,
+    rest.join("."),
+  );
+  return key && `${step}.${key}`;
+}

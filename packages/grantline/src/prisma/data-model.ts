@@ -1,0 +1,52 @@
+/** What a Prisma client knows of one of its models. */
+export interface ModelDescription {
+  table: string;
+  /** Null where the connection decides. */
+  namespace: string | null;
+  /** The column of each scalar field. */
+  columns: ReadonlyMap<string, string>;
+  /** The model behind each relation. */
+  relations: ReadonlyMap<string, string>;
+  /** The fields that a result extension computes. */
+  computed: readonly string[];
+}
+
+// Prisma has no public way to ask for either.
+interface ClientInternals {
+  _runtimeDataModel?: {
+    models: Record<
+      string,
+      {
+        dbName?: string | null;
+        schema?: string | null;
+        fields: { name: string; kind: string; type: string; dbName?: string | null }[];
+      }
+    >;
+  };
+  _extensions?: { getAllComputedFields?(model: string): object | undefined };
+}
+
+/** Takes a model's name as in the schema, or as on the client. Gives nothing for a stand-in client. */
+export function describeModel(db: object, name: string): ModelDescription | undefined {
+  const { _runtimeDataModel: dataModel, _extensions: extensions } = db as ClientInternals;
+  const models = dataModel?.models ?? {};
+  const found = [name, name.charAt(0).toUpperCase() + name.slice(1)].find((it) => it in models);
+  if (found === undefined) return undefined;
+  const { dbName, schema, fields } = models[found]!;
+  const scalars = fields.filter(({ kind }) => kind !== "object");
+  const relations = fields.filter(({ kind }) => kind === "object");
+  return {
+    table: dbName ?? found,
+    namespace: schema ?? null,
+    columns: new Map(scalars.map((it) => [it.name, it.dbName ?? it.name])),
+    relations: new Map(relations.map((it) => [it.name, it.type])),
+    computed: Object.keys(extensions?.getAllComputedFields?.(found) ?? {}),
+  };
+}
+
+/** SQL for the oid of a table. Without a namespace, the one on the search path comes first. */
+export function tableOid(table: string, namespace: string): string {
+  return `(SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+    WHERE c.relname = ${table} AND n.nspname = coalesce(${namespace}, n.nspname)
+    ORDER BY pg_table_is_visible(c.oid) DESC LIMIT 1)`;
+}
