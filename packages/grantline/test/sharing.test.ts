@@ -1,11 +1,12 @@
 import pg from "pg";
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import {
   accessOf,
   addDoc,
   allow,
   apply,
   clock,
+  createInstance,
   db,
   deny,
   grantline,
@@ -144,4 +145,166 @@ test("a share that races a delete leaves no rule behind", async () => {
   await Promise.all([sharing, deleting]);
 
   expect((await grantline.listPolicy()).rules.filter((rule) => rule.record)).toEqual([]);
+});
+
+describe("several sharers", () => {
+  const bobSees = async () => (await accessOf("bob")).can("show", "docs", doc);
+  const idsOf = async (access) => (await access.shares("docs", doc.id)).map(({ id }) => id);
+  const shareAs = async (user, rest = {}) =>
+    (await accessOf(user)).share("docs", doc.id, { action: "show", to: { user: "bob" }, ...rest });
+
+  beforeEach(() =>
+    apply(["show", "share"].map((it) => allow("cy", it, "docs", { tenant: "acme" }))),
+  );
+
+  test("a second one does not cut down what the first gave", async () => {
+    await toBob();
+    await shareAs("cy", { until: new Date(T0 + 10) });
+    clock.now = T0 + 10;
+    expect(await bobSees()).toBe(true);
+  });
+
+  test("nor take over a rule of the policy that says the same", async () => {
+    await apply(allow("bob", "show", "docs", { tenant: "acme", record: doc.id }));
+    await shareAs("cy");
+    await shareAs("cy", { until: new Date(T0 + 10) });
+    clock.now = T0 + 10;
+    expect(await bobSees()).toBe(true);
+  });
+
+  test("sharing again leaves the sharer's other actions and recipients", async () => {
+    await toBob({ action: "edit" });
+    await toBob({ to: { user: "cy" } });
+    await toBob();
+    expect(await idsOf(await accessOf("ann"))).toHaveLength(3);
+  });
+
+  test.each(["show", "*"])(
+    "a rule of the policy for %s is removed only by a manager",
+    async (action) => {
+      await apply(allow("bob", action, "docs", { tenant: "acme", record: doc.id }));
+      const cy = await accessOf("cy");
+      const ids = await idsOf(cy);
+      await expect(cy.unshare("docs", doc.id, ids)).rejects.toMatchObject(
+        refusal("FORBIDDEN", "not a share"),
+      );
+      await apply(allow("cy", "manage", "policy", { tenant: "acme" }));
+      expect(await cy.unshare("docs", doc.id, ids)).toMatchObject({ removed: 1 });
+    },
+  );
+
+  test("another's share is taken back only by one who holds its action", async () => {
+    await toBob({ action: ["show", "edit"] });
+    const cy = await accessOf("cy");
+    const [show, edit] = await idsOf(cy);
+    await expect(cy.unshare("docs", doc.id, [show, edit])).rejects.toMatchObject(
+      refusal("FORBIDDEN", "may not do yourself"),
+    );
+    expect(await cy.unshare("docs", doc.id, show)).toMatchObject({ removed: 1 });
+  });
+
+  test("its sharer and its recipient can end it, whatever they hold by then", async () => {
+    await toBob({ action: "edit" });
+    await toBob({ action: "edit", to: { user: "cy" } });
+    await db.doc.updateMany({ data: { stage: "final" } });
+    const [bobs, cys] = await idsOf(await accessOf("ann"));
+    expect(await ann.unshare("docs", doc.id, bobs)).toMatchObject({ removed: 1 });
+    expect(await (await accessOf("cy")).unshare("docs", doc.id, cys)).toMatchObject({ removed: 1 });
+  });
+
+  test("a share of format 1, which has no source, is still its sharer's", async () => {
+    await shareAs("cy");
+    await db.$executeRawUnsafe(`SET session_replication_role = replica;
+      UPDATE casbin_rule SET source = NULL; UPDATE grantline_change SET rule = rule || '{"source": null}';
+      RESET session_replication_role`);
+    const upgraded = createInstance();
+    const as = (userId) => upgraded.accessFor({ userId, tenant: "acme" });
+    const again = { action: "show", to: { user: "bob" }, until: "2031-01-01" };
+    expect(await (await as("ann")).share("docs", doc.id, again)).toMatchObject({ removed: 0 });
+    expect(await (await as("cy")).share("docs", doc.id, again)).toMatchObject({
+      added: 1,
+      removed: 1,
+    });
+  });
+
+  test("unsharing takes a share's exact copies too", async () => {
+    await shareAs("cy");
+    await db.$executeRaw`INSERT INTO casbin_rule (ptype, v0, v1, v2, v3, v4, v5, source)
+      SELECT ptype, v0, v1, v2, v3, v4, v5, source FROM casbin_rule WHERE v0 = 'user:bob'`;
+    const cy = await accessOf("cy");
+    await cy.unshare("docs", doc.id, (await idsOf(cy))[0]);
+    expect(await bobSees()).toBe(false);
+  });
+});
+
+test.each([
+  ["shares", (bob) => bob.shares("docs", doc.id)],
+  [
+    "unshare",
+    async (bob) => bob.unshare("docs", doc.id, (await grantline.listPolicy()).rules.at(-1).id),
+  ],
+])("%s needs the action share", async (_, call) => {
+  await toBob();
+  await expect(call(await accessOf("bob"))).rejects.toMatchObject(refusal("FORBIDDEN", "to share"));
+});
+
+test("a deny on the record, and another tenant's rule for it, are no shares", async () => {
+  const onDoc = { tenant: "acme", record: doc.id };
+  await apply(
+    deny("ann", "delete", "docs", onDoc),
+    allow("bob", "show", "docs", { record: doc.id }),
+    allow("ann", "manage", "policy"),
+  );
+  expect(await (await accessOf("ann")).shares("docs", doc.id)).toEqual([]);
+  for (const { id } of (await grantline.listPolicy()).rules.filter(({ record }) => record))
+    await expect(ann.unshare("docs", doc.id, id)).rejects.toMatchObject(refusal("CONFLICT"));
+});
+
+test("a recipient's snapshot holds none of the sharer's attributes", async () => {
+  await db.person.update({ where: { id: "cy" }, data: { teams: ["ann", "layoffs"] } });
+  await apply(
+    ["show", "share"].map((it) =>
+      allow("cy", it, "docs", { when: "record.ownerId in user.teams" }),
+    ),
+  );
+  await (await accessOf("cy")).share("docs", doc.id, { action: "show", to: { user: "bob" } });
+  const bob = await accessOf("bob");
+  expect(JSON.stringify(bob.snapshot())).not.toContain("layoffs");
+  expect(await bob.answer([{ action: "show", resource: "docs", id: doc.id }])).toMatchObject([
+    { allowed: true },
+  ]);
+});
+
+test.each([
+  ["the sharer's end, if that comes first", [{ until: "2030-02-01" }], "2030-02-01T00:00:00.000Z"],
+  [
+    "the last of the sharer's ends",
+    [{ until: "2030-02-01" }, { until: "2030-03-01", when: "record.secret" }],
+    "2030-03-01T00:00:00.000Z",
+  ],
+  ["its own end, if that comes first", [{ until: "2032-01-01" }], "2031-01-01T00:00:00.000Z"],
+])("a share is listed with %s", async (_, limits, until) => {
+  await apply(
+    allow("cy", "share", "docs"),
+    limits.map((it) => allow("cy", "show", "docs", it)),
+  );
+  await (
+    await accessOf("cy")
+  ).share("docs", doc.id, { action: "show", to: { user: "bob" }, until: "2031-01-01" });
+  expect(await (await accessOf("cy")).shares("docs", doc.id)).toMatchObject([{ until }]);
+});
+
+test.each([
+  ["a role that does not exist", { to: { role: "ownr" } }, 'Did you mean "owner"'],
+  ["another tenant's role", { to: { role: "theirs" } }, "no role"],
+  ["oneself", { to: { user: "ann" } }, "yourself"],
+  ["an action that needs no record", { action: "list" }, "record action"],
+])("a share of or to %s is refused", async (_, share, message) => {
+  await apply(member("cy", "theirs", { tenant: "globex" }), allow("ann", "list", "docs"));
+  await expect(toBob(share)).rejects.toMatchObject(refusal("BAD_REQUEST", message));
+});
+
+test("a sharer who was revoked since their request began is refused", async () => {
+  await apply(deny("ann", "share", "docs"));
+  await expect(toBob()).rejects.toMatchObject(refusal("FORBIDDEN"));
 });

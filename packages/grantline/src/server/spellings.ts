@@ -73,8 +73,11 @@ export async function assertStoredSpellings(
   draft: Draft,
   db: Queryable,
 ): Promise<void> {
-  const { added, policy } = draft;
-  const named = new Set([...added.map(({ values }) => values[0]!), ...draft.removedGrantees]);
+  const { added, policy, removedGrantees } = draft;
+  const named = new Set([
+    ...added.map(({ values }) => values[0]!),
+    ...removedGrantees.map(({ key }) => key),
+  ]);
   if (!hasExactUserIds(runtime)) {
     const ids = [...named].filter((key) => !policy.names(key)).flatMap((it) => userIdIn(it) ?? []);
     const find = async (some: string[]): Promise<string[]> =>
@@ -84,7 +87,7 @@ export async function assertStoredSpellings(
 
   const { schema } = policy.engine;
   const tenants = new Set(added.map((row) => draft.tenantOf(row)));
-  if (draft.removedGrantees.size > 0) for (const key of draft.tenants) tenants.add(key);
+  for (const { tenant } of removedGrantees) tenants.add(tenant);
   for (const key of tenants) {
     const other = key !== ANY && (await otherSpellingOfTenant(runtime, tenantName(key)!, db));
     if (other) throw misspelled("tenant", other);

@@ -6,7 +6,7 @@ import { badRequest, GrantlineError } from "../errors.ts";
 import { OBJECT_COLUMN, SUBJECT_COLUMN, tenantColumnOf } from "../policy/columns.ts";
 import { rowDecoder, type DecodedRow } from "../policy/decode.ts";
 import { encodeMembership, encodeRule, storedTenant } from "../policy/encode.ts";
-import { granteeKey } from "../policy/keys.ts";
+import { ANY, granteeKey } from "../policy/keys.ts";
 import { tenantOfUnreadable } from "../policy/quarantine.ts";
 import { sharerOf } from "../policy/shares.ts";
 import { contentKey, meaningOf, type Change, type Row, type RowContent } from "../policy/types.ts";
@@ -24,7 +24,7 @@ export class Draft {
   /** The tenant of every row that an edit named, whether or not it changed anything. */
   readonly tenants = new Set<string>();
   /** The users and roles that an edit removed as a whole, whether or not they had rows. */
-  readonly removedGrantees = new Set<string>();
+  readonly removedGrantees: { key: string; tenant: string }[] = [];
   readonly #removed = new Set<Row>();
   readonly #added = new Set<Row>();
   /** For each subject that an edit named: its rows that say the same, however they are spelled. */
@@ -159,9 +159,11 @@ export class Draft {
         const exact = twins.filter((it) => it.ptype === "p" || it.values[2] === row?.values[2]);
         return this.#removeAll("rule or membership", this.#live(row ? [row, ...exact] : []));
       }
-      case "removeGrantee":
-        this.removedGrantees.add(granteeKey(change.grantee));
-        return this.removeGrantees([granteeKey(change.grantee)], tenantIn(change));
+      case "removeGrantee": {
+        const [key, tenant] = [granteeKey(change.grantee), tenantIn(change)];
+        this.removedGrantees.push({ key, tenant: tenant ?? ANY });
+        return this.removeGrantees([key], tenant);
+      }
       case "renameRole":
       case "copyRole": {
         const [from, to] = [granteeKey({ role: change.role }), granteeKey({ role: change.to })];
