@@ -42,13 +42,14 @@ export const sharesRouter = router({
       users.map((it) => [it.id, it.workspaceId === access.tenant ? it.name : it.email]),
     );
     const firsts = shares.filter((share) => shares.find(isFor(share.to)) === share);
-    const items = firsts.map(({ to, until }) => {
+    const items = firsts.map(({ to }) => {
       const own = shares.filter(isFor(to));
+      const ends = own.map(({ until }) => until);
       return {
         shareIds: own.map(({ id }) => id),
         name: "user" in to ? (names.get(to.user) ?? to.user) : `Every ${to.role}`,
-        actions: own.map(({ action }) => action),
-        until: own.every((share) => share.until === until) ? until : undefined,
+        actions: [...new Set(own.map(({ action }) => action))],
+        until: ends.includes(undefined) ? undefined : ends.sort().at(-1),
       };
     });
     return { roles: access.knownRoles(), items };
@@ -59,7 +60,7 @@ export const sharesRouter = router({
       z.object({ to: recipient, canEdit: z.boolean().default(false), until: z.date().optional() }),
     )
     .use(sharer)
-    .mutation(async ({ ctx: { access }, input: { postId, to, canEdit, until } }) => {
+    .mutation(async ({ ctx: { access, record }, input: { postId, to, canEdit, until } }) => {
       const grantee = await granteeOf(to, access.knownRoles());
       const earlier = (await access.shares("posts", postId)).filter(isFor(grantee));
       await access.share("posts", postId, {
@@ -67,9 +68,9 @@ export const sharesRouter = router({
         to: grantee,
         until,
       });
-      const withdrawn = earlier
-        .filter(({ action }) => action === "edit" && !canEdit)
-        .map(({ id }) => id);
+      // "Can view" takes editing back, if the sharer could have given that.
+      if (canEdit || !access.can("edit", "posts", record)) return;
+      const withdrawn = earlier.filter(({ action }) => action === "edit").map(({ id }) => id);
       if (withdrawn.length > 0) await access.unshare("posts", postId, withdrawn);
     }),
 
