@@ -1,3 +1,5 @@
+import { initTRPC } from "@trpc/server";
+import { createGuards } from "grantline/trpc";
 import pg from "pg";
 import { beforeEach, describe, expect, test } from "vitest";
 import {
@@ -298,7 +300,7 @@ test.each([
   ["a role that does not exist", { to: { role: "ownr" } }, 'Did you mean "owner"'],
   ["another tenant's role", { to: { role: "theirs" } }, "no role"],
   ["oneself", { to: { user: "ann" } }, "yourself"],
-  ["an action that needs no record", { action: "list" }, "record action"],
+  ["an action that needs no record", { action: "list" }, "Only a record action"],
 ])("a share of or to %s is refused", async (_, share, message) => {
   await apply(member("cy", "theirs", { tenant: "globex" }), allow("ann", "list", "docs"));
   await expect(toBob(share)).rejects.toMatchObject(refusal("BAD_REQUEST", message));
@@ -308,3 +310,52 @@ test("a sharer who was revoked since their request began is refused", async () =
   await apply(deny("ann", "share", "docs"));
   await expect(toBob()).rejects.toMatchObject(refusal("FORBIDDEN"));
 });
+
+test("a decider is asked about sharing, and about the action that is shared", async () => {
+  const refusing = (action) => ({
+    docs: { share: () => true, edit: () => true, [action]: () => false },
+  });
+  const annWith = (action) =>
+    createInstance({ deciders: refusing(action) }).accessFor({ userId: "ann", tenant: "acme" });
+  const share = async (action) =>
+    (await annWith(action)).share("docs", doc.id, { action: "edit", to: { user: "bob" } });
+  for (const action of ["share", "edit"])
+    await expect(share(action)).rejects.toMatchObject(refusal("FORBIDDEN"));
+  expect(await share("delete")).toMatchObject({ added: 1 });
+  expect(await (await annWith("delete")).shares("docs", doc.id)).toHaveLength(1);
+});
+
+test("a share and a refused unshare reach the audit log, however the request began", async () => {
+  const logged = [];
+  const app = createInstance({
+    onLog: ({ action, allowed, code }) => logged.push([action, allowed, code]),
+  });
+  const { guard } = createGuards(app, (identity) => identity);
+  const t = initTRPC.context().create();
+  const router = t.router({
+    access: t.procedure.use(guard.some("share", "docs")).query(async ({ ctx: { access } }) => {
+      await access.share("docs", doc.id, { action: "show", to: { user: "cy" } });
+      await access.unshare("docs", doc.id, (await access.shares("docs", doc.id))[0].id);
+    }),
+  });
+  await apply(allow("bob", "show", "docs", { tenant: "acme", record: doc.id }));
+  await expect(
+    t.createCallerFactory(router)({ userId: "ann", tenant: "acme" }).access(),
+  ).rejects.toMatchObject(refusal("FORBIDDEN"));
+  expect(logged).toEqual([
+    ["share", true, "allowed"],
+    ["share", false, "safeguard"],
+  ]);
+});
+
+test.each([189, 190])(
+  "a share's source fits a policy file when its sharer's id has %i characters",
+  async (length) => {
+    const id = "x".repeat(length);
+    await db.person.create({ data: { id, teams: [] } });
+    await apply(allow(id, "*", "docs"));
+    await (await accessOf(id)).share("docs", doc.id, { action: "show", to: { user: "bob" } });
+    const [{ source }] = await db.$queryRaw`SELECT source FROM casbin_rule WHERE v0 = 'user:bob'`;
+    expect(source).toMatch(length === 189 ? `share:user:${id}` : /^share:[\da-f]{64}$/);
+  },
+);

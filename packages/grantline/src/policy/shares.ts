@@ -8,6 +8,6 @@ export function isShareSource(source: string | null): source is string {
 }
 
 /** Tells one sharer's rules from another's, and from the policy's own, which give null. */
-export function sharerOf({ ptype, source }: RowContent): string | null {
-  return ptype === "p" && isShareSource(source) ? source : null;
+export function sharerOf({ source }: RowContent): string | null {
+  return isShareSource(source) ? source : null;
 }

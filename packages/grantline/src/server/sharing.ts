@@ -8,14 +8,7 @@ import { badRequest, forbidden, GrantlineError } from "../errors.ts";
 import { OBJECT_COLUMN } from "../policy/columns.ts";
 import { describeRule } from "../policy/describe.ts";
 import { encodeRule } from "../policy/encode.ts";
-import {
-  ANY,
-  granteeKey,
-  MAX_NAME_LENGTH,
-  recordKey,
-  tenantKey,
-  type Grantee,
-} from "../policy/keys.ts";
+import { granteeKey, MAX_NAME_LENGTH, recordKey, tenantKey, type Grantee } from "../policy/keys.ts";
 import { and, compare, not, withoutPastDeadlines, withValue } from "../policy/logic.ts";
 import { scopeOf } from "../policy/rule-scope.ts";
 import { SHARE_SOURCE, sharerOf } from "../policy/shares.ts";
@@ -100,7 +93,7 @@ export function sharingOf(judge: Judge) {
     row: StoredRow,
   ): boolean {
     if (latest.decide("manage", "policy").allowed) return true;
-    if (source === undefined || rule.action === ANY) return false;
+    if (source === undefined) return false;
     if (source === sourceFor(author) || rule.subject === author) return true;
     return latest.permissions.evaluate(rule.action, rule.resource, row, undefined, now).allowed;
   }
