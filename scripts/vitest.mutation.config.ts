@@ -1,5 +1,12 @@
 import { defineConfig } from "vitest/config";
 import config from "../vitest.config.ts";
 
-// Type tests would run again for each mutant, and cannot catch one.
-export default defineConfig({ ...config, test: { ...config.test, typecheck: { enabled: false } } });
+// Each mutant loads the tests afresh, so loading is most of the time.
+export default defineConfig({
+  ...config,
+  test: {
+    ...config.test,
+    typecheck: { enabled: false },
+    server: { deps: { external: [/packages\/grantline\/dist\//] } },
+  },
+});
