@@ -62,6 +62,12 @@ describe("a relation that a filter left out", () => {
     expect([...codes("edit", loose), ...codes("delete", loose)]).toEqual(Array(4).fill("allowed"));
   });
 
+  test("is told from one that is null, at any depth", async () => {
+    expect((await accessOf("ann")).can("delete", "docs", await addDoc({ folderId: "vault" }))).toBe(
+      true,
+    );
+  });
+
   test("is refused by query, which says to include it whole", async () => {
     const ann = await accessOf("ann");
     expect(() => ann.query("docs", { include: { folder: { where: { locked: false } } } })).toThrow(
@@ -133,6 +139,7 @@ describe("arguments", () => {
     [{ where: { score: { not: { gt: { _ref: "pages", _container: "Doc" } } } } }],
     [{ where: Object.create({ pages: 1 }) }],
     [{ select: { pages: true } }],
+    [{ select: { tenant: true, pages: true } }],
     [{ select: { _all: true, tenant: true, secret: true, pages: true } }],
     ...["_count", "_sum", "_avg", "_min", "_max"].map((name) => [{ [name]: { pages: true } }]),
   ])("%j on a hidden field is refused", (query) => {
@@ -146,6 +153,13 @@ describe("arguments", () => {
     [{ orderBy: { docs: { _count: "asc" } } }, "docs"],
   ])("%j, a count of what is hidden, is refused", (query, path) => {
     expect(() => ann.query("folders", query)).toThrow(hidden(path));
+  });
+
+  test("a relation filter that mixes operators with fields, or a field list that is none, is refused", () => {
+    expect(() => ann.query("docs", { where: { folder: { is: {}, ownerId: {} } } })).toThrow(
+      hidden("folder.is"),
+    );
+    expect(() => ann.query("docs", { distinct: { set: "pages" } })).toThrow("hidden");
   });
 
   test("one that is not known to be safe is refused, at any depth", () => {
@@ -162,15 +176,31 @@ describe("arguments", () => {
 
   test("nesting past the limit is refused", () => {
     const nest = (times, wrap) => Array.from({ length: times }).reduce(wrap, {});
-    for (const where of [
-      nest(70, (it) => ({ NOT: it })),
-      { title: nest(70, (it) => ({ not: it })) },
-    ])
-      expect(() => ann.query("docs", { where })).toThrow("can nest 64");
-    const deep = nest(9, (it) => ({
-      include: { folder: { include: { docs: { take: 1, ...it } } } },
+    const negated = (times) => ({ where: nest(times, (it) => ({ NOT: it })) });
+    for (const query of [negated(65), { where: { title: nest(70, (it) => ({ not: it })) } }])
+      expect(() => ann.query("docs", query)).toThrow("can nest 64");
+    expect(ann.query("docs", negated(64)).where.AND[1]).toEqual(negated(64).where);
+    const deep = nest(8, (it) => ({
+      include: { folder: { include: { docs: { omit: {}, ...it } } } },
     }));
-    expect(() => ann.query("docs", deep)).toThrow("can nest 16");
+    expect(ann.query("docs", deep)).toMatchObject(deep);
+    expect(() => ann.query("folders", { include: { docs: deep } })).toThrow("can nest 16");
+  });
+
+  test.each([
+    ["docs", { include: null, distinct: null }],
+    ["docs", { select: { title: true, pages: false } }],
+    ["docs", { select: { _count: true } }],
+    ["docs", { include: { notes: { take: 1 } } }],
+    ["folders", { include: { _count: false } }],
+    ["folders", { include: { _count: { select: { docs: false, notes: true } } } }],
+  ])("on %s, %j asks nothing of what is hidden, and is passed on", (resource, query) => {
+    expect(ann.query(resource, query)).toEqual({ ...query, where: expect.anything() });
+  });
+
+  test("plain values in a filter are passed on, for Prisma to judge", () => {
+    const where = { ownerId: null, title: "a", folder: "vault" };
+    expect(ann.query("docs", { where }).where.AND[1]).toEqual(where);
   });
 
   test("groups, sums and counts of what is visible cover the visible rows", async () => {
@@ -291,4 +321,77 @@ describe("a relation that leads into another tenant", () => {
       hidden("docs"),
     );
   });
+});
+
+describe("what a relation is taken to give away", () => {
+  const byOwner = {
+    relations: { folder: "folders", owner: "people" },
+    hideable: ["ownerId", "folderId"],
+  };
+  const hide = async (app, field) => {
+    await app.change(
+      [allow("ann", "show", "*"), deny("ann", "show", "docs", { fields: [field] })],
+      { author: "test" },
+    );
+    return app.accessFor({ userId: "ann", tenant: "acme" });
+  };
+  const appWith = (changed) =>
+    createInstance({
+      catalog: defineCatalog({ subject, resources: { ...resources, ...changed } }),
+    });
+
+  test("not the key of another relation", async () => {
+    const ann = await hide(appWith({ docs: { ...resources.docs, ...byOwner } }), "ownerId");
+    expect([ann.alwaysSees("folders", "docs"), ann.alwaysSees("docs", "owner")]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test("not a key back, if it has one of its own", async () => {
+    const folders = {
+      ...resources.folders,
+      relations: { team: "teams", cover: "docs" },
+      foreignKeys: { cover: "ownerId" },
+    };
+    const ann = await hide(
+      appWith({ folders, docs: { ...resources.docs, ...byOwner } }),
+      "folderId",
+    );
+    expect(ann.alwaysSees("folders", "cover")).toBe(true);
+  });
+
+  test("no tenant, if all share its records, or if checked writes keep it inside", async () => {
+    await apply(allow("ann", "show", "*"));
+    const ann = await annWith({ docs: { ...resources.docs, ...byOwner } });
+    for (const [resource, orderBy] of [
+      ["docs", { owner: { level: "asc" } }],
+      ["folders", { docs: { _count: "asc" } }],
+    ])
+      expect(ann.query(resource, { orderBy })).toMatchObject({ orderBy });
+  });
+
+  test("another tenant, if any of its ways back may cross", async () => {
+    await apply(allow("ann", "show", "*"));
+    const docs = { ...resources.docs, relations: { folder: "folders", owner: "folders" } };
+    const find = async (ids) => ids.map((id) => ({ id, level: null, region: null, teams: [] }));
+    const ann = await annWith({ docs }, { users: { resource: "folders", find } });
+    expect(() => ann.query("folders", { orderBy: { docs: { _count: "asc" } } })).toThrow(
+      hidden("docs"),
+    );
+  });
+});
+
+test("a related field is judged now for a query, and at any time for a snapshot", async () => {
+  await apply(
+    allow("ann", "show", "docs", { when: "record.folder.ownerId != 'spy'" }),
+    allow("ann", "show", "folders", { fields: [] }),
+    allow("ann", "show", "folders", { until: "2031-01-01" }),
+  );
+  const ann = await accessOf("ann");
+  expect(ann.query("docs", { where: { folder: { ownerId: "bob" } } }).where.AND).toHaveLength(2);
+  expect(JSON.stringify(ann.snapshot())).not.toContain("spy");
+  // A relation that the rules read can be added after the check, so this select can be masked.
+  const select = { tenant: true, internal: true };
+  expect(ann.query("docs", { select })).toMatchObject({ select });
 });

@@ -104,7 +104,7 @@ export function assertSortable(reader: Reader, place: Place, order: unknown): vo
   if (Array.isArray(order)) return order.forEach((it) => assertSortable(reader, deeper(place), it));
   const { resource } = place;
   for (const [key, inner] of entriesOf(order)) {
-    if (AGGREGATES.includes(key) && place.path.length === 0) {
+    if (AGGREGATES.includes(key)) {
       assertAggregable(reader, place, inner);
     } else if (key === "_relevance") {
       for (const field of [(inner as PlainObject | null)?.fields].flat())
