@@ -1,5 +1,6 @@
 import type { Queryable } from "../store/database.ts";
-import { countDecision, meters } from "./telemetry.ts";
+import { contained } from "./contained.ts";
+import { Telemetry } from "./telemetry.ts";
 import type { AuditEntry, AuditOptions } from "./types.ts";
 import { AuditWriter } from "./writer.ts";
 
@@ -29,6 +30,8 @@ export interface ReportingOptions {
 /** Passes decisions and faults on to the audit log, the hooks, the logger and OpenTelemetry. */
 export class Reporter {
   readonly writer: AuditWriter;
+  readonly telemetry: Telemetry;
+  /** The app's logger, wrapped so that it never throws. */
   readonly logger: Logger | undefined;
   readonly #allowedReads: number;
 
@@ -37,29 +40,30 @@ export class Reporter {
     private readonly options: ReportingOptions,
   ) {
     const audit = options.audit || {};
-    this.logger = options.logger;
+    this.telemetry = new Telemetry(this.error);
+    this.logger =
+      options.logger &&
+      containedLogger(options.logger, (error) => (options.onError ? this.error : print)(error));
     this.#allowedReads = audit.allowedReads ?? 0;
     this.writer = new AuditWriter(db, audit, {
-      onDrop: (count) => meters().dropped.add(count),
+      onDrop: (count) => this.telemetry.measure(({ dropped }) => dropped.add(count)),
       onError: this.error,
     });
   }
 
   readonly error = (error: Error): void => {
     const { onError, logger } = this.options;
-    try {
-      if (onError) onError(error);
-      else if (logger) logger.error({ err: error }, error.message);
-      else console.error(`[grantline] ${error.message}`, ...(error.cause ? [error.cause] : []));
-    } catch (fault) {
-      console.error(error, fault);
-    }
+    // An error that nobody else could take still reaches the console.
+    new Promise((resolve) => {
+      if (onError) resolve(onError(error));
+      else resolve(logger ? logger.error({ err: error }, error.message) : print(error));
+    }).catch((fault: unknown) => console.error(error, fault));
   };
 
   decision(entry: AuditEntry, isRead: boolean): void {
     const { onAllow, onDeny, onLog, audit } = this.options;
     Object.freeze(entry);
-    countDecision(entry);
+    this.telemetry.decision(entry);
     this.logger?.[entry.allowed ? "debug" : "info"](
       { decision: entry },
       entry.allowed ? "Allowed" : "Denied",
@@ -76,4 +80,17 @@ export class Reporter {
       this.error(new Error("A decision hook failed.", { cause })),
     );
   }
+}
+
+function print(error: Error): void {
+  console.error(`[grantline] ${error.message}`, ...(error.cause ? [error.cause] : []));
+}
+
+function containedLogger(logger: Logger, report: (error: Error) => void): Logger {
+  const contain = contained("The logger failed. Log lines may be missing.", report);
+  const at =
+    (level: keyof Logger): Logger[keyof Logger] =>
+    (fields, message) =>
+      contain(() => logger[level](fields, message));
+  return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
 }

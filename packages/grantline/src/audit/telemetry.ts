@@ -7,7 +7,9 @@ import {
   type Gauge,
   type Histogram,
   type MeterProvider,
+  type Span,
 } from "@opentelemetry/api";
+import { contained, type Contain } from "./contained.ts";
 import type { AuditEntry } from "./types.ts";
 
 const NAME = "grantline";
@@ -24,7 +26,7 @@ interface Instruments {
 let instruments: Instruments | undefined;
 
 /** An SDK may register after this module has loaded, and a meter from before stays silent. */
-export function meters(): Instruments {
+function meters(): Instruments {
   const provider = metrics.getMeterProvider();
   if (instruments?.provider === provider) return instruments;
   const meter = provider.getMeter(NAME);
@@ -44,37 +46,50 @@ export function meters(): Instruments {
   });
 }
 
-/** Runs work in a span, and measures it. */
-export function traced<T>(
-  operation: string,
-  attributes: Attributes,
-  work: () => Promise<T>,
-): Promise<T> {
-  return trace
-    .getTracer(NAME)
-    .startActiveSpan(`${NAME}.${operation}`, { attributes }, async (span) => {
-      const start = performance.now();
-      try {
-        return await work();
-      } catch (error) {
-        span.setStatus({ code: SpanStatusCode.ERROR });
-        throw error;
-      } finally {
-        meters().duration.record((performance.now() - start) / 1_000, { operation });
-        span.end();
-      }
-    });
-}
+/** Every call to OpenTelemetry. None can fail, delay or repeat the work that it observes. */
+export class Telemetry {
+  readonly #contain: Contain;
 
-export function countDecision({
-  action,
-  resource,
-  code,
-  revision,
-  rule,
-  requestId,
-}: AuditEntry): void {
-  meters().decisions.add(1, { action, resource, code });
-  const attributes = { action, resource, code, revision, rule: rule ?? undefined, requestId };
-  trace.getActiveSpan()?.addEvent(`${NAME}.decision`, attributes);
+  constructor(report: (error: Error) => void) {
+    this.#contain = contained("OpenTelemetry failed. Spans or metrics may be missing.", report);
+  }
+
+  measure(record: (instruments: Instruments) => unknown): void {
+    this.#contain(() => record(meters()));
+  }
+
+  /** Runs work in a span, and measures it. */
+  traced<T>(operation: string, attributes: Attributes, work: () => Promise<T>): Promise<T> {
+    let running: Promise<T> | undefined;
+    // A tracer can fail before its callback or after it.
+    const runOnce = (span?: Span): Promise<T> => (running ??= this.#timed(operation, span, work));
+    this.#contain(() =>
+      trace
+        .getTracer(NAME)
+        .startActiveSpan(`${NAME}.${operation}`, { attributes }, (span) =>
+          runOnce(span).catch(() => undefined),
+        ),
+    );
+    return runOnce();
+  }
+
+  decision({ action, resource, code, revision, rule, requestId }: AuditEntry): void {
+    this.measure(({ decisions }) => decisions.add(1, { action, resource, code }));
+    const attributes = { action, resource, code, revision, rule: rule ?? undefined, requestId };
+    this.#contain(() => trace.getActiveSpan()?.addEvent(`${NAME}.decision`, attributes));
+  }
+
+  async #timed<T>(operation: string, span: Span | undefined, work: () => Promise<T>): Promise<T> {
+    const start = performance.now();
+    try {
+      return await work();
+    } catch (error) {
+      this.#contain(() => span?.setStatus({ code: SpanStatusCode.ERROR }));
+      throw error;
+    } finally {
+      const seconds = (performance.now() - start) / 1_000;
+      this.measure(({ duration }) => duration.record(seconds, { operation }));
+      this.#contain(() => span?.end());
+    }
+  }
 }

@@ -1,10 +1,9 @@
 import type { TRPCError } from "@trpc/server";
 import { isObservable, observableToAsyncIterable } from "@trpc/server/observable";
-import { traced } from "../audit/telemetry.ts";
 import { GrantlineError } from "../errors.ts";
 import { ACTOR, type Actor } from "../server/actor.ts";
 import { signedInAccess } from "../server/authorize.ts";
-import type { Grantline } from "../server/create-grantline.ts";
+import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
 import { requestScope } from "../server/request-scope.ts";
 import { whileAllowed } from "../server/streams.ts";
 import type { Access, AccessOptions, Identity } from "../server/types.ts";
@@ -75,9 +74,10 @@ export function guardMiddleware(
   return async (call) => {
     const { type, path } = call;
     const { grantline, identify } = setupFor(call.ctx, setup);
+    const { telemetry } = runtimeOf(grantline).reporter;
     try {
       const identity = await identify(call.ctx);
-      const { access, added } = await traced("guard", { path, type }, async () => {
+      const { access, added } = await telemetry.traced("guard", { path, type }, async () => {
         const options = { maxStaleMs: type === "query" ? maxStaleMs : undefined };
         const access = await signedInAccess(
           grantline,
