@@ -1,7 +1,6 @@
 import type { Enforcer } from "casbin";
 import { LRUCache } from "lru-cache";
 import { tenantsOf } from "../analysis/membership.ts";
-import { traced } from "../audit/telemetry.ts";
 import { batchesOf } from "../compile/batches.ts";
 import type { Policy } from "../compile/policy.ts";
 import { principalOf } from "../compile/request.ts";
@@ -116,7 +115,7 @@ export function accessLoader(
     if (!isName(identity.userId)) return null;
     runtime.watchers.listen();
     const request = identity.request ?? requestScope();
-    const found = await traced("access", { requestId: request.id }, () =>
+    const found = await reporter.telemetry.traced("access", { requestId: request.id }, () =>
       runtime.orUnavailable(read(identity, request, maxStaleMs)),
     );
     if (!found) return null;

@@ -1,4 +1,3 @@
-import { traced } from "../audit/telemetry.ts";
 import type { Policy } from "../compile/policy.ts";
 import { ANY, isStorable, tenantKey } from "../policy/keys.ts";
 import { tenantOfEntry } from "../policy/quarantine.ts";
@@ -52,7 +51,7 @@ export function editPolicy(
     });
     return { ...committed, author: terms.author };
   };
-  return traced("change", {}, async () => {
+  return reporter.telemetry.traced("change", {}, async () => {
     // Loading first keeps the lock short.
     await store.current(scope);
     const { author, ...committed } = await runtime.inTurn(() =>

@@ -1,6 +1,5 @@
 import type { FindUsers } from "../analysis/lock-out.ts";
 import { Reporter } from "../audit/reporter.ts";
-import { meters, traced } from "../audit/telemetry.ts";
 import { copyOfSchema } from "../catalog/column-kinds.ts";
 import { resourceNamed } from "../catalog/lookup.ts";
 import type { AnyCatalog } from "../catalog/types.ts";
@@ -93,11 +92,11 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
   const store = new PolicyStore(createEngine(schema, model), db, tables, {
     maxRows: limits.maxCachedRows,
     timeoutMs: limits.timeoutMs,
-    observeLoad: (shard, load) => traced("load", { shard }, () => columnsKnown().then(load)),
+    observeLoad: (shard, load) => reporter.telemetry.traced("load", { shard }, () => columnsKnown().then(load)),
     onAdvance(changes) {
       if (changes?.length === 0) return;
       const revision = store.revision!;
-      meters().revision.record(revision);
+      reporter.telemetry.measure((meters) => meters.revision.record(revision));
       reporter.logger?.debug({ revision, changes: changes?.length }, "Policy advanced");
       watchers.policyChanged(changes);
     },
@@ -139,7 +138,7 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
         isDown = false;
         return result;
       } catch (cause) {
-        meters().unavailable.add(1);
+        reporter.telemetry.measure((meters) => meters.unavailable.add(1));
         if (!isDown)
           reporter.error(new Error("The policy cannot be confirmed. Requests get 503.", { cause }));
         isDown = true;
