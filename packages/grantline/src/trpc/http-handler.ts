@@ -1,4 +1,10 @@
-import type { AnyTRPCRouter, inferRouterContext } from "@trpc/server";
+import {
+  getErrorShape,
+  transformTRPCResponse,
+  TRPCError,
+  type AnyTRPCRouter,
+  type inferRouterContext,
+} from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { routeHandler } from "../server/handlers.ts";
 import { requestScope, type RequestScope } from "../server/request-scope.ts";
@@ -32,16 +38,17 @@ export function createHttpHandler<Router extends AnyTRPCRouter>({
 }: HttpHandlerOptions<Router>): (request: Request) => Promise<Response> {
   async function respond(req: Request): Promise<Response> {
     const request = requestScope();
-    const response = await fetchRequestHandler<AnyTRPCRouter>({
-      req,
-      endpoint,
-      router,
-      maxBatchSize: MAX_BATCH,
-      createContext: () => createContext({ headers: req.headers, request }),
-      onError({ error: err, path }) {
-        if (err.code === "INTERNAL_SERVER_ERROR") onError({ err, path, requestId: request.id });
-      },
-    });
+    const response =
+      batchRefusal(router, req) ??
+      (await fetchRequestHandler<AnyTRPCRouter>({
+        req,
+        endpoint,
+        router,
+        createContext: () => createContext({ headers: req.headers, request }),
+        onError({ error: err, path }) {
+          if (err.code === "INTERNAL_SERVER_ERROR") onError({ err, path, requestId: request.id });
+        },
+      }));
     // Compression would hold a stream's events back.
     response.headers.set("cache-control", "no-store, no-transform");
     // A page would reconnect on the same socket, and so keep a server from ever shutting down.
@@ -51,4 +58,21 @@ export function createHttpHandler<Router extends AnyTRPCRouter>({
     return response;
   }
   return routeHandler(respond, { maxBodyBytes: MAX_BODY_BYTES });
+}
+
+/** tRPC's own `maxBatchSize` is unknown to the first releases of version 11, which ignore it. */
+function batchRefusal(router: AnyTRPCRouter, { url }: Request): Response | undefined {
+  // tRPC decodes the path, once, before it splits it.
+  if (new URL(url).pathname.split(/,|%2c/i).length <= MAX_BATCH) return undefined;
+  const config = router._def._config;
+  const message = `A batch can have ${MAX_BATCH} calls.`;
+  const error: unknown = getErrorShape({
+    config,
+    error: new TRPCError({ code: "BAD_REQUEST", message }),
+    type: "unknown",
+    path: undefined,
+    input: undefined,
+    ctx: undefined,
+  });
+  return Response.json(transformTRPCResponse(config, { error } as never), { status: 400 });
 }
