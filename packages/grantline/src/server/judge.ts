@@ -45,9 +45,9 @@ export class Judge {
   /** What the caller is doing, where it knows: the audit log keeps every write. */
   purpose: "read" | "write" | "recheck" | undefined;
   readonly now: number;
-  readonly #consulted = new Set<string>();
+  #consulted = new Set<string>();
   /** For each action that has a decider, and each record: its denial, or nothing if it allowed. */
-  readonly #verdicts = new Map<string, Map<unknown, Decision | undefined>>();
+  #verdicts = new Map<string, Map<unknown, Decision | undefined>>();
   readonly #recorded = new Set<string>();
 
   constructor(
@@ -196,6 +196,13 @@ export class Judge {
   /** Notes that an action was enforced on records, which `guard.some` insists on. */
   consult(action: string, resource: string): void {
     this.#consulted.add(`${resource}.${action}`);
+  }
+
+  /** Takes over a streaming call from the judge that it had before. */
+  continueFrom(earlier: Judge, { keepVerdicts }: { keepVerdicts: boolean }): void {
+    this.purpose = earlier.purpose;
+    this.#consulted = earlier.#consulted;
+    if (keepVerdicts) this.#verdicts = earlier.#verdicts;
   }
 
   wasConsulted(action: string, resource: string): boolean {
