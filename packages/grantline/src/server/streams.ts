@@ -1,12 +1,11 @@
-import { GrantlineError } from "../errors.ts";
 import type { Snapshot, SnapshotEvent } from "../snapshot/format.ts";
-import { momentsPassed } from "../snapshot/moments.ts";
 import { isSameSnapshot } from "../snapshot/same-snapshot.ts";
 import { judgeOf } from "./access.ts";
 import { signedInAccess } from "./authorize.ts";
 import { runtimeOf, type Grantline } from "./create-grantline.ts";
+import { askAgain, type RenewableAccess } from "./renewable-access.ts";
 import { requestScope } from "./request-scope.ts";
-import type { Access, Identity } from "./types.ts";
+import type { Identity } from "./types.ts";
 
 /** After this the client connects again, which checks its session again. */
 const STREAM_LIFETIME_MS = 300_000;
@@ -18,12 +17,15 @@ export async function* snapshotEvents(
   userId: string,
   tenants: readonly (string | null)[],
   signal: AbortSignal | undefined,
-): AsyncGenerator<SnapshotEvent> {
+  /** Throws if the session has ended, or is another user's. */
+  confirmSession: () => Promise<unknown>,
+): AsyncGenerator<SnapshotEvent, void> {
   const watch = runtimeOf(grantline).watchers.watch(userId, tenants, signal);
   const sent = new Map<string | null, { snapshot: Snapshot; at: number; who: string }>();
   const end = Date.now() + STREAM_LIFETIME_MS;
   try {
     do {
+      await confirmSession();
       const hasNews = watch.hasNews();
       const request = requestScope();
       const all = await Promise.all(
@@ -46,75 +48,62 @@ export async function* snapshotEvents(
   }
 }
 
-export interface GuardedStream<Item> {
-  source: AsyncIterable<Item>;
+export interface GuardedStream {
   identity: Identity;
-  /** The one that the source was given. It is kept up to date in place. */
-  access: Access;
-  /** Runs the guard again, on the latest policy. */
-  recheck: () => Promise<Access>;
+  /** The one that the source was given. */
+  access: RenewableAccess;
   signal: AbortSignal | undefined;
+  type: "query" | "mutation" | "subscription";
+  /** Whether its client comes back by itself, with a new request, when it is told to. */
+  reconnects: boolean;
 }
 
 /** Passes items on while the guard holds. It runs again before each item, and on each change. */
-export async function* whileAllowed<Item>(
+export async function* whileAllowed(
   grantline: Grantline,
-  { source, identity, access, recheck, signal }: GuardedStream<Item>,
-): AsyncGenerator<Item> {
-  const watch = runtimeOf(grantline).watchers.watch(identity.userId, [identity.tenant], signal);
+  source: AsyncIterable<unknown>,
+  { identity, access, signal, type, reconnects }: GuardedStream,
+): AsyncGenerator<unknown, unknown> {
   const iterator = source[Symbol.asyncIterator]();
-  const sight = sightOf(access);
-  let arrived: Promise<IteratorResult<Item>> | undefined;
-  const pull = (): void => {
+  const watch = runtimeOf(grantline).watchers.watch(identity.userId, [identity.tenant], signal);
+  const end = reconnects ? Date.now() + STREAM_LIFETIME_MS : Infinity;
+  let arrived: Promise<IteratorResult<unknown, unknown>> | undefined;
+  let arrival: Promise<void> | undefined;
+  const pull = async (): Promise<void> => {
+    // The reader may have paused for long, and the next step writes before it yields.
+    if (type === "mutation") await access.renew();
     const next = iterator.next();
     const settle = (): void => {
       arrived = next;
       watch.wake();
     };
     arrived = undefined;
-    next.then(settle, settle);
+    arrival = next.then(settle, settle);
   };
 
   try {
-    pull();
+    await pull();
     watch.wake();
-    while (await watch.next()) {
+    for (;;) {
+      if (!(await watch.next())) {
+        if (type === "subscription" && signal?.aborted) return undefined;
+        if (reconnects) throw askAgain("The server is stopping.");
+        // Nothing would start this one again, so it goes on, and each item is still checked.
+        await arrival;
+      }
       // Only an item that was made before the check began is covered by it.
       const result = await arrived;
-      if (result?.done) return;
-      const latest = await recheck();
-      // The source may have kept a filter, or masked this item, under the earlier rules.
-      if (sightOf(latest) !== sight) throw connectAgain("What you may see has changed.");
-      Object.assign(access, latest);
+      if (result?.done && result.value === undefined) return undefined;
+      await access.renew();
+      if (Date.now() >= end) throw askAgain("The session must be checked again.");
       if (!result) continue;
+      if (result.done) return result.value;
       yield result.value;
-      pull();
+      await pull();
     }
-    if (!signal?.aborted) throw connectAgain("The server is stopping.");
   } finally {
     watch.stop();
     // It may be waiting for an event that never comes.
     iterator.return?.().catch(() => undefined);
   }
-}
-
-/** tRPC's SSE client connects again by itself on this code. */
-function connectAgain(why: string): GrantlineError {
-  return new GrantlineError("SERVICE_UNAVAILABLE", `${why} Subscribe again.`);
-}
-
-/** Equal for two accesses that see the same records and fields. */
-function sightOf(access: Access): string {
-  const snapshot = access.snapshot();
-  const keys = [...judgeOf(access).permissions.schema.resources.values()].map(
-    ({ name, read }) => `${name}.${read}`,
-  );
-  const actions = Object.fromEntries(
-    Object.entries(snapshot.actions).filter(([key]) => keys.includes(key)),
-  );
-  return JSON.stringify([
-    snapshot.tenant,
-    actions,
-    momentsPassed({ ...snapshot, actions }, access.now),
-  ]);
 }

@@ -10,6 +10,7 @@ import { withTRPCErrors } from "./errors.ts";
 import { setupOf, type Guards } from "./guards.ts";
 import { setupFor } from "./middleware.ts";
 import { proceduresFor, router } from "./procedures.ts";
+import { sessionCheck } from "./session-check.ts";
 
 const MAX_STREAMS_PER_USER = 50;
 
@@ -53,8 +54,9 @@ export function createAuthzRouter<T extends AppTypes, Context>(guards: Guards<T,
           });
         }
         const tenants = input?.tenants ?? [identity.tenant ?? null];
+        const session = sessionCheck(() => identify(ctx), identity);
         return withTRPCErrors(
-          snapshotEvents(grantline, identity.userId, [...new Set(tenants)], signal),
+          snapshotEvents(grantline, identity.userId, [...new Set(tenants)], signal, session),
         );
       }),
   });

@@ -8,11 +8,11 @@ export function asTRPCError(cause: unknown): unknown {
     : cause;
 }
 
-export async function* withTRPCErrors<Item>(
-  stream: AsyncIterable<Item>,
-): AsyncGenerator<Item, void, unknown> {
+export async function* withTRPCErrors<Item, Result>(
+  stream: AsyncIterable<Item, Result>,
+): AsyncGenerator<Item, Result, unknown> {
   try {
-    yield* stream;
+    return yield* stream;
   } catch (error) {
     throw asTRPCError(error);
   }

@@ -95,12 +95,13 @@ export function createGuards<T extends AppTypes, Context>(
   ): object =>
     middleware(load ? "record-guard" : "guard", {
       maxStaleMs,
-      async before(access, { ctx, input }) {
+      async before(access, { ctx, input }, first) {
+        const loaded = (first as { record: unknown } | undefined)?.record;
         const record = await authorize(
           access,
           action,
           resource,
-          load && (() => load({ ctx, input })),
+          load && (() => loaded ?? load({ ctx, input })),
         );
         return load && { record };
       },

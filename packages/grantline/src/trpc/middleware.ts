@@ -1,15 +1,21 @@
-import type { TRPCError } from "@trpc/server";
+import type { AnyTRPCRouter, TRPCError } from "@trpc/server";
 import { isObservable, observableToAsyncIterable } from "@trpc/server/observable";
 import { GrantlineError } from "../errors.ts";
 import { ACTOR, type Actor } from "../server/actor.ts";
 import { signedInAccess } from "../server/authorize.ts";
 import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
+import { askAgain, RenewableAccess } from "../server/renewable-access.ts";
 import { requestScope } from "../server/request-scope.ts";
 import { whileAllowed } from "../server/streams.ts";
 import type { Access, AccessOptions, Identity } from "../server/types.ts";
 import { asTRPCError, withTRPCErrors } from "./errors.ts";
+import { isOverSocket, resubscribing, type Resumption } from "./resubscribe.ts";
+import { sessionCheck } from "./session-check.ts";
+import { guardedItems, guardedValue, type ResultGuard } from "./streamed-result.ts";
 
 type Result = { ok: boolean; error?: TRPCError; data?: unknown };
+
+type Added = object | void;
 
 export interface RawCall {
   ctx: unknown;
@@ -17,7 +23,9 @@ export interface RawCall {
   path: string;
   type: "query" | "mutation" | "subscription";
   signal: AbortSignal | undefined;
-  next: (overrides?: { ctx: object }) => Promise<Result>;
+  router?: AnyTRPCRouter;
+  getRawInput: () => Promise<unknown>;
+  next: (overrides?: { ctx: object } & Partial<Resumption>) => Promise<Result>;
 }
 
 /** What the guards of one app share. */
@@ -29,9 +37,12 @@ export interface Setup {
 }
 
 export interface Steps extends AccessOptions {
-  /** Throws, or gives what to add to the context besides `access`. */
-  before: (access: Access, call: RawCall) => object | void | Promise<object | void>;
-  /** Runs when the procedure has succeeded. */
+  /**
+   * Throws, or gives what to add to the context besides `access`. A mutation that is checked again
+   * passes what it was given the first time, since it may have changed or deleted its own record.
+   */
+  before: (access: Access, call: RawCall, first?: object | void) => Added | Promise<Added>;
+  /** Runs before any data of the procedure is passed on. */
   after?: (access: Access, call: RawCall) => void;
 }
 
@@ -47,57 +58,86 @@ export function setupFor(ctx: unknown, own: Setup): Setup {
 }
 
 /** The body of every guard. */
-export function guardMiddleware(
-  setup: Setup,
-  { before, after, maxStaleMs }: Steps,
-): (call: RawCall) => Promise<Result> {
-  function guardedStream(
-    call: RawCall,
-    data: unknown,
-    identity: Identity,
-    access: Access,
-  ): unknown {
-    const { grantline } = setupFor(call.ctx, setup);
-    const { signal = new AbortController().signal } = call;
-    const source = isObservable(data)
-      ? observableToAsyncIterable(data, signal)
-      : (data as AsyncIterable<unknown>);
-    const recheck = async (): Promise<Access> => {
-      const request = requestScope(access.request.id);
-      const latest = await signedInAccess(grantline, { ...identity, request }, "recheck");
-      await before(latest, call);
-      return latest;
-    };
-    return withTRPCErrors(whileAllowed(grantline, { source, identity, access, recheck, signal }));
-  }
-
+export function guardMiddleware(setup: Setup, steps: Steps): (call: RawCall) => Promise<Result> {
   return async (call) => {
-    const { type, path } = call;
     const { grantline, identify } = setupFor(call.ctx, setup);
-    const { telemetry } = runtimeOf(grantline).reporter;
     try {
       const identity = await identify(call.ctx);
-      const { access, added } = await telemetry.traced("guard", { path, type }, async () => {
-        const options = { maxStaleMs: type === "query" ? maxStaleMs : undefined };
-        const access = await signedInAccess(
-          grantline,
-          identity,
-          type === "mutation" ? "write" : "read",
-          options,
-        );
-        return { access, added: await before(access, call) };
+      const session = sessionCheck(() => identify(call.ctx), identity);
+      const run = (who: typeof identity, resumption?: Resumption): Promise<Result> =>
+        runGuarded(call, steps, { grantline, identity: who, session, resumption });
+
+      const result = await run(identity);
+      if (!result.ok || call.type !== "subscription") return result;
+      const first = result.data as AsyncIterable<unknown>;
+      if (!isOverSocket(call)) return { ...result, data: withTRPCErrors(first) };
+      const stream = resubscribing(call, first, async (resumption) => {
+        const again = await run({ ...(await session()), request: undefined }, resumption);
+        if (again.error) throw again.error;
+        return again.data as AsyncIterable<unknown>;
       });
-      const result = await call.next({ ctx: { ...added, access } });
-      // tRPC wraps what a resolver throws, as it would a crash.
-      const { code, cause } = result.error ?? {};
-      if (code === "INTERNAL_SERVER_ERROR" && cause instanceof GrantlineError) throw cause;
-      if (!result.ok) return result;
-      after?.(access, call);
-      return type === "subscription"
-        ? { ...result, data: guardedStream(call, result.data, identity!, access) }
-        : result;
+      return { ...result, data: withTRPCErrors(stream) };
     } catch (error) {
       throw asTRPCError(error);
     }
+  };
+}
+
+interface Run {
+  grantline: Grantline;
+  identity: Identity | null | undefined;
+  session: () => Promise<Identity>;
+  resumption: Resumption | undefined;
+}
+
+/** Checks a call, runs its procedure, and keeps checking whatever of the result comes later. */
+async function runGuarded(
+  call: RawCall,
+  { before, after, maxStaleMs }: Steps,
+  { grantline, identity, session, resumption }: Run,
+): Promise<Result> {
+  const { type, path, signal } = call;
+  const isSubscription = type === "subscription";
+  const { telemetry } = runtimeOf(grantline).reporter;
+  const { first, added } = await telemetry.traced("guard", { path, type }, async () => {
+    const options = { maxStaleMs: type === "query" ? maxStaleMs : undefined };
+    const purpose = type === "mutation" ? "write" : "read";
+    const first = await signedInAccess(grantline, identity, purpose, options);
+    return { first, added: await before(first, call) };
+  });
+
+  async function recheck(): Promise<Access> {
+    const { userId, tenant } = await session();
+    if ((tenant ?? null) !== (identity!.tenant ?? null))
+      throw askAgain("The session is now in another tenant.", isSubscription);
+    const request = requestScope(first.request.id);
+    const latest = await signedInAccess(grantline, { userId, tenant, request }, "recheck");
+    await before(latest, call, type === "mutation" ? added : undefined);
+    return latest;
+  }
+
+  const access = new RenewableAccess(first, recheck, isSubscription);
+  const result = await call.next({ ...resumption, ctx: { ...added, access: access.access } });
+  // tRPC wraps what a resolver throws, as it would a crash.
+  const { code, cause } = result.error ?? {};
+  if (code === "INTERNAL_SERVER_ERROR" && cause instanceof GrantlineError) throw cause;
+  if (!result.ok) return result;
+
+  const reconnects = isSubscription && !isOverSocket(call);
+  const guard: ResultGuard = {
+    stream: (source) =>
+      whileAllowed(grantline, source, { identity: identity!, access, signal, type, reconnects }),
+    signal,
+    renew: () => access.renew(),
+    beforeData: () => after?.(first, call),
+  };
+  const data = isObservable(result.data)
+    ? observableToAsyncIterable(result.data, signal ?? new AbortController().signal)
+    : result.data;
+  return {
+    ...result,
+    data: isSubscription
+      ? guardedItems(data as AsyncIterable<unknown>, guard)
+      : guardedValue(data, guard),
   };
 }
