@@ -1,5 +1,5 @@
 import type { Queryable } from "../store/database.ts";
-import { contained } from "./contained.ts";
+import { contained } from "../contained.ts";
 import { Telemetry } from "./telemetry.ts";
 import type { AuditEntry, AuditOptions } from "./types.ts";
 import { AuditWriter } from "./writer.ts";

@@ -9,7 +9,7 @@ import {
   type MeterProvider,
   type Span,
 } from "@opentelemetry/api";
-import { contained, type Contain } from "./contained.ts";
+import { contained, type Contain } from "../contained.ts";
 import type { AuditEntry } from "./types.ts";
 
 const NAME = "grantline";

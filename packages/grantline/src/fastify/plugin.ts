@@ -3,8 +3,9 @@ import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from "fastify"
 import fastifyPlugin from "fastify-plugin";
 import type { CompiledPolicy } from "../casbin/compile-policy.ts";
 import { CompiledEnforcer, type EnforcerSource } from "./compiled-enforcer.ts";
+import { declaredRoutes, hasRoutes } from "./declared-routes.ts";
 import { declaredGuardIn, HOOKS } from "./guards.ts";
-import { restHook, type Decide, type RestOptions, type RestRoute } from "./rest.ts";
+import { containedLog, restHook, type Decide, type RestOptions, type RestRoute } from "./rest.ts";
 import { storeDecider, type Store } from "./store-decider.ts";
 
 declare module "fastify" {
@@ -17,39 +18,48 @@ declare module "fastify" {
   }
 }
 
+/** `modelPath` is fastify-casbin's earlier name for `model`. */
+type ModelSource = EnforcerSource | (Omit<EnforcerSource, "model"> & { modelPath: string });
+
+// Shared, since one server may have the plugin in several scopes, from two copies of this module.
+const CHECKED = Symbol.for("grantline.checked-route");
+
 /** The plugin's options: a Casbin model and its adapter, or the app's Grantline. */
 export type FastifyGrantlineOptions = RestOptions &
-  (EnforcerSource | { grantline: Store }) & {
+  (ModelSource | { grantline: Store }) & {
     /** Refuses to start with a route that has no guard, no `casbin.rest` and no `config: { public: true }`. */
     requireGuards?: boolean;
-    /** The plugin cannot see routes that came before it. Say so if those are meant to be unchecked. */
+    /** Lets routes come before the plugin, unchecked. None of them may have `casbin.rest`. */
     allowEarlierRoutes?: boolean;
   };
 
 async function plugin(fastify: FastifyInstance, options: FastifyGrantlineOptions): Promise<void> {
-  if (!options.allowEarlierRoutes && fastify.printRoutes() !== "(empty tree)") {
+  if (!options.allowEarlierRoutes && hasRoutes(fastify)) {
     throw new Error(
-      "Routes were added before Grantline's plugin, which cannot check them. Await its registration first, or set allowEarlierRoutes.",
+      "Routes were added before Grantline's plugin, which cannot check them. Await its registration first, or set allowEarlierRoutes if they need no check.",
     );
   }
+  const routes = declaredRoutes(fastify);
   const { hook = "preHandler" } = options;
   if (!HOOKS.includes(hook)) throw new Error(`The hook must be one of ${HOOKS.join(", ")}.`);
   const decide =
     "grantline" in options ? storeDecider(options.grantline) : await decorate(fastify, options);
   const undeclared = new Set<string>();
+  const log = containedLog(options);
 
   fastify.addHook("onRoute", (route: RouteOptions) => {
     const rest = route.casbin?.rest;
     if (rest)
       Object.assign(route, {
+        [CHECKED]: true,
         [hook]: [
           route[hook] ?? [],
-          restHook(fastify, decide, options, rest === true ? {} : rest),
+          restHook(fastify, decide, { ...options, log }, rest === true ? {} : rest),
         ].flat(),
       });
-    else if (options.requireGuards && !declaredGuardIn(route))
-      undeclared.add(`${String(route.method).replace("HEAD", "GET")} ${route.url}`);
+    else if (options.requireGuards && !declaredGuardIn(route)) undeclared.add(nameOf(route));
   });
+  fastify.addHook("onReady", (done) => done(uncheckedError(routes)));
   fastify.addHook("onReady", (done) =>
     done(
       undeclared.size === 0
@@ -61,8 +71,23 @@ async function plugin(fastify: FastifyInstance, options: FastifyGrantlineOptions
   );
 }
 
-async function decorate(fastify: FastifyInstance, source: EnforcerSource): Promise<Decide> {
+function nameOf({ method, url }: RouteOptions): string {
+  return `${String(method).replace("HEAD", "GET")} ${url}`;
+}
+
+function uncheckedError(routes: readonly RouteOptions[]): Error | undefined {
+  const names = routes.filter((it) => it.casbin?.rest && !(CHECKED in it)).map(nameOf);
+  if (names.length === 0) return undefined;
+  return new Error(
+    `These routes have casbin.rest, and Grantline's plugin cannot check them: ${[...new Set(names)].join(", ")}. Await its registration before them, in their scope or one around it.`,
+  );
+}
+
+async function decorate(fastify: FastifyInstance, source: ModelSource): Promise<Decide> {
   const { adapter, watcher } = source;
+  const given: Partial<EnforcerSource & { modelPath: string }> = source;
+  const model = given.model ?? given.modelPath;
+  if (!model) throw new Error("Grantline's plugin needs a model, a modelPath or a grantline.");
   fastify.addHook("onClose", async () => {
     await Promise.all(
       [adapter, watcher].map((it) =>
@@ -70,7 +95,7 @@ async function decorate(fastify: FastifyInstance, source: EnforcerSource): Promi
       ),
     );
   });
-  const enforcer = await CompiledEnforcer.from(source, fastify.log);
+  const enforcer = await CompiledEnforcer.from({ ...source, model }, fastify.log);
   fastify.decorate("casbin", enforcer);
   // By now the app has added its own functions.
   fastify.addHook("onReady", () => enforcer.compile());

@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { contained } from "../contained.ts";
 import type { ModelDecision } from "../casbin/compile-policy.ts";
 import { httpError } from "./http-error.ts";
 import { routedPaths } from "./routed-paths.ts";
@@ -45,20 +46,26 @@ export type Decide = (
 const QUERY = /(?<!\()\?.*=/;
 const ESCAPE = /%[\dA-F]{2}/i;
 
+type Log = NonNullable<RestOptions["log"]>;
+
+/** The `log` option, or its default, made unable to fail a request. */
+export function containedLog({
+  log = (_, request, permission) => request.log.info(permission, "Checking access"),
+}: RestOptions): Log {
+  const contain = contained("[grantline] A check could not be logged.", console.error);
+  return (...args) => contain(() => log(...args));
+}
+
 export function restHook(
   fastify: FastifyInstance,
   decide: Decide,
-  options: RestOptions,
+  options: RestOptions & { log: Log },
   route: RestRoute,
 ): (request: FastifyRequest, reply: FastifyReply) => Promise<unknown> {
   const [getSub, getDom, getObj, getAct] = (["getSub", "getDom", "getObj", "getAct"] as const).map(
     (name) => route[name] ?? options[name],
   );
-  const {
-    onDeny,
-    onAllow,
-    log = (_, request, permission) => request.log.info(permission, "Checking access"),
-  } = options;
+  const { onDeny, onAllow, log } = options;
 
   async function isAllowed(permission: Permission, request: FastifyRequest): Promise<boolean> {
     const ask = (change: Partial<Permission>): Promise<ModelDecision> =>
