@@ -94,7 +94,7 @@ test("lint exits 1 for a rule that never matters, and 0 for a role with no membe
     code: 0,
     out: expect.stringContaining("no-members: clerk"),
   });
-  expect(await run(["lint", fileWith("p, clerk, docs, list\np, clerk, docs, *")])).toMatchObject({
+  expect(await run(["lint", fileWith("p, clerk, docs, list\np, clerk, *, *")])).toMatchObject({
     code: 1,
     out: expect.stringContaining("shadowed"),
   });

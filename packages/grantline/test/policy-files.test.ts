@@ -72,7 +72,10 @@ describe("the three-column style", () => {
     ["p, bob, docs/7, delete, Deny", ["BOB cannot delete the record “7” of docs"]],
     ["p, bob, docs/pages, field, deny", ["BOB cannot see the field pages of docs"]],
     ["p, bob, docs/*, field", []],
-    ["p, bob, docs, .*", ["BOB can do anything with docs"]],
+    ["p, bob, docs, .*", ["BOB can list docs", "BOB can create docs"]],
+    ["p, bob, docs, .*, deny", ["BOB cannot do anything with docs"]],
+    ["p, bob, /docs/*, edit\np, bob, /docs, list", ["BOB can edit docs", "BOB can list docs"]],
+    ["p, bob, docs/pages, .*, deny", ["BOB cannot see the field pages of docs"]],
     [
       'p, "Sales, North", teams/a#1, show',
       ["People in “Sales, North” can see the record “a#1” of teams"],
@@ -98,6 +101,13 @@ describe("a doubtful line is refused, and nothing changes", () => {
     ["p, bob, doc*, list", "no exact meaning"],
     ["p, bob, docs/:id, show", "no exact meaning"],
     ["p, bob, docs/*, list", "not an action on one record"],
+    ["p, bob, docs/7, create", "not an action on one record"],
+    ["p, bob, docs, (list)|(edit)", "Write docs/*"],
+    ["p, bob, teams, .*", "Write teams/*"],
+    ["p, bob, docs/*, (edit) | (show)", 'does not match "edit"'],
+    ["p, bob, docs, list, Allow", "allows nothing"],
+    ["p, bob, docs/*, field, deny", "it hides every field"],
+    ["p, bob, docs, list, deny\ng, ann, bob, acme", "is a role and a user's id"],
     ["p, bob, docs, e.*t", "no exact meaning"],
     ["p, bob, docs/pages, field", "Deny the fields to hide"],
     ["p, bob, docs/title, field, deny", "not hideable"],
@@ -128,6 +138,7 @@ describe("a doubtful line is refused, and nothing changes", () => {
       "p, caf\u00e9, docs, list\np, cafe\u0301, docs, list, deny",
       "accents are encoded",
     ],
+    ["one object in two spellings", "p, a, docs, list\np, a, /docs/*, edit", "start with a slash"],
     ["a workbook", "PK\x03\x04", "Save it as CSV"],
     [
       "two encodings",
@@ -182,7 +193,7 @@ test("adding a file keeps a rule's message, and replacing removes what the file 
     allow("bob", "list", "docs", { tenant: "globex" }),
   );
   expect((await upload(cy, "p, ann, docs, list")).changed).toBe(0);
-  await upload(cy, "p, bob, docs, edit", { replace: true });
+  await upload(cy, "p, bob, docs/*, edit", { replace: true });
   await publish(cy);
   expect((await table()).map((row) => Object.values(JSON.parse(row)).slice(1, 3).join())).toEqual([
     "user:cy,role:root",

@@ -15,6 +15,10 @@ export function withLowerPrefix(name: string): string {
   return name.replace(PREFIX, (prefix) => prefix.toLowerCase());
 }
 
+function withoutRolePrefix(name: string): string {
+  return name.replace(/^role:/i, "");
+}
+
 /** The names in a file that do not say whether they are a user or a role. */
 export function bareNamesIn(lines: readonly PolicyLine[]): string[] {
   const names = lines.flatMap(granteesIn);
@@ -30,18 +34,28 @@ export class BareNames {
   };
   readonly #withMembers = new Set<string>();
   readonly #withRules = new Set<string>();
+  /** The names that a deny in the file binds, directly or through roles. */
+  readonly #denied = new Set<string>();
 
   constructor(
     lines: readonly PolicyLine[],
     private readonly known: KnownNames,
   ) {
-    for (const {
-      ptype,
-      values: [first = "", second = ""],
-    } of lines) {
-      if (ptype === "g") this.#withMembers.add(second.replace(/^role:/i, ""));
-      else if (!hasPrefix(first)) this.#withRules.add(first);
+    const members = new Map<string, string[]>();
+    for (const { ptype, values } of lines) {
+      const [first = "", second = ""] = values;
+      if (ptype === "g") {
+        const role = withoutRolePrefix(second);
+        this.#withMembers.add(role);
+        if (!members.has(role)) members.set(role, []);
+        members.get(role)!.push(withoutRolePrefix(first));
+        continue;
+      }
+      if (!hasPrefix(first)) this.#withRules.add(first);
+      if (values.at(-1)?.toLowerCase() === "deny") this.#denied.add(withoutRolePrefix(first));
     }
+    for (const name of this.#denied)
+      for (const member of members.get(name) ?? []) this.#denied.add(member);
   }
 
   granteeOf(name: string, place: "subject" | "member" | "role"): Grantee {
@@ -60,12 +74,15 @@ export class BareNames {
 
   #kindOf(name: string, place: "subject" | "member"): "role" | "user" {
     const [isRole, isUser] = [this.known.roles.has(name), this.known.users.has(name)];
-    if (isRole && isUser && place === "member" && !this.#withMembers.has(name)) {
+    const hasMembers = this.#withMembers.has(name);
+    // To Casbin the two are one, so a deny that was read as the role's would miss the user.
+    const missesUser = (isRole || hasMembers) && this.#denied.has(name);
+    if (isUser && (missesUser || (isRole && place === "member" && !hasMembers))) {
       throw new Error(
         `${quoted(name)} is a role and a user's id. Write role:${name} or user:${name}.`,
       );
     }
-    if (isRole || this.#withMembers.has(name)) return "role";
+    if (isRole || hasMembers) return "role";
     if (isUser) return "user";
     if (place === "subject" || this.#withRules.has(name)) return "role";
     throw new Error(`there is no active user or role ${quoted(name)}. Write a user's id.`);

@@ -15,7 +15,7 @@ import {
 } from "./bare-names.ts";
 import { Faults } from "./faults.ts";
 import type { PolicyLine } from "./read-lines.ts";
-import { coverageOf } from "./three-column.ts";
+import { coverageOf, oneSpellingCheck } from "./three-column.ts";
 import { toPolicyCsv, withoutTextMark } from "./write-rows.ts";
 
 export interface ImportOptions {
@@ -53,6 +53,7 @@ export async function importRows(
     lines.some((it) => it.values.length === (it.ptype === "g" ? 3 : 6));
   const rows: RowContent[] = [];
   const faults = new Faults();
+  const assertOneSpelling = oneSpellingCheck();
 
   function convert({ line, ptype, values }: PolicyLine): RowContent[] {
     const [first = "", second = "", third, fourth] = values;
@@ -75,14 +76,17 @@ export async function importRows(
     const effect = fourth?.toLowerCase() ?? "allow";
     if (effect !== "allow" && effect !== "deny")
       throw new Error(`the effect ${quoted(fourth)} is neither allow nor deny.`);
+    if (effect === "allow" && (fourth ?? effect) !== effect)
+      throw new Error(`to Casbin, the effect ${quoted(fourth)} allows nothing. Write allow.`);
     const rule = {
       effect,
       to: names.granteeOf(first, "subject"),
       tenant: tenantName(tenant) ?? undefined,
     } as const;
-    const covered = coverageOf(schema, second, third, effect === "deny");
-    if (covered.length === 0)
-      warn(`line ${line}: it needs no rule, since whoever sees a record sees its fields.`);
+    const covered = coverageOf(schema, second, third, effect === "deny", (message) =>
+      warn(`line ${line}: ${message}`),
+    );
+    assertOneSpelling(second);
     return covered.map((coverage) => encodeRule(schema, { ...rule, ...coverage }));
   }
 
