@@ -20,6 +20,7 @@ export class AuditWriter implements AuditLog {
   #dropped = 0;
   #reportedDrops = 0;
   #isFailing = false;
+  #isClosed = false;
   #pruneAfter = 0;
   #writing: Promise<void> = Promise.resolve();
   #due:
@@ -37,7 +38,9 @@ export class AuditWriter implements AuditLog {
     this.#buffer.push({ ...entry, id: timeOrderedId() });
     // This timer does keep the process alive, so that a script which ends loses nothing.
     this.#schedule().ref();
-    if (this.#buffer.length === BATCH && !this.#isFailing) void this.flush();
+    // After `close`, the process may end as soon as its last request does.
+    const isDue = this.#isClosed || this.#buffer.length === BATCH;
+    if (isDue && !this.#isFailing) void this.flush();
   }
 
   readonly flush = (): Promise<void> => {
@@ -58,6 +61,7 @@ export class AuditWriter implements AuditLog {
 
   /** What a last attempt cannot write is counted as dropped. */
   async close(): Promise<void> {
+    this.#isClosed = true;
     await this.flush();
     if (this.#isFailing) this.#drop(this.#buffer.splice(0).length);
     this.#reportDrops();

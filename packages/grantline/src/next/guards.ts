@@ -7,6 +7,7 @@ import { authorize, authorizeSome, signedInAccess } from "../server/authorize.ts
 import type { Grantline } from "../server/create-grantline.ts";
 import { requestScope } from "../server/request-scope.ts";
 import type { Access, AppTypes } from "../server/types.ts";
+import { noticeCaches } from "./work-storage.ts";
 
 interface InTenant {
   /** The tenant that the URL or the form names. */
@@ -67,6 +68,8 @@ export function createNextGuards<T extends AppTypes>(
   grantline: Grantline<T>,
   options: NextGuardOptions,
 ): NextGuards<T> {
+  noticeCaches();
+
   function refusePage(error: unknown): never {
     const refusal = error instanceof GrantlineError ? error : (error as Error | null)?.cause;
     if (refusal instanceof GrantlineError) interrupt(refusal, options.signInPath);
