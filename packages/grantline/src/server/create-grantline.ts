@@ -11,6 +11,8 @@ import { accessLoader } from "./access-loader.ts";
 import { listPolicy } from "./administration.ts";
 import { editPolicy, tenantsOfChanges } from "./edit-policy.ts";
 import { syncRoles, type GrantedRole } from "./identity-provider.ts";
+import { refusingCaches } from "./next-cache.ts";
+import { noteInstance } from "./open-instances.ts";
 import type { GrantlineOptions } from "./options.ts";
 import { createRuntime, type Runtime, type RuntimeOptions } from "./runtime.ts";
 import { storedUserId } from "./spellings.ts";
@@ -89,7 +91,7 @@ export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline 
   const grantline: Grantline = {
     catalog: options.catalog,
     audit: reporter.writer,
-    accessFor: accessLoader(runtime, verify),
+    accessFor: refusingCaches(accessLoader(runtime, verify)),
     change: async (changes, { author, note }) =>
       editPolicy(runtime, scopeForChanging(tenantsOfChanges(changes)), (draft) => {
         draft.apply(changes);
@@ -123,5 +125,6 @@ export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline 
       await reporter.writer.close();
     },
   };
+  noteInstance(grantline);
   return Object.defineProperty(grantline, RUNTIME, { value: runtime });
 }
