@@ -29,32 +29,51 @@ function selecting(names: string[]): string {
   return `{ ${names.map((name) => `${name}: true`).join(", ")} }`;
 }
 
+/** An app can have several of these folders, each with a catalog of its own. */
+function globalKey(folder: string, module: string): string {
+  return JSON.stringify(`${path.basename(folder)}/${module}`);
+}
+
 export function dbText(folder: string, client: string): string {
+  const key = globalKey(folder, "db");
   return `import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient } from "${specifierOf(folder, client)}";
 
-export const db = new PrismaClient({
+// Next.js loads this module for pages, for route handlers and on each hot reload. They share one pool.
+const shared = globalThis as { ${key}?: PrismaClient };
+
+export const db = (shared[${key}] ??= new PrismaClient({
   adapter: new PrismaPg({ connectionString: process.env.DATABASE_URL }),
-});
+}));
 `;
 }
 
 export function grantlineText(folder: string, db: Exported, derived: Derived): string {
+  const key = globalKey(folder, "grantline");
   const models = derived.resources.map(({ name, model }) => `${name}: "${delegateOf(model)}",`);
   return `import { createGrantline } from "grantline/server";
 ${importAs("db", db, folder)}
 import { catalog } from "./catalog";
 import { model } from "./model";
 
-export const grantline = createGrantline({
-  catalog,
-  model,
-  db,
-  models: {
-${indented(models, 2)}  },
-  users: {
-${indented(usersLines(derived), 2)}  },
-${indented(hasTenantLines(derived), 1)}});
+function create() {
+  return createGrantline({
+    catalog,
+    model,
+    db,
+    models: {
+${indented(models, 3)}    },
+    users: {
+${indented(usersLines(derived), 3)}    },
+${indented(hasTenantLines(derived), 2)}  });
+}
+
+// Next.js loads this module once for pages and once for route handlers, and they share one instance.
+// In development each load makes its own, so that an edited catalog takes effect.
+const shared = globalThis as { ${key}?: ReturnType<typeof create> };
+
+export const grantline =
+  process.env.NODE_ENV === "production" ? (shared[${key}] ??= create()) : create();
 `;
 }
 

@@ -1,8 +1,12 @@
+import { closeOnShutdown } from "grantline/next";
 import { connection } from "next/server";
 import { cache, type ReactNode } from "react";
 import { LiveAccess } from "./client";
 import { grantline } from "./grantline";
 import { identify } from "./session";
+
+// A server may stop before it has loaded any route handler.
+closeOnShutdown(grantline);
 
 export const currentIdentity = cache(async () => {
   // Who asks is known only at request time.
