@@ -49,7 +49,7 @@ export const test = base.extend({
       ];
       writeFileSync(path.join(folder, ".env"), settings.join("\n"));
       await sh("npm install && npx prisma generate", folder);
-      await provide({ folder, baseURL, applyMigrations, start, signIn });
+      await provide({ folder, baseURL, databaseUrl: postgres.url, applyMigrations, start, signIn });
     } finally {
       server?.kill("SIGKILL");
       await postgres.stop();
