@@ -139,6 +139,11 @@ describe("a doubtful line is refused, and nothing changes", () => {
       "accents are encoded",
     ],
     ["one object in two spellings", "p, a, docs, list\np, a, /docs/*, edit", "start with a slash"],
+    [
+      "a user who is a role too, and is denied through another role",
+      "g, ann, bob\ng, bob, banned\np, banned, docs, list, deny",
+      "is a role and a user's id",
+    ],
     ["a workbook", "PK\x03\x04", "Save it as CSV"],
     [
       "two encodings",

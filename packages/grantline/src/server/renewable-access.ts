@@ -22,7 +22,7 @@ const query: Note = (kept, judge, name: string) => {
   }
 };
 
-/** What the answer of each method rests on. */
+/** What the answer of each method rests on. A new method that reads the policy belongs here. */
 const NOTES: Partial<Record<keyof Access, Note>> = {
   can: check,
   decide: check,

@@ -11,14 +11,15 @@ import {
   removal,
   T0,
 } from "../fixture/app.ts";
-import { guardsOn, nextOf, procedure, router } from "./support.ts";
+import { ANN, guardsOn, nextOf, procedure, router } from "./support.ts";
 
 const until = new Date(T0 + 10);
 const ENDED = "SERVICE_UNAVAILABLE";
 
 /** A subscription that asks its access once, and then yields without end. Gives its next item. */
-async function keeping(ask, options = {}) {
-  const { allowSignedIn } = guardsOn(options);
+async function keeping(ask, options = {}, identity = ANN) {
+  const { allowSignedIn, session } = guardsOn(options);
+  session.identity = identity;
   const app = router({
     feed: procedure.use(allowSignedIn()).subscription(async function* ({ ctx }) {
       await ask(ctx.access);
@@ -111,6 +112,18 @@ describe("a subscription ends when a filter that it holds runs out", () => {
     expect(await next()).toBe(ENDED);
   });
 
+  test("for a row that only a later filter admitted", async () => {
+    await addDoc({ due: until });
+    await apply(allow("ann", "show", "docs", { when: "record.due <= now and now <= record.due" }));
+    let held;
+    const next = await keeping((access) => filter((held = access)));
+    clock.now = T0 + 10;
+    expect(await next()).toBe("item");
+    filter(held);
+    clock.now = T0 + 11;
+    expect(await next()).toBe(ENDED);
+  });
+
   test("with no model to ask, once the filter is as old as recheckMs", async () => {
     await apply(whileDue());
     const next = await keeping(filter, { models: {}, recheckMs: 5_000 });
@@ -133,6 +146,18 @@ test("a subscription that asked nothing ends when the rules for seeing change", 
   await apply(allow("ann", "list", "docs"));
   const next = await keeping(() => undefined);
   await apply(allow("ann", "show", "docs"));
+  expect(await next()).toBe(ENDED);
+});
+
+test("a subscription ends when its user's default tenant changes", async () => {
+  await apply(allow("ann", "list", "docs"));
+  let home = "acme";
+  const users = {
+    find: (ids) => ids.map((id) => ({ id, level: null, region: null, teams: [] })),
+    defaultTenant: () => home,
+  };
+  const next = await keeping((access) => access.tenant, { users }, { userId: "ann" });
+  home = "globex";
   expect(await next()).toBe(ENDED);
 });
 
