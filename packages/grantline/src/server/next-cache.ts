@@ -51,7 +51,7 @@ export function refusingCaches<Args extends unknown[]>(
       const call = `access.${name}`;
       methods[name] = (...values: unknown[]): unknown => {
         assertUncached(storages, call);
-        return Reflect.apply(method, access, values);
+        return Reflect.apply(method, access, values) as unknown;
       };
     }
     return access;

@@ -64,7 +64,7 @@ export function createHttpHandler<Router extends AnyTRPCRouter>({
 function batchRefusal(router: AnyTRPCRouter, { url }: Request): Response | undefined {
   // tRPC decodes the path, once, before it splits it.
   if (new URL(url).pathname.split(/,|%2c/i).length <= MAX_BATCH) return undefined;
-  const config = router._def._config;
+  const config = router._def._config as Parameters<typeof transformTRPCResponse>[0];
   const message = `A batch can have ${MAX_BATCH} calls.`;
   const error: unknown = getErrorShape({
     config,
