@@ -73,6 +73,7 @@ describe("the three-column style", () => {
     ["p, bob, docs/pages, field, deny", ["BOB cannot see the field pages of docs"]],
     ["p, bob, docs/*, field", []],
     ["p, bob, docs, .*", ["BOB can list docs", "BOB can create docs"]],
+    ["p, bob, docs, edit", ["BOB can edit docs"]],
     ["p, bob, docs, .*, deny", ["BOB cannot do anything with docs"]],
     ["p, bob, /docs/*, edit\np, bob, /docs, list", ["BOB can edit docs", "BOB can list docs"]],
     ["p, bob, docs/pages, .*, deny", ["BOB cannot see the field pages of docs"]],
@@ -102,7 +103,7 @@ describe("a doubtful line is refused, and nothing changes", () => {
     ["p, bob, docs/:id, show", "no exact meaning"],
     ["p, bob, docs/*, list", "not an action on one record"],
     ["p, bob, docs/7, create", "not an action on one record"],
-    ["p, bob, docs, (list)|(edit)", "Write docs/*"],
+    ["p, bob, docs, (list)|(edit)\np, bob, teams/*, show", "Write docs/*"],
     ["p, bob, teams, .*", "Write teams/*"],
     ["p, bob, docs/*, (edit) | (show)", 'does not match "edit"'],
     ["p, bob, docs, list, Allow", "allows nothing"],
@@ -198,7 +199,7 @@ test("adding a file keeps a rule's message, and replacing removes what the file 
     allow("bob", "list", "docs", { tenant: "globex" }),
   );
   expect((await upload(cy, "p, ann, docs, list")).changed).toBe(0);
-  await upload(cy, "p, bob, docs/*, edit", { replace: true });
+  await upload(cy, "p, bob, docs, edit", { replace: true });
   await publish(cy);
   expect((await table()).map((row) => Object.values(JSON.parse(row)).slice(1, 3).join())).toEqual([
     "user:cy,role:root",

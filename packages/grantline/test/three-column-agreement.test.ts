@@ -70,11 +70,17 @@ async function faultsOf(lines) {
   if (outcome.changed > 0) await publish(admin);
 
   const casbin = await newEnforcer(newModelFromString(MODEL), new StringAdapter(file));
+  // A file that names record actions, and no record, is of an app that asks without ids.
+  const asksWithIds = /\/|\.[*+]/.test(file);
   const faults = [];
   for (const userId of ["ann", "bob"]) {
     const access = await server.accessFor({ userId });
     for (const [object, action, check] of QUESTIONS) {
-      const [isAllowed, rule] = await casbin.enforceEx(userId, object, action);
+      const [isAllowed, rule] = await casbin.enforceEx(
+        userId,
+        asksWithIds ? object : check[1],
+        action,
+      );
       // A field goes with its record, so only a deny of it has a counterpart.
       const isRefused = action === "field" ? rule[3] === "deny" : !isAllowed;
       if (isRefused && access.can(...check)) faults.push(`${userId} ${action} ${object}`);

@@ -35,7 +35,7 @@ export class Session {
     const { store } = this.runtime;
     const key = storedTenant(store.engine.schema, name);
     if (name === undefined) return key;
-    await this.runtime.columnsKnown();
+    await this.runtime.columns.known();
     const exists = await this.runtime.hasTenant(name, store.db);
     if (exists && !(await otherSpellingOfTenant(this.runtime, name, store.db))) return key;
     throw badRequest(`There is no tenant ${quoted(name)}.`);
@@ -53,7 +53,7 @@ export class Session {
 
   /** The policy that a file holds. Each row's id is its place among the rows. */
   async viewOfFile(path: string): Promise<View> {
-    await this.runtime.columnsKnown();
+    await this.runtime.columns.known();
     const empty = Policy.of(this.runtime.store.engine, []);
     const rows = await readPolicyFile(this.runtime, empty, {
       bytes: await readInput(path),

@@ -53,6 +53,9 @@ export async function importRows(
     lines.some((it) => it.values.length === (it.ptype === "g" ? 3 : 6));
   const rows: RowContent[] = [];
   const faults = new Faults();
+  const hasRecordObjects = lines.some(
+    ({ ptype, values }) => ptype === "p" && values.length < 6 && /.\//.test(values[1] ?? ""),
+  );
   const assertOneSpelling = oneSpellingCheck();
 
   function convert({ line, ptype, values }: PolicyLine): RowContent[] {
@@ -83,9 +86,11 @@ export async function importRows(
       to: names.granteeOf(first, "subject"),
       tenant: tenantName(tenant) ?? undefined,
     } as const;
-    const covered = coverageOf(schema, second, third, effect === "deny", (message) =>
-      warn(`line ${line}: ${message}`),
-    );
+    const covered = coverageOf(schema, second, third, {
+      isDeny: effect === "deny",
+      hasRecordObjects,
+      warn: (message) => warn(`line ${line}: ${message}`),
+    });
     assertOneSpelling(second);
     return covered.map((coverage) => encodeRule(schema, { ...rule, ...coverage }));
   }

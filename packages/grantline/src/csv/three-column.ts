@@ -7,6 +7,13 @@ import type { Rule } from "../policy/types.ts";
 type Coverage = Pick<Rule, "resource" | "action" | "record" | "fields">;
 type Warn = (message: string) => void;
 
+interface Reading {
+  isDeny: boolean;
+  /** Whether any object in the file has an id or a pattern for one, and so its app asks with ids. */
+  hasRecordObjects: boolean;
+  warn: Warn;
+}
+
 /** The made-up action by which refine asks about a field. */
 const FIELD_ACTION = "field";
 const EVERYTHING = /^(\*|\^?\(?\.[*+]\)?\$?)$/;
@@ -19,8 +26,7 @@ export function coverageOf(
   schema: Schema,
   object: string,
   pattern: string,
-  isDeny: boolean,
-  warn: Warn,
+  { isDeny, hasRecordObjects, warn }: Reading,
 ): Coverage[] {
   const [name = "", id, ...deeper] = object.replace(/^\/(?=.)/, "").split("/");
   if (
@@ -47,7 +53,7 @@ export function coverageOf(
   }
 
   const target = { name, resource, id, known };
-  return isDeny ? denied(target, pattern, warn) : allowed(target, pattern, warn);
+  return isDeny ? denied(target, pattern, warn) : allowed(target, pattern, hasRecordObjects, warn);
 }
 
 /** The object of a rule. With no resource, it is every one. */
@@ -70,7 +76,12 @@ function covering({ name, id }: Target, actions: readonly string[]): Coverage[] 
 }
 
 /** No more than Casbin allowed. */
-function allowed(target: Target, pattern: string, warn: Warn): Coverage[] {
+function allowed(
+  target: Target,
+  pattern: string,
+  hasRecordObjects: boolean,
+  warn: Warn,
+): Coverage[] {
   const { name, resource, id, known } = target;
   const asked = askedOf(target);
   if (EVERYTHING.test(pattern)) {
@@ -84,9 +95,13 @@ function allowed(target: Target, pattern: string, warn: Warn): Coverage[] {
   const actions = actionsIn(pattern, known);
   for (const action of actions.filter((it) => !asked.includes(it))) {
     if (id) throw notOnRecord(action, target);
-    throw new Error(
-      `${quoted(action)} is an action on a record, and ${name} matches none. Write ${name}/*.`,
-    );
+    if (hasRecordObjects) {
+      throw new Error(
+        `${quoted(action)} is an action on a record, and ${name} matches none. Write ${name}/*.`,
+      );
+    }
+    // An app that never asks with an id can have meant nothing else by naming the action.
+    warn(`no object in the file names a record, so this allows ${action} on all ${name}.`);
   }
   return covering(target, actions);
 }

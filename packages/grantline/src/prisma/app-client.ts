@@ -2,6 +2,7 @@ import { quoted } from "../catalog/suggest.ts";
 import type { Resource } from "../catalog/types.ts";
 import { transact, type Database, type Queryable } from "../store/database.ts";
 import type { PlainObject } from "./types.ts";
+import { findFitting } from "./unfit-ids.ts";
 
 /** What Grantline calls on one model of the app's client. */
 export interface Delegate {
@@ -35,6 +36,17 @@ export class AppClient {
   read<T>(db: Queryable, work: (db: Queryable) => Promise<T>): Promise<T> {
     const hasReplicas = db === this.db && "$primary" in db;
     return hasReplicas ? transact(this.db, "ReadCommitted", work, this.timeoutMs) : work(db);
+  }
+
+  /** Calls one of the app's own lookups: on the primary, and past ids that its column cannot hold. */
+  lookUp<Row>(
+    db: Queryable,
+    ids: string[],
+    find: (ids: string[], db: Queryable) => PromiseLike<readonly Row[]>,
+  ): Promise<readonly Row[]> {
+    const onPrimary = (some: string[]): Promise<readonly Row[]> =>
+      this.read(db, async (primary) => find(some, primary));
+    return findFitting(ids, onPrimary, this.transactionIn(db));
   }
 
   delegate(db: Queryable, { name }: Resource): Delegate {

@@ -2,7 +2,8 @@ import type { Attribute } from "../catalog/attributes.ts";
 import { problemWith, type ColumnKind } from "../catalog/column-kinds.ts";
 import { quoted } from "../catalog/suggest.ts";
 import type { Schema } from "../catalog/types.ts";
-import type { Queryable } from "../store/database.ts";
+import { transact, type Database, type Queryable } from "../store/database.ts";
+import { withDeadline } from "../store/deadline.ts";
 import { describeModel, tableOid, type ModelDescription } from "./data-model.ts";
 
 /** An attribute of the catalog, and where its value is stored. */
@@ -78,7 +79,37 @@ export function columnsOf(
 }
 
 /** Asks the database for the columns' types, and notes on each attribute what kind it has. */
-export async function inspectColumns(db: Queryable, columns: readonly Column[]): Promise<void> {
+export class ColumnInspector {
+  #first: Promise<void> | undefined;
+
+  constructor(
+    private readonly db: Database,
+    private readonly columns: readonly Column[],
+    private readonly timeoutMs: number,
+  ) {
+    assertPlainKeys(columns);
+  }
+
+  /** Resolves once it has been done. */
+  known(): Promise<void> {
+    if (this.columns.length === 0) return Promise.resolve();
+    // An attempt that hangs must not be what every later request waits for.
+    return (this.#first ??= withDeadline(
+      transact(this.db, "ReadCommitted", (tx) => this.refresh(tx), this.timeoutMs),
+      this.timeoutMs,
+    ).catch((error: unknown) => {
+      this.#first = undefined;
+      throw error;
+    }));
+  }
+
+  /** Asks again, since a migration may have changed a column's type. */
+  refresh(tx: Queryable): Promise<void> {
+    return inspectColumns(tx, this.columns);
+  }
+}
+
+async function inspectColumns(db: Queryable, columns: readonly Column[]): Promise<void> {
   if (columns.length === 0) return;
   const found = (await db.$queryRawUnsafe(
     `SELECT coalesce(base.typname, own.typname)::text AS type, collation_of.collisdeterministic AS "isExact",
@@ -105,7 +136,7 @@ export async function inspectColumns(db: Queryable, columns: readonly Column[]):
 }
 
 /** Every rule about one record or one tenant would miss a key that the client has rewritten. */
-export function assertPlainKeys(columns: readonly Column[]): void {
+function assertPlainKeys(columns: readonly Column[]): void {
   const key = columns.find(({ isKey, isReplaced }) => isKey && isReplaced);
   if (key)
     throw new Error(`Grantline cannot read ${quoted(key.label)}. ${problemWith("replaced")}`);

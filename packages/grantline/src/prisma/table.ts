@@ -61,6 +61,11 @@ export class Table {
     return this.#read((model) => model.findMany({ where, take, omit, orderBy: { id: "asc" } }));
   }
 
+  async hasAny(where: object): Promise<boolean> {
+    const query = { where, take: 1, select: { id: true } };
+    return (await this.#read((model) => model.findMany(query))).length > 0;
+  }
+
   count(where: object): Promise<number> {
     return this.#read((model) => model.count({ where }));
   }

@@ -37,7 +37,7 @@ export function editPolicy(
 ): Promise<Committed> {
   const { store, reporter, limits } = runtime;
   const attempt = async (tx: Queryable): Promise<Committed & { author: string }> => {
-    await runtime.inspectColumns(tx);
+    await runtime.columns.refresh(tx);
     const draft = new Draft(await store.lock(tx, scope));
     const terms = await edit(draft, tx);
     // First, since what follows looks into the tenants that the change names.

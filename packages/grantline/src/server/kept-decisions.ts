@@ -17,10 +17,6 @@ interface Use {
   filtered?: { first: number; last: number };
 }
 
-interface Model {
-  findFirst(query: object): PromiseLike<unknown>;
-}
-
 /**
  * What a procedure has asked of its access. It may have kept any answer, as a filter in a variable
  * or a row in a buffer, so its stream can go on only while all of them hold.
@@ -134,15 +130,14 @@ async function admitsExpiredRows(
   { permissions, now, runtime }: Judge,
 ): Promise<boolean> {
   if (!filtered || filtered.first === now) return false;
-  const model = runtime.models[resource.name];
-  if (model === undefined) return now - filtered.first >= runtime.limits.recheckMs;
+  if (runtime.models[resource.name] === undefined)
+    return now - filtered.first >= runtime.limits.recheckMs;
   const granted = permissions.grantedOn(action, resource, null);
   const expired = and([
     permissions.boundary(action, resource),
     atSomeTime(granted, filtered.first, filtered.last),
     not(withValue(granted, NOW, now)),
   ]);
-  const table = (runtime.store.db as unknown as Record<string, Model>)[model]!;
-  const query = { where: whereMatching(expired, resource), select: { id: true } };
-  return (await runtime.orUnavailable(Promise.resolve(table.findFirst(query)))) !== null;
+  const table = runtime.table(runtime.store.db, resource.name);
+  return runtime.orUnavailable(table.hasAny(whereMatching(expired, resource)));
 }

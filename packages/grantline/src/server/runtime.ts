@@ -7,10 +7,9 @@ import { createEngine } from "../compile/engine.ts";
 import { GrantlineError } from "../errors.ts";
 import { standardModel } from "../policy/standard-model.ts";
 import { AppClient } from "../prisma/app-client.ts";
-import { assertPlainKeys, columnsOf, inspectColumns } from "../prisma/inspect-columns.ts";
+import { ColumnInspector, columnsOf } from "../prisma/inspect-columns.ts";
 import { Table } from "../prisma/table.ts";
-import { findFitting } from "../prisma/unfit-ids.ts";
-import { transact, type Database, type Queryable } from "../store/database.ts";
+import type { Database, Queryable } from "../store/database.ts";
 import { withDeadline } from "../store/deadline.ts";
 import { PolicyStore } from "../store/policy-store.ts";
 import type { Tables } from "../store/tables.ts";
@@ -31,11 +30,8 @@ export interface Runtime {
   /** By `resource.action`. */
   deciders: ReadonlyMap<string, Decider>;
   client: AppClient;
+  columns: ColumnInspector;
   table(db: Queryable, resource: string): Table;
-  /** Resolves once the catalog's attributes have been told the kinds of their columns. */
-  columnsKnown(): Promise<void>;
-  /** Asks again, since a migration may have changed a column's type. */
-  inspectColumns(tx: Queryable): Promise<void>;
   usersIn(db: Queryable): FindUsers;
   /** The tenant of a request that names none. */
   defaultTenant(user: { id: string }): string | null;
@@ -61,38 +57,16 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
   const schema = copyOfSchema(options.catalog.schema);
   const models = options.models ?? {};
   const client = new AppClient(db, models, limits.timeoutMs);
-  const columns = columnsOf(db, schema, models, users.resource);
-  assertPlainKeys(columns);
-  let inspection: Promise<void> | undefined;
-  const columnsKnown = (): Promise<void> => {
-    if (columns.length === 0) return Promise.resolve();
-    const inspect = (tx: Queryable): Promise<void> => inspectColumns(tx, columns);
-    // One that hangs must not be what every later request waits for.
-    inspection ??= withDeadline(
-      transact(db, "ReadCommitted", inspect, limits.timeoutMs),
-      limits.timeoutMs,
-    ).catch((error: unknown) => {
-      inspection = undefined;
-      throw error;
-    });
-    return inspection;
-  };
-  /** Calls one of the app's own lookups: on the primary, and past ids that its column cannot hold. */
-  const lookUp = <Row>(
-    on: Queryable,
-    ids: string[],
-    find: (ids: string[], db: Queryable) => PromiseLike<readonly Row[]>,
-  ): Promise<readonly Row[]> =>
-    findFitting(
-      ids,
-      (some) => client.read(on, async (primary) => find(some, primary)),
-      client.transactionIn(on),
-    );
-
+  const columns = new ColumnInspector(
+    db,
+    columnsOf(db, schema, models, users.resource),
+    limits.timeoutMs,
+  );
   const store = new PolicyStore(createEngine(schema, model), db, tables, {
     maxRows: limits.maxCachedRows,
     timeoutMs: limits.timeoutMs,
-    observeLoad: (shard, load) => reporter.telemetry.traced("load", { shard }, () => columnsKnown().then(load)),
+    observeLoad: (shard, load) =>
+      reporter.telemetry.traced("load", { shard }, () => columns.known().then(load)),
     onAdvance(changes) {
       if (changes?.length === 0) return;
       const revision = store.revision!;
@@ -115,18 +89,19 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     limits,
     models,
     client,
-    columnsKnown,
-    inspectColumns: (tx) => inspectColumns(tx, columns),
+    columns,
     table: (on, name) => new Table(client, on, resourceNamed(schema, name)),
     deciders: readDeciders(options.catalog.schema, options.deciders),
     userResource: users.resource,
-    usersIn: (on) => (ids) => lookUp(on, ids, users.find),
+    usersIn: (on) => (ids) => client.lookUp(on, ids, users.find),
     defaultTenant: (user) =>
       (options.catalog.schema.hasTenants && users.defaultTenant?.(user)) || null,
     async hasTenant(tenant, on) {
       const { hasTenant } = options;
       if (!hasTenant) return true;
-      const [exists] = await lookUp(on, [tenant], async (_, db) => [await hasTenant(tenant, db)]);
+      const [exists] = await client.lookUp(on, [tenant], async (_, db) => [
+        await hasTenant(tenant, db),
+      ]);
       return !!exists;
     },
     now: options.now ?? (() => Date.now()),

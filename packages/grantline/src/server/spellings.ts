@@ -39,7 +39,7 @@ function hasExactUserIds(runtime: Runtime): boolean {
 
 /** A user's id as their row spells it, if they have one. A disabled user is found too. */
 export async function storedUserId(runtime: Runtime, id: string): Promise<string> {
-  await runtime.columnsKnown();
+  await runtime.columns.known();
   const { db } = runtime.store;
   const users = userResourceOf(runtime);
   if (users?.attributes.get("id")?.type === "string") {
