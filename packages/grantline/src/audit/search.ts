@@ -41,8 +41,8 @@ export async function findDecisions(
   const tests = names.map((name, index) => TESTS[name].replace("?", () => `$${index + 2}`));
   return (await db.$queryRawUnsafe(
     `SELECT d.id::text, to_char(at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS at,
-       user_id AS "user", tenant, action, resource, record, field, allowed, code, rule, revision,
-       request_id AS "requestId"
+       user_id AS "user", tenant, action, resource, record, field, allowed, code,
+       rule::float8 AS rule, revision, request_id AS "requestId"
      FROM grantline_decision d WHERE ${["TRUE", ...tests].join(" AND ")} ORDER BY d.id DESC LIMIT $1::int`,
     limit,
     ...names.map((name) => filter[name]),

@@ -1,4 +1,4 @@
-import type { Queryable } from "../store/database.ts";
+import { isBigint, type Queryable } from "../store/database.ts";
 import type { AuditEntry } from "./types.ts";
 
 export interface StoredEntry extends AuditEntry {
@@ -16,9 +16,22 @@ function storable(_: string, value: unknown): unknown {
     : value;
 }
 
+const isInt32 = (id: number | null): boolean => id === null || id === (id | 0);
+
+/** The second migration widens the column only if casbin_rule.id was a BIGINT by then. */
+async function hasWideRuleColumn(db: Queryable): Promise<boolean> {
+  const [found] = (await db.$queryRawUnsafe(
+    `SELECT ${isBigint("grantline_decision", "rule")} AS wide`,
+  )) as { wide: boolean }[];
+  return found?.wide === true;
+}
+
 export async function insertEntries(db: Queryable, entries: readonly StoredEntry[]): Promise<void> {
+  const isWide = entries.some(({ rule }) => !isInt32(rule)) && (await hasWideRuleColumn(db));
   const rows = entries.map(({ user, requestId, ...rest }) => ({
     ...rest,
+    // An entry without its rule is better than a batch that can never be written.
+    rule: (isWide ? Number.isSafeInteger(rest.rule) : isInt32(rest.rule)) ? rest.rule : null,
     user_id: user,
     request_id: requestId,
   }));

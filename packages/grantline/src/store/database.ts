@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { GrantlineError } from "../errors.ts";
+import { isLockBusy, MAX_LOCK_WAIT_MS, whenLockIsFree } from "./lock-queue.ts";
 
 /** What Grantline needs of a Prisma client or transaction. It fits any output path. */
 export interface Queryable {
@@ -23,7 +24,10 @@ type Transact = <T>(work: (tx: Queryable) => Promise<T>, options: object) => Pro
 
 const MAX_ATTEMPTS = 12;
 
-/** Runs work in a transaction, and again from the start if a concurrent write got in its way. */
+/**
+ * Runs work in a transaction, and again from the start if a concurrent write got in its way. If the
+ * policy is locked, it gives its connection back and waits, for no longer than `timeout`.
+ */
 export async function transact<T>(
   db: Database,
   isolationLevel: Isolation,
@@ -31,17 +35,29 @@ export async function transact<T>(
   timeout = 60_000,
 ): Promise<T> {
   const options = { isolationLevel, maxWait: 15_000, timeout };
-  for (let attempt = 1; ; attempt++) {
+  const run = (): Promise<T> => (db as { $transaction: Transact }).$transaction(work, options);
+  const deadline = performance.now() + Math.min(timeout, MAX_LOCK_WAIT_MS);
+  for (let conflicts = 0, waits = 0; ;) {
     try {
-      return await (db as { $transaction: Transact }).$transaction(work, options);
+      return await (waits === 0 ? run() : whenLockIsFree(db, deadline, run));
     } catch (cause) {
+      if (isLockBusy(cause) && performance.now() < deadline) {
+        await sleep(Math.min(25 * waits++, 1_000));
+        continue;
+      }
       if (!isWriteConflict(cause)) throw cause;
-      if (attempt === MAX_ATTEMPTS) {
+      if (++conflicts === MAX_ATTEMPTS) {
         throw new GrantlineError("CONFLICT", "Others keep changing this. Try again.", { cause });
       }
-      await sleep(Math.random() * 15 * attempt);
+      await sleep(Math.random() * 15 * conflicts);
     }
   }
+}
+
+/** SQL that says whether a column of one of our tables is a BIGINT. */
+export function isBigint(table: string, column: string): string {
+  return `EXISTS (SELECT FROM pg_catalog.pg_attribute
+    WHERE attrelid = '${table}'::regclass AND attname = '${column}' AND atttypid = 'bigint'::regtype)`;
 }
 
 /** PostgreSQL's code for the error of a raw statement. */

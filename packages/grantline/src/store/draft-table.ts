@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { Queryable } from "./database.ts";
-import type { SavedDraft, StagedRow } from "./saved-draft.ts";
+import { isBigint, type Queryable } from "./database.ts";
+import { withSafeIds, type SavedDraft, type StagedRow } from "./saved-draft.ts";
 
 /** Each user has one draft, and one upload, in each tenant. Both names are in their stored form. */
 export interface Owner {
@@ -44,19 +44,20 @@ export async function readDraft(
   known: string | undefined,
 ): Promise<{ version: string; draft: SavedDraft | undefined } | undefined> {
   const [found] = (await db.$queryRawUnsafe(
-    `SELECT version::text, CASE WHEN version::text <> $3 THEN content END AS content
+    `SELECT version::text, CASE WHEN version::text <> $3 THEN content END AS content,
+       ${isBigint("casbin_rule", "id")} AS wide
      FROM grantline_draft WHERE ${OWNER}`,
     user,
     tenant,
     known ?? "",
-  )) as { version: string; content: string | null }[];
+  )) as { version: string; content: string | null; wide: boolean }[];
   const packed = found?.content ? (JSON.parse(found.content) as Packed) : undefined;
   const draft = packed && {
     ...packed,
     added: packed.added.map(unpack),
     removed: packed.removed.map(unpack),
   };
-  return found && { version: found.version, draft };
+  return found && { version: found.version, draft: draft && withSafeIds(draft, found.wide) };
 }
 
 /** Gives the new version, or nothing if the draft is no longer at `version`. */

@@ -1,7 +1,8 @@
 import { ANY } from "../policy/keys.ts";
 import { contentKey, type Row } from "../policy/types.ts";
 import type { Queryable } from "./database.ts";
-import { ROW, rowOf, type Tuple } from "./tables.ts";
+import type { Item } from "./head.ts";
+import { ROW, rowOf, ROWS_PER_PAGE, type Tuple } from "./read-rows.ts";
 
 export interface Revision {
   revision: number;
@@ -64,27 +65,41 @@ export interface ChangeFilter {
   limit: number;
 }
 
-/** What some revisions did, in order. */
+type ChangeTuple = [id: string, revision: number, added: boolean, ...Tuple];
+
+/** What some revisions did, in order. A revision never changes, so the pages fit together. */
 export async function readPastChanges(db: Queryable, filter: ChangeFilter): Promise<PastChange[]> {
-  const { tenant, from, through, naming, offset = 0, limit } = filter;
-  const [found] = (await db.$queryRawUnsafe(
-    `SELECT json_agg(json_build_array(c.revision, c.added, ${ROW}) ORDER BY c.revision, c.id)::text AS changes
-     FROM (
-       SELECT * FROM grantline_change c
-       WHERE ${inTenant(tenant)} AND revision BETWEEN $2::int AND $3::int AND ($4::text = 'null'
-         OR rule->>'v0' IN (SELECT json_array_elements_text(nullif($4, 'null')::json))
-         OR rule->>'v1' IN (SELECT json_array_elements_text(nullif($4, 'null')::json)))
-       ORDER BY revision, id OFFSET $5::int LIMIT $6::int
-     ) c, jsonb_populate_record(NULL::casbin_rule, c.rule) r`,
-    tenant,
-    from,
-    through,
-    JSON.stringify(naming ?? null),
-    offset,
-    limit,
-  )) as { changes: string | null }[];
-  const tuples = JSON.parse(found?.changes ?? "[]") as [number, boolean, ...Tuple][];
-  return tuples.map(([revision, added, ...row]) => ({ revision, added, row: rowOf(row) }));
+  const { tenant, through, naming, limit } = filter;
+  const changes: PastChange[] = [];
+  let after = { revision: filter.from, id: "-1" };
+  while (changes.length < limit) {
+    const size = Math.min(ROWS_PER_PAGE, limit - changes.length);
+    const page = (await db.$queryRawUnsafe(
+      `SELECT json_build_array(c.id::text, c.revision, c.added, ${ROW})::text AS item
+       FROM (
+         SELECT * FROM grantline_change c
+         WHERE ${inTenant(tenant)} AND revision BETWEEN $2::int AND $3::int
+           AND (revision > $2::int OR id > $7::text::bigint) AND ($4::text = 'null'
+           OR rule->>'v0' IN (SELECT json_array_elements_text(nullif($4, 'null')::json))
+           OR rule->>'v1' IN (SELECT json_array_elements_text(nullif($4, 'null')::json)))
+         ORDER BY revision, id OFFSET $5::int LIMIT $6::int
+       ) c, jsonb_populate_record(NULL::casbin_rule, c.rule) r ORDER BY c.revision, c.id`,
+      tenant,
+      after.revision,
+      through,
+      JSON.stringify(naming ?? null),
+      changes.length === 0 ? (filter.offset ?? 0) : 0,
+      size,
+      after.id,
+    )) as Item[];
+    for (const { item } of page) {
+      const [id, revision, added, ...row] = JSON.parse(item) as ChangeTuple;
+      changes.push({ revision, added, row: rowOf(row) });
+      after = { revision, id };
+    }
+    if (page.length < size) break;
+  }
+  return changes;
 }
 
 /** Whether the history still holds every revision of a range. */

@@ -3,6 +3,8 @@ import type { Policy } from "../compile/policy.ts";
 import { ANY } from "../policy/keys.ts";
 import type { Database, Queryable } from "./database.ts";
 import { withDeadline } from "./deadline.ts";
+import { isSameHead } from "./head.ts";
+import { LOAD_TIMEOUT_MS, type Source } from "./read-rows.ts";
 import { Replica, type Shard } from "./replica.ts";
 import { shareUntilStarted } from "./share-until-started.ts";
 import { COMMON_SHARD, WHOLE_TABLE, type Head, type LoggedChange, type Tables } from "./tables.ts";
@@ -22,13 +24,17 @@ export interface StoreOptions {
   timeoutMs: number;
   /** Hears of each step forward. With no changes given, anything may have changed. */
   onAdvance: (changes?: readonly LoggedChange[]) => void;
+  /** Hears, once, that the database lacks the second migration. */
+  onOldFormat: (error: Error) => void;
   /** Wraps each load, to measure it. */
   observeLoad: <T>(shard: string, load: () => Promise<T>) => Promise<T>;
 }
 
 const MAX_SHARDS_IN_VIEW = 16;
-const LOAD_TIMEOUT_MS = 120_000;
 const MAX_ATTEMPTS = 5;
+
+const OLD_FORMAT =
+  "Grantline's second migration is missing from this database. Decisions go on, but a stock savePolicy() makes a provider's roles permanent, and a restore can go unnoticed. Run: grantline migrate";
 
 /** The scope in which rows of these tenants can be changed. */
 export function scopeForChanging(tenants: Iterable<string>): Scope {
@@ -41,6 +47,7 @@ export class PolicyStore {
   #replica: Replica | undefined;
   /** When the latest read began that found the replica current. */
   #confirmedAt = -Infinity;
+  #hasReportedFormat = false;
   readonly #catchingUp = new Map<string, Promise<void>>();
 
   constructor(
@@ -62,7 +69,11 @@ export class PolicyStore {
   readonly confirm: () => Promise<void> = shareUntilStarted(async () => {
     const startedAt = Date.now();
     const head = await withDeadline(this.tables.readHead(this.db), this.options.timeoutMs);
-    if (this.#replica?.head.stamp !== head.stamp) await this.#catchUpTogether(head);
+    if (!head.isUpgraded && !this.#hasReportedFormat) {
+      this.#hasReportedFormat = true;
+      this.options.onOldFormat(new Error(OLD_FORMAT));
+    }
+    if (!isSameHead(this.#replica?.head, head)) await this.#catchUpTogether(head);
     this.#confirmedAt = startedAt;
   });
 
@@ -84,7 +95,7 @@ export class PolicyStore {
   /** The policy, which nobody else can change until the transaction ends. Call it before any write. */
   async lock(tx: Queryable, scope: Scope): Promise<View> {
     const head = await this.tables.lockHead(tx);
-    if (this.#replica?.head.stamp !== head.stamp) await this.#catchUp(tx, head);
+    if (!isSameHead(this.#replica?.head, head)) await this.#catchUp(tx, head);
     const view = await this.#view(scope, tx);
     if (view.head.stamp !== head.stamp) throw new Error("The policy changed under its lock.");
     return view;
@@ -92,21 +103,29 @@ export class PolicyStore {
 
   /** A catch-up that began on seeing a stamp ends with that revision or a later one. */
   #catchUpTogether(head: Head): Promise<void> {
-    let shared = this.#catchingUp.get(head.stamp);
+    const key = `${head.stamp} ${head.epoch}`;
+    let shared = this.#catchingUp.get(key);
     if (!shared) {
-      shared = withDeadline(this.#catchUp(this.db, head), this.options.timeoutMs).finally(() =>
-        this.#catchingUp.delete(head.stamp),
+      shared = withDeadline(this.#catchUp(undefined, head), this.options.timeoutMs).finally(() =>
+        this.#catchingUp.delete(key),
       );
-      this.#catchingUp.set(head.stamp, shared);
+      this.#catchingUp.set(key, shared);
     }
     return shared;
   }
 
-  async #catchUp(db: Queryable, seen: Head): Promise<void> {
+  #sourceOf(tx: Queryable | undefined): Source {
+    return { db: this.db, tx, schema: this.engine.schema };
+  }
+
+  async #catchUp(tx: Queryable | undefined, seen: Head): Promise<void> {
     if (!this.#replica) return this.#startOver(seen);
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const replica: Replica = this.#replica;
-      const { head, continues, changes } = await this.tables.readChanges(db, replica.head);
+      const { head, continues, changes } = await this.tables.readChanges(
+        this.#sourceOf(tx),
+        replica.head,
+      );
       if (replica !== this.#replica) continue;
       if (!continues) return this.#startOver(head);
       return this.options.onAdvance(replica.advance(head, changes));
@@ -131,7 +150,7 @@ export class PolicyStore {
         if (shards.some(({ rows }) => !rows))
           await Promise.all(shards.map(async ({ loading }) => loading));
         if (shards.some(({ loadedAt }) => loadedAt > replica.head.revision))
-          await this.#catchUp(tx ?? this.db, replica.head);
+          await this.#catchUp(tx, replica.head);
         const isSound = (shard: Shard): boolean =>
           replica.holds(shard) && shard.loadedAt <= replica.head.revision;
         if (replica === this.#replica && shards.every(isSound)) {
@@ -149,12 +168,12 @@ export class PolicyStore {
   }
 
   #open(replica: Replica, name: string, tx: Queryable | undefined): Shard {
-    // Under the lock, a load through the pool could wait for connections that wait for the lock.
+    // Under the lock, a load through the pool could wait for a connection, and keep the lock long.
     if (tx && !replica.open(name).rows) replica.drop(replica.open(name));
     const shard = replica.open(name);
     shard.loading ??= this.options.observeLoad(name, async () => {
       try {
-        const reading = this.tables.readShard(tx ?? this.db, name, replica.head);
+        const reading = this.tables.readShard(this.#sourceOf(tx), name, replica.head);
         const { head, continues, rows } = await withDeadline(reading, LOAD_TIMEOUT_MS);
         if (continues) replica.fill(shard, head.revision, rows);
         else if (replica === this.#replica) this.#startOver(head);

@@ -7,6 +7,8 @@ import { FIRST_DRAFT_ID, type Draft } from "./draft.ts";
 /** A row to add or remove, with the revision at which that was decided. */
 export interface StagedRow extends Row {
   at: number;
+  /** Marks an added row whose id, given by release 0.1, is below `FIRST_DRAFT_ID`. */
+  isDraft?: true;
 }
 
 /** Edits that someone has collected and not yet published, as rows. */
@@ -27,6 +29,25 @@ export const EMPTY_DRAFT: SavedDraft = {
   notices: [],
   nextId: FIRST_DRAFT_ID,
 };
+
+/** Release 0.1 numbered a draft's rows from here, which a BIGINT column can reach. */
+const FIRST_OLD_DRAFT_ID = 2 ** 31;
+
+/** Keeps the ids in a draft of release 0.1 apart from stored ones. They stay where they can. */
+export function withSafeIds(saved: SavedDraft, storedIdsAreWide: boolean): SavedDraft {
+  const moved = (id: number): number =>
+    id < FIRST_DRAFT_ID ? id - FIRST_OLD_DRAFT_ID + FIRST_DRAFT_ID : id;
+  const added = saved.added.map((row): StagedRow => {
+    if (row.id >= FIRST_DRAFT_ID) return row;
+    return storedIdsAreWide ? { ...row, id: moved(row.id) } : { ...row, isDraft: true };
+  });
+  return { ...saved, added, nextId: moved(saved.nextId) };
+}
+
+/** Whether a row is only in a draft, and not yet stored. */
+export function isDraftRow(row: Row): boolean {
+  return row.id >= FIRST_DRAFT_ID || "isDraft" in row;
+}
 
 /** Finds rows by their content. An id would miss a row that was removed and added again. */
 export function rowFinder(policy: Policy): (content: RowContent) => readonly Row[] {
@@ -74,9 +95,10 @@ export function outstanding(
 export function folded(saved: SavedDraft, edits: Draft): SavedDraft {
   const at = edits.view.head.revision;
   const gone = new Set(edits.removed.map(({ id }) => id));
+  const staged = new Set(saved.added.map(({ id }) => id));
   const removed = [
     ...saved.removed,
-    ...edits.removed.filter(({ id }) => id < FIRST_DRAFT_ID).map((row) => ({ ...row, at })),
+    ...edits.removed.filter(({ id }) => !staged.has(id)).map((row) => ({ ...row, at })),
   ];
   const byContent = groupBy(removed, contentKey);
   const restored = new Set<Row>();

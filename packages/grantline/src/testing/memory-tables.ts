@@ -14,7 +14,13 @@ import {
 export function memoryTables(): Tables {
   const rows = new Map<number, Row>();
   const log: (LoggedChange & Origin)[] = [];
-  let head: Head = { revision: 0, stamp: randomUUID(), salt: randomUUID() };
+  let head: Head = {
+    revision: 0,
+    stamp: randomUUID(),
+    salt: randomUUID(),
+    epoch: "",
+    isUpgraded: true,
+  };
 
   return {
     readHead: () => Promise.resolve(head),
