@@ -9,7 +9,7 @@ import {
 import { tenantName, userIdIn } from "../policy/keys.ts";
 import { tenantOfEntry } from "../policy/quarantine.ts";
 import { sentenceOf, type NameOf } from "../policy/sentence.ts";
-import { FIRST_DRAFT_ID } from "../store/draft.ts";
+import { isDraftRow } from "../store/saved-draft.ts";
 import type { Desk } from "./desk.ts";
 import type { Page } from "./paging.ts";
 
@@ -51,7 +51,7 @@ function entryOf({ schema }: Desk, entry: DecodedRow, nameOf: NameOf): Entry {
     id: row.id,
     sentence: sentenceOf(schema, entry, nameOf),
     tenant,
-    isDraft: row.id >= FIRST_DRAFT_ID,
+    isDraft: isDraftRow(row),
   };
   if ("problem" in entry) return { ...common, problem: entry.problem };
   return "member" in entry

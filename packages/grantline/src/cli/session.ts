@@ -66,6 +66,10 @@ export class Session {
       [],
       rows.map((row, index) => ({ ...row, id: index + 1 })),
     );
-    return { policy, scope: "all", head: { revision: 0, stamp: "", salt: "" } };
+    return {
+      policy,
+      scope: "all",
+      head: { revision: 0, stamp: "", salt: "", epoch: "", isUpgraded: true },
+    };
   }
 }

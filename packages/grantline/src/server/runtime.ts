@@ -11,6 +11,7 @@ import { ColumnInspector, columnsOf } from "../prisma/inspect-columns.ts";
 import { Table } from "../prisma/table.ts";
 import type { Database, Queryable } from "../store/database.ts";
 import { withDeadline } from "../store/deadline.ts";
+import { LockQueue, MAX_LOCK_WAIT_MS } from "../store/lock-queue.ts";
 import { PolicyStore } from "../store/policy-store.ts";
 import type { Tables } from "../store/tables.ts";
 import { readDeciders, type Decider } from "./deciders.ts";
@@ -67,6 +68,7 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     timeoutMs: limits.timeoutMs,
     observeLoad: (shard, load) =>
       reporter.telemetry.traced("load", { shard }, () => columns.known().then(load)),
+    onOldFormat: reporter.error,
     onAdvance(changes) {
       if (changes?.length === 0) return;
       const revision = store.revision!;
@@ -80,7 +82,7 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     listenUrl: options.listenUrl,
   });
   let isDown = false;
-  let lastChange: Promise<unknown> = Promise.resolve();
+  const turns = new LockQueue();
 
   return {
     store,
@@ -122,10 +124,6 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
       }
     },
 
-    inTurn(change) {
-      const result = lastChange.then(change);
-      lastChange = result.catch(() => undefined);
-      return result;
-    },
+    inTurn: (change) => turns.run(performance.now() + MAX_LOCK_WAIT_MS, change),
   };
 }

@@ -16,8 +16,8 @@ import type { Diff } from "./tables.ts";
 
 export const MAX_CHANGES = 1_000_000;
 
-/** Past any stored id. The database gives the real ones. */
-export const FIRST_DRAFT_ID = 2 ** 31;
+/** Past any id that a sequence will reach. The database gives the real ones. */
+export const FIRST_DRAFT_ID = 2 ** 52;
 
 /** Edits of one policy that are not yet written. Each is checked against the catalog as it comes. */
 export class Draft {
@@ -27,10 +27,11 @@ export class Draft {
   readonly removedGrantees: { key: string; tenant: string }[] = [];
   readonly #removed = new Set<Row>();
   readonly #added = new Set<Row>();
+  /** Added and removed again, so never part of the policy. */
+  readonly #withdrawn = new Set<Row>();
   /** For each subject that an edit named: its rows that say the same, however they are spelled. */
   readonly #byMeaning = new Map<string, Map<string, Row[]>>();
   readonly #decode: (row: Row) => DecodedRow;
-  readonly #firstId: number;
   #delta: Delta | undefined;
   readonly policy: Policy;
 
@@ -38,7 +39,6 @@ export class Draft {
     readonly view: View,
     public nextId = FIRST_DRAFT_ID,
   ) {
-    this.#firstId = nextId;
     this.policy = view.policy;
     this.#decode = rowDecoder(view.policy.engine.schema);
   }
@@ -76,7 +76,7 @@ export class Draft {
   remove(row: Row): void {
     this.#delta = undefined;
     this.tenants.add(this.tenantOf(row));
-    this.#added.delete(row);
+    if (this.#added.delete(row)) this.#withdrawn.add(row);
     this.#removed.add(row);
   }
 
@@ -120,7 +120,7 @@ export class Draft {
 
   /** The rows of the policy that it removes. */
   get removed(): Row[] {
-    return [...this.#removed].filter(({ id }) => id < this.#firstId);
+    return [...this.#removed].filter((row) => !this.#withdrawn.has(row));
   }
 
   get diff(): Diff {
