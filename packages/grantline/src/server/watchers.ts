@@ -48,7 +48,7 @@ export class Watchers {
   listen(): void {
     const { listenUrl } = this.options;
     if (!listenUrl || this.#isClosed) return;
-    this.#listener ??= new Listener(listenUrl, {
+    this.#listener ??= new Listener(listenUrl, this.store.db, {
       onNotification: (channel, payload) =>
         channel === USER_CHANNEL ? this.userChanged(payload) : this.#poll(),
       onConnect: this.#poll,
