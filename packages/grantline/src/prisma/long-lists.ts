@@ -1,18 +1,8 @@
-/** A statement, as Prisma hands it to a driver adapter. */
-interface Statement {
-  sql: string;
-  args: unknown[];
-  argTypes: object[];
-}
-
-/** Prisma refuses a statement with more values than this. */
-const PRISMA_LIMIT = 32_766;
-
-const LIST_OR_VALUE = /\b(NOT )?IN \((\$\d+),([$\d,]+)\)|\$\d+/g;
+import { fitStatement, type Statement } from "./fit-statement.ts";
 
 /**
  * Lets a Prisma `in` or `notIn` hold any number of values, as `where` needs for a user with tens
- * of thousands of single-record rules. Statements that Prisma would accept are left as they are.
+ * of thousands of single-record rules. Statements that PostgreSQL accepts are left as they are.
  *
  * @example new PrismaClient({ adapter: withLongLists(new PrismaPg({ connectionString })) })
  */
@@ -23,29 +13,90 @@ export function withLongLists<Adapter extends { connect(): Promise<object> }>(
     async connect() {
       const connection = (await adapter.connect()) as Connection;
       return overriding(connection, {
-        ...packing(connection),
+        ...fitting(connection, (work) => inTransaction(connection, work)),
         getConnectionInfo: () => ({ ...connection.getConnectionInfo(), maxBindValues: 2 ** 31 }),
         async startTransaction(isolation?: unknown) {
           const transaction = await connection.startTransaction(isolation);
-          return overriding(transaction, packing(transaction));
+          return overriding(
+            transaction,
+            fitting(transaction, (work) => work(transaction)),
+          );
         },
       });
     },
   });
 }
 
-type Runner = Record<"queryRaw" | "executeRaw", (statement: Statement) => Promise<unknown>>;
+interface Answer {
+  rows: unknown[];
+}
+
+interface Runner {
+  queryRaw(statement: Statement): Promise<Answer>;
+  executeRaw(statement: Statement): Promise<number>;
+}
+
+interface Transaction extends Runner {
+  options: { usePhantomQuery: boolean };
+  commit(): Promise<void>;
+  rollback(): Promise<void>;
+}
 
 interface Connection extends Runner {
   getConnectionInfo(): object;
-  startTransaction(isolation?: unknown): Promise<Runner>;
+  startTransaction(isolation?: unknown): Promise<Transaction>;
 }
 
-function packing(runner: Runner): Runner {
+type Atomically = <T>(work: (runner: Runner) => Promise<T>) => Promise<T>;
+
+function fitting(runner: Runner, atomically: Atomically): Runner {
+  async function runParts<T>(
+    statement: Statement,
+    run: (on: Runner, part: Statement) => Promise<T>,
+  ): Promise<T[]> {
+    const parts = fitStatement(statement);
+    if (parts.length === 1) return [await run(runner, parts[0]!)];
+    return atomically(async (transaction) => {
+      const results: T[] = [];
+      for (const part of parts) results.push(await run(transaction, part));
+      return results;
+    });
+  }
   return {
-    queryRaw: (statement) => runner.queryRaw(packLists(statement)),
-    executeRaw: (statement) => runner.executeRaw(packLists(statement)),
+    async queryRaw(statement) {
+      const answers = await runParts(statement, (on, part) => on.queryRaw(part));
+      if (answers.length === 1) return answers[0]!;
+      return { ...answers[0], rows: answers.flatMap(({ rows }) => rows) };
+    },
+    async executeRaw(statement) {
+      const counts = await runParts(statement, (on, part) => on.executeRaw(part));
+      return counts.reduce((sum, count) => sum + count);
+    },
   };
+}
+
+async function inTransaction<T>(
+  connection: Connection,
+  work: (runner: Runner) => Promise<T>,
+): Promise<T> {
+  const transaction = await connection.startTransaction();
+  // Most adapters leave these two statements to their caller, and only release the connection.
+  const send = async (sql: string): Promise<void> => {
+    if (!transaction.options.usePhantomQuery)
+      await transaction.executeRaw({ sql, args: [], argTypes: [] });
+  };
+  let result: T;
+  try {
+    result = await work(transaction);
+    await send("COMMIT");
+  } catch (error) {
+    // The first error is the one that explains it.
+    await send("ROLLBACK").catch(() => undefined);
+    await transaction.rollback();
+    throw error;
+  }
+  await transaction.commit();
+  return result;
 }
 
 function overriding<T extends object>(target: T, overrides: object): T {
@@ -55,31 +106,4 @@ function overriding<T extends object>(target: T, overrides: object): T {
       return typeof value === "function" ? (value.bind(target) as unknown) : value;
     },
   });
-}
-
-/** Rewrites `IN ($1,$2,…)` as `= ANY($1)`, which takes the whole list as one value. */
-function packLists(statement: Statement): Statement {
-  if (statement.args.length <= PRISMA_LIMIT) return statement;
-  // Prisma's own SQL holds no text. In raw SQL, a `$1` could be inside a string.
-  if (statement.sql.includes("'")) throw new Error(`Raw SQL can have ${PRISMA_LIMIT} values.`);
-  const args: unknown[] = [];
-  const argTypes: object[] = [];
-  const indexOf = (placeholder: string): number => Number(placeholder.slice(1)) - 1;
-  const sql = statement.sql.replace(
-    LIST_OR_VALUE,
-    (match, negated?: string, first?: string, rest?: string) => {
-      const head = indexOf(first ?? match);
-      const type = statement.argTypes[head]!;
-      if (rest === undefined) {
-        argTypes.push(type);
-        return `$${args.push(statement.args[head])}`;
-      }
-      argTypes.push({ ...type, arity: "list" });
-      args.push([head, ...rest.split(",").map(indexOf)].map((index) => statement.args[index]));
-      return `${negated ? "<> ALL" : "= ANY"}($${args.length})`;
-    },
-  );
-  // Past 65,535 the protocol's counter wraps around.
-  if (args.length > PRISMA_LIMIT) throw new Error(`A statement can have ${PRISMA_LIMIT} values.`);
-  return { sql, args, argTypes };
 }
