@@ -5,7 +5,8 @@ import { creating, type Step } from "./steps.ts";
 import { template } from "./templates.ts";
 
 /** The name of a migration that `init` wrote. */
-export const OWN_MIGRATION = /^\d+_grantline$/;
+export const OWN_MIGRATION = /^\d+_grantline(_2)?$/;
+export const FIRST_MIGRATION = /^\d+_grantline$/;
 
 /** Adds the models that the schema lacks. Prisma would drop a table or a column that it does not list. */
 export function schemaSteps(schema: PrismaSchema): Step[] {
@@ -14,8 +15,12 @@ export function schemaSteps(schema: PrismaSchema): Step[] {
     .split(/\n\n(?=model )/);
   const modelOf = (table: string): PrismaModel | undefined =>
     schema.models.find(({ name, dbName }) => (dbName ?? name) === table);
+  const rules = modelOf("casbin_rule");
+  // The second migration then widens the audit log's column, which Prisma must not narrow again.
+  const hasWideIds = rules?.fields.some(({ isId, type }) => isId && type === "BigInt");
   const missing = blocks
     .filter((block) => !modelOf(/@@map\("(\w+)"\)/.exec(block)![1]!))
+    .map((block) => (hasWideIds ? block.replace(/^( +rule +)Int\?/m, "$1BigInt?") : block))
     .map((block) => inNamespace(block, schema.namespaces));
 
   const steps = new Map<string, Step>();
@@ -27,7 +32,6 @@ export function schemaSteps(schema: PrismaSchema): Step[] {
     steps.set(file, { kind: "extend", file, text, added: (earlier?.added ?? "") + added });
   };
 
-  const rules = modelOf("casbin_rule");
   if (rules) {
     const block = new RegExp(`^\\s*model\\s+${rules.name}\\s*\\{[^]*?\\n(?=[ \\t]*\\})`, "m");
     const [file, text] = schema.files.find(([, it]) => block.test(it))!;
@@ -71,12 +75,20 @@ function inNamespace(block: string, namespaces: string[]): string {
 
 export function migrationSteps({ migrations }: PrismaSchema, now: Date): Step[] {
   const names = existsSync(migrations) ? readdirSync(migrations) : [];
-  const name = names.find((it) => OWN_MIGRATION.test(it)) ?? `${stampAfter(names, now)}_grantline`;
+  const name =
+    names.find((it) => FIRST_MIGRATION.test(it)) ?? `${stampAfter(names, now)}_grantline`;
   const lock = path.join(migrations, "migration_lock.toml");
   return [
     creating(path.join(migrations, name, "migration.sql"), template("migration.sql")),
+    secondMigration(migrations, name),
     ...(existsSync(lock) ? [] : [creating(lock, `provider = "postgresql"\n`)]),
   ];
+}
+
+/** It is named after the first, so that every checkout that adds it gives it the same name. */
+export function secondMigration(migrations: string, first: string): Step {
+  const file = path.join(migrations, `${first}_2`, "migration.sql");
+  return creating(file, template("migration-2.sql"));
 }
 
 /** Prisma applies migrations in the order of their names, and one of the app's may create casbin_rule. */

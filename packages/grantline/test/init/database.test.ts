@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { migrate } from "@app/db/setup";
 import { expect, test } from "vitest";
 import { emptyDatabase, sql } from "../../../../testing/database.ts";
@@ -133,6 +133,52 @@ test("the migration completes what db push began, and runs twice with no loss", 
     { revision: 1, v0: "a" },
     { revision: 2, v0: "b" },
   ]);
+});
+
+test.each(["migrate", "init"])(
+  "%s brings the second migration to an app with the first",
+  async (command) => {
+    const { app, url } = await initialized();
+    const folder = `${app.root}/prisma/migrations`;
+    const second = readdirSync(folder).find((name) => name.endsWith("_grantline_2"));
+    const text = app.read(`prisma/migrations/${second}/migration.sql`);
+    rmSync(`${folder}/${second}`, { recursive: true });
+    await migrate(url, folder);
+    await app.generate();
+    const complaint = async () => (await app.run("list-policy")).err;
+    expect(await complaint()).toMatch(/second migration is missing.*Run: grantline migrate/);
+
+    const { out } = await app.run(command);
+    expect(out).toContain(`${second}/migration.sql`);
+    expect(command === "init" ? (await app.run("migrate")).out : out).toContain(
+      `Applied ${second}.`,
+    );
+    expect(await complaint()).not.toContain("migration");
+    // The demo has the same one.
+    expect(readFileSync("prisma/migrations/20261221000000_grantline_2/migration.sql", "utf8")).toBe(
+      text,
+    );
+  },
+);
+
+test("migrate installs triggers that are gone, though the history lists their migration", async () => {
+  const { app, url } = await initialized();
+  await app.generate();
+  await app.run("migrate");
+  await sql(url, "DROP FUNCTION grantline_record_changes CASCADE; DELETE FROM grantline_head");
+  expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
+  expect((await app.run("migrate")).out).toContain("triggers again");
+  expect(await app.run("bootstrap", "u-owner")).toMatchObject({ code: 0, err: "" });
+  expect((await app.run("migrate")).out).toContain("up to date");
+});
+
+test("beside a rule table with BigInt ids, the audit log's model gets them too", async () => {
+  const schema = readFileSync("adoption/app/prisma/schema.prisma", "utf8");
+  const columns = [0, 1, 2, 3, 4, 5].map((at) => `  v${at} String?\n`).join("");
+  const rules = `model CasbinRule {\n  id BigInt @id\n  ptype String\n${columns}  @@map("casbin_rule")\n}\n`;
+  const app = appWith({ "prisma/schema.prisma": `${schema}\n${rules}` });
+  await app.run("init");
+  expect(app.read("prisma/schema.prisma")).toMatch(/^ +rule +BigInt\?/m);
 });
 
 test("migrate names what stands in its way", async () => {
