@@ -35,13 +35,13 @@ export async function whilePostgresIsDown(work) {
 
 const servers = [];
 
-export async function startServer({ listens = true } = {}) {
+export async function startServer({ listens = true, through = url } = {}) {
   // LISTEN on another database connects and hears nothing, as it does through a transaction pooler.
   const env = {
     ...process.env,
     LOG_LEVEL: "silent",
-    DATABASE_URL: url,
-    DATABASE_DIRECT_URL: listens ? url : url.replace(/postgres$/, "template1"),
+    DATABASE_URL: through,
+    DATABASE_DIRECT_URL: listens ? through : url.replace(/postgres$/, "template1"),
   };
   let child, port;
   const server = {
