@@ -18,6 +18,11 @@ const importers = {
     await client.query(`BEGIN; ${insertOf("p, role:x, globex, docs, list, true, allow")}`);
     return () => client.query("COMMIT");
   },
+  async "LOCK TABLE"() {
+    const client = await connectionTo(url);
+    await client.query("BEGIN; LOCK TABLE grantline_head IN EXCLUSIVE MODE");
+    return () => client.query("COMMIT");
+  },
   async Grantline() {
     const slow = gate();
     const done = transact(db, "ReadCommitted", (tx) => lockHead(tx).then(slow.wait));
@@ -124,11 +129,14 @@ test("a holder keeps an outside writer out", async () => {
   });
 });
 
-test("the rest of a transaction keeps the app's own lock_timeout", async () => {
-  const after = await transact(db, "ReadCommitted", async (tx) => {
-    await tx.$queryRawUnsafe("SET LOCAL lock_timeout = '7s'");
-    await lockHead(tx);
-    return tx.$queryRawUnsafe("SELECT current_setting('lock_timeout') AS value");
-  });
-  expect(after).toEqual([{ value: "7s" }]);
-});
+test.each([lockHead, holdHead])(
+  "after the lock, the app's own lock_timeout is back",
+  async (take) => {
+    const after = await transact(db, "ReadCommitted", async (tx) => {
+      await tx.$queryRawUnsafe("SET LOCAL lock_timeout = '7s'");
+      await take(tx);
+      return tx.$queryRawUnsafe("SELECT current_setting('lock_timeout') AS value");
+    });
+    expect(after).toEqual([{ value: "7s" }]);
+  },
+);

@@ -58,31 +58,31 @@ CREATE INDEX IF NOT EXISTS "grantline_change_removed_idx"
 DO $install$ BEGIN EXECUTE replace($functions$
 
 -- Takes the policy's lock. After a reset has emptied the table, it makes a new head.
-CREATE OR REPLACE FUNCTION @schema@."grantline_lock_head"() RETURNS @schema@."grantline_head"
+CREATE OR REPLACE FUNCTION @schema@."grantline_lock_head"() RETURNS VOID
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
-DECLARE
-  head @schema@."grantline_head";
 BEGIN
-  SELECT * INTO head FROM @schema@."grantline_head" FOR UPDATE;
+  PERFORM FROM @schema@."grantline_head" FOR UPDATE;
   IF NOT FOUND THEN
     INSERT INTO @schema@."grantline_head" ("id", "format", "revision", "stamp", "xact", "salt")
       SELECT 1, 1, coalesce(max("revision"), 0), gen_random_uuid(), 'reset', gen_random_uuid()
       FROM @schema@."grantline_revision" ON CONFLICT DO NOTHING;
-    SELECT * INTO STRICT head FROM @schema@."grantline_head" FOR UPDATE;
+    PERFORM FROM @schema@."grantline_head" FOR UPDATE;
   END IF;
-  RETURN head;
 END $$;
 
 -- The revision of the current transaction, opened on first use.
 CREATE OR REPLACE FUNCTION @schema@."grantline_open_revision"() RETURNS INTEGER
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-  head @schema@."grantline_head" := @schema@."grantline_lock_head"();
+  head @schema@."grantline_head";
   -- A transaction id alone can recur once a dump is restored into another cluster.
   this_xact TEXT := pg_current_xact_id()::TEXT || '@' || extract(epoch FROM transaction_timestamp())::TEXT;
-  -- A reset or a restore can leave the history behind the head, or ahead of it.
-  latest INTEGER := (SELECT max("revision") FROM @schema@."grantline_revision");
+  latest INTEGER;
 BEGIN
+  PERFORM @schema@."grantline_lock_head"();
+  SELECT * INTO STRICT head FROM @schema@."grantline_head";
+  -- A reset or a restore can leave the history behind the head, or ahead of it.
+  SELECT max("revision") INTO latest FROM @schema@."grantline_revision";
   IF head."xact" <> this_xact OR latest IS DISTINCT FROM head."revision" THEN
     UPDATE @schema@."grantline_head"
       SET "revision" = greatest("revision", latest) + 1, "stamp" = gen_random_uuid(), "xact" = this_xact

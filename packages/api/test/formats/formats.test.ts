@@ -14,11 +14,13 @@ afterAll(async () => {
   await db.$disconnect();
 });
 
-test("a dump of format 1 opens whole, and work on it goes on", async () => {
-  await sql(url, read("1.sql"));
+test.each([1, 2])("a dump of format %d opens whole, and work on it goes on", async (format) => {
+  await grantline.audit.written();
+  await sql(url, "DROP SCHEMA public CASCADE; CREATE SCHEMA public");
+  await sql(url, read(`${format}.sql`));
   // This also refuses a migration that was edited after the dump recorded it.
   await migrate(url);
-  const recorded = JSON.parse(read("1.json"));
+  const recorded = JSON.parse(read(`${format}.json`));
   expect(await contents()).toMatchObject(recorded);
 
   const { admin } = as("admin");
@@ -35,4 +37,13 @@ test("a dump of format 1 opens whole, and work on it goes on", async () => {
   await admin.undo({ from: 2 });
   await admin.publish({ version: (await admin.review()).version });
   await expect(as("viewer").users.list()).rejects.toMatchObject({ code: "FORBIDDEN" });
+
+  // Only the second migration's triggers keep a source through this.
+  await grantline.syncRoles("viewer", "idp", [{ role: "editor", tenant: "globex" }]);
+  await sql(
+    url,
+    `CREATE TEMP TABLE kept AS SELECT ptype, v0, v1, v2, v3, v4, v5 FROM casbin_rule;
+     DELETE FROM casbin_rule; INSERT INTO casbin_rule (ptype, v0, v1, v2, v3, v4, v5) TABLE kept`,
+  );
+  expect(await grantline.syncRoles("viewer", "idp", [])).toMatchObject({ removed: 1 });
 });

@@ -41,9 +41,12 @@ export class LockQueue {
   /** `deadline` is on the clock of `performance.now()`. */
   run<T>(deadline: number, task: () => Promise<T>): Promise<T> {
     const earlier = this.#last;
-    const result = withDeadline(earlier, deadline - performance.now()).then(task, () => {
-      throw lockBusy();
-    });
+    const result = withDeadline(earlier, Math.max(0, deadline - performance.now())).then(
+      task,
+      () => {
+        throw lockBusy();
+      },
+    );
     this.#last = Promise.allSettled([earlier, result]).then(() => undefined);
     return result;
   }
@@ -67,9 +70,13 @@ export function whenLockIsFree<T>(
 }
 
 async function looksFree(db: Queryable): Promise<boolean> {
-  const [found] = (await db.$queryRawUnsafe(
-    `SELECT CASE WHEN pg_try_advisory_xact_lock_shared(${WRITER})
-       THEN EXISTS (SELECT FROM grantline_head FOR SHARE SKIP LOCKED) END AS free`,
-  )) as { free: boolean | null }[];
-  return found?.free === true;
+  const holds = async (test: string): Promise<boolean> =>
+    ((await db.$queryRawUnsafe(`SELECT ${test} AS holds`)) as { holds: boolean }[])[0]!.holds;
+  // The second statement would wait for a lock on the whole table.
+  const isOpen = await holds(`pg_try_advisory_xact_lock_shared(${WRITER}) AND NOT EXISTS (
+    SELECT FROM pg_catalog.pg_locks WHERE locktype = 'relation' AND mode = 'ExclusiveLock'
+      AND relation = 'grantline_head'::regclass
+      AND database = (SELECT oid FROM pg_catalog.pg_database WHERE datname = current_database())
+  )`);
+  return isOpen && holds(`EXISTS (SELECT FROM grantline_head FOR SHARE SKIP LOCKED)`);
 }

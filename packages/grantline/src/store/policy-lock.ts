@@ -7,6 +7,10 @@ const LOCK_NOT_AVAILABLE = "55P03";
 /** Long enough for an ordinary change to end. Behind a longer one, `transact` does the waiting. */
 const WAIT_FOR_WRITER = `set_config('lock_timeout', '100ms', true)`;
 const WAIT_FOR_HOLDERS = `set_config('lock_timeout', '2s', true)`;
+/** NOWAIT does not cover a lock on the whole table, such as a migration takes. */
+const DO_NOT_WAIT = `set_config('lock_timeout', '5ms', true)`;
+const USUAL_WAIT = `current_setting('lock_timeout') AS usual`;
+const RESTORE_WAIT = `set_config('lock_timeout', $1, true)`;
 
 // A server that freezes while it holds the lock must not stop every other writer for good.
 const LIMIT_HOLDING = `set_config('idle_in_transaction_session_timeout', '60s', true)`;
@@ -26,7 +30,7 @@ export async function lockHead(tx: Queryable): Promise<Head> {
   const [first] = (await explainingAbsence(
     tx,
     tx.$queryRawUnsafe(
-      `SELECT current_setting('lock_timeout') AS usual, ${LIMIT_HOLDING},
+      `SELECT ${USUAL_WAIT}, ${LIMIT_HOLDING},
          CASE WHEN pg_try_advisory_xact_lock(${WRITER}) THEN pg_try_advisory_xact_lock(${GATE}) END AS taken,
          ${WAIT_FOR_WRITER} AS short`,
     ),
@@ -35,7 +39,7 @@ export async function lockHead(tx: Queryable): Promise<Head> {
   // The second migration's triggers know Grantline's own writes by this `SET id = id`.
   const { head } = await queryHead(
     tx,
-    `UPDATE grantline_head SET id = id RETURNING ${headItem()}, set_config('lock_timeout', $1, true)`,
+    `UPDATE grantline_head SET id = id RETURNING ${headItem()}, ${RESTORE_WAIT}`,
     first!.usual,
   ).catch(explainBusy);
   return head;
@@ -60,11 +64,14 @@ export async function holdHead(tx: Queryable): Promise<void> {
   const [gate] = (await explainingAbsence(
     tx,
     tx.$queryRawUnsafe(
-      `SELECT pg_try_advisory_xact_lock_shared(${GATE}) AS taken, ${LIMIT_HOLDING}`,
+      `SELECT ${USUAL_WAIT}, ${LIMIT_HOLDING}, pg_try_advisory_xact_lock_shared(${GATE}) AS taken,
+         ${DO_NOT_WAIT} AS short`,
     ),
-  )) as { taken: boolean }[];
+  )) as { usual: string; taken: boolean }[];
   if (!gate!.taken) throw lockBusy();
-  await queryHead(tx, `SELECT ${headItem()} FROM grantline_head FOR SHARE NOWAIT`).catch(
-    explainBusy,
-  );
+  await queryHead(
+    tx,
+    `SELECT ${headItem()}, ${RESTORE_WAIT} FROM grantline_head FOR SHARE NOWAIT`,
+    gate!.usual,
+  ).catch(explainBusy);
 }
