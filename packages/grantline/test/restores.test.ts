@@ -48,6 +48,7 @@ describe("after a test reset", () => {
   test("that is half done, a server does not keep the rules whose removal left the log", async () => {
     const { server, change, run } = await databaseAfter(FIRST, SECOND);
     await change(grant);
+    expect(await lists(server)).toBe(true);
     await run("DELETE FROM casbin_rule; DELETE FROM grantline_change");
     expect(await lists(server)).toBe(false);
   });
