@@ -17,6 +17,7 @@ import {
   T0,
   url,
 } from "./fixture/app.ts";
+import { gate } from "./fixture/tap.ts";
 
 let doc;
 let ann;
@@ -140,9 +141,15 @@ test("a share that races a delete leaves no rule behind", async () => {
 
   const sharing = toBob().catch((error) => error);
   await expect.poll(waiting, { timeout: 60_000 }).toBe(1);
-  let deleted = false;
-  const deleting = ann.delete("docs", doc.id).then(() => (deleted = true));
-  await expect.poll(async () => deleted || (await waiting()) === 2, { timeout: 60_000 }).toBe(true);
+  // The delete's first transaction ends, either by committing or by finding the policy locked.
+  const tried = gate();
+  const $transaction = (...args) => db.$transaction(...args).finally(() => void tried.wait());
+  const watched = new Proxy(db, {
+    get: (_, key) => (key === "$transaction" ? $transaction : db[key]),
+  });
+  const other = await createInstance({ db: watched }).accessFor({ userId: "ann", tenant: "acme" });
+  const deleting = other.delete("docs", doc.id);
+  await tried.reached;
   await blocker.end();
   await Promise.all([sharing, deleting]);
 
