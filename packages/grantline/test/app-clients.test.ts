@@ -187,6 +187,10 @@ test("transactionTimeoutMs bounds every transaction, for a host that refuses lon
   const app = createInstance({ db: client, transactionTimeoutMs: 15_000 });
   await app.change([allow("ann", "*", "docs")], { author: "test" });
   await (await app.accessFor({ userId: "ann", tenant: "acme" })).create("docs", {});
+  // So many rows are loaded in pages, which takes a transaction.
+  await db.$executeRaw`INSERT INTO casbin_rule (ptype, v0, v1, v2)
+    SELECT 'g', 'user:u' || n, 'role:staff', 'big' FROM generate_series(1, 20001) n`;
+  await app.accessFor({ userId: "ann", tenant: "big" });
   expect(Math.max(...asked)).toBe(15_000);
-  expect(asked.filter((it) => it === 15_000)).toHaveLength(2);
+  expect(asked.filter((it) => it === 15_000)).toHaveLength(3);
 });

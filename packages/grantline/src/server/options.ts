@@ -37,7 +37,7 @@ export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extend
   timeoutMs?: number;
   /**
    * How long a transaction may last, for a host with a limit, such as Prisma Accelerate's 15,000.
-   * Default: 60,000 for a checked write, and 600,000 for a change of the policy.
+   * Default: 60,000 for a checked write, 120,000 for a large load, and 600,000 for a change of the policy.
    */
   transactionTimeoutMs?: number;
   /** The rows to keep in memory. Past it, the least recently used tenants go. Default: 500,000. */

@@ -57,15 +57,17 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
   const reporter = new Reporter(db, options);
   const schema = copyOfSchema(options.catalog.schema);
   const models = options.models ?? {};
-  const client = new AppClient(db, models, limits.timeoutMs);
+  const readTimeoutMs = Math.min(limits.timeoutMs, limits.transactionTimeoutMs ?? Infinity);
+  const client = new AppClient(db, models, readTimeoutMs);
   const columns = new ColumnInspector(
     db,
     columnsOf(db, schema, models, users.resource),
-    limits.timeoutMs,
+    readTimeoutMs,
   );
   const store = new PolicyStore(createEngine(schema, model), db, tables, {
     maxRows: limits.maxCachedRows,
     timeoutMs: limits.timeoutMs,
+    transactionTimeoutMs: limits.transactionTimeoutMs,
     observeLoad: (shard, load) =>
       reporter.telemetry.traced("load", { shard }, () => columns.known().then(load)),
     onOldFormat: reporter.error,

@@ -22,6 +22,7 @@ export interface View {
 export interface StoreOptions {
   maxRows: number;
   timeoutMs: number;
+  transactionTimeoutMs: number | undefined;
   /** Hears of each step forward. With no changes given, anything may have changed. */
   onAdvance: (changes?: readonly LoggedChange[]) => void;
   /** Hears, once, that the database lacks the second migration. */
@@ -115,7 +116,8 @@ export class PolicyStore {
   }
 
   #sourceOf(tx: Queryable | undefined): Source {
-    return { db: this.db, tx, schema: this.engine.schema };
+    const { transactionTimeoutMs } = this.options;
+    return { db: this.db, tx, schema: this.engine.schema, transactionTimeoutMs };
   }
 
   async #catchUp(tx: Queryable | undefined, seen: Head): Promise<void> {

@@ -27,6 +27,8 @@ export interface Source {
   db: Database;
   tx?: Queryable | undefined;
   schema: Schema;
+  /** The most that the host lets a transaction last. */
+  transactionTimeoutMs?: number | undefined;
 }
 
 export const LOAD_TIMEOUT_MS = 120_000;
@@ -72,7 +74,7 @@ function progressSince(known: Head, { head, continues }: Progress): Progress {
 
 /** Reads a shard with its revision in one statement, so that they belong together. */
 export async function readShard(
-  { db, tx, schema }: Source,
+  { db, tx, schema, transactionTimeoutMs = LOAD_TIMEOUT_MS }: Source,
   shard: string,
   known: Head,
 ): Promise<Progress & { rows: Row[] }> {
@@ -92,7 +94,7 @@ export async function readShard(
 
   const read = (client: Queryable): Promise<Progress & { rows: Row[] }> =>
     readInPages(client, statement("ALL"), values);
-  const all = await (tx ? read(tx) : transact(db, "ReadCommitted", read, LOAD_TIMEOUT_MS));
+  const all = await (tx ? read(tx) : transact(db, "ReadCommitted", read, transactionTimeoutMs));
   return { ...progressSince(known, all), rows: all.rows };
 }
 
