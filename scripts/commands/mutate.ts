@@ -1,4 +1,4 @@
-import { rm } from "node:fs/promises";
+import { readFile, rm } from "node:fs/promises";
 import { Stryker } from "@stryker-mutator/core";
 import { Command } from "commander";
 
@@ -10,7 +10,7 @@ const PARTS: Record<string, { files: string[]; tests: string[] }> = {
       "server/new-roles",
       "store/commit",
     ],
-    tests: ["safeguards", "safeguard-edges"],
+    tests: ["safeguards", "safeguard-edges", "safeguard-proofs"],
   },
   sharing: { files: ["server/sharing", "policy/shares"], tests: ["sharing"] },
   writes: {
@@ -41,9 +41,40 @@ const SKIPPED = [
 ];
 const DETECTED = ["Killed", "Timeout"];
 
+interface Report {
+  files: Record<
+    string,
+    {
+      source: string;
+      mutants: { status: string; location: Record<"start" | "end", { line: number }> }[];
+    }
+  >;
+}
+
+/** The lines on which a mutant survived an earlier run, wherever they have moved since. */
+async function linesOfSurvivors(reportFile: string): Promise<string[]> {
+  const report = JSON.parse(await readFile(reportFile, "utf8")) as Report;
+  const ranges = new Set<string>();
+  for (const [file, { source, mutants }] of Object.entries(report.files)) {
+    const [earlier, lines] = [source.split("\n"), (await readFile(file, "utf8")).split("\n")];
+    for (const {
+      status,
+      location: { start, end },
+    } of mutants) {
+      if (status === "Ignored" || DETECTED.includes(status)) continue;
+      lines.forEach((text, at) => {
+        if (text === earlier[start.line - 1])
+          ranges.add(`${file}:${at + 1}-${at + 1 + end.line - start.line}`);
+      });
+    }
+  }
+  return [...ranges];
+}
+
 export async function main(args: string[]): Promise<void> {
   const command = new Command("npm run mutate --")
     .argument("[parts...]", `some of: ${Object.keys(PARTS).join(", ")} (default: all)`)
+    .option("--survivors", "try only the lines on which a mutant survived the last run")
     .parse(args, { from: "user" });
   const names = command.args.length > 0 ? command.args : Object.keys(PARTS);
   const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
@@ -54,6 +85,7 @@ export async function main(args: string[]): Promise<void> {
   const scores: string[] = [];
   for (const name of names) {
     const { files, tests } = PARTS[name]!;
+    const reportFile = `.cache/mutation/${name}.json`;
     const mutants = await new Stryker({
       testRunner: "vitest",
       plugins: [import.meta.resolve("@stryker-mutator/vitest-runner")],
@@ -61,14 +93,16 @@ export async function main(args: string[]): Promise<void> {
       inPlace: true,
       ignorePatterns: ["**", `!${LIBRARY}/dist/**`, `!${LIBRARY}/test/*`],
       disableTypeChecks: false,
-      mutate: files.map((file) => `${LIBRARY}/dist/${file}.js`),
+      mutate: command.opts().survivors
+        ? await linesOfSurvivors(reportFile)
+        : files.map((file) => `${LIBRARY}/dist/${file}.js`),
       testFiles: tests.map((test) => `${LIBRARY}/test/${test}.test.ts`),
       mutator: { excludedMutations: SKIPPED },
       ignoreStatic: true,
       timeoutMS: 30_000,
       tempDirName: ".cache/stryker",
       reporters: ["progress-append-only", "json"],
-      jsonReporter: { fileName: `.cache/mutation/${name}.json` },
+      jsonReporter: { fileName: reportFile },
     }).runMutationTest();
 
     const tried = mutants.filter(({ status }) => status !== "Ignored");

@@ -93,7 +93,7 @@ export class Authority {
     const returning = gainsBehind(this.policy, link, "allow");
     const binding = after.roles
       .linksOf(link.member)
-      .flatMap((it) => (it.role === link.role ? [] : gainsBehind(after, it, "deny")));
+      .flatMap((it) => gainsBehind(after, it, "deny"));
     const lacking = binding
       .filter(
         (deny) => anyOverlaps(returning, deny) && !anyOverlaps(grantsOf(after, link.member), deny),
