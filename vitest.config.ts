@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -11,6 +12,8 @@ export default defineConfig({
     },
     globalSetup: "testing/global-setup.ts",
     setupFiles: "testing/setup-file.ts",
+    // Vitest would keep one core free, and the tests mostly wait for PostgreSQL or a child process.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // These only end a test that hangs. No test asserts on time.
     testTimeout: 180_000,
     hookTimeout: 180_000,

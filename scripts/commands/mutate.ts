@@ -15,7 +15,7 @@ const PARTS: Record<string, { files: string[]; tests: string[] }> = {
   sharing: { files: ["server/sharing", "policy/shares"], tests: ["sharing"] },
   writes: {
     files: ["server/{writes,write-effects,references,cascades}"],
-    tests: ["writes", "write-boundaries"],
+    tests: ["writes", "write-boundaries", "write-effects"],
   },
   queries: {
     files: [
