@@ -9,6 +9,7 @@ import {
   createInstance,
   db,
   deny,
+  errors,
   grantline,
   insertRow,
   member,
@@ -81,6 +82,14 @@ test.each([
   ["USER: bob, ac*, docs, LIST, true, deny", everywhere("bob", "list")],
   ["role:bob, acme, docs, list, (, deny", []],
   ["b*, acme, docs, list, true, deny", ["ann@acme list", "bob@acme list", "42@acme list"]],
+  ["user:bob, acme, docs/1, *, (, deny", ["bob@acme edit"]],
+  ["user:bob, acme, docs/2, edit, (, deny", []],
+  ['user:bob,  "acme" , docs, list, (, deny', ["bob@acme list"]],
+  ["user:bob, , docs, list, true, deny", everywhere("bob", "list")],
+  ["user:bob, list, docs, edit, (, deny", []],
+  ["docs, *, list, deny, user:bob", ALL],
+  ["user:bob, acme, gone, docs, true, deny", []],
+  ["user:bob, *, docs, list, (, ALLOW", []],
   ["bob, docs, list", []],
   ["bob, docs, unblock", []],
   ["bob, docs, deny, x, y, Allow", []],
@@ -91,11 +100,55 @@ test.each([
   expect(await losses()).toEqual(lost);
 });
 
-test("a deny in another layout is no one tenant's row to see or remove", async () => {
-  await apply(allow("cy", "*", "policy", { tenant: "docs" }));
-  const { id } = await insertRow("p", "bob", "docs", "*", "deny");
-  const cy = await grantline.accessFor({ userId: "cy", tenant: "docs" });
-  await expect(cy.change([{ type: "removeRow", id }])).rejects.toMatchObject({ code: "FORBIDDEN" });
+test.each([
+  ["p, bob, acme, docs, list, deny", true],
+  ["g, bob, banned, acme", true],
+  ["p, bob, acme, docs, deny, x, Allow", true],
+  ["p, bob, globex, docs, list, deny", false],
+  ["p, bob, acme, /api/docs, GET, deny", false],
+  ["p, 10, acme, docs, list, deny", false],
+  ["p, bob, acme, gone, list", false],
+  ["p, bob, globex, acme, list", false],
+])("whether %s is acme's own to remove is %s", async (line, isOwn) => {
+  await apply(allow("cy", "*", "*", { tenant: "acme" }));
+  const { id } = await insertRow(...line.split(", "));
+  const cy = await grantline.accessFor({ userId: "cy", tenant: "acme" });
+  expect(
+    await cy.change([{ type: "removeRow", id }]).then(
+      () => true,
+      () => false,
+    ),
+  ).toBe(isOwn);
+});
+
+test.each(["a b", "a%20b"])("the name %s means the user with a space in their id", async (name) => {
+  await db.person.create({ data: { id: "a b", teams: [] } });
+  await apply(allow("a b", "list", "docs"));
+  await insertRow("p", name, "docs", "list", "deny");
+  expect((await grantline.accessFor({ userId: "a b" })).can("list", "docs")).toBe(false);
+});
+
+test("the report says whether a row denies", async () => {
+  await insertRow("p", "bob", "docs", "list", "deny");
+  await insertRow("p", "bob", "docs", "list");
+  await insertRow("p", "user:bob", "*", "gone", "list", "true", "deny");
+  await insertRow("p", "user:bob", "*", "docs", "gone", "true", "deny");
+  await createInstance().accessFor({ userId: "bob" });
+  expect(errors.map((it) => it.includes("It denies"))).toEqual([true, false, false, false]);
+});
+
+test("in a catalog with no tenants, and two names that differ in case, a deny covers both", async () => {
+  const lists = { collection: ["list"] };
+  const app = createInstance({
+    catalog: defineCatalog({
+      subject: catalog.definition.subject,
+      resources: { docs: lists, Docs: lists },
+    }),
+    models: {},
+  });
+  await insertRow("p", "user:bob", "acme", "DOCS", "list", "true", "deny");
+  const bob = await app.accessFor({ userId: "bob" });
+  expect([bob.can("list", "docs"), bob.can("list", "Docs")]).toEqual([false, false]);
 });
 
 test("an action of the catalog that sounds like a refusal is no effect", async () => {
@@ -118,6 +171,8 @@ test.each([
   [["g, ann, temp, globex", "g, temp, banned"], ["ann@globex list"]],
   [["g, ann, muted, acme", "p, muted, docs, edit, deny"], ["ann@acme list,edit"]],
   [["g, ann, staff"], []],
+  [["g, ann, temp", "p, temp, banned, list"], []],
+  [["g, ann, temp", "g, temp, docs, deny"], []],
 ])("%j binds its member by the denies that it could lead to", async (lines, lost) => {
   await apply(
     deny("role:banned", "list", "docs"),

@@ -69,8 +69,10 @@ export function accessLoader(
   /** Reports the faults of a policy that is new here, and throws if it cannot be decided on. */
   function inspect(policy: Policy): void {
     if (!fatalFaults.has(policy)) {
+      const denying = new Set(policy.standIns.map(({ row }) => row.id));
       for (const { row, problem } of policy.unreadable) {
-        const message = `Row ${row.id} of casbin_rule is unreadable, and grants nothing. ${problem}`;
+        const denial = denying.has(row.id) ? " It denies all that it could have covered." : "";
+        const message = `Row ${row.id} of casbin_rule is unreadable, and grants nothing.${denial} ${problem}`;
         reportOnce(JSON.stringify(row), message);
       }
       const faults = columnFaultsOf(schema, () => policy.rules).map(({ rule, cause, isFatal }) => ({
