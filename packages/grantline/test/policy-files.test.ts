@@ -208,3 +208,14 @@ test("adding a file keeps a rule's message, and replacing removes what the file 
     "user:bob,globex",
   ]);
 });
+
+test("a deny on a name that is both a role and a user binds both, and an allow only the role", async () => {
+  await apply(member("ann", "bob"));
+  const { notices } = await upload(cy, "p, bob, docs, list\np, bob, docs/*, edit, deny");
+  expect(notices.join()).toContain("denies both");
+  expect(sentences(await cy.draft({}))).toEqual([
+    "+ People in “bob” can list docs",
+    "+ People in “bob” cannot edit docs",
+    "+ BOB cannot edit docs",
+  ]);
+});

@@ -72,11 +72,17 @@ export class BareNames {
     return kind === "role" ? { role: name } : { user: name };
   }
 
+  /** Whether a name is one of the policy's roles and a user's id, and so a deny on it binds both. */
+  isBoth(name: string): boolean {
+    return this.known.roles.has(name) && this.known.users.has(name);
+  }
+
   #kindOf(name: string, place: "subject" | "member"): "role" | "user" {
     const [isRole, isUser] = [this.known.roles.has(name), this.known.users.has(name)];
     const hasMembers = this.#withMembers.has(name);
     // To Casbin the two are one, so a deny that was read as the role's would miss the user.
-    const missesUser = (isRole || hasMembers) && this.#denied.has(name);
+    const isDeniedToBoth = isRole && place === "subject";
+    const missesUser = (isRole || hasMembers) && this.#denied.has(name) && !isDeniedToBoth;
     if (isUser && (missesUser || (isRole && place === "member" && !hasMembers))) {
       throw new Error(
         `${quoted(name)} is a role and a user's id. Write role:${name} or user:${name}.`,

@@ -92,7 +92,14 @@ export async function importRows(
       warn: (message) => warn(`line ${line}: ${message}`),
     });
     assertOneSpelling(second);
-    return covered.map((coverage) => encodeRule(schema, { ...rule, ...coverage }));
+    const rules = [rule];
+    if (effect === "deny" && names.isBoth(first)) {
+      warn(`line ${line}: ${quoted(first)} is a role and a user's id, so this denies both.`);
+      rules.push({ ...rule, to: { user: first } });
+    }
+    return rules.flatMap((it) =>
+      covered.map((coverage) => encodeRule(schema, { ...it, ...coverage })),
+    );
   }
 
   await eachPaced(lines, (given) => {
