@@ -218,4 +218,6 @@ test("a deny on a name that is both a role and a user binds both, and an allow o
     "+ People in “bob” cannot edit docs",
     "+ BOB cannot edit docs",
   ]);
+  await apply(member("bob", "bob"));
+  expect((await upload(cy, "p, bob, docs/*, delete, deny")).changed).toBe(1);
 });

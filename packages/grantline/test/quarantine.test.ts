@@ -90,6 +90,7 @@ test.each([
   ["docs, *, list, deny, user:bob", ALL],
   ["user:bob, acme, gone, docs, true, deny", []],
   ["user:bob, *, docs, list, (, ALLOW", []],
+  [", acme, docs, list, true, deny", ["ann@acme list", "bob@acme list", "42@acme list"]],
   ["bob, docs, list", []],
   ["bob, docs, unblock", []],
   ["bob, docs, deny, x, y, Allow", []],
@@ -182,4 +183,12 @@ test.each([
   );
   for (const line of lines) await insertRow(...line.split(", "));
   expect(await losses()).toEqual(lost);
+});
+
+test("an unreadable membership gives none of its role's grants", async () => {
+  await apply(allow("role:staff", "list", "docs"), member("cy", "guest"));
+  await insertRow("g", "cy", "staff");
+  expect((await grantline.accessFor({ userId: "cy", tenant: "acme" })).can("list", "docs")).toBe(
+    false,
+  );
 });

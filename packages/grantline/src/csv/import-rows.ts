@@ -4,7 +4,15 @@ import type { Policy } from "../compile/policy.ts";
 import { listInWords } from "../policy/condition-words.ts";
 import { rowDecoder } from "../policy/decode.ts";
 import { encodeMembership, encodeRule, MAX_REASON_LENGTH, storedTenant } from "../policy/encode.ts";
-import { ANY, assertStorable, isStorable, MAX_NAME_LENGTH, tenantName } from "../policy/keys.ts";
+import {
+  ANY,
+  assertStorable,
+  granteeKey,
+  isStorable,
+  MAX_NAME_LENGTH,
+  tenantName,
+  userKey,
+} from "../policy/keys.ts";
 import type { RowContent } from "../policy/types.ts";
 import {
   BareNames,
@@ -58,6 +66,10 @@ export async function importRows(
   );
   const assertOneSpelling = oneSpellingCheck();
 
+  /** Whether a user has the role of their own name for good, so that its denies bind them anyway. */
+  const holdsNamesake = (name: string): boolean =>
+    policy.roles.rolesOf(userKey(name), tenant).get(granteeKey({ role: name })) === Infinity;
+
   function convert({ line, ptype, values }: PolicyLine): RowContent[] {
     const [first = "", second = "", third, fourth] = values;
     if (ptype === "g" && values.length >= 2 && values.length <= 3) {
@@ -93,7 +105,7 @@ export async function importRows(
     });
     assertOneSpelling(second);
     const rules = [rule];
-    if (effect === "deny" && names.isBoth(first)) {
+    if (effect === "deny" && names.isBoth(first) && !holdsNamesake(first)) {
       warn(`line ${line}: ${quoted(first)} is a role and a user's id, so this denies both.`);
       rules.push({ ...rule, to: { user: first } });
     }
