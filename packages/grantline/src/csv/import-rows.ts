@@ -66,9 +66,9 @@ export async function importRows(
   );
   const assertOneSpelling = oneSpellingCheck();
 
-  /** Whether a user has the role of their own name for good, so that its denies bind them anyway. */
+  /** A user who is in the role of their own name gets its allows and its denies together. */
   const holdsNamesake = (name: string): boolean =>
-    policy.roles.rolesOf(userKey(name), tenant).get(granteeKey({ role: name })) === Infinity;
+    policy.roles.linksOf(userKey(name)).some(({ role }) => role === granteeKey({ role: name }));
 
   function convert({ line, ptype, values }: PolicyLine): RowContent[] {
     const [first = "", second = "", third, fourth] = values;
