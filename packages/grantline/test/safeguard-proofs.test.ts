@@ -198,7 +198,7 @@ describe("the last manager", () => {
       allow("cy", "list", "docs"),
     );
     await expect(
-      apply(removal(manages), removal(allow("cy", "list", "docs"))),
+      apply(removal(manages), removal(allow("cy", "list", "docs")), allow("bob", "list", "docs")),
     ).rejects.toMatchObject(refusal("CONFLICT", 'policy of "acme"'));
   });
 
