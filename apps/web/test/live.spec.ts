@@ -23,14 +23,23 @@ const test = base.extend({
     { scope: "worker", timeout: 300_000 },
   ],
 
-  /** Opens a page on B, once its stream is up. `page.polls` counts the snapshots that it asks for. */
+  /** Opens a page on B, once its stream speaks. `page.polls` counts the snapshots that it asks for. */
   async onB({ open, serverB }, provide) {
     await provide(async (user, path, prepare = undefined) => {
       const page = await open(user, undefined, { baseURL: serverB.url });
       page.polls = 0;
       page.on("request", (request) => (page.polls += request.url().includes("authz.snapshot")));
+      await page.addInitScript(() => {
+        const channel = new BroadcastChannel("grantline");
+        channel.onmessage = ({ data }) => (window.hasHeard ||= data.type === "event");
+      });
       await prepare?.(page);
-      await Promise.all([prepare || page.waitForResponse(/authz\.watch/), visit(page, path)]);
+      await visit(page, path);
+      if (!prepare) {
+        await page.waitForFunction(() => window.hasHeard);
+        // A page rightly polls while a slow stream has yet to speak.
+        page.polls = 0;
+      }
       await page.evaluate(() => (window.isSameDocument = true));
       return page;
     });

@@ -75,6 +75,14 @@ test("it takes a newer snapshot, and never an older one from the stream or a lat
   expect([page.lists(), page.onChange.mock.calls.length]).toEqual([false, 1]);
 });
 
+test("a render that the stream has overtaken causes no poll", async () => {
+  const page = await open(granted);
+  page.push(revoked);
+  page.render({ ...granted });
+  await wait(1_000);
+  expect([page.lists(), page.polls.length]).toEqual([false, 0]);
+});
+
 test("a poll that is overtaken by the stream does not undo it", async () => {
   const page = await open(granted);
   await wait(5_500);

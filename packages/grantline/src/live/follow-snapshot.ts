@@ -122,5 +122,8 @@ export function followSnapshot({
       doubt();
     },
   });
-  return offer;
+  // A render that began before the last change is only late. The stream tells of a restore.
+  return (rendered) => {
+    if (rendered.user !== current.user || rendered.revision >= current.revision) offer(rendered);
+  };
 }
