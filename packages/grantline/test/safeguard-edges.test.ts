@@ -112,8 +112,12 @@ describe("a provider's role", () => {
     expect(await asAnn(removal(member("bob", "bound", acme)))).toMatchObject({ removed: 1 });
   });
 
-  test("cannot pass for a share", async () => {
-    await expectRefused(grantline.syncRoles("bob", "share:x", []), "BAD_REQUEST");
+  test("is no share, whatever the provider is called", async () => {
+    await setUp();
+    await grantline.syncRoles("bob", "share:x", [{ role: "reader", ...acme }]);
+    await apply(member("bob", "reader", acme));
+    const rows = await db.$queryRaw`SELECT v1, source FROM casbin_rule WHERE v0 = 'user:bob'`;
+    expect(rows).toEqual([{ v1: "role:reader", source: null }]);
   });
 });
 

@@ -1,8 +1,6 @@
 import type { Policy } from "../compile/policy.ts";
-import { badRequest } from "../errors.ts";
 import { encodeMembership } from "../policy/encode.ts";
 import { assertStorable, MAX_NAME_LENGTH, userKey } from "../policy/keys.ts";
-import { isShareSource } from "../policy/shares.ts";
 import type { CheckedLink, RowContent } from "../policy/types.ts";
 import type { Committed } from "../store/commit.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
@@ -45,7 +43,6 @@ export async function syncRoles(
 ): Promise<Committed> {
   const { store } = runtime;
   assertStorable("source", source, MAX_NAME_LENGTH);
-  if (isShareSource(source)) throw badRequest('A source cannot start with "share:".');
   const userId = await storedUserId(runtime, givenId);
   const member = userKey(userId);
   const wanted = roles.map((it) =>
