@@ -30,6 +30,8 @@ export default defineConfig(
   },
   {
     files: SOURCE,
+    // Its types exist once it is installed, which the adoption tests do.
+    ignores: ["apps/invoices/**"],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },

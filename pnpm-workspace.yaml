@@ -1,5 +1,7 @@
 packages:
   - apps/*
+  # It installs the packed library with npm, as an outside app does.
+  - "!apps/invoices"
   - packages/*
 
 catalog:

@@ -10,8 +10,8 @@ export default defineConfig({
       include: ["packages/api/test/types/*.test-d.{ts,tsx}"],
       tsconfig: "packages/api/test/types/tsconfig.json",
     },
-    globalSetup: "testing/global-setup.ts",
-    setupFiles: "testing/setup-file.ts",
+    globalSetup: "packages/db/test/support/global-setup.ts",
+    setupFiles: "packages/db/test/support/setup-file.ts",
     // Vitest would keep one core free, and the tests mostly wait for PostgreSQL or a child process.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // These only end a test that hangs. No test asserts on time.

@@ -5,27 +5,23 @@ import { Command } from "commander";
 /** The code that guards access, in parts, each with the test files that must catch a fault in it. */
 const PARTS: Record<string, { files: string[]; tests: string[] }> = {
   safeguards: {
-    files: [
-      "analysis/{escalation,gains,delta,lock-out,inheritance}",
-      "server/new-roles",
-      "store/commit",
-    ],
-    tests: ["safeguards", "safeguard-edges", "safeguard-proofs"],
+    files: ["core/analysis/{safeguards/*,delta}", "server/changes/{new-roles,commit}"],
+    tests: ["core/{safeguards,safeguard-edges,safeguard-proofs}"],
   },
-  sharing: { files: ["server/sharing", "policy/shares"], tests: ["sharing"] },
+  sharing: { files: ["server/changes/sharing", "core/rules/shares"], tests: ["server/sharing"] },
   writes: {
-    files: ["server/{writes,write-effects,references,cascades}"],
-    tests: ["writes", "write-boundaries", "write-effects"],
+    files: ["data/writes/*", "server/changes/{write-effects,cascades}"],
+    tests: ["data/{writes,write-boundaries,write-effects}"],
   },
   queries: {
     files: [
-      "prisma/{checked-query,checked-filters,mask}",
-      "analysis/visibility",
-      "catalog/relations",
+      "data/reads/{checked-query,checked-filters,mask}",
+      "core/analysis/visibility",
+      "core/catalog/relations",
     ],
-    tests: ["query-check", "fields"],
+    tests: ["data/{query-check,fields}"],
   },
-  quarantine: { files: ["policy/{quarantine,foreign-layouts}"], tests: ["quarantine"] },
+  quarantine: { files: ["core/rules/{quarantine,foreign-layouts}"], tests: ["core/quarantine"] },
 };
 
 const LIBRARY = "packages/grantline";
@@ -91,7 +87,7 @@ export async function main(args: string[]): Promise<void> {
       plugins: [import.meta.resolve("@stryker-mutator/vitest-runner")],
       vitest: { configFile: "scripts/vitest.mutation.config.ts", related: false },
       inPlace: true,
-      ignorePatterns: ["**", `!${LIBRARY}/dist/**`, `!${LIBRARY}/test/*`],
+      ignorePatterns: ["**", `!${LIBRARY}/dist/**`, `!${LIBRARY}/test/{core,data,server}/*`],
       disableTypeChecks: false,
       mutate: command.opts().survivors
         ? await linesOfSurvivors(reportFile)

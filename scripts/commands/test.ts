@@ -17,6 +17,7 @@ interface Outcome {
   failed: number;
 }
 
+const ADOPTION = "packages/grantline/test/adoption";
 const REPORT = ".cache/test-report.json";
 
 async function runSuite<Report>(
@@ -90,7 +91,7 @@ export async function main(args: string[]): Promise<void> {
     if (!only || only === "node") outcomes.push(await nodeTests(lifetime, filters));
     if (!only || only === "browser") outcomes.push(await browserTests(lifetime, filters, true));
     if (only === "adoption")
-      outcomes.push(await browserTests(lifetime, ["--config=adoption", ...filters], false));
+      outcomes.push(await browserTests(lifetime, [`--config=${ADOPTION}`, ...filters], false));
   });
   const sum = (key: "passed" | "failed"): number =>
     outcomes.reduce((total, it) => total + it[key], 0);

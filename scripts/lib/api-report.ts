@@ -45,7 +45,7 @@ export function matchesApiReport(folder: string, update: boolean): boolean {
       },
       apiReport: {
         enabled: true,
-        reportFolder: path.resolve("api"),
+        reportFolder: projectFolder,
         reportTempFolder: path.resolve(".cache/api"),
         // A type that only a signature names is part of the promise too.
         includeForgottenExports: true,

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { freePort } from "@app/db/setup";
 import { afterAll, expect, test } from "vitest";
 import { admin } from "../../../packages/api/test/server.ts";
-import { PASSWORD } from "../../../testing/demo.ts";
+import { PASSWORD } from "../../../packages/db/test/support/demo.ts";
 
 const port = await freePort();
 const service = spawn(process.execPath, ["scripts/run.js", "rest"], {

@@ -9,7 +9,7 @@ import { EventSource } from "eventsource";
 import { requestScope } from "grantline/server";
 import superjson from "superjson";
 import { afterAll, beforeEach, expect } from "vitest";
-import { resetDemo } from "../../../testing/demo.ts";
+import { resetDemo } from "../../db/test/support/demo.ts";
 
 await migrate(process.env.DATABASE_URL);
 beforeEach(() => resetDemo(db));

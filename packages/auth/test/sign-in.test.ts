@@ -1,7 +1,7 @@
 import { db, grantline } from "@app/db";
 import { migrate } from "@app/db/setup";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
-import { PASSWORD, resetDemo } from "../../../testing/demo.ts";
+import { PASSWORD, resetDemo } from "../../db/test/support/demo.ts";
 import { signInWithPassword } from "../src/password-sign-in.ts";
 import { signInWithProvider, userOf } from "../src/provider-sign-in.ts";
 

@@ -4,7 +4,7 @@ import { createAppGrantline, createDb, migrate, seedDemo } from "@app/db/setup";
 import { applyMigrations } from "grantline/cli";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
-import { emptyDatabase, sql } from "../../../testing/database.ts";
+import { emptyDatabase, sql } from "./support/database.ts";
 
 async function copyOfMigrations() {
   const folder = await mkdtemp(`${os.tmpdir()}/grantline-migrations-`);

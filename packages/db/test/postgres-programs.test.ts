@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { startPostgres } from "@app/db/setup";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { sql } from "../../../testing/database.ts";
+import { sql } from "./support/database.ts";
 import { installedPostgres } from "../src/setup/postgres-programs.ts";
 
 function scratchFolder() {

@@ -1,4 +1,4 @@
-export { defineCatalog } from "./catalog/define-catalog.ts";
+export { defineCatalog } from "./core/catalog/define-catalog.ts";
 export type {
   ActionName,
   AnyCatalog,
@@ -8,10 +8,16 @@ export type {
   RecordOf,
   Register,
   ResourceName,
-} from "./catalog/types.ts";
-export { GrantlineError, type GrantlineErrorCode } from "./errors.ts";
-export { definePolicy } from "./policy/define-policy.ts";
-export type { ListedMembership, ListedRule } from "./policy/describe.ts";
-export type { Grantee } from "./policy/keys.ts";
-export type { Change, Membership, Rule } from "./policy/types.ts";
-export type { Condition, Decision, Question, Snapshot, SnapshotEvent } from "./snapshot/format.ts";
+} from "./core/catalog/types.ts";
+export { GrantlineError, type GrantlineErrorCode } from "./core/errors.ts";
+export { definePolicy } from "./core/rules/define-policy.ts";
+export type { ListedMembership, ListedRule } from "./core/rules/describe.ts";
+export type { Grantee } from "./core/catalog/keys.ts";
+export type { Change, Membership, Rule } from "./core/rules/types.ts";
+export type {
+  Condition,
+  Decision,
+  Question,
+  Snapshot,
+  SnapshotEvent,
+} from "./core/snapshot/format.ts";

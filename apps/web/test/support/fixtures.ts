@@ -1,6 +1,6 @@
 import { createAppGrantline } from "@app/db/setup";
 import { test as base, expect } from "@playwright/test";
-import { PASSWORD, resetDemo } from "../../../../testing/demo.ts";
+import { PASSWORD, resetDemo } from "../../../../packages/db/test/support/demo.ts";
 import { provideApp } from "./launch.ts";
 
 export { expect, PASSWORD };

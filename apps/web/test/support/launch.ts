@@ -4,7 +4,7 @@ import { mkdtemp, readFile, rm } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import { createDb, freePort, runningPostgres } from "@app/db/setup";
-import { PASSWORD } from "../../../../testing/demo.ts";
+import { PASSWORD } from "../../../../packages/db/test/support/demo.ts";
 
 // An empty value keeps a developer's .env from setting it.
 const UNSET = [

@@ -8,7 +8,7 @@ import { createDb, freePort, migrate, startPostgres } from "@app/db/setup";
 import { createTRPCClient, httpLink } from "@trpc/client";
 import superjson from "superjson";
 import { afterAll, beforeEach } from "vitest";
-import { resetDemo } from "../../../../testing/demo.ts";
+import { resetDemo } from "../../../db/test/support/demo.ts";
 
 // A PostgreSQL of its own, since the tests restart it.
 const folder = await mkdtemp(path.join(os.tmpdir(), "grantline-cluster-"));

@@ -3,8 +3,8 @@ import os from "node:os";
 import { createAppGrantline, createDb, migrate } from "@app/db/setup";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { sql } from "../../../../testing/database.ts";
-import { lacksPgBouncer, startPgBouncer } from "../../../../testing/pgbouncer.ts";
+import { sql } from "../../../db/test/support/database.ts";
+import { lacksPgBouncer, startPgBouncer } from "../../../db/test/support/pgbouncer.ts";
 import { db, outcomeOf, rule, startServer, startTraffic, url } from "./harness.ts";
 
 const POOL_SIZE = 4;

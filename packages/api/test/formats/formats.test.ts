@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { db, grantline } from "@app/db";
 import { migrate } from "@app/db/setup";
 import { afterAll, expect, test } from "vitest";
-import { sql } from "../../../../testing/database.ts";
+import { sql } from "../../../db/test/support/database.ts";
 import { as, contents } from "./contents.ts";
 
 const url = process.env.DATABASE_URL;

@@ -8,7 +8,7 @@ import { Loaded, Problem } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { optionOf } from "../ui/pickers.tsx";
 import { ScopeChoice, useScope } from "../ui/scope.tsx";
-import { Standing } from "../ui/standing.tsx";
+import { Standing } from "../ui/access-level.tsx";
 import { verbOf } from "../words.ts";
 import { RuleEditor } from "./rule-editor.tsx";
 import { RuleItem } from "./rule-item.tsx";

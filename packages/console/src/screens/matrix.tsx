@@ -7,7 +7,7 @@ import { TextField } from "../ui/field.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { Section } from "../ui/section.tsx";
-import { Standing, STATES } from "../ui/standing.tsx";
+import { Standing, STATES } from "../ui/access-level.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { verbOf } from "../words.ts";
 

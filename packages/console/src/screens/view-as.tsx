@@ -5,7 +5,7 @@ import type { Option } from "../ui/combobox.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { PersonPicker } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
-import { Standing } from "../ui/standing.tsx";
+import { Standing } from "../ui/access-level.tsx";
 import { counted, verbOf } from "../words.ts";
 
 export function ViewAs(): ReactNode {

@@ -4,8 +4,8 @@ import { useAdminQuery } from "../requests.ts";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { useCursor } from "../ui/pager.tsx";
 import { Section } from "../ui/section.tsx";
-import { RolePath } from "../ui/standing.tsx";
-import { useInquiry } from "./inquiry-fields.tsx";
+import { RolePath } from "../ui/access-level.tsx";
+import { useInquiry } from "./question-fields.tsx";
 
 export function WhoCan(): ReactNode {
   const [inquiry, fields] = useInquiry();

@@ -7,9 +7,9 @@ import { Badge, Sentence } from "../ui/entry.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { PersonPicker } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
-import { RolePath } from "../ui/standing.tsx";
+import { RolePath } from "../ui/access-level.tsx";
 import { counted } from "../words.ts";
-import { useInquiry } from "./inquiry-fields.tsx";
+import { useInquiry } from "./question-fields.tsx";
 
 type Explanation = Outputs["why"];
 

@@ -1,16 +1,16 @@
-import type { DecodedRow } from "../policy/decode.ts";
+import type { DecodedRow } from "../core/rules/decode.ts";
 import {
   describeLink,
   describeRule,
   limitsOf,
   type ListedMembership,
   type ListedRule,
-} from "../policy/describe.ts";
-import { tenantName, userIdIn } from "../policy/keys.ts";
-import { tenantOfEntry } from "../policy/quarantine.ts";
-import { sentenceOf, type NameOf } from "../policy/sentence.ts";
-import { isDraftRow } from "../store/saved-draft.ts";
-import type { Desk } from "./desk.ts";
+} from "../core/rules/describe.ts";
+import { tenantName, userIdIn } from "../core/catalog/keys.ts";
+import { tenantOfEntry } from "../core/rules/quarantine.ts";
+import { sentenceOf, type NameOf } from "../core/rules/sentence.ts";
+import { isDraftRow } from "../server/drafts/saved-draft.ts";
+import type { Desk } from "./admin-request.ts";
 import type { Page } from "./paging.ts";
 
 /** A row of the policy, as the console shows it. */

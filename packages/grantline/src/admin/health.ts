@@ -1,7 +1,7 @@
-import { findingsOf, type Finding } from "../analysis/findings.ts";
-import type { Policy } from "../compile/policy.ts";
-import { roleName } from "../policy/describe.ts";
-import type { Desk } from "./desk.ts";
+import { findingsOf, type Finding } from "../core/analysis/findings.ts";
+import type { Policy } from "../core/compile/policy.ts";
+import { roleName } from "../core/rules/describe.ts";
+import type { Desk } from "./admin-request.ts";
 import { describerFor, type Entry } from "./entries.ts";
 import { pageOf, type Page } from "./paging.ts";
 

@@ -1,10 +1,10 @@
-import { describeCatalog, type CatalogDescription } from "../catalog/describe-catalog.ts";
-import { MAX_FILE_BYTES, MAX_FILE_ROWS } from "../csv/read-lines.ts";
-import { tenantName } from "../policy/keys.ts";
-import { tenantOfUnreadable } from "../policy/quarantine.ts";
-import type { Desk } from "./desk.ts";
-import { ownDraft } from "./own-draft.ts";
-import { PART_BYTES } from "./uploads.ts";
+import { describeCatalog, type CatalogDescription } from "../core/catalog/describe-catalog.ts";
+import { MAX_FILE_BYTES, MAX_FILE_ROWS } from "../files/read-lines.ts";
+import { tenantName } from "../core/catalog/keys.ts";
+import { tenantOfUnreadable } from "../core/rules/quarantine.ts";
+import type { Desk } from "./admin-request.ts";
+import { ownDraft } from "./review/own-draft.ts";
+import { PART_BYTES } from "./transfer/uploads.ts";
 
 /** What every screen of the console needs. */
 export interface Overview {

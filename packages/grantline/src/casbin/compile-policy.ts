@@ -1,11 +1,11 @@
-import { badRequest } from "../errors.ts";
-import { parseModel, type Model } from "../policy/model.ts";
-import type { ModelSnapshot } from "../snapshot/term.ts";
-import { enforcing, subjectPlaceIn } from "./enforcing.ts";
-import type { FunctionOptions } from "./functions.ts";
-import { modelSnapshot } from "./model-snapshot.ts";
+import { badRequest } from "../core/errors.ts";
+import { parseModel, type Model } from "../core/model/model.ts";
+import type { ModelSnapshot } from "../core/snapshot/term.ts";
+import { enforcing, subjectPlaceIn } from "./compile/enforcing.ts";
+import type { FunctionOptions } from "./evaluate/functions.ts";
+import { modelSnapshot } from "./compile/model-snapshot.ts";
 import { parsePolicy, type PolicySource } from "./parse-policy.ts";
-import { Program, type Sections } from "./program.ts";
+import { Program, type Sections } from "./compile/program.ts";
 
 /** What `compilePolicy` takes besides the model and the policy. */
 export interface CompileOptions extends FunctionOptions {

@@ -1,6 +1,6 @@
-import { modelDecider } from "../snapshot/model-decider.ts";
-import type { ModelSnapshot } from "../snapshot/term.ts";
-import { functionsOf, type FunctionOptions } from "./functions.ts";
+import { modelDecider } from "./evaluate/model-decider.ts";
+import type { ModelSnapshot } from "../core/snapshot/term.ts";
+import { functionsOf, type FunctionOptions } from "./evaluate/functions.ts";
 
 export type { ModelSnapshot };
 

@@ -1,2 +1,2 @@
-export { parseMatcher } from "../policy/matcher-syntax.ts";
-export type { Syntax } from "../policy/syntax.ts";
+export { parseMatcher } from "../core/syntax/matcher-syntax.ts";
+export type { Syntax } from "../core/syntax/syntax.ts";

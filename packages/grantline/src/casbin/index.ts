@@ -1,4 +1,4 @@
-export type { ModelSnapshot } from "../snapshot/term.ts";
+export type { ModelSnapshot } from "../core/snapshot/term.ts";
 export {
   compilePolicy,
   type CompiledPolicy,

@@ -1,1 +1,1 @@
-export { parseModel, type Effect, type Model } from "../policy/model.ts";
+export { parseModel, type Effect, type Model } from "../core/model/model.ts";

@@ -1,12 +1,12 @@
-import { decodeText } from "../csv/decode-text.ts";
+import { decodeText } from "../files/decode-text.ts";
 import {
   assertFileSize,
   MAX_FILE_ROWS,
   readPolicyLines,
   type PolicyLine,
-} from "../csv/read-lines.ts";
-import { badRequest } from "../errors.ts";
-import type { Model } from "../policy/model.ts";
+} from "../files/read-lines.ts";
+import { badRequest } from "../core/errors.ts";
+import type { Model } from "../core/model/model.ts";
 import { checkRows, type ModelRow } from "./rows.ts";
 
 export type { ModelRow };

@@ -1,5 +1,5 @@
-import { badRequest } from "../errors.ts";
-import { parseModel } from "../policy/model.ts";
+import { badRequest } from "../core/errors.ts";
+import { parseModel } from "../core/model/model.ts";
 import { compilePolicy, type CompiledPolicy, type CompileOptions } from "./compile-policy.ts";
 
 /** What Casbin's front-end helpers send. It holds everyone's rules, so prefer `snapshotFor`. */

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { importFromApp } from "../init/app-modules.ts";
-import type { Change } from "../policy/types.ts";
+import { importFromApp } from "./init/app-modules.ts";
+import type { Change } from "../core/rules/types.ts";
 import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
 
 const FILE = "grantline.config.ts";

@@ -1,3 +1,3 @@
 export { createCli, runCli } from "./program.ts";
 export type { Connect } from "./session.ts";
-export { applyMigrations, type MigrationOptions } from "./migrations.ts";
+export { applyMigrations, type MigrationOptions } from "./migrations/migrations.ts";

@@ -1,6 +1,6 @@
 import { open, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { MAX_FILE_BYTES } from "../csv/read-lines.ts";
+import { MAX_FILE_BYTES } from "../files/read-lines.ts";
 
 export const EXIT = { finding: 1, error: 2 } as const;
 

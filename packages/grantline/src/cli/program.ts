@@ -1,16 +1,16 @@
 import { Command, CommanderError } from "commander";
-import { GrantlineError } from "../errors.ts";
-import { addCheck } from "./check.ts";
-import { addExplain } from "./explain.ts";
-import { addInit } from "./init.ts";
-import { addLint } from "./lint.ts";
+import { GrantlineError } from "../core/errors.ts";
+import { addCheck } from "./commands/check.ts";
+import { addExplain } from "./commands/explain.ts";
+import { addInit } from "./commands/init.ts";
+import { addLint } from "./commands/lint.ts";
 import { EXIT, warn } from "./output.ts";
-import { addRename } from "./rename.ts";
-import { addRows } from "./rows.ts";
+import { addRename } from "./commands/rename.ts";
+import { addRows } from "./commands/rows.ts";
 import { sessionsOn, type Connect } from "./session.ts";
-import { addTest } from "./test.ts";
-import { addTransfer } from "./transfer.ts";
-import { addTypegen } from "./typegen.ts";
+import { addTest } from "./commands/test.ts";
+import { addTransfer } from "./commands/transfer.ts";
+import { addTypegen } from "./commands/typegen.ts";
 
 /** The `grantline` command, as a commander program to which an app can add its own commands. */
 export function createCli(connect: Connect): Command {

@@ -1,14 +1,14 @@
-import { Desk } from "../admin/desk.ts";
-import { readPolicyFile } from "../admin/transfer.ts";
-import { quoted } from "../catalog/suggest.ts";
-import { Policy } from "../compile/policy.ts";
-import { badRequest } from "../errors.ts";
-import { storedTenant } from "../policy/encode.ts";
-import { ANY } from "../policy/keys.ts";
+import { Desk } from "../admin/admin-request.ts";
+import { readPolicyFile } from "../admin/transfer/transfer.ts";
+import { quoted } from "../core/utilities/suggest.ts";
+import { Policy } from "../core/compile/policy.ts";
+import { badRequest } from "../core/errors.ts";
+import { storedTenant } from "../core/rules/encode.ts";
+import { ANY } from "../core/catalog/keys.ts";
 import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
 import type { Runtime } from "../server/runtime.ts";
-import { otherSpellingOfTenant } from "../server/spellings.ts";
-import type { View } from "../store/policy-store.ts";
+import { otherSpellingOfTenant } from "../server/changes/spellings.ts";
+import type { View } from "../server/store/policy-store.ts";
 import { readInput, warn } from "./output.ts";
 
 /** Gives a command the app's Grantline, and cleans up after it. */

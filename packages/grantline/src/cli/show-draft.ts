@@ -1,9 +1,13 @@
-import type { Desk } from "../admin/desk.ts";
+import type { Desk } from "../admin/admin-request.ts";
 import type { Entry } from "../admin/entries.ts";
-import { describeChanges } from "../admin/history.ts";
-import { reportImpact, type ImpactReport, type ReportedEffect } from "../admin/report-impact.ts";
-import { listInWords } from "../policy/condition-words.ts";
-import type { Draft } from "../store/draft.ts";
+import { describeChanges } from "../admin/history/history.ts";
+import {
+  reportImpact,
+  type ImpactReport,
+  type ReportedEffect,
+} from "../admin/review/report-impact.ts";
+import { listInWords } from "../core/conditions/condition-words.ts";
+import type { Draft } from "../server/drafts/draft.ts";
 import { counted, print, printJson } from "./output.ts";
 
 const MAX_PRINTED_LINES = 1_000;

@@ -1,22 +1,22 @@
-import type { FindUsers } from "../analysis/lock-out.ts";
-import { Reporter } from "../audit/reporter.ts";
-import { copyOfSchema } from "../catalog/column-kinds.ts";
-import { resourceNamed } from "../catalog/lookup.ts";
-import type { AnyCatalog } from "../catalog/types.ts";
-import { createEngine } from "../compile/engine.ts";
-import { GrantlineError } from "../errors.ts";
-import { standardModel } from "../policy/standard-model.ts";
-import { AppClient } from "../prisma/app-client.ts";
-import { ColumnInspector, columnsOf } from "../prisma/inspect-columns.ts";
-import { Table } from "../prisma/table.ts";
-import type { Database, Queryable } from "../store/database.ts";
-import { withDeadline } from "../store/deadline.ts";
-import { LockQueue, MAX_LOCK_WAIT_MS } from "../store/lock-queue.ts";
-import { PolicyStore } from "../store/policy-store.ts";
-import type { Tables } from "../store/tables.ts";
-import { readDeciders, type Decider } from "./deciders.ts";
+import type { FindUsers } from "../core/analysis/safeguards/lock-out.ts";
+import { Reporter } from "./audit/reporter.ts";
+import { copyOfSchema } from "../core/catalog/column-kinds.ts";
+import { resourceNamed } from "../core/catalog/lookup.ts";
+import type { AnyCatalog } from "../core/catalog/types.ts";
+import { createEngine } from "../core/compile/engine.ts";
+import { GrantlineError } from "../core/errors.ts";
+import { standardModel } from "../core/model/standard-model.ts";
+import { AppClient } from "../data/prisma/app-client.ts";
+import { ColumnInspector, columnsOf } from "../data/sql/inspect-columns.ts";
+import { Table } from "../data/prisma/table.ts";
+import type { Database, Queryable } from "../data/sql/database.ts";
+import { withDeadline } from "../core/utilities/deadline.ts";
+import { LockQueue, MAX_LOCK_WAIT_MS } from "../data/sql/lock-queue.ts";
+import { PolicyStore } from "./store/policy-store.ts";
+import type { Tables } from "./store/tables.ts";
+import { readDeciders, type Decider } from "./access/deciders.ts";
 import { readLimits, type GrantlineOptions, type Limits } from "./options.ts";
-import { Watchers } from "./watchers.ts";
+import { Watchers } from "./live/watchers.ts";
 
 /** What every request of one server shares. */
 export interface Runtime {

@@ -10,14 +10,14 @@ import type {
   ResourceName,
   Target,
   TenantField,
-} from "../catalog/types.ts";
-import type { ListedMembership, ListedRule } from "../policy/describe.ts";
-import type { Grantee } from "../policy/keys.ts";
-import type { Change } from "../policy/types.ts";
-import type { Where } from "../prisma/types.ts";
-import type { Decision, Question, Snapshot } from "../snapshot/format.ts";
-import type { Committed } from "../store/commit.ts";
-import type { RequestScope } from "./request-scope.ts";
+} from "../core/catalog/types.ts";
+import type { ListedMembership, ListedRule } from "../core/rules/describe.ts";
+import type { Grantee } from "../core/catalog/keys.ts";
+import type { Change } from "../core/rules/types.ts";
+import type { Where } from "../data/prisma/types.ts";
+import type { Decision, Question, Snapshot } from "../core/snapshot/format.ts";
+import type { Committed } from "./changes/commit.ts";
+import type { RequestScope } from "./access/request-scope.ts";
 
 /** The types of one app, as `createGrantline` infers them. */
 export interface AppTypes {

@@ -1,10 +1,10 @@
 import { Util } from "casbin";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { automatonOf } from "../../src/patterns/automaton.ts";
-import { builtIns, compilePattern } from "../../src/patterns/built-ins.ts";
-import { literalSegments } from "../../src/patterns/key-patterns.ts";
-import { parsePattern } from "../../src/patterns/regex-syntax.ts";
+import { automatonOf } from "../../src/casbin/patterns/automaton.ts";
+import { builtIns, compilePattern } from "../../src/casbin/patterns/built-ins.ts";
+import { literalSegments } from "../../src/casbin/patterns/key-patterns.ts";
+import { parsePattern } from "../../src/casbin/patterns/regex-syntax.ts";
 import { seed } from "./models.ts";
 
 const ours = builtIns();

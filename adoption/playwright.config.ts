@@ -1,4 +1,0 @@
-import { defineConfig } from "@playwright/test";
-import shared from "../playwright.config.ts";
-
-export default defineConfig(shared, { testDir: ".", testIgnore: "app/**", timeout: 1_200_000 });

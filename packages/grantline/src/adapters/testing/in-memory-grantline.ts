@@ -1,0 +1,54 @@
+import type { AnyCatalog, RecordResource, SubjectOf } from "../../core/catalog/types.ts";
+import type { Change } from "../../core/rules/types.ts";
+import { grantlineOn, type Grantline, type NewRows } from "../../server/create-grantline.ts";
+import type { GrantlineOptions } from "../../server/options.ts";
+import type { Database } from "../../data/sql/database.ts";
+import { memoryTables } from "./memory-tables.ts";
+
+/** What `inMemoryGrantline` takes. */
+export interface InMemoryOptions<C extends AnyCatalog, Db, User, Models> extends Pick<
+  GrantlineOptions<C, Db, User, Models>,
+  "catalog" | "model" | "models" | "deciders" | "now" | "onAllow" | "onDeny" | "onError"
+> {
+  /** The rules and memberships to start with, as from `definePolicy`. */
+  policy: readonly Change[];
+  /** Everyone who can sign in, with the catalog's attributes. */
+  users: readonly User[];
+  /** The tenant of a request that names none. Give the same as the app's `users.defaultTenant`. */
+  defaultTenant?: (user: NoInfer<User>) => string | null;
+  /** The Prisma client that holds the records, for checked writes. The policy stays in memory. */
+  db?: Db;
+}
+
+const NO_DATABASE: Database = {
+  $transaction: (work: (tx: Database) => unknown) => work(NO_DATABASE),
+  $queryRawUnsafe: () => Promise.reject(new Error("An in-memory policy has no drafts or history.")),
+};
+
+/** For tests: the real engine and safeguards, on a policy that needs no database. */
+export async function inMemoryGrantline<
+  C extends AnyCatalog,
+  User extends SubjectOf<C>,
+  Db extends Database = Database,
+  const Models extends Partial<Record<RecordResource<C>, keyof Db & string>> = Record<never, never>,
+>({
+  policy,
+  users,
+  db,
+  defaultTenant,
+  ...options
+}: InMemoryOptions<C, Db, User, Models>): Promise<
+  Grantline<{ catalog: C; user: User; rows: NewRows<Db, Models> }>
+> {
+  const grantline = grantlineOn(memoryTables(), {
+    ...options,
+    db: db ?? NO_DATABASE,
+    audit: false,
+    users: {
+      find: (ids: string[]) => Promise.resolve(users.filter(({ id }) => ids.includes(id))),
+      defaultTenant: (user) => defaultTenant?.(user as User) ?? null,
+    },
+  });
+  await grantline.change(policy, { author: "test" });
+  return grantline as never;
+}

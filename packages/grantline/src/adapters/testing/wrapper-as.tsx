@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { quoted } from "../../core/utilities/suggest.ts";
+import { AccessProvider } from "../../browser/react/provider.tsx";
+import type { Actor } from "../../server/access/actor.ts";
+import type { Grantline } from "../../server/create-grantline.ts";
+
+/** For tests: a `wrapper` for Testing Library, under which the hooks answer for this user. */
+export async function wrapperAs({
+  grantline,
+  userId,
+  tenant,
+}: Actor & Required<Pick<Actor, "grantline">>): Promise<
+  (props: { children?: ReactNode }) => ReactNode
+> {
+  const access =
+    userId === null ? null : await (grantline as Grantline).accessFor({ userId, tenant });
+  // Otherwise a mistyped id would pass every test of a denial.
+  if (userId !== null && !access) throw new Error(`There is no user ${quoted(userId)}.`);
+  const snapshot = access?.snapshot() ?? null;
+  const now = access?.now ?? Date.now();
+  return function Wrapper({ children }) {
+    return (
+      <AccessProvider snapshot={snapshot} now={now} ask={access?.answer}>
+        {children}
+      </AccessProvider>
+    );
+  };
+}

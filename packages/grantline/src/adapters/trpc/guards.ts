@@ -1,0 +1,125 @@
+import type { TRPCMiddlewareFunction } from "@trpc/server";
+import type {
+  ActionName,
+  CollectionAction,
+  RecordAction,
+  RecordOf,
+  ResourceName,
+} from "../../core/catalog/types.ts";
+import { judgeOf } from "../../server/access/access.ts";
+import { authorize, authorizeSome } from "../../server/access/authorize.ts";
+import type { Grantline } from "../../server/create-grantline.ts";
+import type { Access, AccessOptions, AppTypes, Identity } from "../../server/types.ts";
+import { mark, type Mark } from "./marks.ts";
+import { guardMiddleware, type RawCall, type Setup, type Steps } from "./middleware.ts";
+
+type Awaitable<T> = T | PromiseLike<T>;
+
+/** A middleware that fits any procedure whose context has `Context`, and adds `Added` to it. */
+type Adds<Context, Added> = TRPCMiddlewareFunction<Context, unknown, object, Added, unknown>;
+
+/** The context and input as the middlewares before this one left them. */
+type Call<Context, Overrides, Input> = Pick<
+  Parameters<TRPCMiddlewareFunction<Context, unknown, Overrides, object, Input>>[0],
+  "ctx" | "input"
+>;
+
+/** Makes the middleware that requires an action. */
+export interface Guard<T extends AppTypes, Context> {
+  /** Requires an action that needs no record, such as `list`. Adds `ctx.access`. */
+  <R extends ResourceName<T["catalog"]>, A extends ActionName<T["catalog"], R>>(
+    action: A extends CollectionAction<T["catalog"], R>
+      ? A
+      : "This action needs a record: pass { load }, or use guard.some",
+    resource: R,
+    options?: AccessOptions & { load?: never },
+  ): Adds<Context, { access: Access<T> }>;
+
+  /** Loads a record and requires an action on it. Adds `ctx.access` and `ctx.record`. */
+  <
+    R extends ResourceName<T["catalog"]>,
+    Row extends RecordOf<T["catalog"], R>,
+    Base extends Context,
+    Meta,
+    Overrides,
+    Input,
+  >(
+    action: NoInfer<RecordAction<T["catalog"], R>>,
+    resource: R,
+    options: AccessOptions & {
+      load: (call: Call<Base, Overrides, Input>) => Awaitable<Row | null | undefined>;
+    },
+  ): TRPCMiddlewareFunction<Base, Meta, Overrides, { access: Access<T>; record: Row }, Input>;
+
+  /**
+   * For a create or a bulk action, which has no one record to load. It admits whoever may take the
+   * action on some record. The procedure must then enforce it through `ctx.access`, or it fails.
+   */
+  some: <R extends ResourceName<T["catalog"]>>(
+    action: NoInfer<RecordAction<T["catalog"], R>>,
+    resource: R,
+  ) => Adds<Context, { access: Access<T> }>;
+}
+
+/** What `createGuards` gives. */
+export interface Guards<T extends AppTypes, Context> {
+  guard: Guard<T, Context>;
+  /** Marks a procedure as open to every signed-in user. Adds `ctx.access`. */
+  allowSignedIn: () => Adds<Context, { access: Access<T> }>;
+  /** Marks a procedure as open to everyone. */
+  allowPublic: () => Adds<Context, object>;
+}
+
+// Not a WeakMap: a bundler may load this module twice.
+const SETUP = Symbol.for("grantline.setup");
+
+export function setupOf(guards: object): Setup {
+  return (guards as { [SETUP]: Setup })[SETUP];
+}
+
+type PlainOptions = AccessOptions & { load?: (call: object) => unknown };
+
+/** Makes the middlewares for an existing tRPC set-up. `identify` reads the session from its context. */
+export function createGuards<T extends AppTypes, Context>(
+  grantline: Grantline<T>,
+  identify: (ctx: Context) => Awaitable<Identity | null | undefined>,
+): Guards<T, Context> {
+  const setup = { grantline, identify } as unknown as Setup;
+  const middleware = (kind: Mark, steps: Steps): object =>
+    mark(guardMiddleware(setup, steps), kind);
+
+  const guard = (
+    action: string,
+    resource: string,
+    { load, maxStaleMs }: PlainOptions = {},
+  ): object =>
+    middleware(load ? "record-guard" : "guard", {
+      maxStaleMs,
+      async before(access, { ctx, input }, first) {
+        const loaded = (first as { record: unknown } | undefined)?.record;
+        const record = await authorize(
+          access,
+          action,
+          resource,
+          load && (() => loaded ?? load({ ctx, input })),
+        );
+        return load && { record };
+      },
+    });
+
+  guard.some = (action: string, resource: string): object =>
+    middleware("guard", {
+      before: (access) => authorizeSome(access, action, resource),
+      after(access, { path }) {
+        if (judgeOf(access).wasConsulted(action, resource)) return;
+        throw new Error(`${path} uses guard.some, but never enforced ${action} on ${resource}.`);
+      },
+    });
+
+  return {
+    [SETUP]: setup,
+    guard,
+    allowSignedIn: () => middleware("signed-in", { before: () => undefined }),
+    allowPublic: () => mark(({ next }: RawCall) => next(), "public"),
+  } as unknown as Guards<T, Context>;
+}

@@ -1,0 +1,63 @@
+import { TRPCError } from "@trpc/server";
+import { z } from "zod";
+import { MAX_NAME_LENGTH } from "../../../core/catalog/keys.ts";
+import { MAX_BULK } from "../../../data/prisma/table.ts";
+import { runtimeOf } from "../../../server/create-grantline.ts";
+import { snapshotEvents } from "../../../server/live/streams.ts";
+import type { AppTypes } from "../../../server/types.ts";
+import { MAX_WATCHED_TENANTS, type SnapshotEvent } from "../../../core/snapshot/format.ts";
+import { withTRPCErrors } from "../errors.ts";
+import { setupOf, type Guards } from "../guards.ts";
+import { setupFor } from "../middleware.ts";
+import { proceduresFor, router } from "./procedures.ts";
+import { sessionCheck } from "../streaming/session-check.ts";
+
+const MAX_STREAMS_PER_USER = 50;
+
+type Events = AsyncIterable<SnapshotEvent, void, unknown>;
+
+const name = z.string().max(MAX_NAME_LENGTH);
+
+const question = z.object({
+  action: name,
+  resource: name,
+  id: z.union([name, z.number()]).optional(),
+  field: name.optional(),
+});
+
+const watched = z.object({
+  tenants: z.array(name.nullable()).min(1).max(MAX_WATCHED_TENANTS).optional(),
+});
+
+/** What the React providers need from the server. Mount it as `authz`. */
+export function createAuthzRouter<T extends AppTypes, Context>(guards: Guards<T, Context>) {
+  const { signedIn, open } = proceduresFor(guards);
+
+  return router({
+    snapshot: signedIn.query(({ ctx }) => ctx.access.snapshot()),
+    // A mutation only so that a long batch travels in the body, not the URL.
+    ask: signedIn
+      .input(z.array(question).max(MAX_BULK))
+      .mutation(({ ctx, input }) => ctx.access.answer(input)),
+    // It checks the user itself, before each event: a guard would end it on the change that it reports.
+    watch: open
+      .input(watched.nullish())
+      .subscription(async ({ ctx, input, signal }): Promise<Events> => {
+        const { grantline, identify } = setupFor(ctx, setupOf(guards));
+        const identity = await identify(ctx);
+        if (!identity)
+          throw new TRPCError({ code: "UNAUTHORIZED", message: "Sign in to continue." });
+        if (runtimeOf(grantline).watchers.countOf(identity.userId) >= MAX_STREAMS_PER_USER) {
+          throw new TRPCError({
+            code: "TOO_MANY_REQUESTS",
+            message: `One user can have ${MAX_STREAMS_PER_USER} streams.`,
+          });
+        }
+        const tenants = input?.tenants ?? [identity.tenant ?? null];
+        const session = sessionCheck(() => identify(ctx), identity);
+        return withTRPCErrors(
+          snapshotEvents(grantline, identity.userId, [...new Set(tenants)], signal, session),
+        );
+      }),
+  });
+}

@@ -1,0 +1,104 @@
+import { asKnownInTenant, belongsTo } from "../../core/analysis/membership.ts";
+import type { Check } from "../../core/analysis/trace.ts";
+import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
+import { quoted, suggest } from "../../core/utilities/suggest.ts";
+import { Permissions } from "../../core/compile/permissions.ts";
+import { principalOf } from "../../core/compile/request.ts";
+import { badRequest } from "../../core/errors.ts";
+import { tenantName } from "../../core/catalog/keys.ts";
+import { askDecider } from "../../server/access/deciders.ts";
+import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
+import type { Decision } from "../../core/snapshot/format.ts";
+import type { Desk } from "../admin-request.ts";
+import { recordAt } from "./records.ts";
+
+/** What someone asks about. With no record, a record action is asked of "some record". */
+export interface Inquiry {
+  action: string;
+  resource: string;
+  record?: string | undefined;
+  field?: string | undefined;
+}
+
+export async function checkFor(
+  desk: Desk,
+  { action, resource: name, record, field }: Inquiry,
+): Promise<Check> {
+  const resource = resourceNamed(desk.schema, name);
+  if (!actionsOf(resource).includes(action)) {
+    throw badRequest(
+      `${quoted(action)} is not an action of ${name}. ${suggest(action, actionsOf(resource))}`,
+    );
+  }
+  if (!resource.actions.includes(action) && (record ?? field) !== undefined) {
+    throw badRequest(`${quoted(action)} takes no record and no field.`);
+  }
+  if (field !== undefined && !resource.fields.includes(field)) {
+    throw badRequest(
+      `${quoted(field)} is not a field of ${name}. ${suggest(field, resource.fields)}`,
+    );
+  }
+  const row = record === undefined ? undefined : await recordAt(desk, resource, record);
+  return { action, resource, record: row, field, now: desk.now };
+}
+
+export function permissionsAt(desk: Desk, user: { id: string }): Permissions {
+  const { policy } = desk.view;
+  const principal = principalOf(desk.schema, user, tenantName(desk.tenant));
+  const known = asKnownInTenant(policy, principal, desk.now);
+  return new Permissions(
+    policy,
+    known === principal || desk.mayEverywhere("view") ? principal : known,
+  );
+}
+
+export async function userAt(
+  { runtime }: Pick<Desk, "runtime">,
+  id: string,
+): Promise<{ id: string }> {
+  const user = (await runtime.usersIn(runtime.store.db)([id])).find((it) => it.id === id);
+  if (!user) throw badRequest(`There is no active user ${quoted(id)}.`);
+  return user;
+}
+
+/** The evaluation that a guard makes. */
+export function decide(
+  permissions: Permissions,
+  { action, resource, record, field, now }: Check,
+): Decision {
+  const subject = resource.actions.includes(action) ? (record ?? SOME_RECORD) : undefined;
+  return permissions.evaluate(action, resource.name, subject, field, now);
+}
+
+/** The same, with the action's decider if it has one. */
+export async function decideFully(
+  { runtime }: Desk,
+  user: { id: string },
+  permissions: Permissions,
+  check: Check,
+): Promise<Decision> {
+  const { action, resource, record } = check;
+  const decision = decide(permissions, check);
+  const decider = runtime.deciders.get(`${resource.name}.${action}`);
+  if (!decision.allowed || !decider || (!record && resource.actions.includes(action)))
+    return decision;
+  const question = {
+    user,
+    tenant: permissions.principal.tenant,
+    action,
+    resource: resource.name,
+    record,
+  };
+  return (
+    (await askDecider(
+      decider,
+      question,
+      runtime.limits.deciderTimeoutMs,
+      runtime.reporter.error,
+    )) ?? decision
+  );
+}
+
+export function isMemberAt({ now }: Desk, { policy, principal }: Permissions): boolean {
+  return belongsTo(policy, principal, now);
+}

@@ -1,0 +1,125 @@
+import { traceOf, type Check, type RuleTrace } from "../../core/analysis/trace.ts";
+import type { AttributeType } from "../../core/catalog/attributes.ts";
+import {
+  conditionInWords,
+  timeInWords,
+  variableInWords,
+} from "../../core/conditions/condition-words.ts";
+import { roleName } from "../../core/rules/describe.ts";
+import { pathsOf } from "../../core/conditions/logic.ts";
+import { scopeOf } from "../../core/rules/rule-scope.ts";
+import { limitPartInWords } from "../../core/rules/sentence.ts";
+import type { CheckedLink } from "../../core/rules/types.ts";
+import { maskRow } from "../../data/reads/mask.ts";
+import type { Decision, Scalar } from "../../core/snapshot/format.ts";
+import { readAttribute } from "../../core/snapshot/read-attribute.ts";
+import type { Desk } from "../admin-request.ts";
+import { describerFor, type Entry } from "../entries.ts";
+import { decideFully, isMemberAt, permissionsAt } from "./access-question.ts";
+
+const MAX_SHOWN_RULES = 25;
+
+export interface ExplainedRule {
+  entry: Entry;
+  /** The roles from the person to the rule. One with `endedAt` has lapsed. */
+  path: { role: string; endedAt?: string }[];
+  /** Null where that depends on the record, or on a field that is hidden from the asker. */
+  applies: boolean | null;
+  parts: { text: string; holds: boolean | null; found: string[] }[];
+}
+
+export interface Explanation extends Pick<Decision, "allowed" | "code"> {
+  /** What the person would be told. */
+  reason: string | null;
+  isMember: boolean;
+  /** Whether it was asked of "some record", which authorizes nothing. */
+  isAboutSome: boolean;
+  /** The id of the deciding rule, which comes first. */
+  decidedBy: number | null;
+  rules: ExplainedRule[];
+  moreRules: number;
+}
+
+export function pathInWords(path: readonly CheckedLink[], now: number): ExplainedRule["path"] {
+  return path.map(({ role, until }) => ({
+    role: roleName(role),
+    ...(until <= now && { endedAt: timeInWords(until) }),
+  }));
+}
+
+/** A decision, with the rules behind it and how each part of their conditions came out. */
+export async function explain(
+  desk: Desk,
+  user: { id: string },
+  check: Check,
+): Promise<Explanation> {
+  const permissions = permissionsAt(desk, user);
+  const {
+    allowed,
+    code,
+    reason,
+    rule: decidedBy,
+  } = await decideFully(desk, user, permissions, check);
+  const valueOf = valuesSeenAt(desk, check);
+  // The order must not tell what a veiled rule's outcome does not.
+  const rank = ({ rule, applies }: RuleTrace): number => {
+    if (rule.row.id === decidedBy) return 0;
+    const isVeiled = !!check.record && pathsOf(rule.condition).some((it) => !valueOf(it));
+    return applies && !isVeiled ? 1 : 2;
+  };
+  const traces = traceOf(permissions, check).sort((a, b) => rank(a) - rank(b));
+  const shown = traces.slice(0, MAX_SHOWN_RULES);
+  const describe = await describerFor(
+    desk,
+    shown.map(({ rule }) => rule),
+  );
+
+  const rules = shown.map(({ rule, path, parts, applies }): ExplainedRule => {
+    const scope = scopeOf(desk.schema, rule.resource, rule.action);
+    const explained = parts.map(({ condition, holds }) => {
+      const found = [...new Set(pathsOf(condition))].map(valueOf);
+      const text = limitPartInWords(condition, rule.deny) ?? conditionInWords(condition, scope);
+      return found.includes(undefined)
+        ? { text, holds: null, found: [] }
+        : { text, holds: holds ?? null, found: found as string[] };
+    });
+    const isVeiled = !!check.record && explained.some(({ holds }) => holds === null);
+    return {
+      entry: describe(rule),
+      path: pathInWords(path, check.now),
+      applies: isVeiled ? null : (applies ?? null),
+      parts: explained,
+    };
+  });
+  return {
+    allowed,
+    code,
+    rules,
+    reason: reason ?? null,
+    decidedBy: decidedBy ?? null,
+    isMember: isMemberAt(desk, permissions),
+    isAboutSome: !check.record && check.resource.actions.includes(check.action),
+    moreRules: traces.length - shown.length,
+  };
+}
+
+/** Says what the record holds at a path, unless that is hidden from the asker. */
+function valuesSeenAt(
+  { judge, schema }: Desk,
+  { resource, record }: Check,
+): (path: string) => string | undefined {
+  const seen = record && judge ? maskRow(schema, judge.decide, resource, record) : record;
+  return (path) => {
+    const { type } = resource.attributes.get(path)!;
+    const value = seen && readAttribute(seen, path.split("."), type);
+    if (value === undefined) return undefined;
+    return `${variableInWords(["record", path])} is ${valueInWords(value, type)}`;
+  };
+}
+
+function valueInWords(value: Scalar, type: AttributeType): string {
+  if (value === null) return "empty";
+  if (type === "relation") return "set";
+  if (type === "date") return timeInWords(value as number);
+  return type === "string" ? `“${String(value).slice(0, 100)}”` : String(value);
+}

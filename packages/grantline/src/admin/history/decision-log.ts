@@ -1,0 +1,71 @@
+import {
+  findDecisions,
+  type DecisionFilter,
+  type LoggedDecision,
+} from "../../server/audit/search.ts";
+import { toCsv } from "../../files/write-rows.ts";
+import { tenantName } from "../../core/catalog/keys.ts";
+import type { Desk } from "../admin-request.ts";
+import { PAGE_SIZE } from "../paging.ts";
+
+const MAX_EXPORTED = 100_000;
+
+const COLUMNS: (keyof NamedDecision)[] = [
+  "at",
+  "user",
+  "name",
+  "tenant",
+  "action",
+  "resource",
+  "record",
+  "field",
+  "allowed",
+  "code",
+  "rule",
+  "revision",
+  "requestId",
+];
+
+export interface NamedDecision extends LoggedDecision {
+  name: string;
+}
+
+async function read(
+  desk: Desk,
+  filter: DecisionFilter,
+  limit: number,
+): Promise<{ items: NamedDecision[]; hasMore: boolean }> {
+  const { store, reporter } = desk.runtime;
+  await reporter.writer.flush();
+  const found = await findDecisions(
+    store.db,
+    { ...filter, tenant: tenantName(desk.tenant) ?? undefined },
+    limit + 1,
+  );
+  const items = found.slice(0, limit);
+  // Anyone can name any tenant in a request. That does not introduce them to its managers.
+  const nameOf = await desk.namesOf(
+    items.filter(({ code }) => code !== "not-member").map(({ user }) => user),
+  );
+  return {
+    items: items.map((it) => ({ ...it, name: nameOf(it.user) })),
+    hasMore: found.length > limit,
+  };
+}
+
+export async function listDecisions(
+  desk: Desk,
+  filter: DecisionFilter,
+): Promise<{ items: NamedDecision[]; next: string | null }> {
+  const { items, hasMore } = await read(desk, filter, PAGE_SIZE);
+  return { items, next: hasMore ? items.at(-1)!.id : null };
+}
+
+export async function exportDecisions(
+  desk: Desk,
+  filter: DecisionFilter,
+): Promise<{ csv: string; rows: number; hasMore: boolean }> {
+  const { items, hasMore } = await read(desk, filter, MAX_EXPORTED);
+  const rows = items.map((item) => COLUMNS.map((column) => String(item[column] ?? "")));
+  return { csv: toCsv([COLUMNS, ...rows]), rows: rows.length, hasMore };
+}

@@ -1,0 +1,201 @@
+import { createHash } from "node:crypto";
+import type { Delta } from "../../core/analysis/delta.ts";
+import {
+  impactOf,
+  type Impact,
+  type ImpactGroup,
+  type SharedEffect,
+} from "../../core/analysis/impact/impact.ts";
+import { alwaysSees } from "../../core/analysis/visibility.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
+import { Permissions } from "../../core/compile/permissions.ts";
+import { ANY, tenantName, typedTenant } from "../../core/catalog/keys.ts";
+import {
+  and,
+  compare,
+  NOW,
+  or,
+  pathsOf,
+  variablesOf,
+  withValue,
+} from "../../core/conditions/logic.ts";
+import { actionInWords, fieldsInWords } from "../../core/rules/sentence.ts";
+import { whereMatching } from "../../data/reads/where.ts";
+import type { Desk, Person } from "../admin-request.ts";
+
+/** Something that a group of people gains or loses. */
+export interface ReportedEffect {
+  isGain: boolean;
+  resource: string;
+  action: string;
+  /** Empty when it is about the record as a whole. */
+  fields: string[];
+  /** "delete posts", "see the field hit of posts". */
+  text: string;
+  /** Nothing differs yet: an end date has moved. */
+  isLater: boolean;
+  /** Whether it differs on every record, those yet to be made too. */
+  isTotal: boolean;
+  /** Of the records that the reviewer sees. Null where there are none to count, or that would reveal a field. */
+  records: number | null;
+  /** False if the count is a lower bound. */
+  isExact: boolean;
+}
+
+export interface ReportedGroup {
+  /** Null for every tenant. */
+  tenant: string | null;
+  size: number;
+  people: Person[];
+  effects: ReportedEffect[];
+}
+
+export interface ImpactReport {
+  /** The number of people whose access changes. */
+  affected: number;
+  /** People whom the change may reach, and who were too many to examine. */
+  unexamined: number;
+  groups: ReportedGroup[];
+  moreGroups: number;
+  /** Changes when anyone's gains or losses do. */
+  digest: string;
+}
+
+export interface ReportLimits {
+  groups: number;
+  people: number;
+  /** Each count is one query. */
+  counts: number;
+}
+
+const FOR_A_PAGE: ReportLimits = { groups: 30, people: 100, counts: 120 };
+
+/** The impact as the desk's user may know it. */
+export function impactAt(desk: Desk, delta: Delta): Promise<Impact> {
+  const { runtime, now } = desk;
+  const findUsers = runtime.usersIn(runtime.store.db);
+  return impactOf(delta, { findUsers, now, veilsOutsiders: !desk.mayEverywhere("view") });
+}
+
+/** Who gains and who loses what, with names and with counts of the records. */
+export async function reportImpact(
+  desk: Desk,
+  delta: Delta,
+  limits = FOR_A_PAGE,
+): Promise<ImpactReport> {
+  const { groups, unexamined } = await impactAt(desk, delta);
+  const shown = groups.slice(0, limits.groups);
+  const nameOf = await desk.namesOf(shown.flatMap(({ people }) => people.slice(0, limits.people)));
+  const count = recordCounter(desk, delta, limits.counts);
+
+  const reported: ReportedGroup[] = [];
+  for (const { tenant, people, effects } of shown) {
+    const merged: ReportedEffect[] = [];
+    for (const alike of groupBy(effects, sameButForField).values()) {
+      const effect = alike[0]!;
+      const {
+        isGain,
+        isLater,
+        action,
+        resource: { name },
+      } = effect;
+      const fields = alike.flatMap(({ field }) => field ?? []);
+      const what = fields.length > 0 ? `${fieldsInWords(fields)} of ${name}` : name;
+      merged.push({
+        isGain,
+        isLater,
+        action,
+        fields,
+        resource: name,
+        text: actionInWords(action, what),
+        isTotal: effect.conditions.size === 1 && effect.conditions.has("true"),
+        records: await count(effect, tenant),
+        isExact: effect.hasAllConditions,
+      });
+    }
+    const named = people.slice(0, limits.people).map((id) => ({ id, name: nameOf(id) }));
+    reported.push({
+      tenant: tenantName(tenant),
+      size: people.length,
+      people: named,
+      effects: merged,
+    });
+  }
+  const affected = new Set(groups.flatMap(({ people }) => people)).size;
+  return {
+    affected,
+    unexamined,
+    groups: reported,
+    moreGroups: groups.length - shown.length,
+    digest: digestOf(groups),
+  };
+}
+
+export function digestOf(groups: readonly ImpactGroup[]): string {
+  const hash = createHash("sha256");
+  for (const { tenant, people, effects } of groups) {
+    hash.update(
+      JSON.stringify([
+        tenant,
+        people,
+        effects.map((it) => [it.isGain, it.isLater, it.resource.name, it.action, it.field]),
+      ]),
+    );
+  }
+  return hash.digest("base64url");
+}
+
+function sameButForField({
+  isGain,
+  isLater,
+  resource,
+  action,
+  field,
+  conditions,
+}: SharedEffect): string {
+  return JSON.stringify([
+    isGain,
+    isLater,
+    resource.name,
+    action,
+    field === undefined,
+    ...conditions.keys(),
+  ]);
+}
+
+function recordCounter(
+  { runtime, judge, now }: Desk,
+  { before }: Delta,
+  maxQueries: number,
+): (effect: SharedEffect, tenant: string) => Promise<number | null> {
+  const counted = new Map<string, number>();
+  return async ({ resource, action, conditions, isLater }, tenant) => {
+    const model = runtime.models[resource.name];
+    if (!model || isLater || action === "create" || !resource.actions.includes(action)) return null;
+    const name = tenantName(tenant);
+    const reviewer =
+      judge && new Permissions(before, { ...judge.permissions.principal, tenant: name });
+    const affected = or([...conditions.values()]);
+    if (variablesOf(affected).some(([kind]) => kind === "user")) return null;
+    // A rule is a question that its author may choose, and a count would answer it.
+    if (
+      reviewer &&
+      !pathsOf(affected).every((path) => alwaysSees(reviewer, resource, path.split("."), now))
+    )
+      return null;
+
+    const { tenant: field } = resource;
+    const key = field && name !== null ? typedTenant(resource, name) : undefined;
+    const condition = and([
+      !field || tenant === ANY || (key !== undefined && compare("eq", ["record", field], key)),
+      !reviewer || withValue(reviewer.grantedOn(resource.read!, resource, null), NOW, now),
+      affected,
+    ]);
+    const text = JSON.stringify([resource.name, condition]);
+    if (!counted.has(text) && counted.size < maxQueries) {
+      const table = runtime.table(runtime.store.db, resource.name);
+      counted.set(text, await table.count(whereMatching(condition, resource)));
+    }
+    return counted.get(text) ?? null;
+  };
+}

@@ -1,0 +1,115 @@
+import { Authority } from "../../core/analysis/safeguards/escalation.ts";
+import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritance.ts";
+import { badRequest } from "../../core/errors.ts";
+import { ANY, granteeKey, isRoleKey } from "../../core/catalog/keys.ts";
+import type { Change } from "../../core/rules/types.ts";
+import { scopeWithinReach } from "../../server/changes/administration.ts";
+import { assertRulesBind, tenantsOfChanges } from "../../server/changes/edit-policy.ts";
+import { assertNamesExist } from "../../server/changes/known-names.ts";
+import { deleteDraft } from "../../server/drafts/draft-table.ts";
+import { Draft, MAX_CHANGES } from "../../server/drafts/draft.ts";
+import type { Scope } from "../../server/store/policy-store.ts";
+import { folded, type SavedDraft, type StagedRow } from "../../server/drafts/saved-draft.ts";
+import type { Desk } from "../admin-request.ts";
+import { ownerAt, reviseDraft, workingPolicy } from "./own-draft.ts";
+
+const MAX_NOTICES = 20;
+
+/** What one edit did to the draft. */
+export interface Staged {
+  /** The rows that this edit added or removed. */
+  changed: number;
+  notices: string[];
+}
+
+interface Tools {
+  draft: Draft;
+  authority: Authority;
+  warn: (notice: string) => void;
+}
+
+/** Makes an edit on top of the user's draft. The safeguards on the outcome wait for the review. */
+export async function stage(
+  desk: Desk,
+  scope: Scope,
+  edit: (tools: Tools) => void | Promise<void>,
+  retired: readonly string[] = [],
+): Promise<Staged> {
+  const { runtime, judge, now } = desk;
+  const view = await runtime.store.current(scope === "all" ? scope : [desk.tenant, ...scope]);
+  const authority = new Authority(view.policy, judge!.permissions.principal, now);
+  let staged!: Staged;
+
+  await reviseDraft(desk, async (own) => {
+    const draft = new Draft({ ...view, policy: own.onTopOf(view.policy) }, own.saved.nextId);
+    const { notices, warn } = noticeBoard();
+    await edit({ draft, authority, warn });
+    for (const tenant of draft.tenants) authority.assertManages(tenant);
+    if (draft.added.some(({ ptype, values }) => ptype === "g" && isRoleKey(values[0]!)))
+      assertSoundInheritance(draft.delta());
+    await assertNamesExist(runtime, draft, runtime.store.db);
+    await assertRulesBind(runtime, draft, runtime.store.db);
+
+    const saved = folded(own.saved, draft);
+    if (saved.added.length + saved.removed.length > MAX_CHANGES)
+      throw badRequest(`One draft holds ${MAX_CHANGES} changes. Publish it first.`);
+    staged = { changed: draft.added.length + draft.removed.length, notices: notices() };
+    return {
+      ...saved,
+      retired: [...new Set([...saved.retired, ...retired])],
+      notices: [...new Set([...saved.notices, ...staged.notices])].slice(-2 * MAX_NOTICES),
+    };
+  });
+  return staged;
+}
+
+/** Collects notices, and counts those past the first few. */
+function noticeBoard(): { warn: (notice: string) => void; notices: () => string[] } {
+  const kept: string[] = [];
+  let more = 0;
+  return {
+    warn: (notice) => void (kept.length < MAX_NOTICES ? kept.push(notice) : more++),
+    notices: () => (more > 0 ? [...kept, `There are ${more} more notices.`] : kept),
+  };
+}
+
+export async function stageChanges(desk: Desk, changes: readonly Change[]): Promise<Staged> {
+  const retired = changes.flatMap((change) => {
+    if (change.type === "renameRole") return [granteeKey({ role: change.role })];
+    return change.type === "removeGrantee" ? [granteeKey(change.grantee)] : [];
+  });
+  return stage(
+    desk,
+    await scopeWithinReach(desk.judge!, tenantsOfChanges(changes, await workingPolicy(desk))),
+    ({ draft, authority }) => draft.apply(changes, (tenant) => authority.assertManages(tenant)),
+    retired,
+  );
+}
+
+export function scopeOfReach(tenant: string): Scope {
+  return tenant === ANY ? "all" : [tenant];
+}
+
+/** Takes single changes out of the draft, by the ids that its diff gives. */
+export async function unstage(desk: Desk, ids: readonly number[]): Promise<void> {
+  const dropped = new Set(ids);
+  await reviseDraft(desk, ({ saved }) =>
+    mapRows(saved, (rows) => rows.filter(({ id }) => !dropped.has(id))),
+  );
+}
+
+/** Notes that the user has seen what was published up to a revision, which ends those conflicts. */
+export async function acknowledge(desk: Desk, revision: number): Promise<void> {
+  const seen = Math.min(revision, desk.view.head.revision);
+  await reviseDraft(desk, ({ saved }) =>
+    mapRows(saved, (rows) => rows.map((row) => ({ ...row, at: Math.max(row.at, seen) }))),
+  );
+}
+
+export async function discard(desk: Desk): Promise<void> {
+  await deleteDraft(desk.runtime.store.db, ownerAt(desk));
+}
+
+function mapRows(saved: SavedDraft, map: (rows: StagedRow[]) => StagedRow[]): SavedDraft {
+  return { ...saved, added: map(saved.added), removed: map(saved.removed) };
+}

@@ -1,0 +1,62 @@
+import type { Policy } from "../../core/compile/policy.ts";
+import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
+import { ANY, escapeName, granteeKey, isUserKey, userKey } from "../../core/catalog/keys.ts";
+import type { CheckedEntry } from "../../core/rules/types.ts";
+import type { Desk } from "../admin-request.ts";
+import { describePage, type Entry } from "../entries.ts";
+import { pageOf, type Page } from "../paging.ts";
+
+export interface Search {
+  page: number;
+  role?: string | undefined;
+  text: string;
+  /** The users whom the text finds. */
+  userIds: readonly string[];
+}
+
+/** The newest comes first. */
+export function listRules(
+  desk: Desk,
+  policy: Policy,
+  search: Search & { resource?: string | undefined },
+): Promise<Page<Entry>> {
+  const { role, resource } = search;
+  const all =
+    role === undefined
+      ? policy.rules
+      : policy.storedRulesWith(SUBJECT_COLUMN, granteeKey({ role }));
+  const about =
+    resource === undefined ? all : all.filter((rule) => [resource, ANY].includes(rule.resource));
+  return matching(desk, about, search);
+}
+
+export function listMembers(desk: Desk, policy: Policy, search: Search): Promise<Page<Entry>> {
+  const { role } = search;
+  const all = role === undefined ? policy.roles.links : policy.roles.linksTo(granteeKey({ role }));
+  return matching(
+    desk,
+    all.filter(({ member }) => isUserKey(member)),
+    search,
+  );
+}
+
+function matching(
+  desk: Desk,
+  entries: readonly CheckedEntry[],
+  { text, userIds, page }: Search,
+): Promise<Page<Entry>> {
+  const users = new Set(userIds.map(userKey));
+  const spellings = [text, escapeName(text)].map((it) => it.toLowerCase());
+  const mentions = ({ row }: CheckedEntry): boolean => {
+    const content = `${row.values.join(" ")} ${row.reason ?? ""}`.toLowerCase();
+    return users.has(row.values[0]!) || spellings.some((it) => content.includes(it));
+  };
+  const found = entries.filter((entry) => desk.shows(entry) && (text === "" || mentions(entry)));
+  return describePage(
+    desk,
+    pageOf(
+      found.sort((a, b) => b.row.id - a.row.id),
+      page,
+    ),
+  );
+}

@@ -1,0 +1,35 @@
+import { badRequest } from "../../core/errors.ts";
+import { takeUpload, writePart } from "../../server/drafts/upload-table.ts";
+import type { Desk } from "../admin-request.ts";
+import { ownerAt } from "../review/own-draft.ts";
+import { scopeOfReach, stage, type Staged } from "../review/staging.ts";
+import { mergeRows, readPolicyFile } from "./transfer.ts";
+
+/** As base64, a part stays under the 1 MB that hosts commonly allow a request. */
+export const PART_BYTES = 500_000;
+
+export function receivePart(
+  desk: Desk,
+  part: { file: string; index: number; base64: string },
+): Promise<void> {
+  return writePart(desk.runtime.store.db, ownerAt(desk), part);
+}
+
+export interface Upload {
+  file: string;
+  parts: number;
+  replace: boolean;
+  everywhere: boolean;
+}
+
+/** Puts an uploaded policy file into the draft. */
+export async function stageUpload(desk: Desk, upload: Upload): Promise<Staged> {
+  const { runtime } = desk;
+  const bytes = await takeUpload(runtime.store.db, ownerAt(desk), upload);
+  const tenant = desk.reach("manage", upload.everywhere);
+  if (!bytes) throw badRequest("The file did not arrive whole. Upload it again.");
+  return stage(desk, scopeOfReach(tenant), async ({ draft, warn }) => {
+    const rows = await readPolicyFile(runtime, draft.policy, { bytes, tenant, warn });
+    await mergeRows(draft, rows, tenant, upload.replace);
+  });
+}

@@ -1,0 +1,26 @@
+import type { Decision, Question, Snapshot, SnapshotEvent } from "../../core/snapshot/format.ts";
+
+export interface WatchHandlers {
+  onData: (event: SnapshotEvent) => void;
+  onError: (error: unknown) => void;
+  onComplete: () => void;
+  onConnectionStateChange: (state: { error: unknown }) => void;
+}
+
+/** The part of a tRPC client where the app mounted `createAuthzRouter`. */
+export interface AuthzClient {
+  snapshot: { query: (input: undefined, options: { signal: AbortSignal }) => Promise<Snapshot> };
+  ask: { mutate: (questions: Question[]) => Promise<Decision[]> };
+  watch: {
+    subscribe: (
+      input: { tenants: (string | null)[] },
+      handlers: WatchHandlers,
+    ) => { unsubscribe: () => void };
+  };
+}
+
+/** A stream that says nothing for this long is taken for dead. The server speaks more often. */
+export const SILENCE_MS = 15_000;
+
+/** Timers stop during sleep and the clock does not, so every wait is a deadline that a tick checks. */
+export const TICK_MS = 500;

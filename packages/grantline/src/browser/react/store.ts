@@ -1,0 +1,89 @@
+import { evaluatorOf, PENDING } from "../../core/snapshot/evaluator.ts";
+import type { Decision, Question, Snapshot } from "../../core/snapshot/format.ts";
+
+/** Sends the checks that the snapshot cannot decide to the server's `authz.ask`. */
+export type Ask = (questions: Question[]) => Promise<Decision[]>;
+
+export type Check = [action: string, resource: string, record?: unknown, field?: string];
+
+export interface Store {
+  subscribe: (listener: () => void) => () => void;
+  decide(check: Check): Decision;
+  /** The decision of the server render, which hydration must repeat. */
+  decideAtFirstPaint(check: Check): Decision;
+}
+
+const TICK_MS = 1_000;
+const ANSWER_LIFETIME_MS = 30_000;
+const MAX_BATCH = 1_000;
+
+const FAILED: Decision = {
+  allowed: false,
+  code: "no-rule",
+  reason: "Access could not be checked.",
+};
+
+/** One snapshot's decisions over time. `clock` gives the server's time. */
+export function createStore(
+  snapshot: Snapshot | null,
+  renderedAt: number,
+  clock: () => number,
+  ask: Ask,
+): Store {
+  const evaluate = evaluatorOf(snapshot);
+  const listeners = new Set<() => void>();
+  const answers = new Map<string, { decision: Decision; askedAt: number }>();
+  const queue: { question: Question; answer: { decision: Decision } }[] = [];
+  let now = clock();
+  let timer: ReturnType<typeof setInterval> | undefined;
+
+  // React renders again only where a decision changed, so a tick is cheap. It also covers sleep.
+  function notify(): void {
+    now = clock();
+    for (const [key, { askedAt }] of answers) {
+      if (now - askedAt > 2 * ANSWER_LIFETIME_MS) answers.delete(key);
+    }
+    for (const listener of listeners) listener();
+  }
+
+  async function flush(): Promise<void> {
+    const batch = queue.splice(0, MAX_BATCH);
+    if (queue.length > 0) void flush();
+    const decisions = await ask(batch.map(({ question }) => question)).catch(() => []);
+    batch.forEach(({ answer }, index) => (answer.decision = decisions[index] ?? FAILED));
+    notify();
+  }
+
+  return {
+    subscribe(listener) {
+      listeners.add(listener);
+      timer ??= setInterval(notify, TICK_MS);
+      return () => {
+        listeners.delete(listener);
+        if (listeners.size === 0) timer = void clearInterval(timer);
+      };
+    },
+
+    decideAtFirstPaint: ([action, resource, record, field]) =>
+      evaluate(action, resource, record, field, renderedAt),
+
+    decide(check) {
+      const [action, resource, record, field] = check;
+      if (!timer) now = clock();
+      const decision = evaluate(action, resource, record, field, now);
+      if (decision !== PENDING) return decision;
+      // The whole record is in the key, so an edit asks again.
+      const key = JSON.stringify(check, (_, it: unknown) =>
+        typeof it === "bigint" ? `${it}` : it,
+      );
+      const answer = answers.get(key) ?? { decision, askedAt: -Infinity };
+      if (now - answer.askedAt > ANSWER_LIFETIME_MS) {
+        answer.askedAt = now;
+        answers.set(key, answer);
+        const question = { action, resource, field, id: (record as Question | undefined)?.id };
+        if (queue.push({ question, answer }) === 1) setTimeout(() => void flush());
+      }
+      return answer.decision;
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import type { Command } from "commander";
+import { quoted } from "../../core/utilities/suggest.ts";
+import type { Change } from "../../core/rules/types.ts";
+import { runtimeOf } from "../../server/create-grantline.ts";
+import { withAppConfig } from "../app-config.ts";
+import { counted, print } from "../output.ts";
+
+const ROLE = "admin";
+
+export function addBootstrap(program: Command): void {
+  program
+    .command("bootstrap")
+    .description("make a user an admin, and give a new database the starter policy")
+    .argument("<user>", "their id, which the admin page tells them")
+    .option("--tenant <id>", "the one tenant that they administer (default: all)")
+    .action((user: string, { tenant }: { tenant?: string }) =>
+      withAppConfig(async ({ grantline, starterPolicy = [] }) => {
+        const runtime = runtimeOf(grantline);
+        const { policy } = await runtime.store.current("all");
+        const found = await runtime.usersIn(runtime.store.db)([user]);
+        if (!found.some(({ id }) => id === user))
+          throw new Error(`There is no user with the id ${quoted(user)}.`);
+        if (tenant !== undefined && !(await runtime.hasTenant(tenant, runtime.store.db)))
+          throw new Error(`There is no tenant with the id ${quoted(tenant)}.`);
+
+        // Once there are rules, one that somebody removed must stay removed.
+        const starter = policy.rules.length === 0 ? starterPolicy : [];
+        const appointment: Change[] = [
+          {
+            type: "addRule",
+            rule: { effect: "allow", to: { role: ROLE }, action: "*", resource: "*" },
+          },
+          { type: "addMember", membership: { member: { user }, role: ROLE, tenant } },
+        ];
+        await grantline.change([...starter, ...appointment], {
+          author: "cli",
+          note: "Appointed an admin",
+        });
+        if (starter.length > 0) print("Added the starter policy.");
+        else if (starterPolicy.length > 0)
+          print("There are rules already, so the starter policy was left out.");
+        print(
+          `${user} has the role ${ROLE}, which may do everything${tenant === undefined ? "" : ` in ${tenant}`}.`,
+        );
+        if (policy.unreadable.length > 0) {
+          print(
+            `casbin_rule has ${counted(policy.unreadable.length, "row")} in another format, which it keeps and which grant nothing. To list them, run: grantline lint`,
+          );
+        }
+      }),
+    );
+}

@@ -1,0 +1,75 @@
+import type { Command } from "commander";
+import type { Desk } from "../../admin/admin-request.ts";
+import { explain, type ExplainedRule, type Explanation } from "../../admin/explain/explain.ts";
+import { checkFor, userAt } from "../../admin/explain/access-question.ts";
+import { counted, EXIT, print, printJson } from "../output.ts";
+import type { WithSession } from "../session.ts";
+import { entryLine } from "../show-draft.ts";
+
+interface Flags {
+  tenant?: string;
+  field?: string;
+  json?: boolean;
+}
+
+export function addExplain(program: Command, withSession: WithSession): void {
+  program
+    .command("explain")
+    .description("say why a user may or may not do something; exit 1 if not")
+    .argument("<user>", "the user's id")
+    .argument("<action>")
+    .argument("<resource>")
+    .argument("[record]", "the record's id (default: some record)")
+    .option("--field <name>", "ask about one field")
+    .option("--tenant <name>", "the tenant of the request (default: the user's)")
+    .option("--json", "print JSON")
+    .action(
+      (id: string, action: string, resource: string, record: string | undefined, flags: Flags) =>
+        withSession(async (session) => {
+          const user = await userAt(session, id);
+          const desk = await session.deskFor(
+            flags.tenant ?? session.runtime.defaultTenant(user) ?? undefined,
+          );
+          const check = await checkFor(desk, { action, resource, record, field: flags.field });
+          const explanation = await explain(desk, user, check);
+          if (flags.json) printJson(explanation);
+          else print(...explanationLines(desk, explanation));
+          if (!explanation.allowed) process.exitCode = EXIT.finding;
+        }),
+    );
+}
+
+export function explanationLines(desk: Desk, explanation: Explanation): string[] {
+  const { allowed, reason, isMember, isAboutSome, decidedBy, rules, moreRules } = explanation;
+  const verdict = `${allowed ? "allow" : "deny"}${isAboutSome ? ` on ${allowed ? "some records" : "every record"}` : ""}`;
+  return [
+    reason === null ? verdict : `${verdict}: ${reason}`,
+    ...(isMember ? [] : ["They are not a member of this tenant."]),
+    ...(rules.length === 0 ? ["None of their rules is about this."] : []),
+    ...rules.flatMap((rule) => ruleLines(desk, rule, rule.entry.id === decidedBy)),
+    ...(moreRules > 0 ? [`… and ${counted(moreRules, "more rule")}`] : []),
+  ];
+}
+
+function ruleLines(
+  desk: Desk,
+  { entry, path, applies, parts }: ExplainedRule,
+  decides: boolean,
+): string[] {
+  const part = decides
+    ? "decides"
+    : applies === null
+      ? "may apply"
+      : applies
+        ? "applies"
+        : "does not apply";
+  const roles = path.map(({ role, endedAt }) => (endedAt ? `${role} (ended ${endedAt})` : role));
+  return [
+    `${part}: ${entryLine(desk, entry)}`,
+    ...(roles.length > 0 ? [`  through: ${roles.join(" → ")}`] : []),
+    ...parts.map(({ text, holds, found }) => {
+      const values = found.length > 0 && !holds ? ` (${found.join(", ")})` : "";
+      return `  ${holds === null ? "open" : holds ? "holds" : "fails"}: ${text}${values}`;
+    }),
+  ];
+}

@@ -1,0 +1,148 @@
+import type { Command } from "commander";
+import { z } from "zod";
+import { Desk } from "../../admin/admin-request.ts";
+import { explain, type Explanation } from "../../admin/explain/explain.ts";
+import { checkFor, userAt } from "../../admin/explain/access-question.ts";
+import { tenantsIn } from "../../core/analysis/safeguards/lock-out.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
+import { decodeText } from "../../files/decode-text.ts";
+import { badRequest } from "../../core/errors.ts";
+import { encodeMembership, storedTenant } from "../../core/rules/encode.ts";
+import { granteeKey, typedKey } from "../../core/catalog/keys.ts";
+import { FIRST_DRAFT_ID } from "../../server/drafts/draft.ts";
+import type { View } from "../../server/store/policy-store.ts";
+import { explanationLines } from "./explain.ts";
+import { counted, EXIT, print, readInput, warn } from "../output.ts";
+import type { Session, WithSession } from "../session.ts";
+
+// Strict, because a misspelled `field` or `tenant` would test something else.
+const expectation = z.strictObject({
+  name: z.string().optional(),
+  user: z.union([
+    z.string(),
+    z.looseObject({ id: z.string(), roles: z.array(z.string()).default([]) }),
+  ]),
+  tenant: z.string().optional(),
+  action: z.string(),
+  resource: z.string(),
+  record: z.union([z.string(), z.number(), z.record(z.string(), z.unknown())]).optional(),
+  field: z.string().optional(),
+  expect: z.enum(["allow", "deny"]),
+});
+
+type Expectation = z.output<typeof expectation>;
+
+export function addTest(program: Command, withSession: WithSession): void {
+  program
+    .command("test")
+    .description("check a file of expected decisions; exit 1 if one fails")
+    .argument("<file>", "one JSON object a line, or a JSON array")
+    .option("--policy <file>", "test this Casbin CSV (default: the stored policy)")
+    .action((file: string, { policy }: { policy?: string }) =>
+      withSession(async (session) => {
+        const cases = casesIn(decodeText(await readInput(file), warn));
+        const view = policy
+          ? await session.viewOfFile(policy)
+          : await session.runtime.store.current("all");
+        let failed = 0;
+        for (const [place, given] of cases) {
+          const [desk, explanation] = await run(session, view, given).catch((cause: Error) => {
+            throw new Error(`${place}: ${cause.message}`, { cause });
+          });
+          if (explanation.allowed === (given.expect === "allow")) continue;
+          failed++;
+          const name = given.name ?? `${given.action} ${given.resource}`;
+          print(
+            `${place}: ${name}: expected ${given.expect}`,
+            ...explanationLines(desk, explanation).map((it) => `  ${it}`),
+          );
+        }
+        print(
+          `${cases.length - failed} passed, ${failed} failed, of ${counted(cases.length, "decision")}.`,
+        );
+        if (failed > 0) process.exitCode = EXIT.finding;
+      }),
+    );
+}
+
+function casesIn(text: string): [place: string, Expectation][] {
+  const parse = (place: string, json: string): unknown => {
+    try {
+      return JSON.parse(json);
+    } catch (cause) {
+      throw new Error(`${place}: this is not JSON. ${(cause as Error).message}`, { cause });
+    }
+  };
+  const found = text.trimStart().startsWith("[")
+    ? (parse("The file", text) as unknown[]).map(
+        (value, index) => [`case ${index + 1}`, value] as const,
+      )
+    : text
+        .split(/\r\n?|\n/)
+        .flatMap((line, index) =>
+          /^\s*(#|\/\/|$)/.test(line)
+            ? []
+            : [[`line ${index + 1}`, parse(`line ${index + 1}`, line)] as const],
+        );
+  if (found.length === 0) throw badRequest("The file holds no expected decision.");
+  return found.map(([place, value]) => {
+    const { data, error } = expectation.safeParse(value);
+    if (data) return [place, data];
+    throw badRequest(
+      `${place}: ${error.issues.map(({ path, message }) => `${path.join(".")} ${message}`.trim()).join(". ")}`,
+    );
+  });
+}
+
+async function run(session: Session, view: View, given: Expectation): Promise<[Desk, Explanation]> {
+  const { runtime } = session;
+  const { schema } = runtime.store.engine;
+  const { record, action, resource, field } = given;
+  const user = typeof given.user === "string" ? await userAt(session, given.user) : given.user;
+  const tenant =
+    given.tenant ??
+    (typeof given.user === "string" ? runtime.defaultTenant(user) : null) ??
+    undefined;
+  if (schema.hasTenants && tenant === undefined) throw badRequest('name a "tenant".');
+  // A mistyped tenant or role would pass every test that expects a denial.
+  if (!tenantsIn(view.policy).has(storedTenant(schema, tenant))) await session.tenantOf(tenant);
+  const links = (typeof given.user === "string" ? [] : given.user.roles).map((role, index) => {
+    if (!view.policy.names(granteeKey({ role })))
+      throw badRequest(`There is no role ${quoted(role)}.`);
+    return {
+      ...encodeMembership(schema, { member: { user: user.id }, role, tenant }),
+      id: FIRST_DRAFT_ID + index,
+    };
+  });
+  const desk = Desk.trusted(
+    runtime,
+    { ...view, policy: view.policy.after([], links) },
+    storedTenant(schema, tenant),
+  );
+
+  const isInline = typeof record === "object";
+  const check = await checkFor(desk, {
+    action,
+    resource,
+    field,
+    record: isInline ? undefined : record?.toString(),
+  });
+  if (check.resource.actions.includes(action) === (record === undefined)) {
+    throw badRequest(
+      `${quoted(action)} ${record === undefined ? "needs a" : "takes no"} "record".`,
+    );
+  }
+  const inTenant = check.resource.tenant && {
+    [check.resource.tenant]: typedKey(
+      tenant!,
+      check.resource.attributes.get(check.resource.tenant)?.type,
+    ),
+  };
+  const explanation = await explain(
+    desk,
+    user,
+    isInline ? { ...check, record: { ...inTenant, ...record } } : check,
+  );
+  if (explanation.code === "bad-record") throw badRequest(explanation.reason!);
+  return [desk, explanation];
+}

@@ -1,0 +1,84 @@
+import { createHmac } from "node:crypto";
+import { actionsOf } from "../catalog/lookup.ts";
+import type { Resource } from "../catalog/types.ts";
+import { actionRules, type Permissions } from "../compile/permissions.ts";
+import { and, partsOf, pathsOf } from "../conditions/logic.ts";
+import type { Condition, Snapshot, SnapshotRule } from "../snapshot/format.ts";
+import { alwaysSees } from "./visibility.ts";
+
+/** Past this many single-record rules for one action, the browser asks instead of holding them. */
+const MAX_RECORD_RULES = 1_000;
+
+const ASK: Condition = ["ask"];
+
+const compiled = new WeakMap<Permissions, Snapshot["actions"]>();
+
+/** The snapshot that may leave the server: no row ids, and no condition on a hidden field or a share. */
+export function browserSnapshot(
+  permissions: Permissions,
+  { revision, salt }: { revision: number; salt: string },
+  deciders: ReadonlyMap<string, unknown>,
+): Snapshot {
+  if (!compiled.has(permissions))
+    compiled.set(permissions, shownActions(permissions, salt, deciders));
+  const { id: user, tenant } = permissions.principal;
+  return { format: 1, revision, user, tenant, actions: compiled.get(permissions)! };
+}
+
+function shownActions(
+  permissions: Permissions,
+  salt: string,
+  deciders: ReadonlyMap<string, unknown>,
+): Snapshot["actions"] {
+  const actions: Snapshot["actions"] = {};
+  for (const resource of permissions.schema.resources.values()) {
+    const redact = redactor(permissions, resource);
+    for (const action of actionsOf(resource)) {
+      const rules = permissions.rules(action, resource).rules.map(({ row: _row, ...rule }) => rule);
+      if (rules.length === 0) continue;
+      const shown = withoutLongLists(rules).map(redact);
+      if (deciders.has(`${resource.name}.${action}`)) shown.push({ deny: true, when: ASK });
+      const isWhole =
+        shown.length === rules.length && shown.every((rule, index) => rule === rules[index]);
+      // Keyed, so that nobody can test a guess at a condition against it.
+      const digest = createHmac("sha256", salt + permissions.principal.id);
+      actions[`${resource.name}.${action}`] = {
+        ...actionRules(permissions.schema, action, resource, shown),
+        ...(!isWhole && {
+          withheld: digest.update(JSON.stringify(rules)).digest("base64url").slice(0, 16),
+        }),
+      };
+    }
+  }
+  return actions;
+}
+
+function redactor(
+  permissions: Permissions,
+  resource: Resource,
+): (rule: SnapshotRule) => SnapshotRule {
+  const seen = new Map<string, boolean>();
+  const isHidden = (path: string): boolean => {
+    if (!seen.has(path)) seen.set(path, alwaysSees(permissions, resource, path.split(".")));
+    return !seen.get(path);
+  };
+  return (rule) => {
+    // A share's condition holds its sharer's attributes, and one of format 1 bears no mark.
+    const mayBeShare = rule.id !== undefined && !rule.deny;
+    if (!pathsOf(rule.when ?? true).some((path) => mayBeShare || isHidden(path))) return rule;
+    // The reason goes too: it often repeats the condition. What needs no record can stay.
+    const { reason: _reason, when = true, ...rest } = rule;
+    const recordless = partsOf("and", when).filter((part) => pathsOf(part).length === 0);
+    return { ...rest, when: and([...recordless, ASK]) };
+  };
+}
+
+function withoutLongLists(rules: SnapshotRule[]): SnapshotRule[] {
+  const single = rules.filter((rule) => rule.id !== undefined);
+  if (single.length <= MAX_RECORD_RULES) return rules;
+  return [
+    ...rules.filter((rule) => rule.id === undefined),
+    ...(single.some((rule) => rule.deny) ? [{ deny: true, when: ASK } as const] : []),
+    ...(single.some((rule) => !rule.deny) ? [{ when: ASK }] : []),
+  ];
+}

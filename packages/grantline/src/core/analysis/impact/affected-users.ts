@@ -1,0 +1,102 @@
+import { actionsOf } from "../../catalog/lookup.ts";
+import type { Resource } from "../../catalog/types.ts";
+import { holdsIn } from "../../compile/role-graph.ts";
+import { SUBJECT_COLUMN } from "../../rules/columns.ts";
+import { ANY, isUserKey } from "../../catalog/keys.ts";
+import type { CheckedEntry, CheckedLink, CheckedRule } from "../../rules/types.ts";
+import type { Delta } from "../delta.ts";
+
+export type Target = readonly [action: string, resource: Resource];
+
+/** A user in a tenant, whom a change may reach. */
+export interface Seat {
+  tenant: string;
+  targets: readonly Target[];
+  /** Equal for two users whose entries say the same. */
+  signature: string;
+}
+
+/** Narrows a change down to the users, tenants and actions that it can bear on. */
+export class Audience {
+  /** In their stored form, sorted. */
+  readonly users: string[];
+  readonly #everyTarget: Target[];
+  readonly #ruleTargets: Target[];
+  readonly #relinked: Set<string>;
+  readonly #changedTenants: Set<string>;
+  #tenantsOfRoles: string[] | undefined;
+
+  constructor(private readonly delta: Delta) {
+    const changed = [...delta.added, ...delta.removed];
+    const rules = changed.filter((it) => "condition" in it);
+    const links = changed.filter((it) => "member" in it);
+    const named = new Set(rules.map(({ resource, action }) => `${resource} ${action}`));
+    this.#everyTarget = [...delta.before.engine.schema.resources.values()].flatMap((resource) =>
+      actionsOf(resource).map((action): Target => [action, resource]),
+    );
+    this.#ruleTargets = this.#everyTarget.filter(([action, { name }]) =>
+      [name, ANY].some((it) => named.has(`${it} ${action}`) || named.has(`${it} ${ANY}`)),
+    );
+    this.#changedTenants = new Set(changed.map(({ tenant }) => tenant));
+    this.#relinked = this.#holdersOf(links.map(({ member }) => member));
+    const holders = this.#holdersOf(rules.map(({ subject }) => subject));
+    this.users = [...new Set([...holders, ...this.#relinked])].filter(isUserKey).sort();
+  }
+
+  /** The seat for every tenant, if the user has one, comes first. */
+  seatsOf(user: string): Seat[] {
+    const targets = this.#relinked.has(user) ? this.#everyTarget : this.#ruleTargets;
+    const bears = (rule: CheckedRule): boolean =>
+      targets.some(
+        ([action, { name }]) =>
+          [name, ANY].includes(rule.resource) && [action, ANY].includes(rule.action),
+      );
+    const sides = [this.delta.before, this.delta.after].map((policy): CheckedEntry[] => [
+      ...policy.roles.linksOf(user),
+      ...policy.rulesWith(SUBJECT_COLUMN, user).filter(bears),
+    ]);
+    const own = new Set(sides.flat().map(({ tenant }) => tenant));
+    const reach = own.has(ANY)
+      ? new Set([ANY, ...own, ...this.#changedTenants, ...this.#whereRolesDiffer()])
+      : own;
+    return [...reach]
+      .filter((tenant) => this.#changedTenants.has(tenant) || this.#changedTenants.has(ANY))
+      .map((tenant) => {
+        const entries = sides.map((side) =>
+          side
+            .filter((it) => holdsIn(it, tenant))
+            .map(({ row }) => row.values.slice(1).join(" "))
+            .sort(),
+        );
+        return { tenant, targets, signature: JSON.stringify([tenant, targets.length, entries]) };
+      });
+  }
+
+  /** These names, and everyone who reaches one of them before the change or after it. */
+  #holdersOf(names: readonly string[]): Set<string> {
+    const { before, after } = this.delta;
+    const holders = new Set(names);
+    if (holders.has(ANY)) {
+      for (const { row } of [before, after].flatMap((it) => [...it.rules, ...it.roles.links]))
+        holders.add(row.values[0]!);
+    }
+    const linksTo = (role: string): CheckedLink[] =>
+      isUserKey(role) ? [] : [...before.roles.linksTo(role), ...after.roles.linksTo(role)];
+    for (const name of holders) for (const { member } of linksTo(name)) holders.add(member);
+    return holders;
+  }
+
+  /** The tenants in which a role may mean something else than it does in all others. */
+  #whereRolesDiffer(): string[] {
+    const { before, after } = this.delta;
+    if (!this.#changedTenants.has(ANY)) return [];
+    return (this.#tenantsOfRoles ??= [
+      ...new Set(
+        [before, after]
+          .flatMap((policy) => [...policy.inForce, ...policy.roles.links])
+          .filter(({ row }) => !isUserKey(row.values[0]!))
+          .map(({ tenant }) => tenant),
+      ),
+    ]);
+  }
+}

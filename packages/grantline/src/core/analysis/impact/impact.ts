@@ -1,0 +1,189 @@
+import { batchesOf } from "../../utilities/batches.ts";
+import { Permissions } from "../../compile/permissions.ts";
+import { anyoneAs, principalOf, type Principal } from "../../compile/request.ts";
+import { ANY, tenantName, userIdIn } from "../../catalog/keys.ts";
+import {
+  fromNowOn,
+  NOW,
+  substitute,
+  testsOf,
+  variablesOf,
+  withValue,
+} from "../../conditions/logic.ts";
+import { scopeOf } from "../../rules/rule-scope.ts";
+import type { Condition } from "../../snapshot/format.ts";
+import { Audience, type Seat } from "./affected-users.ts";
+import type { Delta } from "../delta.ts";
+import { effectsOn, type Effect } from "./effects.ts";
+import type { FindUsers } from "../safeguards/lock-out.ts";
+import { asKnownInTenant } from "../membership.ts";
+import { pacer } from "../../utilities/yielding.ts";
+import { isPossible } from "../possible.ts";
+
+const USERS_PER_QUERY = 1_000;
+/** Comparisons of one action for one set of entries. Past it, people are counted as unexamined. */
+const MAX_COMPARISONS = 100_000;
+const MAX_CONDITIONS = 200;
+
+/** An effect that several people share, though each on records of their own. */
+export interface SharedEffect extends Omit<Effect, "when"> {
+  /** Nothing differs yet: an end date has moved. */
+  isLater: boolean;
+  /** The records on which it differs now, for the first of the people. */
+  conditions: Map<string, Condition>;
+  hasAllConditions: boolean;
+}
+
+/** The people of one tenant who gain and lose the same. */
+export interface ImpactGroup {
+  tenant: string;
+  people: string[];
+  effects: SharedEffect[];
+}
+
+export interface Impact {
+  /** The largest comes first. */
+  groups: ImpactGroup[];
+  unexamined: number;
+}
+
+/** Who gains and who loses what by a change, among the users who may sign in. */
+export async function impactOf(
+  delta: Delta,
+  {
+    findUsers,
+    now,
+    veilsOutsiders,
+  }: { findUsers: FindUsers; now: number; veilsOutsiders: boolean },
+): Promise<Impact> {
+  const { schema } = delta.before.engine;
+  const audience = new Audience(delta);
+  const examiner = new Examiner(delta, now);
+  const groups = new Map<string, ImpactGroup>();
+  let unexamined = 0;
+
+  for (const keys of batchesOf(audience.users, USERS_PER_QUERY)) {
+    const users = await findUsers(keys.map((key) => userIdIn(key)!));
+    for (const user of [...users].sort((a, b) => (a.id < b.id ? -1 : 1))) {
+      const principal = principalOf(schema, user, null);
+      let everywhere: string | undefined;
+      for (const seat of audience.seatsOf(principal.key)) {
+        const seated = { ...principal, tenant: tenantName(seat.tenant) };
+        const known = veilsOutsiders ? asKnownInTenant(delta.before, seated, now) : seated;
+        const effects = await examiner.effectsFor(known, seat);
+        if (!effects) {
+          unexamined++;
+          break;
+        }
+        const summary = effects.map((it) => it.summary).join();
+        if (seat.tenant === ANY) everywhere = summary;
+        else if (summary === everywhere) continue;
+        if (effects.length > 0) join(groups, `${seat.tenant} ${summary}`, seat, user.id, effects);
+      }
+    }
+  }
+  return {
+    groups: [...groups.values()].sort((a, b) => b.people.length - a.people.length),
+    unexamined,
+  };
+}
+
+/** An effect for one user. */
+interface OwnEffect extends Omit<Effect, "when"> {
+  isLater: boolean;
+  summary: string;
+  /** The records on which it differs now. Most of a large group is never asked. */
+  present: () => Condition;
+}
+
+function join(
+  groups: Map<string, ImpactGroup>,
+  key: string,
+  { tenant }: Seat,
+  userId: string,
+  effects: readonly OwnEffect[],
+): void {
+  const group: ImpactGroup = groups.get(key) ?? {
+    tenant,
+    people: [],
+    effects: effects.map(({ present: _, summary: __, ...it }) => ({
+      ...it,
+      conditions: new Map(),
+      hasAllConditions: true,
+    })),
+  };
+  groups.set(key, group);
+  group.people.push(userId);
+  group.effects.forEach((shared, index) => {
+    if (!shared.hasAllConditions) return;
+    const when = effects[index]!.present();
+    const text = JSON.stringify(when);
+    if (shared.conditions.size < MAX_CONDITIONS) shared.conditions.set(text, when);
+    else shared.hasAllConditions = shared.conditions.has(text);
+  });
+}
+
+/** An effect for anyone in a seat, and what is known of it for each set of the user's attributes. */
+interface OpenEffect extends Effect {
+  attributes: string[];
+  /** The values that the condition names. */
+  named: Set<unknown>;
+  outcomes: Map<string, Omit<OwnEffect, "present"> | null>;
+}
+
+/** Compares once for all users who share a seat's signature, and then fills in each user. */
+class Examiner {
+  readonly #bySignature = new Map<string, OpenEffect[]>();
+  readonly #pause = pacer();
+  #comparisonsLeft = MAX_COMPARISONS;
+
+  constructor(
+    private readonly delta: Delta,
+    private readonly now: number,
+  ) {}
+
+  async effectsFor(principal: Principal, seat: Seat): Promise<OwnEffect[] | undefined> {
+    let open = this.#bySignature.get(seat.signature);
+    if (!open) {
+      if ((this.#comparisonsLeft -= seat.targets.length) < 0) return undefined;
+      this.#bySignature.set(seat.signature, (open = this.#compare(principal.key, seat)));
+      await this.#pause();
+    }
+    return open.flatMap((effect) => this.#fillIn(effect, principal));
+  }
+
+  #compare(key: string, { tenant, targets }: Seat): OpenEffect[] {
+    const anyone = anyoneAs(key, tenantName(tenant));
+    const { before, after } = this.delta;
+    const sides = [new Permissions(before, anyone), new Permissions(after, anyone)] as const;
+    return targets
+      .flatMap(([action, resource]) => effectsOn(sides, action, resource, this.now))
+      .map((effect) => ({
+        ...effect,
+        attributes: variablesOf(effect.when).flatMap((it) => (it[0] === "user" ? [it[1]] : [])),
+        named: new Set(testsOf(effect.when).flat(2)),
+        outcomes: new Map(),
+      }));
+  }
+
+  #fillIn(open: OpenEffect, principal: Principal): OwnEffect[] {
+    const { attributes, named, outcomes, when, isGain, resource, action, field } = open;
+    const own = (): Condition =>
+      substitute(when, (it) => (it[0] === "user" ? principal.attributes.get(it[1]) : undefined));
+    const present = (): Condition => withValue(own(), NOW, this.now);
+    const others = attributes.filter((it) => it !== "id").map((it) => principal.attributes.get(it));
+    // An id that nothing else mentions behaves as any other id does.
+    const isSpecial = named.has(principal.id) || others.flat().includes(principal.id);
+    const key = JSON.stringify([others, principal.attributes.size, isSpecial && principal.id]);
+    if (!outcomes.has(key)) {
+      const scope = scopeOf(this.delta.before.engine.schema, resource.name, action);
+      const isLater = !isPossible(present(), scope);
+      const isNever = isLater && !isPossible(fromNowOn(own(), this.now), scope);
+      // One who gains every record does not belong beside one who gains a few.
+      const summary = [isGain, isLater, present() === true, resource.name, action, field].join(" ");
+      outcomes.set(key, isNever ? null : { isGain, isLater, resource, action, field, summary });
+    }
+    const outcome = outcomes.get(key);
+    return outcome ? [{ ...outcome, present }] : [];
+  }
+}

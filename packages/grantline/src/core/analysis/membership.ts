@@ -1,0 +1,55 @@
+import type { Policy } from "../compile/policy.ts";
+import type { Principal } from "../compile/request.ts";
+import { holdsIn } from "../compile/role-graph.ts";
+import { SUBJECT_COLUMN } from "../rules/columns.ts";
+import { roleName } from "../rules/describe.ts";
+import { ANY, isRoleKey, tenantKey, unescapeName, userKey } from "../catalog/keys.ts";
+import { NOW, withValue } from "../conditions/logic.ts";
+
+/** The tenants that a user belongs to, by a role or by a rule of their own. */
+export function tenantsOf(policy: Policy, userId: string, now: number): string[] | "all" {
+  const member = userKey(userId);
+  const links = policy.roles.linksOf(member).filter((link) => now < link.until);
+  const rules = policy
+    .rulesWith(SUBJECT_COLUMN, member)
+    .filter((rule) => !rule.deny && withValue(rule.condition, NOW, now) !== false);
+  const keys = new Set([...links, ...rules].map((entry) => entry.tenant));
+  return keys.has(ANY) ? "all" : [...keys].map((key) => unescapeName(key)!).sort();
+}
+
+export function belongsTo(policy: Policy, { id, tenant }: Principal, now: number): boolean {
+  const own = tenantsOf(policy, id, now);
+  return tenant === null || own === "all" || own.includes(tenant);
+}
+
+/**
+ * A user as a tenant's manager may know them. An outsider's attributes are left open: a manager can
+ * write any rule about them, and its outcome would tell what they are.
+ */
+export function asKnownInTenant(policy: Policy, principal: Principal, now: number): Principal {
+  if (belongsTo(policy, principal, now)) return principal;
+  return { ...principal, attributes: new Map([["id", principal.id]]) };
+}
+
+/** The roles that a user holds in a tenant, inherited ones too. */
+export function rolesOf(
+  policy: Policy,
+  userId: string,
+  tenant: string | null,
+  now: number,
+): string[] {
+  return [...policy.roles.rolesOf(userKey(userId), tenantKey(tenant))]
+    .filter(([key, until]) => isRoleKey(key) && now < until)
+    .map(([key]) => roleName(key))
+    .sort();
+}
+
+/** Every role that a tenant can use. */
+export function rolesIn(policy: Policy, tenant: string | null): string[] {
+  const applies = (entry: { tenant: string }): boolean => holdsIn(entry, tenantKey(tenant));
+  const keys = new Set([
+    ...policy.rules.filter(applies).map((rule) => rule.subject),
+    ...policy.roles.links.filter(applies).flatMap((link) => [link.member, link.role]),
+  ]);
+  return [...keys].filter(isRoleKey).map(roleName).sort();
+}

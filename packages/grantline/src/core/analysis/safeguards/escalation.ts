@@ -1,0 +1,221 @@
+import { actionsOf, fieldsOf } from "../../catalog/lookup.ts";
+import type { Resource } from "../../catalog/types.ts";
+import { groupBy } from "../../utilities/group-by.ts";
+import { Permissions, RECORD_ID } from "../../compile/permissions.ts";
+import type { Policy } from "../../compile/policy.ts";
+import type { Principal } from "../../compile/request.ts";
+import { holdsIn } from "../../compile/role-graph.ts";
+import { forbidden } from "../../errors.ts";
+import { ANY, isRoleKey, tenantName, userKey } from "../../catalog/keys.ts";
+import {
+  and,
+  compare,
+  FIELD,
+  not,
+  NOW,
+  pathsOf,
+  withoutPastDeadlines,
+  withValue,
+} from "../../conditions/logic.ts";
+import { actionInWords } from "../../rules/sentence.ts";
+import type { CheckedEntry, CheckedLink } from "../../rules/types.ts";
+import type { Condition } from "../../snapshot/format.ts";
+import type { Delta } from "../delta.ts";
+import { anyOverlaps, asGain, gainsBehind, grantsOf, type Gain } from "./gains.ts";
+import { implies } from "../implies.ts";
+
+/** What a user holds under one policy, and so the most that they may give. */
+export class Authority {
+  readonly #permissions = new Map<string, Permissions>();
+  readonly #unlimited = new Map<string, boolean>();
+  #binding: string[] | undefined;
+
+  constructor(
+    private readonly policy: Policy,
+    private readonly actor: Principal,
+    private readonly now: number,
+  ) {}
+
+  /** Whether the actor manages the policy of this tenant, given in its stored form. */
+  manages(tenant: string): boolean {
+    return this.#in(tenant).evaluate("manage", "policy", undefined, undefined, this.now).allowed;
+  }
+
+  assertManages(tenant: string): void {
+    if (this.manages(tenant)) return;
+    const everywhere = tenant === ANY && this.policy.engine.schema.hasTenants;
+    const scope = everywhere ? "for every tenant" : tenant === ANY ? "" : "of this tenant";
+    throw forbidden(`You do not have permission to manage the policy ${scope}`.trim() + ".");
+  }
+
+  /** Refuses if a change of this policy gives anyone what the actor does not hold. */
+  assertNoEscalation({ before, after, added, removed }: Delta): void {
+    const gains = [
+      ...added.flatMap((it) => ("deny" in it && !it.deny ? [asGain(it)] : [])),
+      // Lifting a deny gives what it covered.
+      ...removed.flatMap((it) => ("deny" in it && it.deny ? [asGain(it)] : [])),
+      ...longestOf(linksOutlasting(added, before)).flatMap((link) =>
+        gainsBehind(after, link, "allow"),
+      ),
+    ];
+    for (const gain of gains) refuseIf(this.#lacking(gain));
+
+    const ended = linksOutlasting(removed, after);
+    this.#assertNoneUnbound(ended, before, after);
+    for (const link of ended) if (link.row.source !== null) this.#assertNotParked(link, after);
+  }
+
+  /** Leaving a role lifts its denies. */
+  #assertNoneUnbound(ended: readonly CheckedLink[], before: Policy, after: Policy): void {
+    for (const links of groupBy(ended, (it) => `${it.role} ${it.tenant} ${it.until}`).values()) {
+      for (const lifted of gainsBehind(before, links[0]!, "deny")) {
+        const lacking = this.#lacking(lifted);
+        if (!lacking) continue;
+        // Such a deny is there to bind whatever the actor is given next.
+        const isPureDeny = !anyOverlaps(gainsBehind(before, links[0]!, "allow"), lifted);
+        // Someone who is left with no allow for it gains nothing, and a later allow is checked then.
+        // A provider's is not: the roles that it gave come back at the next sign-in.
+        const gains = ({ member, role }: CheckedLink): boolean =>
+          isRoleKey(member) ||
+          (member === this.actor.key && isPureDeny) ||
+          anyOverlaps(grantsOf(after, member), lifted) ||
+          before.roles
+            .linksOf(member)
+            .filter((it) => it.row.source !== null && it.role !== role)
+            .some((it) => anyOverlaps(gainsBehind(before, it, "allow"), lifted));
+        if (links.some(gains)) refuseIf(lacking);
+      }
+    }
+  }
+
+  /** Without their provider's role for a while, someone could be unbound in a second change. */
+  #assertNotParked(link: CheckedLink, after: Policy): void {
+    const returning = gainsBehind(this.policy, link, "allow");
+    const binding = after.roles
+      .linksOf(link.member)
+      .flatMap((it) => gainsBehind(after, it, "deny"));
+    const lacking = binding
+      .filter(
+        (deny) => anyOverlaps(returning, deny) && !anyOverlaps(grantsOf(after, link.member), deny),
+      )
+      .map((deny) => this.#lacking(deny))
+      .find(Boolean);
+    if (!lacking) return;
+    throw forbidden(
+      `Take this role back at the identity provider. Without it, a deny could be lifted that covers what you do not hold yourself: ${lacking}.`,
+    );
+  }
+
+  /** Whether the actor holds all that another user is granted, in every tenant. */
+  outranks(userId: string): boolean {
+    return grantsOf(this.policy, userKey(userId)).every((gain) => !this.#lacking(gain));
+  }
+
+  #in(tenant: string): Permissions {
+    let permissions = this.#permissions.get(tenant);
+    if (!permissions) {
+      permissions = new Permissions(this.policy, { ...this.actor, tenant: tenantName(tenant) });
+      this.#permissions.set(tenant, permissions);
+    }
+    return permissions;
+  }
+
+  /** The first part of a gain that the actor lacks, in words. */
+  #lacking(gain: Gain): string | undefined {
+    const { rule } = gain;
+    const tenants =
+      gain.tenant === ANY ? (this.#binding ??= this.#bindingTenants()) : [gain.tenant];
+    for (const tenant of tenants) {
+      for (const resource of this.policy.engine.schema.resources.values()) {
+        if (rule.resource !== ANY && rule.resource !== resource.name) continue;
+        for (const action of actionsOf(resource)) {
+          if (rule.action !== ANY && rule.action !== action) continue;
+          if (this.#holdsAll(tenant, action, resource)) continue;
+          const field = [null, ...fieldsOf(resource, action)].find(
+            (it) => !this.#holds(gain, this.#in(tenant), action, resource, it),
+          );
+          if (field === undefined) continue;
+          return actionInWords(
+            action,
+            field ? `the field ${field} of ${resource.name}` : resource.name,
+          );
+        }
+      }
+    }
+    return undefined;
+  }
+
+  #holdsAll(tenant: string, action: string, resource: Resource): boolean {
+    const key = `${tenant} ${resource.name} ${action}`;
+    if (!this.#unlimited.has(key))
+      this.#unlimited.set(key, this.#in(tenant).granted(action, resource) === true);
+    return this.#unlimited.get(key)!;
+  }
+
+  #holds(
+    { rule, until, unless }: Gain,
+    permissions: Permissions,
+    action: string,
+    resource: Resource,
+    field: string | null,
+  ): boolean {
+    const needsRecord = rule.record !== undefined || pathsOf(rule.condition).length > 0;
+    if (needsRecord && !resource.actions.includes(action)) return true;
+    const narrowed = (condition: Condition): Condition => {
+      const onRecord =
+        rule.record === undefined ? condition : withValue(condition, RECORD_ID, rule.record);
+      return withoutPastDeadlines(onRecord, this.now);
+    };
+    const denied = unless
+      .filter(
+        (deny) =>
+          [ANY, resource.name].includes(deny.resource) && [ANY, action].includes(deny.action),
+      )
+      .filter(
+        (deny) =>
+          deny.record === undefined &&
+          (resource.actions.includes(action) || pathsOf(deny.condition).length === 0),
+      )
+      .map((deny) => not(deny.condition));
+    const given = and([rule.condition, until === Infinity || compare("lt", NOW, until), ...denied]);
+    const held = permissions.grantedOn(action, resource, field);
+    return implies(narrowed(withValue(given, FIELD, field)), narrowed(held));
+  }
+
+  /** A grant for every tenant also reaches those where a deny binds the actor. */
+  #bindingTenants(): string[] {
+    const { inForce, roles } = this.policy;
+    const self = userKey(this.actor.id);
+    const denies = inForce.filter((rule) => rule.deny);
+    const deniesOf = groupBy(denies, (rule) => rule.subject);
+    const linked = roles.links.filter((link) => link.member === self || isRoleKey(link.member));
+    const tenants = new Set([...denies, ...linked].map((entry) => entry.tenant));
+    const binds = (tenant: string): boolean => {
+      const held = [ANY, ...roles.rolesOf(self, tenant).keys()];
+      return held.some((name) => deniesOf.get(name)?.some((rule) => holdsIn(rule, tenant)));
+    };
+    return [ANY, ...[...tenants].filter((tenant) => tenant !== ANY && binds(tenant))];
+  }
+}
+
+function refuseIf(lacking: string | undefined): void {
+  if (lacking) throw forbidden(`You cannot grant what you do not hold yourself: ${lacking}.`);
+}
+
+/** The links that outlast their like in another policy. A provider can end its own at any time. */
+function linksOutlasting(entries: readonly CheckedEntry[], other: Policy): CheckedLink[] {
+  const lastsAsLong = (link: CheckedLink) => (it: CheckedLink) =>
+    it.role === link.role &&
+    it.tenant === link.tenant &&
+    it.until >= link.until &&
+    [null, link.row.source].includes(it.row.source);
+  return entries
+    .filter((it) => "member" in it)
+    .filter((link) => !other.roles.linksOf(link.member).some(lastsAsLong(link)));
+}
+
+/** Of many links to one role, the one that lasts longest stands for all. */
+function longestOf(links: readonly CheckedLink[]): CheckedLink[] {
+  const alike = groupBy(links, ({ role, tenant }) => `${role} ${tenant}`);
+  return [...alike.values()].map((group) => group.reduce((a, b) => (b.until > a.until ? b : a)));
+}

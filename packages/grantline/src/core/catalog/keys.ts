@@ -1,0 +1,143 @@
+import { canonicalUuid } from "./column-kinds.ts";
+import { quoted } from "../utilities/suggest.ts";
+import type { Resource, Schema } from "./types.ts";
+import { badRequest } from "../errors.ts";
+
+/** In a stored column: every tenant, resource, action or (for a deny) user. */
+export const ANY = "*";
+
+export const MAX_NAME_LENGTH = 200;
+
+/** Who a rule or a membership is for. */
+export type Grantee = { role: string } | { user: string };
+
+// The set is fixed, not a Unicode category, so that keys do not change with the Node version.
+const UNSAFE = /[^\w.@:\u{a1}-\u{10ffff}-]|\s/gu;
+const PLAIN = /^[\w.@:-]+$/;
+
+export function percentEncode(character: string): string {
+  const code = character.charCodeAt(0);
+  if (code > 127) return encodeURIComponent(character);
+  return `%${code.toString(16).toUpperCase().padStart(2, "0")}`;
+}
+
+/** Escapes a name, so that neither the matcher nor Casbin's CSV reader finds any meaning in it. */
+export function escapeName(name: string): string {
+  return PLAIN.test(name) ? name : name.replace(UNSAFE, percentEncode);
+}
+
+/** The name behind a key, or nothing if `escapeName` would never write this key. */
+export function unescapeName(key: string): string | undefined {
+  if (PLAIN.test(key)) return key;
+  try {
+    const name = decodeURIComponent(key);
+    return name !== "" && escapeName(name) === key ? name : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses text that PostgreSQL would reject or silently change. */
+export function assertStorable(what: string, text: unknown, maxLength: number): string {
+  if (typeof text !== "string" || text === "") throw badRequest(`The ${what} must be some text.`);
+  if (text.length > maxLength) throw badRequest(`The ${what} is over ${maxLength} characters.`);
+  if (!isStorable(text)) throw badRequest(`The ${what} ${quoted(text)} is not valid text.`);
+  return text;
+}
+
+export function isStorable(text: string): boolean {
+  return text.isWellFormed() && !text.includes("\0");
+}
+
+/** Checks a name that is about to be stored, and escapes it. */
+export function storedName(what: string, name: unknown): string {
+  return escapeName(assertStorable(what, name, MAX_NAME_LENGTH));
+}
+
+export function userKey(id: string): string {
+  return `user:${escapeName(id)}`;
+}
+
+export function granteeKey(grantee: Grantee): string {
+  if ("role" in grantee === "user" in grantee) throw badRequest("Name one role or one user.");
+  return "role" in grantee
+    ? `role:${storedName("role", grantee.role)}`
+    : `user:${storedName("user id", grantee.user)}`;
+}
+
+export function granteeOf(key: string): Grantee | undefined {
+  const name = unescapeName(key.slice(5));
+  if (name === undefined) return undefined;
+  if (key.startsWith("role:")) return { role: name };
+  return key.startsWith("user:") ? { user: name } : undefined;
+}
+
+/** The id in a stored name such as `user:42`. */
+export function userIdIn(key: string | null | undefined): string | undefined {
+  const grantee = granteeOf(key ?? "");
+  return grantee && "user" in grantee ? grantee.user : undefined;
+}
+
+export function isUserKey(key: string): boolean {
+  return key.startsWith("user:");
+}
+
+export function isRoleKey(key: string): boolean {
+  return key.startsWith("role:");
+}
+
+export function tenantKey(tenant: string | null | undefined): string {
+  return tenant === undefined || tenant === null ? ANY : escapeName(tenant);
+}
+
+/** The tenant behind a key that is known to be sound, or null for every tenant. */
+export function tenantName(key: string): string | null {
+  return key === ANY ? null : unescapeName(key)!;
+}
+
+/** Where two entries both hold: in the narrower tenant, or nowhere. */
+export function overlapOf(a: string, b: string): string | undefined {
+  return a === ANY ? b : b === ANY || b === a ? a : undefined;
+}
+
+export function recordKey(resource: string, id: string | number): string {
+  return `${resource}/${escapeName(String(id))}`;
+}
+
+/** An id or a tenant as its column holds it, or nothing if no such column could hold it. */
+export function typedKey(text: string, type: string | undefined): string | number | undefined {
+  if (type !== "integer") return text;
+  return Number.isSafeInteger(Number(text)) && String(Number(text)) === text
+    ? Number(text)
+    : undefined;
+}
+
+/** The id of one of this resource's records, as its column holds it and gives it back. */
+export function typedId({ attributes }: Resource, text: string): string | number | undefined {
+  const { type, column } = attributes.get("id") ?? {};
+  return column === "uuid" ? canonicalUuid(text) : typedKey(text, type);
+}
+
+/** A tenant as this resource's rows give it, or nothing if none of them can be this tenant's. */
+export function typedTenant(resource: Resource, text: string): string | number | undefined {
+  const { type, column } = resource.attributes.get(resource.tenant ?? "") ?? {};
+  return column === "uuid" && canonicalUuid(text) !== text ? undefined : typedKey(text, type);
+}
+
+/** Whether this is a tenant's uuid in another spelling than its records have. */
+export function isMisspelledTenant({ resources }: Schema, text: string): boolean {
+  if ((canonicalUuid(text) ?? text) === text) return false;
+  return [...resources.values()].some(
+    (it) => it.attributes.get(it.tenant ?? "")?.column === "uuid",
+  );
+}
+
+/** A membership's domain is its tenant, and after a `~` the time when it ends. */
+export function domainOf(tenant: string, until: number): string {
+  return until === Infinity ? tenant : `${tenant}~${until}`;
+}
+
+export function splitDomain(domain: string): { tenant: string; time: number } {
+  const [, tenant = domain, time] = /^(.*)~(\d{1,15})$/s.exec(domain) ?? [];
+  return { tenant, time: time === undefined ? Infinity : Number(time) };
+}

@@ -1,0 +1,20 @@
+import type { Schema } from "../catalog/types.ts";
+import { readMatcher } from "../model/stored-model.ts";
+import { compileMatcher, type Matcher } from "./matcher.ts";
+import { matcherPaths } from "./request.ts";
+import { staysInTenant } from "./stays-in-tenant.ts";
+
+/** A catalog and a compiled model: all that does not change while the server runs. */
+export interface Engine {
+  schema: Schema;
+  model: string;
+  matcher: Matcher;
+  /** Whether a tenant's own rows, with those for every tenant, are all that can decide in it. */
+  splitsByTenant: boolean;
+}
+
+export function createEngine(schema: Schema, model: string): Engine {
+  const syntax = readMatcher(model);
+  const matcher = compileMatcher(syntax, matcherPaths(schema));
+  return { schema, model, matcher, splitsByTenant: schema.hasTenants && staysInTenant(syntax) };
+}

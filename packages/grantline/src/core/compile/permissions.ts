@@ -1,0 +1,217 @@
+import { relationsOnTheWay } from "../catalog/attributes.ts";
+import { actionsOf, canBeNull, fieldsOf } from "../catalog/lookup.ts";
+import { keyPathOf } from "../catalog/relations.ts";
+import type { Resource, Schema } from "../catalog/types.ts";
+import {
+  and,
+  choicesOf,
+  FIELD,
+  isIn,
+  not,
+  or,
+  partsOf,
+  pathsOf,
+  withValue,
+} from "../conditions/logic.ts";
+import { createDecider, type Decider } from "../snapshot/evaluator.ts";
+import type {
+  ActionRules,
+  Condition,
+  Decision,
+  SnapshotRule,
+  Variable,
+} from "../snapshot/format.ts";
+import { groupBy } from "../utilities/group-by.ts";
+import type { Policy, Residues } from "./policy.ts";
+import type { Principal } from "./request.ts";
+
+export const RECORD_ID: Variable = ["record", "id"];
+
+interface Prepared {
+  action: string;
+  resource: string;
+  decide: Decider;
+  /** The answer, for an action that reads no record and no clock. */
+  fixed: boolean | undefined;
+  readsRecord: boolean;
+}
+
+/** One user's permissions in one tenant: the server's snapshot, compiled action by action. */
+export class Permissions {
+  readonly schema: Schema;
+  readonly #compiled = new Map<string, { rules: ActionRules; boundary: Condition }>();
+  readonly #grantedOn = new Map<string, Condition>();
+  readonly #prepared = new Map<string, Map<string, Prepared>>();
+  #last: Prepared | undefined;
+
+  constructor(
+    readonly policy: Policy,
+    readonly principal: Principal,
+  ) {
+    this.schema = policy.engine.schema;
+  }
+
+  evaluate(
+    action: string,
+    resource: string,
+    record: unknown,
+    field: string | undefined,
+    now: number,
+  ): Decision {
+    return this.prepared(action, resource).decide(record, field, now);
+  }
+
+  prepared(action: string, resource: string): Prepared {
+    // A list asks the same of each of its rows.
+    const last = this.#last;
+    if (last !== undefined && last.action === action && last.resource === resource) return last;
+    return (this.#last =
+      this.#prepared.get(resource)?.get(action) ?? this.#prepare(action, resource));
+  }
+
+  #prepare(action: string, name: string): Prepared {
+    const isKnown = this.knows(action, name);
+    const entry = isKnown ? this.rules(action, this.schema.resources.get(name)!) : { rules: [] };
+    const decide = createDecider(action, name, entry);
+    const isFixed = !entry.reads && entry.rules.every(({ when }) => when === undefined);
+    const prepared = {
+      action,
+      resource: name,
+      decide,
+      readsRecord: entry.reads !== undefined,
+      fixed: isFixed ? decide(undefined, undefined, 0).allowed : undefined,
+    };
+    if (isKnown)
+      this.#prepared.set(
+        name,
+        (this.#prepared.get(name) ?? new Map<string, Prepared>()).set(action, prepared),
+      );
+    return prepared;
+  }
+
+  /** Whether the catalog has this action. Untyped callers can ask about others, and are denied. */
+  knows(action: string, resourceName: string): boolean {
+    const resource = this.schema.resources.get(resourceName);
+    return resource !== undefined && actionsOf(resource).includes(action);
+  }
+
+  rules(action: string, resource: Resource): ActionRules {
+    return this.#compile(action, resource).rules;
+  }
+
+  /** What every record must meet whatever the rules say: that it is in this tenant. */
+  boundary(action: string, resource: Resource): Condition {
+    return this.#compile(action, resource).boundary;
+  }
+
+  /** When the rules allow an action inside the boundary, as one condition. */
+  granted(action: string, resource: Resource): Condition {
+    const own = this.rules(action, resource).rules.filter((rule) => rule.row !== undefined);
+    const either = (deny: boolean): Condition => anyOf(own.filter((rule) => !!rule.deny === deny));
+    return and([either(false), not(either(true))]);
+  }
+
+  /** `granted`, for one field or, with null, for the record as a whole. */
+  grantedOn(action: string, resource: Resource, field: string | null): Condition {
+    const distinct = field !== null && fieldsOf(resource, action).includes(field);
+    const key = `${resource.name}.${action}.${distinct ? field : ""}`;
+    if (!this.#grantedOn.has(key))
+      this.#grantedOn.set(
+        key,
+        withValue(this.granted(action, resource), FIELD, distinct ? field : null),
+      );
+    return this.#grantedOn.get(key)!;
+  }
+
+  #compile(action: string, resource: Resource): { rules: ActionRules; boundary: Condition } {
+    const key = `${resource.name}.${action}`;
+    let compiled = this.#compiled.get(key);
+    if (!compiled) {
+      const residues = this.policy.residues(this.principal, action, resource);
+      const rules = actionRules(this.schema, action, resource, snapshotRules(residues));
+      this.#compiled.set(key, (compiled = { rules, boundary: residues.precondition }));
+    }
+    return compiled;
+  }
+}
+
+/** Adds to a list of rules what the evaluator must know about their record. */
+export function actionRules(
+  schema: Schema,
+  action: string,
+  resource: Resource,
+  rules: SnapshotRule[],
+): ActionRules {
+  if (!resource.actions.includes(action)) return { rules };
+  const paths = rules.flatMap(({ id, when = true }) =>
+    id === undefined ? pathsOf(when) : ["id", ...pathsOf(when)],
+  );
+  const reads: ActionRules["reads"] = [...new Set(paths)].map((path) => [
+    path,
+    resource.attributes.get(path)!.type,
+    canBeNull(resource, path),
+  ]);
+  const keys = [...new Set(paths.flatMap((path) => [...relationsOnTheWay(path), path]))].flatMap(
+    (path): NonNullable<ActionRules["keys"]> => {
+      const key = canBeNull(resource, path) && keyPathOf(schema, resource, path);
+      return key ? [[path, key]] : [];
+    },
+  );
+  return {
+    rules,
+    reads,
+    ...(keys.length > 0 && { keys }),
+    ...(action === resource.read && { hideable: resource.hideable }),
+  };
+}
+
+function snapshotRules({ precondition, matches }: Residues): SnapshotRule[] {
+  const rules = matches.map(({ rule, condition }): SnapshotRule => {
+    const parts = partsOf("and", condition);
+    const idTest = parts.find((part) => soleId(part) !== undefined);
+    const when = and(parts.filter((part) => part !== idTest));
+    return {
+      ...(rule.deny && { deny: true }),
+      ...(idTest && { id: soleId(idTest) }),
+      ...(when !== true && { when }),
+      ...(rule.row.reason && { reason: rule.row.reason }),
+      row: rule.row.id,
+    };
+  });
+
+  const isBlanket = (rule: SnapshotRule): boolean => rule.id === undefined && !rule.when;
+  const denies = rules.filter((rule) => rule.deny);
+  const allows = rules.filter((rule) => !rule.deny);
+  const blanketDeny = denies.find(isBlanket);
+  if (blanketDeny || allows.length === 0) return blanketDeny ? [blanketDeny] : [];
+  const blanketAllow = allows.find(isBlanket);
+  const outside: SnapshotRule[] =
+    precondition === true
+      ? []
+      : [{ deny: true, when: not(precondition), reason: "This belongs to another tenant." }];
+  return [...outside, ...denies, ...(blanketAllow ? [blanketAllow] : allows)];
+}
+
+function soleId(condition: Condition): string | number | undefined {
+  const { variable, values = [] } = choicesOf(condition) ?? {};
+  const isId = variable?.[0] === "record" && variable[1] === "id" && values.length === 1;
+  return isId ? ((values[0] as string | number | null) ?? undefined) : undefined;
+}
+
+/** Joins rules with `or`. Single records under one condition become one list of ids. */
+function anyOf(rules: SnapshotRule[]): Condition {
+  const single = rules.filter((rule) => rule.id !== undefined);
+  const groups = groupBy(single, (rule) => JSON.stringify(rule.when));
+  return or([
+    ...rules.filter((rule) => rule.id === undefined).map((rule) => rule.when ?? true),
+    ...[...groups.values()].map((group) =>
+      and([
+        isIn(
+          RECORD_ID,
+          group.map((rule) => rule.id!),
+        ),
+        group[0]?.when ?? true,
+      ]),
+    ),
+  ]);
+}

@@ -1,0 +1,151 @@
+import type { Resource } from "../catalog/types.ts";
+import { SUBJECT_COLUMN } from "../rules/columns.ts";
+import type { DecodedRow } from "../rules/decode.ts";
+import { standInsFor } from "../rules/quarantine.ts";
+import type { CheckedLink, CheckedRule, Row, UnreadableRow } from "../rules/types.ts";
+import type { Condition } from "../snapshot/format.ts";
+import type { Engine } from "./engine.ts";
+import type { Environment } from "./matcher.ts";
+import { partialRequest, type Principal } from "./request.ts";
+import { RoleGraph } from "./role-graph.ts";
+import { RowSet, type Index } from "./row-set.ts";
+
+/** What the matcher leaves open for one user, tenant, action and resource. */
+export interface Residues {
+  precondition: Condition;
+  matches: { rule: CheckedRule; condition: Condition }[];
+}
+
+interface Part {
+  set: RowSet;
+  version: number;
+}
+
+function once<T>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= compute());
+}
+
+/** The rule table at one moment, or the part of it that bears on some tenants. It never changes. */
+export class Policy {
+  readonly unreadable: readonly UnreadableRow[];
+  readonly roles: RoleGraph;
+  /** The denies that stand in for the unreadable rows. */
+  readonly standIns: readonly CheckedRule[];
+
+  private constructor(
+    readonly engine: Engine,
+    private readonly parts: readonly Part[],
+    private readonly leftOut?: ReadonlySet<Row>,
+  ) {
+    this.unreadable = this.#find<UnreadableRow>("unreadable", "");
+    this.roles = new RoleGraph({
+      all: once(() => this.#all().filter((it) => "member" in it)),
+      find: (end, name) => this.#find<CheckedLink>(end, name),
+    });
+    const { unreadable } = this;
+    this.standIns =
+      unreadable.length === 0
+        ? []
+        : standInsFor(engine.schema, { unreadable, rules: this.rules, links: this.roles.links });
+  }
+
+  /** The present version of these sets. */
+  static of(engine: Engine, sets: readonly RowSet[]): Policy {
+    return new Policy(
+      engine,
+      sets.map((set) => ({ set, version: set.version })),
+    );
+  }
+
+  /** The policy as it would be after a change. */
+  after(removed: Iterable<Row>, added: readonly Row[]): Policy {
+    const parts = [...this.parts, { set: new RowSet(this.engine.schema, added), version: 0 }];
+    return new Policy(this.engine, parts, new Set([...(this.leftOut ?? []), ...removed]));
+  }
+
+  readonly #all = once(() =>
+    this.#kept(this.parts.flatMap(({ set, version }) => set.all(version))).sort(
+      (a, b) => a.row.id - b.row.id,
+    ),
+  );
+  readonly #rules = once(() => this.#all().filter((it) => "condition" in it));
+
+  /** The readable rules. */
+  get rules(): readonly CheckedRule[] {
+    return this.#rules();
+  }
+
+  /** The rules that decide: the readable ones, and the stand-ins. */
+  get inForce(): readonly CheckedRule[] {
+    return [...this.rules, ...this.standIns];
+  }
+
+  withId(id: number): DecodedRow | undefined {
+    return this.#find("id", id)[0];
+  }
+
+  /** Whether a rule in force or a membership names this user or role. */
+  names(key: string): boolean {
+    const { roles } = this;
+    const found = [this.rulesWith(SUBJECT_COLUMN, key), roles.linksOf(key), roles.linksTo(key)];
+    return found.some((entries) => entries.length > 0);
+  }
+
+  /** The readable rules that hold this value in this column. */
+  storedRulesWith(column: number, value: string): CheckedRule[] {
+    return this.#find<CheckedRule>(column, value);
+  }
+
+  /** The same, of the rules in force. */
+  rulesWith(column: number, value: string): readonly CheckedRule[] {
+    const standIns = this.standIns.filter((rule) => rule.row.values[column] === value);
+    return this.storedRulesWith(column, value).concat(standIns);
+  }
+
+  /** Partial evaluation: folds all that is known into the matcher, for each rule that may match. */
+  residues(principal: Principal, action: string, resource: Resource): Residues {
+    const held = new Map<string, ReadonlyMap<string, number>>();
+    const environment: Environment = {
+      ...partialRequest(principal, action, resource),
+      rolesOf: (name, tenant) => {
+        const key = `${name} ${tenant}`;
+        if (!held.has(key)) held.set(key, this.roles.rolesOf(name, tenant));
+        return held.get(key)!;
+      },
+    };
+    const { matcher } = this.engine;
+    const matches: Residues["matches"] = [];
+    for (const rule of this.#candidates(environment)) {
+      const condition = matcher.residue(environment, rule);
+      if (condition !== false) matches.push({ rule, condition });
+    }
+    matches.sort((a, b) => a.rule.row.id - b.rule.row.id);
+    return { precondition: matcher.precondition(environment), matches };
+  }
+
+  /** The fewest rules that some index vouches for, or else all of them. */
+  #candidates(environment: Environment): Iterable<CheckedRule> {
+    const lookups = this.engine.matcher.narrow(environment, ([column, keys]) => {
+      let size = 0;
+      for (const { set } of this.parts) for (const key of keys) size += set.estimate(column, key);
+      return size;
+    });
+    if (!lookups) return this.inForce;
+    const found = new Set<CheckedRule>();
+    for (const [column, keys] of lookups) {
+      for (const key of keys) for (const rule of this.rulesWith(column, key)) found.add(rule);
+    }
+    return found;
+  }
+
+  #find<Found extends DecodedRow>(index: Index, key: string | number): Found[] {
+    return this.#kept(
+      this.parts.flatMap(({ set, version }) => set.find(version, index, key)),
+    ) as Found[];
+  }
+
+  #kept(found: DecodedRow[]): DecodedRow[] {
+    return this.leftOut ? found.filter(({ row }) => !this.leftOut?.has(row)) : found;
+  }
+}

@@ -1,0 +1,70 @@
+import { ANY } from "../catalog/keys.ts";
+import type { CheckedLink } from "../rules/types.ts";
+import { groupBy } from "../utilities/group-by.ts";
+
+/** Casbin follows this many links, and no more. */
+export const MAX_ROLE_DEPTH = 10;
+
+interface LinkSource {
+  all(): readonly CheckedLink[];
+  find(end: "member" | "role", name: string): readonly CheckedLink[];
+}
+
+/** Memberships and inheritance. All names are in their stored form. */
+export class RoleGraph {
+  constructor(private readonly source: LinkSource) {}
+
+  static of(links: readonly CheckedLink[]): RoleGraph {
+    const by = { member: groupBy(links, (it) => it.member), role: groupBy(links, (it) => it.role) };
+    return new RoleGraph({ all: () => links, find: (end, name) => by[end].get(name) ?? [] });
+  }
+
+  get links(): readonly CheckedLink[] {
+    return this.source.all();
+  }
+
+  /** A member's own links, in every tenant. */
+  linksOf(member: string): readonly CheckedLink[] {
+    return this.source.find("member", member);
+  }
+
+  linksTo(role: string): readonly CheckedLink[] {
+    return this.source.find("role", role);
+  }
+
+  /** The member itself and every role that it reaches in a tenant, each with when that ends. */
+  rolesOf(member: string, tenant: string): Map<string, number> {
+    const ends = new Map([[member, Infinity]]);
+    let frontier = new Map(ends);
+    // A path ends with its earliest link, and a role is held until its latest path ends.
+    for (let depth = 0; depth < MAX_ROLE_DEPTH && frontier.size > 0; depth++) {
+      const next = new Map<string, number>();
+      for (const [name, end] of frontier) {
+        for (const link of this.linksOf(name)) {
+          const until = Math.min(end, link.until);
+          if (holdsIn(link, tenant) && until > (ends.get(link.role) ?? -Infinity)) {
+            ends.set(link.role, until);
+            next.set(link.role, until);
+          }
+        }
+      }
+      frontier = next;
+    }
+    return ends;
+  }
+
+  /** These names, and everyone who might reach one of them in a tenant. */
+  holdersOf(names: Iterable<string>, tenant: string): Set<string> {
+    const holders = new Set(names);
+    for (const name of holders) {
+      for (const link of this.linksTo(name)) {
+        if (holdsIn(link, tenant)) holders.add(link.member);
+      }
+    }
+    return holders;
+  }
+}
+
+export function holdsIn(entry: { tenant: string }, tenant: string): boolean {
+  return entry.tenant === ANY || entry.tenant === tenant;
+}

@@ -1,0 +1,211 @@
+import type { Attribute } from "../catalog/attributes.ts";
+import { problemWith, type ColumnKind } from "../catalog/column-kinds.ts";
+import { canBeNull, optionalRelations } from "../catalog/lookup.ts";
+import { quoted, suggest } from "../utilities/suggest.ts";
+import type { Resource, Schema } from "../catalog/types.ts";
+import type { Condition, Operand, Scalar, Variable } from "../snapshot/format.ts";
+import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
+import { isStorable } from "../catalog/keys.ts";
+import { FIELD, NOW, variablesOf } from "./logic.ts";
+import { decodeStoredText, isPlainText } from "./stored-text.ts";
+import { parseTime, TIME_HINT } from "./time.ts";
+
+/** How a condition names things: as people write it, or as the rule table holds it. */
+export interface Dialect {
+  stored: boolean;
+  record: string;
+  user: string;
+  now: string;
+  field: string;
+}
+
+export const WRITTEN: Dialect = {
+  stored: false,
+  record: "record",
+  user: "user",
+  now: "now",
+  field: "field",
+};
+
+export const STORED: Dialect = {
+  stored: true,
+  record: "r.obj.attrs",
+  user: "r.sub",
+  now: "r.ctx.now",
+  field: "r.ctx.field",
+};
+
+/** What one rule's condition may read. */
+export interface Scope {
+  schema: Schema;
+  /** Absent when the rule is not about the records of one resource. */
+  resource: Resource | undefined;
+  fields: readonly string[];
+}
+
+/** An operand with its type. A literal `null` has none. */
+export interface Typed {
+  operand: Operand;
+  attribute: Attribute | undefined;
+  label: string;
+  at: number;
+}
+
+export function spell(variable: Variable, dialect: Dialect): string {
+  const [kind, path] = variable;
+  return path === undefined ? dialect[kind] : `${dialect[kind]}.${path}`;
+}
+
+export function attributeOf([kind, path]: Variable, scope: Scope): Attribute | undefined {
+  if (kind === "now") return { type: "date", nullable: false };
+  if (kind === "user") return scope.schema.subject.get(path);
+  if (kind === "field") {
+    const { fields } = scope;
+    return fields.length > 0 ? { type: "string", nullable: true, values: fields } : undefined;
+  }
+  const attribute = scope.resource?.attributes.get(path);
+  return attribute && { ...attribute, nullable: canBeNull(scope.resource!, path) };
+}
+
+/** An attribute that a condition reads, on whose column a list and a check can differ. */
+export function unfitVariable(
+  condition: Condition,
+  scope: Scope,
+): { name: string; kind: ColumnKind } | undefined {
+  for (const variable of variablesOf(condition)) {
+    const kind = attributeOf(variable, scope)?.column;
+    if (kind && problemWith(kind)) return { name: spell(variable, WRITTEN), kind };
+  }
+  return undefined;
+}
+
+/** Types one operand. `present` holds the paths that the surrounding condition proved not null. */
+export function typeOperand(
+  node: Syntax,
+  scope: Scope,
+  dialect: Dialect,
+  present: ReadonlySet<string>,
+): Typed {
+  const { at } = node;
+  if (node.kind === "path") return typeVariable(node.path, at, scope, dialect, present);
+  if (node.kind === "literal") {
+    if (dialect.stored && typeof node.value === "string" && !isPlainText(node.value)) {
+      throw new ExpressionError(`Casbin would misread the text ${quoted(node.value)}.`, at);
+    }
+    return typeLiteral(node.value, at);
+  }
+  if (node.kind === "call") return typeCall(node, dialect);
+  if (node.kind === "choice" && dialect.stored) {
+    const guarded = guardedPath(node);
+    if (guarded) {
+      const { path, tested } = guarded;
+      // Each test must itself be safe, given the ones before it.
+      const proven = new Set(present);
+      for (const relation of tested) {
+        typeVariable(relation, at, scope, dialect, proven);
+        proven.add(relation);
+      }
+      return typeVariable(path, at, scope, dialect, proven);
+    }
+  }
+  const hint = node.kind === "not" ? ' Put what "not" applies to in brackets.' : "";
+  throw new ExpressionError(`an attribute or a value is expected here.${hint}`, at);
+}
+
+/** Reads `a == null ? null : a.b`, the stored form of a path through an optional relation. */
+export function guardedPath(node: Syntax): { path: string; tested: string[] } | undefined {
+  if (node.kind === "path") return { path: node.path, tested: [] };
+  if (node.kind !== "choice" || node.otherwise.kind !== "path" || !isNull(node.then)) return;
+  const { path } = node.otherwise;
+  const tested = (node.test.kind === "or" ? node.test.parts : [node.test]).map((test) =>
+    test.kind === "binary" &&
+    test.operator === "==" &&
+    isNull(test.right) &&
+    test.left.kind === "path"
+      ? test.left.path
+      : "",
+  );
+  return tested.every((relation) => path.startsWith(`${relation}.`)) ? { path, tested } : undefined;
+}
+
+export function isNull(node: Syntax): boolean {
+  return node.kind === "literal" && node.value === null;
+}
+
+function typeLiteral(value: Scalar, at: number): Typed {
+  if (typeof value === "string" && !isStorable(value)) {
+    throw new ExpressionError(`${quoted(value)} is not valid text.`, at);
+  }
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    throw new ExpressionError("this number is too large.", at);
+  }
+  const type = typeof value as "string" | "number" | "boolean";
+  const label = typeof value === "string" ? quoted(value) : String(value);
+  return {
+    operand: value,
+    attribute: value === null ? undefined : { type, nullable: false },
+    label,
+    at,
+  };
+}
+
+function typeCall({ name, args, at }: Syntax & { kind: "call" }, dialect: Dialect): Typed {
+  const only = dialect.stored ? "decode" : "date";
+  const [argument] = args;
+  const text = args.length === 1 && argument?.kind === "literal" && argument.value;
+  if (name !== only || typeof text !== "string") {
+    throw new ExpressionError(`the only function is ${only}('…').`, at);
+  }
+  const value = dialect.stored ? decodeStoredText(text) : parseTime(text);
+  if (typeof value === "string") return typeLiteral(value, at);
+  if (value === undefined) {
+    const problem = dialect.stored ? "is not percent-encoded." : `is not a date. ${TIME_HINT}`;
+    throw new ExpressionError(`${quoted(text)} ${problem}`, at);
+  }
+  return { operand: value, attribute: { type: "date", nullable: false }, label: text, at };
+}
+
+function typeVariable(
+  name: string,
+  at: number,
+  scope: Scope,
+  dialect: Dialect,
+  present: ReadonlySet<string>,
+): Typed {
+  const variables: Variable[] = [
+    ...[...(scope.resource?.attributes.keys() ?? [])].map((path) => ["record", path] as const),
+    ...[...scope.schema.subject.keys()].map((path) => ["user", path] as const),
+    NOW,
+    ...(scope.fields.length > 0 ? [FIELD] : []),
+  ];
+  const variable = variables.find((it) => spell(it, dialect) === name);
+  if (!variable) {
+    if (scope.resource?.fields.some((field) => spell(["record", field], dialect) === name)) {
+      throw new ExpressionError(
+        `a condition cannot read ${quoted(name)}. It reads text, numbers, booleans, enums and dates, and no Decimal, BigInt, JSON or list.`,
+        at,
+      );
+    }
+    const known = variables.map((it) => spell(it, dialect));
+    throw new ExpressionError(
+      `${quoted(name)} is unknown. ${hintFor(name, known, scope, dialect)}`,
+      at,
+    );
+  }
+  if (dialect.stored && variable[0] === "record") {
+    for (const relation of optionalRelations(scope.resource!, variable[1])) {
+      const spelled = spell(["record", relation], dialect);
+      if (!present.has(spelled)) throw new ExpressionError(`test ${spelled} for null first.`, at);
+    }
+  }
+  return { operand: variable, attribute: attributeOf(variable, scope), label: name, at };
+}
+
+function hintFor(name: string, known: string[], scope: Scope, dialect: Dialect): string {
+  if (!scope.resource && name.startsWith(`${dialect.record}.`)) {
+    return "This rule has no record: choose one resource, and an action on its records.";
+  }
+  const meant = known.find((it) => it.endsWith(`.${name}`));
+  if (meant) return `Did you mean ${quoted(meant)}?`;
+  return name.includes(".") ? suggest(name, known) : `If it is text, write '${name}'.`;
+}

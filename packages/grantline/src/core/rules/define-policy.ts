@@ -1,0 +1,84 @@
+import type {
+  ActionName,
+  AnyCatalog,
+  FieldName,
+  IdOf,
+  RecordOf,
+  ResourceName,
+  SubjectOf,
+} from "../catalog/types.ts";
+import { conditionText, type ConditionBuilder } from "../conditions/condition-builder.ts";
+import { encodeMembership, encodeRule } from "./encode.ts";
+import type { Grantee } from "../catalog/keys.ts";
+import type { Change, Rule } from "./types.ts";
+
+type AnyAction<C extends AnyCatalog> = {
+  [R in ResourceName<C>]: ActionName<C, R>;
+}[ResourceName<C>];
+
+type Actions<C extends AnyCatalog, R> = R extends "*" ? AnyAction<C> : ActionName<C, R>;
+
+/** What narrows a rule in `definePolicy`. */
+export interface RuleOptions<C extends AnyCatalog, R> extends Pick<
+  Rule,
+  "tenant" | "until" | "reason"
+> {
+  record?: IdOf<C, R>;
+  fields?: readonly FieldName<C, R>[];
+  when?: ConditionBuilder<RecordOf<C, R>, SubjectOf<C>>;
+}
+
+type AddRule<C extends AnyCatalog> = <R extends ResourceName<C> | "*">(
+  actions: NoInfer<Actions<C, R> | readonly Actions<C, R>[] | "*">,
+  resource: R,
+  options?: NoInfer<RuleOptions<C, R>>,
+) => GranteeBuilder<C>;
+
+/** Adds rules and roles to one role or user. */
+export interface GranteeBuilder<C extends AnyCatalog> {
+  allow: AddRule<C>;
+  deny: AddRule<C>;
+  /** Gives a user a role, or lets a role inherit another. */
+  is(role: string, options?: Pick<Rule, "tenant" | "until">): GranteeBuilder<C>;
+}
+
+export interface PolicyBuilder<C extends AnyCatalog> {
+  role: (name: string) => GranteeBuilder<C>;
+  user: (id: string) => GranteeBuilder<C>;
+}
+
+/** Writes rules in code, checked by the compiler and then against the catalog. */
+export function definePolicy<C extends AnyCatalog>(
+  catalog: C,
+  define: (builder: PolicyBuilder<C>) => void,
+): Change[] {
+  const changes: Change[] = [];
+
+  function builderFor(to: Grantee): GranteeBuilder<C> {
+    const add =
+      (effect: Rule["effect"]): AddRule<C> =>
+      (actions, resource, { when, ...options } = {}) => {
+        for (const action of [actions].flat() as string[]) {
+          const rule = { ...options, effect, to, resource, action } as Rule;
+          if (when) rule.when = conditionText(when);
+          encodeRule(catalog.schema, rule);
+          changes.push({ type: "addRule", rule });
+        }
+        return builder;
+      };
+    const builder: GranteeBuilder<C> = {
+      allow: add("allow"),
+      deny: add("deny"),
+      is(role, options) {
+        const membership = { ...options, member: to, role };
+        encodeMembership(catalog.schema, membership);
+        changes.push({ type: "addMember", membership });
+        return builder;
+      },
+    };
+    return builder;
+  }
+
+  define({ role: (role) => builderFor({ role }), user: (user) => builderFor({ user }) });
+  return changes;
+}

@@ -1,0 +1,122 @@
+import { comparableKey } from "../../core/catalog/column-kinds.ts";
+import type { Resource } from "../../core/catalog/types.ts";
+import { badRequest, notFound } from "../../core/errors.ts";
+import { isStorable, typedId } from "../../core/catalog/keys.ts";
+import type { Queryable } from "../sql/database.ts";
+import type { AppClient, Delegate } from "./app-client.ts";
+import { describeModel } from "./data-model.ts";
+import type { PlainObject } from "./types.ts";
+import { findFitting } from "./unfit-ids.ts";
+
+export type Id = string | number;
+
+/** A row as the database gave it. Keys of rules are made from this id, never from a typed one. */
+export type StoredRow = PlainObject & { id: Id };
+
+/** The most records that one call can write or ask about. */
+export const MAX_BULK = 1_000;
+
+interface Selection {
+  include: Record<string, Selection>;
+  omit: Record<string, false>;
+}
+
+/** One resource's Prisma model. Its rows come with all that a condition may read. */
+export class Table {
+  readonly #selection: Selection;
+
+  constructor(
+    private readonly client: AppClient,
+    private readonly db: Queryable,
+    readonly resource: Resource,
+  ) {
+    client.delegate(db, resource);
+    this.#selection = selectionOf(client.db, client.models[resource.name]!, resource);
+  }
+
+  /** Finds rows by any spelling of their ids. One that the column cannot hold finds nothing. */
+  async find(ids: readonly Id[]): Promise<readonly StoredRow[]> {
+    if (ids.length > MAX_BULK) throw badRequest(`One call can name ${MAX_BULK} records.`);
+    return this.#findMany(ids, this.#selection);
+  }
+
+  /** Throws `NOT_FOUND` unless every one exists. */
+  async findAll(ids: readonly Id[]): Promise<readonly StoredRow[]> {
+    const rows = await this.find(ids);
+    if (rows.length < new Set(ids.map(this.keyOf)).size) throw notFound();
+    return rows;
+  }
+
+  /** The stored ids of the rows that these ids find, among those that match. */
+  async storedIds(ids: readonly Id[], where: object = {}): Promise<Id[]> {
+    return (await this.#findMany(ids, { select: { id: true } }, where)).map(({ id }) => id);
+  }
+
+  /** Equal for two spellings of one id. */
+  readonly keyOf = (id: unknown): unknown =>
+    comparableKey(this.resource.attributes.get("id")!.column, id);
+
+  first(take: number, where: object): Promise<PlainObject[]> {
+    const { omit } = this.#selection;
+    return this.#read((model) => model.findMany({ where, take, omit, orderBy: { id: "asc" } }));
+  }
+
+  async hasAny(where: object): Promise<boolean> {
+    const query = { where, take: 1, select: { id: true } };
+    return (await this.#read((model) => model.findMany(query))).length > 0;
+  }
+
+  count(where: object): Promise<number> {
+    return this.#read((model) => model.count({ where }));
+  }
+
+  async create(data: PlainObject): Promise<StoredRow> {
+    return (await this.#model.create({ data, ...this.#selection })) as StoredRow;
+  }
+
+  async update(rows: readonly StoredRow[], data: PlainObject): Promise<void> {
+    await this.#model.updateMany({ where: { id: { in: rows.map(({ id }) => id) } }, data });
+  }
+
+  async delete(rows: readonly StoredRow[]): Promise<void> {
+    await this.#model.deleteMany({ where: { id: { in: rows.map(({ id }) => id) } } });
+  }
+
+  get #model(): Delegate {
+    return this.client.delegate(this.db, this.resource);
+  }
+
+  #read<T>(query: (model: Delegate) => Promise<T>): Promise<T> {
+    return this.client.read(this.db, (db) => query(this.client.delegate(db, this.resource)));
+  }
+
+  async #findMany(ids: readonly Id[], args: object, where = {}): Promise<readonly StoredRow[]> {
+    const possible = ids.flatMap((id) => this.#asInColumn(id) ?? []);
+    const find = (some: Id[]): Promise<PlainObject[]> =>
+      this.#read((model) => model.findMany({ ...args, where: { ...where, id: { in: some } } }));
+    // The column's type is known by now, unless the client could not tell its table.
+    const rows = this.client.transactionIn(this.db) ? find(possible) : findFitting(possible, find);
+    return (await rows) as StoredRow[];
+  }
+
+  #asInColumn(id: unknown): Id | undefined {
+    if (this.resource.attributes.get("id")!.type === "integer")
+      return id === ((id as number) | 0) ? id : undefined;
+    return typeof id === "string" && isStorable(id) ? typedId(this.resource, id) : undefined;
+  }
+}
+
+/** The relations that conditions read, and the attributes that a client's `omit` could leave out. */
+function selectionOf(db: object, model: string, { attributes }: Resource, prefix = ""): Selection {
+  const described = describeModel(db, model);
+  const selection: Selection = { include: {}, omit: {} };
+  for (const [path, { type }] of attributes) {
+    const name = path.slice(prefix.length);
+    if (!path.startsWith(prefix) || name.includes(".")) continue;
+    if (type === "relation") {
+      const related = described?.relations.get(name) ?? "";
+      selection.include[name] = selectionOf(db, related, { attributes } as Resource, `${path}.`);
+    } else if (described?.columns.has(name)) selection.omit[name] = false;
+  }
+  return selection;
+}

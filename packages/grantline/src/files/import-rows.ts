@@ -1,0 +1,192 @@
+import { eachPaced } from "../core/utilities/yielding.ts";
+import { quoted } from "../core/utilities/suggest.ts";
+import type { Policy } from "../core/compile/policy.ts";
+import { listInWords } from "../core/conditions/condition-words.ts";
+import { rowDecoder } from "../core/rules/decode.ts";
+import {
+  encodeMembership,
+  encodeRule,
+  MAX_REASON_LENGTH,
+  storedTenant,
+} from "../core/rules/encode.ts";
+import {
+  ANY,
+  assertStorable,
+  granteeKey,
+  isStorable,
+  MAX_NAME_LENGTH,
+  tenantName,
+  userKey,
+} from "../core/catalog/keys.ts";
+import type { RowContent } from "../core/rules/types.ts";
+import {
+  BareNames,
+  bareNamesIn,
+  hasPrefix,
+  withLowerPrefix,
+  type KnownNames,
+} from "./bare-names.ts";
+import { Faults } from "./faults.ts";
+import type { PolicyLine } from "./read-lines.ts";
+import { coverageOf, oneSpellingCheck } from "./three-column.ts";
+import { toPolicyCsv, withoutTextMark } from "./write-rows.ts";
+
+export interface ImportOptions {
+  policy: Policy;
+  /** The one tenant, in its stored form, that the file may name. With `*` it may name any. */
+  tenant: string;
+  /** Which of these names are roles, and which the ids of users. It is not called with none. */
+  lookUp: (names: string[]) => Promise<KnownNames>;
+  warn: (message: string) => void;
+}
+
+/** The rows that a file stands for, each checked against the catalog. One bad line refuses all. */
+export async function importRows(
+  lines: readonly PolicyLine[],
+  options: ImportOptions,
+): Promise<RowContent[]> {
+  const { policy, tenant, warn } = options;
+  const { schema } = policy.engine;
+  const decode = rowDecoder(schema);
+  const bare = bareNamesIn(lines).filter(
+    (name) => isStorable(name) && name.length <= MAX_NAME_LENGTH,
+  );
+  const known =
+    bare.length > 0
+      ? await options.lookUp(bare)
+      : { roles: new Set<string>(), users: new Set<string>() };
+  const names = new BareNames(lines, known);
+  // An export holds the unreadable rows too. Those that are in the table may stay there.
+  const unreadable = new Map(
+    policy.unreadable.map(({ row }) => [toPolicyCsv([bareRow(row)]), row]),
+  );
+  const namesTenants =
+    schema.hasTenants &&
+    tenant === ANY &&
+    lines.some((it) => it.values.length === (it.ptype === "g" ? 3 : 6));
+  const rows: RowContent[] = [];
+  const faults = new Faults();
+  const hasRecordObjects = lines.some(
+    ({ ptype, values }) => ptype === "p" && values.length < 6 && /.\//.test(values[1] ?? ""),
+  );
+  const assertOneSpelling = oneSpellingCheck();
+
+  /** A user who is in the role of their own name gets its allows and its denies together. */
+  const holdsNamesake = (name: string): boolean =>
+    policy.roles.linksOf(userKey(name)).some(({ role }) => role === granteeKey({ role: name }));
+
+  function convert({ line, ptype, values }: PolicyLine): RowContent[] {
+    const [first = "", second = "", third, fourth] = values;
+    if (ptype === "g" && values.length >= 2 && values.length <= 3) {
+      const role = names.granteeOf(second, "role");
+      if (!("role" in role)) throw new Error(`${quoted(second)} is not a role.`);
+      if (third === undefined && namesTenants)
+        throw new Error('it names no tenant, though other rows do. Add one, or "*".');
+      const where = third === undefined ? tenantName(tenant) : third === ANY ? null : third;
+      return [
+        encodeMembership(schema, {
+          member: names.granteeOf(first, "member"),
+          ...role,
+          tenant: where ?? undefined,
+        }),
+      ];
+    }
+    if (ptype !== "p" || third === undefined || values.length > 4)
+      throw new Error(shapeFault(ptype, values));
+    const effect = fourth?.toLowerCase() ?? "allow";
+    if (effect !== "allow" && effect !== "deny")
+      throw new Error(`the effect ${quoted(fourth)} is neither allow nor deny.`);
+    if (effect === "allow" && (fourth ?? effect) !== effect)
+      throw new Error(`to Casbin, the effect ${quoted(fourth)} allows nothing. Write allow.`);
+    const rule = {
+      effect,
+      to: names.granteeOf(first, "subject"),
+      tenant: tenantName(tenant) ?? undefined,
+    } as const;
+    const covered = coverageOf(schema, second, third, {
+      isDeny: effect === "deny",
+      hasRecordObjects,
+      warn: (message) => warn(`line ${line}: ${message}`),
+    });
+    assertOneSpelling(second);
+    const rules = [rule];
+    if (effect === "deny" && names.isBoth(first) && !holdsNamesake(first)) {
+      warn(`line ${line}: ${quoted(first)} is a role and a user's id, so this denies both.`);
+      rules.push({ ...rule, to: { user: first } });
+    }
+    return rules.flatMap((it) =>
+      covered.map((coverage) => encodeRule(schema, { ...it, ...coverage })),
+    );
+  }
+
+  await eachPaced(lines, (given) => {
+    faults.at(given.line, () => {
+      const line = { ...given, values: given.values.map(withoutTextMark) };
+      const kept = unreadable.size > 0 && unreadable.get(toPolicyCsv([bareRow(line)]));
+      if (kept) return void rows.push(kept);
+      for (const row of isStoredForm(line) ? [storedRow(line)] : convert(line)) {
+        const entry = decode({ ...row, id: 0 });
+        if ("problem" in entry) throw new Error(entry.problem);
+        storedTenant(schema, tenantName(entry.tenant) ?? undefined);
+        if (tenant !== ANY && entry.tenant !== tenant) {
+          const its = entry.tenant === ANY ? "every tenant" : quoted(tenantName(entry.tenant));
+          throw new Error(
+            `it is for ${its}, and this import is for ${quoted(tenantName(tenant))} only.`,
+          );
+        }
+        rows.push(line.notes ? withNotes(row, line.notes) : row);
+      }
+    });
+  });
+  faults.throwIfAny();
+  for (const [kind, read] of Object.entries(names.readAs)) {
+    if (read.size > 0) warn(`Read as ${kind}: ${listInWords([...read].map(quoted), "and")}.`);
+  }
+  return rows;
+}
+
+function bareRow({ ptype, values }: Pick<RowContent, "ptype" | "values">): RowContent {
+  return {
+    ptype: ptype.toLowerCase(),
+    values: values.map((it) => it.trim()),
+    reason: null,
+    source: null,
+  };
+}
+
+function isStoredForm({ ptype, values }: PolicyLine): boolean {
+  if (ptype === "p") return values.length === 6;
+  return ptype === "g" && values.length === 3 && values.slice(0, 2).every(hasPrefix);
+}
+
+function storedRow({ ptype, values }: PolicyLine): RowContent {
+  const [first = "", second = "", third = "", action = "", condition = "", effect = ""] = values;
+  // A spreadsheet turns `true` into TRUE.
+  const test = /^(true|false)$/i.test(condition) ? condition.toLowerCase() : condition;
+  const next = ptype === "g" ? withLowerPrefix(second) : second;
+  return {
+    ptype,
+    values: [withLowerPrefix(first), next, third, action, test, effect.toLowerCase()],
+    reason: null,
+    source: null,
+  };
+}
+
+function withNotes(row: RowContent, notes: Record<string, string>): RowContent {
+  const read = (name: string, maxLength: number): string | null => {
+    const text = notes[name]?.replace(/(%[\dA-F]{2})+/g, decodeURIComponent);
+    return text ? assertStorable(name, text, maxLength) : null;
+  };
+  return {
+    ...row,
+    reason: read("reason", MAX_REASON_LENGTH),
+    source: read("source", MAX_NAME_LENGTH),
+  };
+}
+
+function shapeFault(ptype: string, values: readonly string[]): string {
+  if (ptype === "g")
+    return `a membership has a member, a role and maybe a tenant. This has ${values.length} values.`;
+  if (ptype !== "p") return `the model has no rows of type ${quoted(ptype)}.`;
+  return `a rule has six values, or a subject, an object, an action and maybe an effect. This has ${values.length}.`;
+}

@@ -1,8 +1,0 @@
-export {
-  createNextGuards,
-  type NextGuard,
-  type NextGuardOptions,
-  type NextGuards,
-} from "./guards.ts";
-export { routeHandler, serverAction, type ActionResult } from "../server/handlers.ts";
-export { closeOnShutdown } from "./shutdown.ts";

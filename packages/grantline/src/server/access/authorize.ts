@@ -1,0 +1,64 @@
+import { forbidden, GrantlineError, notFound } from "../../core/errors.ts";
+import { isUnfitValue } from "../../data/prisma/unfit-ids.ts";
+import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
+import { judgeOf } from "./access.ts";
+import type { Grantline } from "../create-grantline.ts";
+import type { Judge } from "./request-decisions.ts";
+import type { Access, AccessOptions, AppTypes, Identity } from "../types.ts";
+
+/** Gives the access of a signed-in, active user, or throws `UNAUTHORIZED`. */
+export async function signedInAccess<T extends AppTypes>(
+  grantline: Grantline<T>,
+  identity: Identity | null | undefined,
+  purpose: Judge["purpose"],
+  options?: AccessOptions,
+): Promise<Access<T>> {
+  const access = identity && (await grantline.accessFor(identity, options));
+  if (!access) throw new GrantlineError("UNAUTHORIZED", "Sign in to continue.");
+  judgeOf(access).purpose = purpose;
+  return access;
+}
+
+function assertMember(access: { isMember: boolean }, action: string, resource: string): void {
+  if (access.isMember) return;
+  judgeOf(access).record({ allowed: false, code: "not-member" }, action, resource);
+  throw forbidden("You are not a member of this tenant.");
+}
+
+/** An id that its column cannot hold is an absent record, not a crash. */
+async function loadRecord(load: (() => unknown) | undefined): Promise<unknown> {
+  try {
+    return await load?.();
+  } catch (error) {
+    throw isUnfitValue(error) ? notFound() : error;
+  }
+}
+
+/** What every guard does, in tRPC, Next.js and Fastify. It gives the record that it authorized. */
+export async function authorize(
+  access: { isMember: boolean },
+  action: string,
+  resource: string,
+  load: (() => unknown) | undefined,
+): Promise<unknown> {
+  assertMember(access, action, resource);
+  const record = await loadRecord(load);
+  if (load && !record) throw notFound();
+  await judgeOf(access).confirm([[action, resource, record]]);
+  judgeOf(access).require(action, resource, record);
+  return record;
+}
+
+/** Turns away a user who may take the action on no record at all. It authorizes no record. */
+export function authorizeSome(
+  access: { isMember: boolean },
+  action: string,
+  resource: string,
+): void {
+  assertMember(access, action, resource);
+  const judge = judgeOf(access);
+  const decision = judge.decide(action, resource, SOME_RECORD);
+  if (decision.allowed) return;
+  judge.record(decision, action, resource);
+  throw forbidden(decision.reason!);
+}

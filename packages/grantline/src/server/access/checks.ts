@@ -1,0 +1,92 @@
+import { browserSnapshot } from "../../core/analysis/browser-snapshot.ts";
+import { alwaysSees } from "../../core/analysis/visibility.ts";
+import { resourceNamed } from "../../core/catalog/lookup.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
+import type { Resource } from "../../core/catalog/types.ts";
+import { forbidden, notFound } from "../../core/errors.ts";
+import { checkedQuery } from "../../data/reads/checked-query.ts";
+import { maskRow } from "../../data/reads/mask.ts";
+import type { PlainObject } from "../../data/prisma/types.ts";
+import { whereOf } from "../../data/reads/where.ts";
+import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
+import type { Decision } from "../../core/snapshot/format.ts";
+import type { Judge } from "./request-decisions.ts";
+import type { ListQuery } from "../types.ts";
+
+/** The implementation of `Checks`, with plain strings for the catalog's types. */
+export function checksOf(judge: Judge) {
+  const { permissions, now, decide } = judge;
+  const { schema } = permissions;
+  const { deciders, userResource } = judge.runtime;
+
+  function withRecords(name: string): Resource & { read: string } {
+    const resource = resourceNamed(schema, name);
+    if (resource.read === undefined) throw new Error(`${quoted(name)} has no records.`);
+    return resource as Resource & { read: string };
+  }
+
+  function where(action: string, name: string): { AND: PlainObject[] } {
+    const resource = withRecords(name);
+    if (!resource.actions.includes(action)) {
+      throw new Error(`${quoted(action)} is not an action on the records of ${name}.`);
+    }
+    if (deciders.has(`${name}.${action}`))
+      throw new Error(`${quoted(action)} has a decider, which a query cannot ask.`);
+    judge.consult(action, name);
+    return whereOf(permissions, action, resource, now);
+  }
+
+  function canQuickly(action: string, resource: string, record?: unknown, field?: string): boolean {
+    const prepared = permissions.prepared(action, resource);
+    if (prepared.fixed !== undefined && !record) return prepared.fixed;
+    if (!prepared.readsRecord) return decide(action, resource, record, field).allowed;
+    const { allowed, code } = prepared.decide(record, field, now);
+    // The judge reports a programmer's error.
+    return code === "bad-record" ? decide(action, resource, record, field).allowed : allowed;
+  }
+
+  return {
+    decide,
+    where,
+    require: judge.require,
+    async check(
+      action: string,
+      resource: string,
+      record?: unknown,
+      field?: string,
+    ): Promise<Decision> {
+      await judge.confirm([[action, resource, record]]);
+      return decide(action, resource, record, field);
+    },
+    can: judge.isPlain
+      ? canQuickly
+      : (action: string, resource: string, record?: unknown, field?: string): boolean =>
+          decide(action, resource, record, field).allowed,
+    canSome: (action: string, resource: string, field?: string): boolean =>
+      decide(action, resource, SOME_RECORD, field).allowed,
+    alwaysSees: (name: string, field: string): boolean =>
+      alwaysSees(permissions, withRecords(name), [field], now),
+
+    query(name: string, query: ListQuery): ListQuery {
+      const resource = withRecords(name);
+      const refuse = (path: string): never => {
+        const outcome = { allowed: false, code: "hidden-field" } as const;
+        judge.record(outcome, resource.read, name, undefined, path);
+        throw forbidden(`You cannot filter or sort by ${quoted(path)}: it is hidden from you.`);
+      };
+      const checked = checkedQuery({ permissions, now, userResource, refuse }, resource, query);
+      return { ...checked, where: { AND: [where(resource.read, name), checked.where ?? {}] } };
+    },
+
+    mask(name: string, row: PlainObject): PlainObject {
+      const resource = withRecords(name);
+      judge.consult(resource.read, name);
+      const masked = maskRow(schema, decide, resource, row);
+      if (masked) return masked;
+      judge.record(decide(resource.read, name, row), resource.read, name, row);
+      throw notFound();
+    },
+
+    snapshot: () => browserSnapshot(permissions, judge.occasion.head, deciders),
+  };
+}

@@ -1,0 +1,228 @@
+import type { Enforcer } from "casbin";
+import type { AuditEntry } from "../audit/types.ts";
+import type { Permissions } from "../../core/compile/permissions.ts";
+import { forbidden, notFound, type GrantlineError } from "../../core/errors.ts";
+import { typedTenant } from "../../core/catalog/keys.ts";
+import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
+import type { Decision } from "../../core/snapshot/format.ts";
+import { requestValues } from "../enforcer/stock-casbin.ts";
+import type { Head } from "../store/tables.ts";
+import { askDecider, UNANSWERED } from "./deciders.ts";
+import type { RequestScope } from "./request-scope.ts";
+import type { Runtime } from "../runtime.ts";
+
+/** When, where and on which revision a judge decides. */
+export interface Occasion {
+  user: { id: string };
+  now: number;
+  head: Head;
+  request: RequestScope;
+  /** As the request named it, member or not. */
+  tenant: string | null;
+}
+
+/** A decision, or a refusal that no rule made. */
+export interface Outcome {
+  allowed: boolean;
+  code: AuditEntry["code"] | Decision["code"];
+  rule?: number;
+}
+
+const DECIDERS_AT_ONCE = 25;
+const ELSEWHERE: Decision = {
+  allowed: false,
+  code: "denied",
+  reason: "This belongs to another tenant.",
+};
+const UNCONFIRMED: Decision = {
+  allowed: false,
+  code: "decider",
+  reason: "Access cannot be checked here.",
+};
+
+/** Makes and records one request's decisions. Everything else on the server asks here. */
+export class Judge {
+  /** What the caller is doing, where it knows: the audit log keeps every write. */
+  purpose: "read" | "write" | "recheck" | undefined;
+  readonly now: number;
+  #consulted = new Set<string>();
+  /** For each action that has a decider, and each record: its denial, or nothing if it allowed. */
+  #verdicts = new Map<string, Map<unknown, Decision | undefined>>();
+  readonly #recorded = new Set<string>();
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly permissions: Permissions,
+    readonly occasion: Occasion,
+    /** Present under `verify`. */
+    private readonly enforcer?: Enforcer,
+  ) {
+    this.now = occasion.now;
+  }
+
+  /** Whether the policy alone decides, with no decider to ask and nothing to verify. */
+  get isPlain(): boolean {
+    return !this.enforcer && this.runtime.deciders.size === 0;
+  }
+
+  /** An action with a decider is denied until `confirm` has asked about this very record. */
+  readonly decide = (
+    action: string,
+    resource: string,
+    record?: unknown,
+    field?: string,
+  ): Decision => {
+    const decision = this.#byPolicy(action, resource, record, field);
+    const { deciders } = this.runtime;
+    if (!decision.allowed || deciders.size === 0 || record === SOME_RECORD) return decision;
+    const key = `${resource}.${action}`;
+    if (!deciders.has(key)) return decision;
+    const verdicts = this.#verdicts.get(key);
+    if (verdicts?.has(record)) return verdicts.get(record) ?? decision;
+    this.runtime.reporter.error(
+      new Error(`Denied ${action} on ${resource}. It has a decider, so await access.check().`),
+    );
+    return UNCONFIRMED;
+  };
+
+  /** Asks the deciders, a few at a time, about what the policy allows. */
+  async confirm(
+    checks: readonly (readonly [action: string, resource: string, record: unknown])[],
+  ): Promise<void> {
+    const { deciders, limits, reporter } = this.runtime;
+    if (deciders.size === 0) return;
+    const waiting = checks.values();
+    const work = async (): Promise<void> => {
+      for (const [action, resource, record] of waiting) {
+        const key = `${resource}.${action}`;
+        if (!deciders.has(key) || !this.#byPolicy(action, resource, record).allowed) continue;
+        const verdicts = this.#verdicts.get(key) ?? new Map<unknown, Decision | undefined>();
+        const question = {
+          user: this.occasion.user,
+          tenant: this.permissions.principal.tenant,
+          action,
+          resource,
+          record,
+        };
+        this.#verdicts.set(key, verdicts);
+        // A decider that is down must not cost its whole time-out for each of a thousand records.
+        const timeLeft = deadline - Date.now();
+        verdicts.set(
+          record,
+          timeLeft > 0
+            ? await askDecider(deciders.get(key)!, question, timeLeft, reporter.error)
+            : UNANSWERED,
+        );
+      }
+    };
+    const deadline = Date.now() + limits.deciderTimeoutMs;
+    await Promise.all(Array.from({ length: Math.min(checks.length, DECIDERS_AT_ONCE) }, work));
+  }
+
+  #byPolicy(action: string, resource: string, record?: unknown, field?: string): Decision {
+    const { permissions, now, enforcer } = this;
+    const decision = permissions.evaluate(action, resource, record, field, now);
+    if (record === SOME_RECORD) return decision;
+    if (decision.allowed && record && this.#isOutOfTenant(action, resource, record))
+      return ELSEWHERE;
+    if (decision.code === "bad-record") {
+      this.runtime.reporter.error(new Error(`Denied ${action} on ${resource}. ${decision.reason}`));
+    } else if (enforcer && permissions.knows(action, resource)) {
+      const { schema, principal } = permissions;
+      const request = requestValues(schema, principal, { action, resource, record, field, now });
+      if (enforcer.enforceSync(...request) !== decision.allowed) {
+        const answers = decision.allowed
+          ? "allows what Casbin denies"
+          : "denies what Casbin allows";
+        throw new Error(
+          `verify: Grantline ${answers}: ${action} on ${resource} by ${principal.id}.`,
+        );
+      }
+    }
+    return decision;
+  }
+
+  /** The rules for an action that needs no record never look at one, and so know no boundary. */
+  #isOutOfTenant(action: string, name: string, record: object): boolean {
+    const { schema, principal } = this.permissions;
+    const resource = schema.resources.get(name)!;
+    if (!resource.tenant || resource.actions.includes(action)) return false;
+    const own = principal.tenant === null ? null : typedTenant(resource, principal.tenant);
+    return (record as Record<string, unknown>)[resource.tenant] !== own;
+  }
+
+  readonly require = (action: string, resource: string, record?: unknown, field?: string): void => {
+    this.consult(action, resource);
+    const decision = this.decide(action, resource, record, field);
+    this.record(decision, action, resource, record, field);
+    if (!decision.allowed) throw this.#refusal(decision, resource, record);
+  };
+
+  /** Reports a decision that took effect. A guard and the write behind it count as one. */
+  record(
+    { allowed, code, rule }: Outcome,
+    action: string,
+    resource: string,
+    record?: unknown,
+    field?: string,
+    isWrite = false,
+  ): void {
+    if (allowed && this.purpose === "recheck") return;
+    const given = (record as { id?: unknown } | null | undefined)?.id;
+    const id = typeof given === "string" || typeof given === "number" ? String(given) : null;
+    const isRead = !isWrite && this.#isRead(action, resource);
+    const key = JSON.stringify([code, action, resource, id, field, isRead]);
+    if (this.#recorded.has(key)) return;
+    this.#recorded.add(key);
+
+    const { head, request, tenant } = this.occasion;
+    const entry: AuditEntry = {
+      at: new Date(this.now),
+      user: this.permissions.principal.id,
+      tenant,
+      action,
+      resource,
+      record: id,
+      field: field ?? null,
+      allowed,
+      code: code as AuditEntry["code"],
+      rule: rule ?? null,
+      revision: head.revision,
+      requestId: request.id,
+    };
+    this.runtime.reporter.decision(entry, isRead);
+  }
+
+  /** Notes that an action was enforced on records, which `guard.some` insists on. */
+  consult(action: string, resource: string): void {
+    this.#consulted.add(`${resource}.${action}`);
+  }
+
+  /** Takes over a streaming call from the judge that it had before. */
+  continueFrom(earlier: Judge, { keepVerdicts }: { keepVerdicts: boolean }): void {
+    this.purpose = earlier.purpose;
+    this.#consulted = earlier.#consulted;
+    if (keepVerdicts) this.#verdicts = earlier.#verdicts;
+  }
+
+  wasConsulted(action: string, resource: string): boolean {
+    return this.#consulted.has(`${resource}.${action}`);
+  }
+
+  sees(resource: string, record: unknown): boolean {
+    const read = this.permissions.schema.resources.get(resource)?.read;
+    return read !== undefined && this.decide(read, resource, record).allowed;
+  }
+
+  #isRead(action: string, resource: string): boolean {
+    if (this.purpose) return this.purpose !== "write";
+    return ["list", "view", this.permissions.schema.resources.get(resource)?.read].includes(action);
+  }
+
+  #refusal(decision: Decision, resource: string, record: unknown): GrantlineError {
+    const hasRecords = this.permissions.schema.resources.get(resource)?.read !== undefined;
+    return hasRecords && record && !this.sees(resource, record)
+      ? notFound()
+      : forbidden(decision.reason!);
+  }
+}

@@ -1,0 +1,124 @@
+import { Authority } from "../../core/analysis/safeguards/escalation.ts";
+import { rolesIn } from "../../core/analysis/membership.ts";
+import { Permissions } from "../../core/compile/permissions.ts";
+import type { Policy } from "../../core/compile/policy.ts";
+import { holdsIn } from "../../core/compile/role-graph.ts";
+import { GrantlineError } from "../../core/errors.ts";
+import { describeLink, describeRule } from "../../core/rules/describe.ts";
+import { ANY, tenantKey, userKey } from "../../core/catalog/keys.ts";
+import { tenantOfUnreadable } from "../../core/rules/quarantine.ts";
+import type { Committed } from "./commit.ts";
+import type { Queryable } from "../../data/sql/database.ts";
+import type { Draft } from "../drafts/draft.ts";
+import { scopeForChanging, type Scope } from "../store/policy-store.ts";
+import { editPolicy, tenantsOfChanges } from "./edit-policy.ts";
+import type { Judge } from "../access/request-decisions.ts";
+import { assertNamesExist } from "./known-names.ts";
+import { namedRows } from "../store/named-rows.ts";
+import { storedUserId } from "./spellings.ts";
+import type { Administration, PolicyListing } from "../types.ts";
+
+export function administrationOf(judge: Judge): Administration {
+  const { runtime, now } = judge;
+  const { policy, principal } = judge.permissions;
+  const managesAllTenants = (): boolean => mayEverywhere(judge, "manage");
+
+  return {
+    listPolicy() {
+      judge.require("view", "policy");
+      return listPolicy(policy, judge.occasion.head.revision, (entry) =>
+        holdsIn(entry, tenantKey(principal.tenant)),
+      );
+    },
+
+    async change(changes, { note } = {}) {
+      judge.require("manage", "policy");
+      const scope = await scopeWithinReach(judge, tenantsOfChanges(changes, policy));
+      return changeAsUser(judge, scope, { note }, (draft, authority) =>
+        draft.apply(changes, (tenant) => authority.assertManages(tenant)),
+      );
+    },
+
+    managesAllTenants,
+    async outranks(givenId) {
+      const { store } = runtime;
+      const userId = await storedUserId(runtime, givenId);
+      const { scope } = await namedRows(runtime, store.db, { subjects: [userKey(userId)] });
+      return new Authority((await store.current(scope)).policy, principal, now).outranks(userId);
+    },
+    knownRoles: () => rolesIn(policy, principal.tenant),
+  };
+}
+
+export function mayEverywhere({ permissions, now }: Judge, action: "view" | "manage"): boolean {
+  const everywhere = new Permissions(permissions.policy, {
+    ...permissions.principal,
+    tenant: null,
+  });
+  return everywhere.evaluate(action, "policy", undefined, undefined, now).allowed;
+}
+
+/**
+ * What to load for a user's change in these tenants. They will be refused any that they do not
+ * belong to, and must not make a server load those, or every tenant.
+ */
+export async function scopeWithinReach(judge: Judge, tenants: Iterable<string>): Promise<Scope> {
+  if (mayEverywhere(judge, "manage")) return scopeForChanging(tenants);
+  const { runtime, permissions, now } = judge;
+  const here = tenantKey(permissions.principal.tenant);
+  const named = new Set([...tenants].filter((it) => it !== ANY));
+  if ([...named].every((it) => it === here)) return [...named];
+
+  const subjects = [permissions.principal.key];
+  const { policy } = await namedRows(runtime, runtime.store.db, { subjects });
+  const own = new Set([...policy.rules, ...policy.roles.links].map(({ tenant }) => tenant));
+  const managed: string[] = [];
+  for (const tenant of named) {
+    if (!own.has(tenant) && !own.has(ANY)) continue;
+    const view = await runtime.store.view([tenant]);
+    // The change is refused there, whatever comes after.
+    if (!new Authority(view.policy, permissions.principal, now).manages(tenant)) break;
+    managed.push(tenant);
+  }
+  return managed;
+}
+
+/** Commits an edit under a user's name, and within what they hold under the latest policy. */
+export async function changeAsUser(
+  judge: Judge,
+  scope: Scope,
+  terms: { note: string | undefined; isReviewed?: boolean },
+  edit: (draft: Draft, authority: Authority, tx: Queryable) => void | Promise<void>,
+): Promise<Committed> {
+  const { runtime, now } = judge;
+  const { principal } = judge.permissions;
+  try {
+    return await editPolicy(runtime, scope, async (draft, tx) => {
+      const authority = new Authority(draft.policy, principal, now);
+      await edit(draft, authority, tx);
+      await assertNamesExist(runtime, draft, tx);
+      return { ...terms, author: principal.key, authority };
+    });
+  } catch (error) {
+    if (error instanceof GrantlineError && error.code === "FORBIDDEN") {
+      judge.record({ allowed: false, code: "safeguard" }, "manage", "policy");
+    }
+    throw error;
+  }
+}
+
+export function listPolicy(
+  policy: Policy,
+  revision: number,
+  includes: (entry: { tenant: string }) => boolean,
+): PolicyListing {
+  const { schema } = policy.engine;
+  return {
+    revision,
+    rules: policy.rules.filter(includes).map((rule) => describeRule(schema, rule)),
+    memberships: policy.roles.links.filter(includes).map(describeLink),
+    unreadable: policy.unreadable
+      .filter(({ row }) => includes({ tenant: tenantOfUnreadable(schema, row) }))
+      .map(({ row, problem }) => ({ id: row.id, values: [row.ptype, ...row.values], problem })),
+  };
+}

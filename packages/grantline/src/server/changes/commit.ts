@@ -1,0 +1,86 @@
+import type { Authority } from "../../core/analysis/safeguards/escalation.ts";
+import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritance.ts";
+import {
+  assertStillManaged,
+  bearsOnManaging,
+  managedTenants,
+  tenantsIn,
+  type FindUsers,
+} from "../../core/analysis/safeguards/lock-out.ts";
+import { ANY, assertStorable, MAX_NAME_LENGTH } from "../../core/catalog/keys.ts";
+import type { Queryable } from "../../data/sql/database.ts";
+import type { Draft } from "../drafts/draft.ts";
+import type { Tables } from "../store/tables.ts";
+
+const MAX_NOTE_LENGTH = 2_000;
+
+/** Who made a revision, and why. */
+export interface Signature {
+  author: string;
+  note?: string | undefined;
+}
+
+/** The outcome of a change. One that alters nothing makes no revision. */
+export interface Committed {
+  revision: number;
+  added: number;
+  removed: number;
+}
+
+export interface CommitOptions extends Signature {
+  /** The user who is bound by their own access. Absent for trusted code. */
+  authority?: Authority;
+  /** Lets a revocation through even if it takes the last manager. */
+  mayLockOut?: boolean;
+  findUsers: FindUsers;
+  now: number;
+}
+
+/** The one write path. The transaction must hold the lock under which the draft was begun. */
+export async function commit(
+  tables: Tables,
+  tx: Queryable,
+  draft: Draft,
+  options: CommitOptions,
+): Promise<Committed> {
+  const { author, note } = options;
+  assertStorable("author", author, 4 * MAX_NAME_LENGTH);
+  if (note !== undefined) assertStorable("note", note, MAX_NOTE_LENGTH);
+  await assertSafe(draft, options);
+  const { diff, view } = draft;
+  const counts = { added: diff.added.length, removed: diff.removed.length };
+  const isEmpty = counts.added + counts.removed === 0;
+  return {
+    revision: isEmpty ? view.head.revision : await tables.writeDiff(tx, diff, options),
+    ...counts,
+  };
+}
+
+/** The safeguards. */
+export async function assertSafe(
+  draft: Draft,
+  { authority, findUsers, now, mayLockOut }: Omit<CommitOptions, keyof Signature>,
+): Promise<void> {
+  const { policy, view, tenants } = draft;
+  for (const tenant of tenants) authority?.assertManages(tenant);
+  if (draft.added.length + draft.removed.length === 0) return;
+  // They would pass on rows that they cannot see.
+  if (view.scope !== "all" && [...tenants].some((it) => it === ANY || !view.scope.includes(it))) {
+    throw new Error("This change reaches beyond the tenants that were loaded for it.");
+  }
+
+  const delta = draft.delta();
+  assertSoundInheritance(delta);
+  authority?.assertNoEscalation(delta);
+  if (mayLockOut || !bearsOnManaging(delta)) return;
+  const affected =
+    tenants.has(ANY) && policy.engine.schema.hasTenants
+      ? [...tenantsIn(policy), ...tenants]
+      : tenants;
+  const managed = await managedTenants(policy, new Set(affected), { findUsers, now });
+  await assertStillManaged(delta.after, managed, {
+    findUsers,
+    now,
+    knownFrom: authority && policy,
+  });
+}

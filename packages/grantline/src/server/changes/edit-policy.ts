@@ -1,0 +1,85 @@
+import type { Policy } from "../../core/compile/policy.ts";
+import { ANY, isStorable, tenantKey } from "../../core/catalog/keys.ts";
+import { tenantOfEntry } from "../../core/rules/quarantine.ts";
+import type { Change } from "../../core/rules/types.ts";
+import { commit, type CommitOptions, type Committed } from "./commit.ts";
+import { transact, type Queryable } from "../../data/sql/database.ts";
+import { Draft, tenantNamedBy } from "../drafts/draft.ts";
+import type { Scope } from "../store/policy-store.ts";
+import { assertFitColumns } from "./column-checks.ts";
+import { assertNoEarlyMembers } from "./new-roles.ts";
+import type { Runtime } from "../runtime.ts";
+import { assertStoredSpellings } from "./spellings.ts";
+
+/** Long enough for the largest import. */
+const CHANGE_TIMEOUT_MS = 600_000;
+
+type Terms = Pick<CommitOptions, "author" | "note" | "authority" | "mayLockOut"> & {
+  /** Whether its author has been shown who gains what. */
+  isReviewed?: boolean;
+};
+
+/** Refuses rules that would not bind what their author means. */
+export async function assertRulesBind(
+  runtime: Runtime,
+  draft: Draft,
+  db: Queryable,
+): Promise<void> {
+  assertFitColumns(draft);
+  await assertStoredSpellings(runtime, draft, db);
+}
+
+/** Lets `edit` fill a draft of the latest policy, under lock, and commits it. */
+export function editPolicy(
+  runtime: Runtime,
+  scope: Scope,
+  edit: (draft: Draft, tx: Queryable) => Terms | Promise<Terms>,
+): Promise<Committed> {
+  const { store, reporter, limits } = runtime;
+  const attempt = async (tx: Queryable): Promise<Committed & { author: string }> => {
+    await runtime.columns.refresh(tx);
+    const draft = new Draft(await store.lock(tx, scope));
+    const terms = await edit(draft, tx);
+    // First, since what follows looks into the tenants that the change names.
+    for (const tenant of draft.tenants) terms.authority?.assertManages(tenant);
+    await assertRulesBind(runtime, draft, tx);
+    if (!terms.isReviewed) await assertNoEarlyMembers(runtime, draft.delta(), tx);
+    const committed = await commit(store.tables, tx, draft, {
+      ...terms,
+      findUsers: runtime.usersIn(tx),
+      now: runtime.now(),
+    });
+    return { ...committed, author: terms.author };
+  };
+  return reporter.telemetry.traced("change", {}, async () => {
+    // Loading first keeps the lock short.
+    await store.current(scope);
+    const { author, ...committed } = await runtime.inTurn(() =>
+      transact(
+        store.db,
+        "ReadCommitted",
+        attempt,
+        limits.transactionTimeoutMs ?? CHANGE_TIMEOUT_MS,
+      ),
+    );
+    if (committed.added + committed.removed === 0) return committed;
+    reporter.logger?.info({ ...committed, author }, "Policy changed");
+    // So that the rest of this request sees it. It is committed, whether or not this read works.
+    await store.confirm().catch(() => undefined);
+    return committed;
+  });
+}
+
+/** The tenants that changes bear on. A row's is known only from a policy that has it. */
+export function tenantsOfChanges(changes: readonly Change[], known?: Policy): string[] {
+  return changes.map((change) => {
+    if (change.type === "removeRow") {
+      const found = known?.withId(change.id);
+      return found ? tenantOfEntry(known!.engine.schema, found) : ANY;
+    }
+    const tenant = tenantNamedBy(change);
+    return typeof tenant === "string" && tenant !== "" && isStorable(tenant)
+      ? tenantKey(tenant)
+      : ANY;
+  });
+}

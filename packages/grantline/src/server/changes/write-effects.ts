@@ -1,0 +1,108 @@
+import {
+  assertStillManaged,
+  managedTenants,
+  tenantsIn,
+} from "../../core/analysis/safeguards/lock-out.ts";
+import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
+import { recordKey, userIdIn, userKey } from "../../core/catalog/keys.ts";
+import { sharerOf } from "../../core/rules/shares.ts";
+import type { StoredRow } from "../../data/prisma/table.ts";
+import { commit } from "./commit.ts";
+import type { Queryable } from "../../data/sql/database.ts";
+import { Draft } from "../drafts/draft.ts";
+import { deleteUnlessCascading, type RuleNames } from "./cascades.ts";
+import type { Judge } from "../access/request-decisions.ts";
+import { namedRows } from "../store/named-rows.ts";
+
+/** How the note of a revision starts that removed the rules of deleted records. */
+export const DELETION_NOTE = "Deleted from ";
+
+export interface RecordWrite {
+  resource: string;
+  rows: readonly StoredRow[];
+  deletes: boolean;
+  run: () => Promise<void>;
+}
+
+/**
+ * Runs a write with all that it means for the policy. A deleted record or user takes its rules
+ * along, no tenant loses its last manager, and a changed user's open pages are told.
+ */
+export async function writeWithEffects(
+  judge: Judge,
+  tx: Queryable,
+  write: RecordWrite,
+): Promise<void> {
+  const { resource, rows, deletes, run } = write;
+  const isOfUsers = resource === judge.runtime.userResource;
+  if (!isOfUsers && !deletes) return run();
+  const names = {
+    objects: deletes ? rows.map(({ id }) => recordKey(resource, id)) : [],
+    subjects: isOfUsers ? rows.map(({ id }) => userKey(String(id))) : [],
+  };
+  if (!deletes) return void (await withRules(judge, tx, write, names, run));
+
+  const cascaded = await withRules(judge, tx, write, names, () =>
+    deleteUnlessCascading(judge, tx, { resource, count: rows.length, run }, names),
+  );
+  if (!cascaded) return;
+  const all = {
+    objects: [...names.objects, ...cascaded.objects],
+    subjects: [...names.subjects, ...cascaded.subjects],
+  };
+  await withRules(judge, tx, write, all, run);
+}
+
+/** If `run` gives further names, it has written nothing, and those are passed on. */
+async function withRules(
+  { runtime, now, permissions }: Judge,
+  tx: Queryable,
+  { resource, deletes }: RecordWrite,
+  names: RuleNames,
+  run: () => Promise<RuleNames | undefined | void>,
+): Promise<RuleNames | undefined | void> {
+  const { tables } = runtime.store;
+  const { objects, subjects } = names;
+  const named = await namedRows(runtime, tx, names);
+  await tables.announceUsers(
+    tx,
+    subjects.flatMap((key) => userIdIn(key) ?? []),
+  );
+  if (named.isEmpty) {
+    // A grant made meanwhile would outlive its record, and wait for the next one with that id.
+    await tables.holdHead(tx);
+    return run();
+  }
+
+  const findUsers = runtime.usersIn(tx);
+  const draft = new Draft(await runtime.store.lock(tx, named.scope));
+  const tenants = subjects.length > 0 ? tenantsIn(draft.policy) : [];
+  const managed = await managedTenants(draft.policy, tenants, { findUsers, now });
+  const further = await run();
+  if (further) return further;
+  if (deletes) {
+    for (const object of objects) draft.removeAbout(object);
+    draft.removeGrantees(subjects);
+    const signature = { author: permissions.principal.key, note: DELETION_NOTE + resource };
+    await commit(tables, tx, draft, { ...signature, findUsers, now });
+  }
+  await assertStillManaged(draft.delta().after, managed, { findUsers, now });
+}
+
+/** A share that names a new record was of an earlier one with its id, deleted some other way. */
+export async function dropEarlierShares(
+  { runtime, now, permissions }: Judge,
+  tx: Queryable,
+  resource: string,
+  { id }: StoredRow,
+): Promise<void> {
+  const object = recordKey(resource, id);
+  const named = await namedRows(runtime, tx, { objects: [object] });
+  if (!named.policy.rules.some(({ row }) => sharerOf(row))) return;
+  const draft = new Draft(await runtime.store.lock(tx, named.scope));
+  for (const { row } of draft.policy.storedRulesWith(OBJECT_COLUMN, object))
+    if (sharerOf(row)) draft.remove(row);
+  const signature = { author: permissions.principal.key, note: DELETION_NOTE + resource };
+  const findUsers = runtime.usersIn(tx);
+  await commit(runtime.store.tables, tx, draft, { ...signature, findUsers, now });
+}

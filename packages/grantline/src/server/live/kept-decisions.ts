@@ -1,0 +1,143 @@
+import type { Resource } from "../../core/catalog/types.ts";
+import { and, not, NOW, withValue } from "../../core/conditions/logic.ts";
+import type { PlainObject } from "../../data/prisma/types.ts";
+import { whereMatching } from "../../data/reads/where.ts";
+import { readAttribute } from "../../core/snapshot/read-attribute.ts";
+import type { Judge } from "../access/request-decisions.ts";
+import { atSomeTime, rulesInForce, timeTestsOf } from "./time-in-rules.ts";
+
+interface Use {
+  action: string;
+  resource: Resource;
+  /** The rules and the time under which the answers were last known to hold. */
+  judge: Judge;
+  /** The record's attributes that the rules compare with the time. */
+  timePaths: string[];
+  /** When filters were made, if they have the time in them. */
+  filtered?: { first: number; last: number };
+}
+
+/**
+ * What a procedure has asked of its access. It may have kept any answer, as a filter in a variable
+ * or a row in a buffer, so its stream can go on only while all of them hold.
+ */
+export class KeptDecisions {
+  readonly #uses = new Map<string, Map<string, Use>>();
+  /** When the first allow on a single record runs out. */
+  #expiry = Infinity;
+
+  /** Notes an answer that rests on an action's rules, and with a record on that record's times. */
+  decided(
+    judge: Judge,
+    action: string,
+    name: string,
+    record?: unknown,
+    fields?: readonly (string | undefined)[],
+  ): void {
+    const use = this.#use(judge, action, name);
+    if (!use || !record) return;
+    const { permissions, now } = judge;
+    for (const path of use.timePaths) {
+      const time = readAttribute(record, path.split("."), "date");
+      if (typeof time !== "number") continue;
+      // `now < due` ends at that time, and `now <= due` a millisecond later.
+      for (const moment of [time, time + 1]) {
+        if (moment <= now || moment >= this.#expiry) continue;
+        const allows = (field: string | undefined, at: number): boolean =>
+          permissions.evaluate(action, name, record, field, at).allowed;
+        if (fields?.some((field) => allows(field, now) && !allows(field, moment)))
+          this.#expiry = moment;
+      }
+    }
+  }
+
+  filtered(judge: Judge, action: string, name: string): void {
+    const use = this.#use(judge, action, name);
+    if (use?.timePaths.length)
+      use.filtered = { first: use.filtered?.first ?? judge.now, last: judge.now };
+  }
+
+  masked(judge: Judge, name: string, row: unknown): void {
+    const resource = judge.permissions.schema.resources.get(name);
+    if (resource?.read === undefined || !row) return;
+    this.decided(judge, resource.read, name, row, [undefined, ...resource.hideable]);
+    for (const [relation, target] of resource.relations) {
+      for (const related of [(row as PlainObject)[relation] ?? []].flat())
+        this.masked(judge, target, related);
+    }
+  }
+
+  /** Whether every answer holds for `latest`. Unless `isExact`, more access is no change. */
+  async holdFor(latest: Judge, isExact: boolean): Promise<boolean> {
+    if (latest.now >= this.#expiry) return false;
+    for (const use of [...this.#uses.values()].flatMap((uses) => [...uses.values()])) {
+      if (!rulesHold(use, latest, isExact) || (await admitsExpiredRows(use, latest))) return false;
+      use.judge = latest;
+      use.timePaths = timeTestsOf(latest.permissions.rules(use.action, use.resource)).paths;
+    }
+    return true;
+  }
+
+  #use(judge: Judge, action: string, name: string): Use | undefined {
+    const known = this.#uses.get(name)?.get(action);
+    const { permissions } = judge;
+    if (known || !permissions.knows(action, name)) return known;
+    const resource = permissions.schema.resources.get(name)!;
+    const timePaths = timeTestsOf(permissions.rules(action, resource)).paths;
+    const use = { action, resource, judge, timePaths };
+    this.#uses.set(name, (this.#uses.get(name) ?? new Map<string, Use>()).set(action, use));
+    return use;
+  }
+}
+
+/** Whether the rules for seeing any resource differ. Time that has passed does not count. */
+export function readRulesDiffer(earlier: Judge, latest: Judge): boolean {
+  return [...latest.permissions.schema.resources.values()].some(
+    (resource) =>
+      resource.read !== undefined &&
+      !rulesHold({ action: resource.read, resource, judge: earlier }, latest, true, latest.now),
+  );
+}
+
+function rulesHold(
+  { action, resource, judge }: Pick<Use, "action" | "resource" | "judge">,
+  latest: Judge,
+  isExact: boolean,
+  then = judge.now,
+): boolean {
+  const before = judge.permissions.rules(action, resource);
+  const after = latest.permissions.rules(action, resource);
+  const isUntouched =
+    before === after &&
+    timeTestsOf(before).fixed.every(
+      (test) => withValue(test, NOW, then) === withValue(test, NOW, latest.now),
+    );
+  if (isUntouched) return true;
+  return [false, true].every((isDeny) => {
+    const old = rulesInForce(before, then, isDeny);
+    const current = rulesInForce(after, latest.now, isDeny);
+    const [fewer, more] = isDeny ? [current, old] : [old, current];
+    return [...fewer].every((rule) => more.has(rule)) && (!isExact || fewer.size === more.size);
+  });
+}
+
+/**
+ * A filter such as `due > now` is out of date a millisecond after it is made. Ending its stream for
+ * that would let no item through, so the table says whether the difference has come to a row.
+ */
+async function admitsExpiredRows(
+  { action, resource, filtered }: Use,
+  { permissions, now, runtime }: Judge,
+): Promise<boolean> {
+  if (!filtered || filtered.first === now) return false;
+  if (runtime.models[resource.name] === undefined)
+    return now - filtered.first >= runtime.limits.recheckMs;
+  const granted = permissions.grantedOn(action, resource, null);
+  const expired = and([
+    permissions.boundary(action, resource),
+    atSomeTime(granted, filtered.first, filtered.last),
+    not(withValue(granted, NOW, now)),
+  ]);
+  const table = runtime.table(runtime.store.db, resource.name);
+  return runtime.orUnavailable(table.hasAny(whereMatching(expired, resource)));
+}

@@ -1,0 +1,109 @@
+import type { Snapshot, SnapshotEvent } from "../../core/snapshot/format.ts";
+import { isSameSnapshot } from "../../core/snapshot/same-snapshot.ts";
+import { judgeOf } from "../access/access.ts";
+import { signedInAccess } from "../access/authorize.ts";
+import { runtimeOf, type Grantline } from "../create-grantline.ts";
+import { askAgain, type RenewableAccess } from "./renewable-access.ts";
+import { requestScope } from "../access/request-scope.ts";
+import type { Identity } from "../types.ts";
+
+/** After this the client connects again, which checks its session again. */
+const STREAM_LIFETIME_MS = 300_000;
+const MIN_HEARTBEAT_GAP_MS = 2_000;
+
+/** A user's snapshot in each of some tenants: at once, and again whenever it changes. */
+export async function* snapshotEvents(
+  grantline: Grantline,
+  userId: string,
+  tenants: readonly (string | null)[],
+  signal: AbortSignal | undefined,
+  /** Throws if the session has ended, or is another user's. */
+  confirmSession: () => Promise<unknown>,
+): AsyncGenerator<SnapshotEvent, void> {
+  const watch = runtimeOf(grantline).watchers.watch(userId, tenants, signal);
+  const sent = new Map<string | null, { snapshot: Snapshot; at: number; who: string }>();
+  const end = Date.now() + STREAM_LIFETIME_MS;
+  try {
+    do {
+      await confirmSession();
+      const hasNews = watch.hasNews();
+      const request = requestScope();
+      const all = await Promise.all(
+        tenants.map((tenant) => signedInAccess(grantline, { userId, tenant, request }, "recheck")),
+      );
+      for (const [index, tenant] of tenants.entries()) {
+        const last = sent.get(tenant);
+        const { principal } = judgeOf(all[index]!).permissions;
+        const who = JSON.stringify([principal.tenant, ...principal.attributes.values()]);
+        // Someone else's change must not make every open page compile again.
+        const snapshot = !hasNews && last?.who === who ? last.snapshot : all[index]!.snapshot();
+        const isSame = last !== undefined && isSameSnapshot(last.snapshot, snapshot);
+        if (isSame && Date.now() - last.at < MIN_HEARTBEAT_GAP_MS) continue;
+        sent.set(tenant, { snapshot, who, at: Date.now() });
+        yield isSame ? { tenant } : { tenant, snapshot };
+      }
+    } while ((await watch.next()) && Date.now() < end);
+  } finally {
+    watch.stop();
+  }
+}
+
+export interface GuardedStream {
+  identity: Identity;
+  /** The one that the source was given. */
+  access: RenewableAccess;
+  signal: AbortSignal | undefined;
+  type: "query" | "mutation" | "subscription";
+  /** Whether its client comes back by itself, with a new request, when it is told to. */
+  reconnects: boolean;
+}
+
+/** Passes items on while the guard holds. It runs again before each item, and on each change. */
+export async function* whileAllowed(
+  grantline: Grantline,
+  source: AsyncIterable<unknown>,
+  { identity, access, signal, type, reconnects }: GuardedStream,
+): AsyncGenerator<unknown, unknown> {
+  const iterator = source[Symbol.asyncIterator]();
+  const watch = runtimeOf(grantline).watchers.watch(identity.userId, [identity.tenant], signal);
+  const end = reconnects ? Date.now() + STREAM_LIFETIME_MS : Infinity;
+  let arrived: Promise<IteratorResult<unknown, unknown>> | undefined;
+  let arrival: Promise<void> | undefined;
+  const pull = async (): Promise<void> => {
+    // The reader may have paused for long, and the next step writes before it yields.
+    if (type === "mutation") await access.renew();
+    const next = iterator.next();
+    const settle = (): void => {
+      arrived = next;
+      watch.wake();
+    };
+    arrived = undefined;
+    arrival = next.then(settle, settle);
+  };
+
+  try {
+    await pull();
+    watch.wake();
+    for (;;) {
+      if (!(await watch.next())) {
+        if (type === "subscription" && signal?.aborted) return undefined;
+        if (reconnects) throw askAgain("The server is stopping.");
+        // Nothing would start this one again, so it goes on, and each item is still checked.
+        await arrival;
+      }
+      // Only an item that was made before the check began is covered by it.
+      const result = await arrived;
+      if (result?.done && result.value === undefined) return undefined;
+      await access.renew();
+      if (Date.now() >= end) throw askAgain("The session must be checked again.");
+      if (!result) continue;
+      if (result.done) return result.value;
+      yield result.value;
+      await pull();
+    }
+  } finally {
+    watch.stop();
+    // It may be waiting for an event that never comes.
+    iterator.return?.().catch(() => undefined);
+  }
+}

@@ -1,0 +1,86 @@
+import { batchesOf } from "../../core/utilities/batches.ts";
+import { badRequest } from "../../core/errors.ts";
+import type { Row } from "../../core/rules/types.ts";
+import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
+import { readHead } from "./head.ts";
+
+export interface Diff {
+  removed: readonly number[];
+  added: readonly Row[];
+}
+
+const ROWS_PER_INSERT = 20_000;
+
+/** Other Casbin adapters create the table with columns of 100 or 255 characters. */
+function explainNarrowColumn(error: unknown): never {
+  if (sqlStateOf(error) !== "22001") throw error;
+  throw badRequest(
+    "A rule is too long for the columns of casbin_rule. Change the type of v0 to v5 to TEXT.",
+  );
+}
+
+/** A write that was skipped in silence would pass for a revocation, or for a new deny. */
+async function writeExactly(
+  tx: Queryable,
+  expected: number,
+  sql: string,
+  value: unknown,
+): Promise<void> {
+  const [found] = (await tx.$queryRawUnsafe(
+    `WITH written AS (${sql} RETURNING 1) SELECT count(*)::int AS count FROM written`,
+    value,
+  )) as { count: number }[];
+  if (found?.count === expected) return;
+  throw new Error(
+    `A write to casbin_rule touched ${found?.count} rows in place of ${expected}, so the change was undone. Look for a trigger or a row security policy on that table, and for rows written with its triggers off.`,
+  );
+}
+
+/** Writes a diff and signs the revision that the table's triggers open for it. */
+export async function writeDiff(
+  tx: Queryable,
+  { removed, added }: Diff,
+  signature: { author: string; note?: string | undefined },
+): Promise<number> {
+  // Such an id was rounded when it was read, and may now be another row's.
+  if (!removed.every(Number.isSafeInteger))
+    throw badRequest("A row whose id is 2^53 or more cannot be removed. Give it a smaller id.");
+  const before = await readHead(tx);
+  if (removed.length > 0) {
+    await writeExactly(
+      tx,
+      removed.length,
+      `DELETE FROM casbin_rule WHERE id = ANY($1::text::bigint[])`,
+      `{${removed.join()}}`,
+    );
+  }
+  for (const batch of batchesOf(added, ROWS_PER_INSERT)) {
+    const tuples = batch.map((row) => [
+      row.ptype,
+      row.reason,
+      row.source,
+      ...row.values.map((it) => it || null),
+    ]);
+    await writeExactly(
+      tx,
+      batch.length,
+      `INSERT INTO casbin_rule (ptype, reason, source, v0, v1, v2, v3, v4, v5)
+       SELECT r->>0, r->>1, r->>2, r->>3, r->>4, r->>5, r->>6, r->>7, r->>8
+       FROM jsonb_array_elements($1::text::jsonb) WITH ORDINALITY AS added(r, place) ORDER BY place`,
+      JSON.stringify(tuples),
+    ).catch(explainNarrowColumn);
+  }
+  const after = await readHead(tx);
+  if (after.stamp === before.stamp) {
+    throw new Error(
+      "Grantline's triggers did not fire, so no server would see the change. Check the connection's session_replication_role.",
+    );
+  }
+  await tx.$queryRawUnsafe(
+    `UPDATE grantline_revision SET author = $1, note = $2 WHERE revision = $3`,
+    signature.author,
+    signature.note ?? null,
+    after.revision,
+  );
+  return after.revision;
+}

@@ -1,3 +1,0 @@
-export type { Actor } from "../server/actor.ts";
-export { callerAs } from "./caller-as.ts";
-export { inMemoryGrantline, type InMemoryOptions } from "./in-memory-grantline.ts";
