@@ -1,6 +1,6 @@
 // Builds the library and the console. It runs before any install of the demo app, so it needs only Node.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 
@@ -8,6 +8,19 @@ const ROOT = path.resolve(import.meta.dirname, "..");
 
 /** The console's style sheets, in cascade order. */
 const STYLES = ["base", "controls", "layout", "frame", "lists", "tables", "graph", "narrow"];
+
+/** The migrations that `init` writes into an app are the demo's own. */
+const MIGRATIONS = {
+  "migration.sql": "20261221000000_grantline",
+  "migration-2.sql": "20261221000000_grantline_2",
+};
+
+for (const [template, name] of Object.entries(MIGRATIONS)) {
+  copyFileSync(
+    path.join(ROOT, "prisma/migrations", name, "migration.sql"),
+    path.join(ROOT, "packages/grantline/templates", template),
+  );
+}
 
 /** The console's declarations come from the library's. */
 for (const name of ["grantline", "console"]) {

@@ -49,7 +49,9 @@ export function install() {
       );
     });
   }
-  const sources = ["packages/grantline/src", "packages/console/src"].flatMap(filesIn);
+  const sources = ["packages/grantline/src", "packages/console/src", "prisma/migrations"].flatMap(
+    filesIn,
+  );
   once("packages/console/dist/.stamp", dependencies + digest(...sources), () =>
     run("Building the packages", process.execPath, ["scripts/build-packages.js"]),
   );

@@ -1,5 +1,5 @@
-import type { Figure, Result } from "./measure.ts";
 import { BENCHMARKS } from "./keys.ts";
+import type { Figure, Result } from "./measure.ts";
 
 export { BENCHMARKS, type Result };
 

@@ -3,8 +3,8 @@ import os from "node:os";
 import path from "node:path";
 import { startPostgres } from "@app/db/setup";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { sql } from "./support/database.ts";
 import { installedPostgres } from "../src/setup/postgres-programs.ts";
+import { sql } from "./support/database.ts";
 
 function scratchFolder() {
   const folder = mkdtempSync(path.join(os.tmpdir(), "grantline-programs-"));

@@ -10,6 +10,7 @@ export type {
   ResourceName,
 } from "./core/catalog/types.ts";
 export { GrantlineError, type GrantlineErrorCode } from "./core/errors.ts";
+export { standardModel } from "./core/model/standard-model.ts";
 export { definePolicy } from "./core/rules/define-policy.ts";
 export type { ListedMembership, ListedRule } from "./core/rules/describe.ts";
 export type { Grantee } from "./core/catalog/keys.ts";

@@ -3,12 +3,12 @@ import { useState, type ReactNode } from "react";
 import type { Entry } from "../client.ts";
 import { useConsole } from "../context.ts";
 import { useAdminQuery, useStage } from "../requests.ts";
+import { AccessLevel } from "../ui/access-level.tsx";
 import { Dialog, Opener } from "../ui/dialog.tsx";
 import { Loaded, Problem } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { optionOf } from "../ui/pickers.tsx";
 import { ScopeChoice, useScope } from "../ui/scope.tsx";
-import { Standing } from "../ui/access-level.tsx";
 import { verbOf } from "../words.ts";
 import { RuleEditor } from "./rule-editor.tsx";
 import { RuleItem } from "./rule-item.tsx";
@@ -67,7 +67,7 @@ export function CellEditor({
           {({ state, rules }) => (
             <>
               <p>
-                <Standing state={state} />{" "}
+                <AccessLevel state={state} />{" "}
                 {rules.total === 0 && <span className="glc-muted">· No rule is about this.</span>}
               </p>
               {isOverruled && state !== "allowed" && (

@@ -3,11 +3,11 @@ import type { Outputs } from "../client.ts";
 import { CellEditor, type CellAddress } from "../editor/cell-editor.tsx";
 import { hrefOf } from "../place.ts";
 import { useAdminQuery } from "../requests.ts";
+import { AccessLevel, STATES } from "../ui/access-level.tsx";
 import { TextField } from "../ui/field.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { Section } from "../ui/section.tsx";
-import { Standing, STATES } from "../ui/access-level.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { verbOf } from "../words.ts";
 
@@ -116,7 +116,7 @@ function CellButton({
       className={isChanged ? "glc-is-changed" : undefined}
       onClick={() => onOpen(address)}
     >
-      <Standing state={state} />
+      <AccessLevel state={state} />
       {notes.length > 0 && <small> {notes.join(", ")}</small>}
     </button>
   );

@@ -7,7 +7,7 @@ import { RecordPicker } from "../ui/pickers.tsx";
 import { verbOf } from "../words.ts";
 
 /** The fields of a question about access, and the question once it is whole. */
-export function useInquiry(): [Inputs["whoCan"] | undefined, ReactNode] {
+export function useQuestion(): [Inputs["whoCan"] | undefined, ReactNode] {
   const { resources } = useConsole().overview.catalog;
   const [resource, setResource] = useState("");
   const [actionName, setAction] = useState("");

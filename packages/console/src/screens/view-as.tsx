@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { useConsole } from "../context.ts";
 import { useAdminQuery } from "../requests.ts";
+import { AccessLevel } from "../ui/access-level.tsx";
 import type { Option } from "../ui/combobox.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { PersonPicker } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
-import { Standing } from "../ui/access-level.tsx";
 import { counted, verbOf } from "../words.ts";
 
 export function ViewAs(): ReactNode {
@@ -53,7 +53,7 @@ function Permissions({ user }: { user: string }): ReactNode {
                         {verbOf(name)} {resource}
                       </th>
                       <td>
-                        <Standing state={state} />
+                        <AccessLevel state={state} />
                       </td>
                       <td>
                         {rules.map((sentence, index) => (

@@ -1,29 +1,29 @@
 import type { ReactNode } from "react";
 import type { Inputs } from "../client.ts";
 import { useAdminQuery } from "../requests.ts";
+import { RolePath } from "../ui/access-level.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { useCursor } from "../ui/pager.tsx";
 import { Section } from "../ui/section.tsx";
-import { RolePath } from "../ui/access-level.tsx";
-import { useInquiry } from "./question-fields.tsx";
+import { useQuestion } from "./question-fields.tsx";
 
 export function WhoCan(): ReactNode {
-  const [inquiry, fields] = useInquiry();
+  const [question, fields] = useQuestion();
   return (
     <Section
       title="Who can?"
       about="Everyone whom the published policy allows. With no record, those who may on some."
     >
       <div className="glc-fields">{fields}</div>
-      {inquiry ? <Holders inquiry={inquiry} /> : <Empty>Choose a resource and an action.</Empty>}
+      {question ? <Holders question={question} /> : <Empty>Choose a resource and an action.</Empty>}
     </Section>
   );
 }
 
-function Holders({ inquiry }: { inquiry: Inputs["whoCan"] }): ReactNode {
-  const [after, pager] = useCursor<string>(inquiry);
+function Holders({ question }: { question: Inputs["whoCan"] }): ReactNode {
+  const [after, pager] = useCursor<string>(question);
   return (
-    <Loaded query={useAdminQuery("whoCan", { ...inquiry, after }, { isExact: true })}>
+    <Loaded query={useAdminQuery("whoCan", { ...question, after }, { isExact: true })}>
       {({ items, next }) => (
         <>
           {items.length === 0 && (

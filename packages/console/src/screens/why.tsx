@@ -2,20 +2,20 @@ import { useState, type ReactNode } from "react";
 import type { Inputs, Outputs } from "../client.ts";
 import { useConsole } from "../context.ts";
 import { useAdminQuery } from "../requests.ts";
+import { RolePath } from "../ui/access-level.tsx";
 import type { Option } from "../ui/combobox.tsx";
 import { Badge, Sentence } from "../ui/entry.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { PersonPicker } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
-import { RolePath } from "../ui/access-level.tsx";
 import { counted } from "../words.ts";
-import { useInquiry } from "./question-fields.tsx";
+import { useQuestion } from "./question-fields.tsx";
 
 type Explanation = Outputs["why"];
 
 export function Why(): ReactNode {
   const [person, setPerson] = useState<Option | null>(null);
-  const [inquiry, fields] = useInquiry();
+  const [asked, fields] = useQuestion();
   return (
     <Section
       title="Why?"
@@ -25,8 +25,8 @@ export function Why(): ReactNode {
         <PersonPicker label="Person" value={person} onChange={setPerson} />
         {fields}
       </div>
-      {person && inquiry ? (
-        <Answer question={{ ...inquiry, user: person.id }} />
+      {person && asked ? (
+        <Answer question={{ ...asked, user: person.id }} />
       ) : (
         <Empty>Choose a person, a resource and an action.</Empty>
       )}

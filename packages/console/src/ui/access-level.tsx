@@ -10,7 +10,7 @@ export const STATES: Record<State, { label: string; mark: string }> = {
   none: { label: "No access", mark: "–" },
 };
 
-export function Standing({ state }: { state: State }): ReactNode {
+export function AccessLevel({ state }: { state: State }): ReactNode {
   return (
     <span className={`glc-standing glc-is-${state}`}>
       <span aria-hidden>{STATES[state].mark}</span> {STATES[state].label}

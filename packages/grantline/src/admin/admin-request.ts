@@ -1,11 +1,11 @@
+import { ANY, tenantKey } from "../core/catalog/keys.ts";
 import type { Schema } from "../core/catalog/types.ts";
-import { batchesOf } from "../core/utilities/batches.ts";
 import { holdsIn } from "../core/compile/role-graph.ts";
 import { forbidden } from "../core/errors.ts";
-import { ANY, tenantKey } from "../core/catalog/keys.ts";
 import type { NameOf } from "../core/rules/sentence.ts";
+import { batchesOf } from "../core/utilities/batches.ts";
+import type { RequestDecisions } from "../server/access/request-decisions.ts";
 import { mayEverywhere } from "../server/changes/administration.ts";
-import type { Judge } from "../server/access/request-decisions.ts";
 import type { Runtime } from "../server/runtime.ts";
 import type { View } from "../server/store/policy-store.ts";
 
@@ -20,46 +20,46 @@ type FindPeople = (ids: string[]) => PromiseLike<Person[]>;
 
 const PEOPLE_PER_QUERY = 1_000;
 
-/** Where someone administers the policy from: one tenant, at one revision, at one time. */
-export class Desk {
+/** One call of the console or the CLI: in one tenant, at one revision, at one time. */
+export class AdminRequest {
   readonly schema: Schema;
 
   private constructor(
     readonly runtime: Runtime,
     readonly view: View,
-    /** In its stored form. With `*`, the rows for every tenant are the desk's own. */
+    /** In its stored form. With `*`, the request is about the rows for every tenant. */
     readonly tenant: string,
     readonly now: number,
     /** Absent for trusted code, which sees and may change everything. */
-    readonly judge?: Judge,
+    readonly decisions?: RequestDecisions,
     private readonly findPeople?: FindPeople,
   ) {
     this.schema = runtime.store.engine.schema;
   }
 
-  static ofUser(judge: Judge, findPeople: FindPeople): Desk {
-    const { policy, principal } = judge.permissions;
+  static ofUser(decisions: RequestDecisions, findPeople: FindPeople): AdminRequest {
+    const { policy, principal } = decisions.permissions;
     const tenant = tenantKey(principal.tenant);
-    const view = { policy, head: judge.occasion.head, scope: [tenant] };
-    return new Desk(judge.runtime, view, tenant, judge.now, judge, findPeople);
+    const view = { policy, head: decisions.facts.head, scope: [tenant] };
+    return new AdminRequest(decisions.runtime, view, tenant, decisions.now, decisions, findPeople);
   }
 
-  static trusted(runtime: Runtime, view: View, tenant: string): Desk {
-    return new Desk(runtime, view, tenant, runtime.now());
+  static trusted(runtime: Runtime, view: View, tenant: string): AdminRequest {
+    return new AdminRequest(runtime, view, tenant, runtime.now());
   }
 
   /** Whether an entry holds in this tenant. */
   readonly shows = (entry: { tenant: string }): boolean => holdsIn(entry, this.tenant);
 
   mayEverywhere(action: "view" | "manage"): boolean {
-    return !this.judge || mayEverywhere(this.judge, action);
+    return !this.decisions || mayEverywhere(this.decisions, action);
   }
 
   /** The tenant whose rows a request is about, or `*` for all, which takes the action in all. */
   reach(action: "view" | "manage", everywhere: boolean): string {
     if (!everywhere) return this.tenant;
     if (this.mayEverywhere(action)) return ANY;
-    this.judge?.record({ allowed: false, code: "safeguard" }, action, "policy");
+    this.decisions?.record({ allowed: false, code: "safeguard" }, action, "policy");
     throw forbidden(`You do not have permission to ${action} the policy for every tenant.`);
   }
 

@@ -1,3 +1,4 @@
+import { tenantName, userIdIn } from "../core/catalog/keys.ts";
 import type { DecodedRow } from "../core/rules/decode.ts";
 import {
   describeLink,
@@ -6,11 +7,10 @@ import {
   type ListedMembership,
   type ListedRule,
 } from "../core/rules/describe.ts";
-import { tenantName, userIdIn } from "../core/catalog/keys.ts";
 import { tenantOfEntry } from "../core/rules/quarantine.ts";
 import { sentenceOf, type NameOf } from "../core/rules/sentence.ts";
 import { isDraftRow } from "../server/drafts/saved-draft.ts";
-import type { Desk } from "./admin-request.ts";
+import type { AdminRequest } from "./admin-request.ts";
 import type { Page } from "./paging.ts";
 
 /** A row of the policy, as the console shows it. */
@@ -33,16 +33,22 @@ export interface Entry {
 export type Describe = (entry: DecodedRow) => Entry;
 
 /** Loads the names that these rows need, and gives the function that describes each. */
-export async function describerFor(desk: Desk, entries: readonly DecodedRow[]): Promise<Describe> {
-  const nameOf = await desk.namesOf(entries.flatMap(({ row }) => userIdIn(row.values[0]) ?? []));
-  return (entry) => entryOf(desk, entry, nameOf);
+export async function describerFor(
+  admin: AdminRequest,
+  entries: readonly DecodedRow[],
+): Promise<Describe> {
+  const nameOf = await admin.namesOf(entries.flatMap(({ row }) => userIdIn(row.values[0]) ?? []));
+  return (entry) => entryOf(admin, entry, nameOf);
 }
 
-export async function describePage(desk: Desk, page: Page<DecodedRow>): Promise<Page<Entry>> {
-  return { ...page, items: page.items.map(await describerFor(desk, page.items)) };
+export async function describePage(
+  admin: AdminRequest,
+  page: Page<DecodedRow>,
+): Promise<Page<Entry>> {
+  return { ...page, items: page.items.map(await describerFor(admin, page.items)) };
 }
 
-function entryOf({ schema }: Desk, entry: DecodedRow, nameOf: NameOf): Entry {
+function entryOf({ schema }: AdminRequest, entry: DecodedRow, nameOf: NameOf): Entry {
   const { row } = entry;
   const tenant = tenantName(tenantOfEntry(schema, entry));
   const user = userIdIn(row.values[0]);

@@ -1,7 +1,7 @@
 import { findingsOf, type Finding } from "../core/analysis/findings.ts";
 import type { Policy } from "../core/compile/policy.ts";
 import { roleName } from "../core/rules/describe.ts";
-import type { Desk } from "./admin-request.ts";
+import type { AdminRequest } from "./admin-request.ts";
 import { describerFor, type Entry } from "./entries.ts";
 import { pageOf, type Page } from "./paging.ts";
 
@@ -18,28 +18,28 @@ const recent = new WeakMap<Policy, { tenant: string; at: number; findings: Promi
 const KEPT_MS = 30_000;
 
 export async function healthOf(
-  desk: Desk,
+  admin: AdminRequest,
   policy: Policy,
   page: number,
 ): Promise<Page<ReportedFinding>> {
-  const { tenant, now } = desk;
+  const { tenant, now } = admin;
   let known = recent.get(policy);
   if (known?.tenant !== tenant || Math.abs(now - known.at) > KEPT_MS) {
     recent.set(
       policy,
-      (known = { tenant, at: now, findings: findingsOf(policy, desk.shows, now) }),
+      (known = { tenant, at: now, findings: findingsOf(policy, admin.shows, now) }),
     );
   }
   const shown = pageOf(await known.findings, page);
-  return { ...shown, items: await reportFindings(desk, shown.items) };
+  return { ...shown, items: await reportFindings(admin, shown.items) };
 }
 
 export async function reportFindings(
-  desk: Desk,
+  admin: AdminRequest,
   findings: readonly Finding[],
 ): Promise<ReportedFinding[]> {
   const describe = await describerFor(
-    desk,
+    admin,
     findings.flatMap((it) => ("entry" in it ? [it.entry] : [])),
   );
   return findings.map((finding): ReportedFinding => {

@@ -1,8 +1,8 @@
 import { describeCatalog, type CatalogDescription } from "../core/catalog/describe-catalog.ts";
-import { MAX_FILE_BYTES, MAX_FILE_ROWS } from "../files/read-lines.ts";
 import { tenantName } from "../core/catalog/keys.ts";
 import { tenantOfUnreadable } from "../core/rules/quarantine.ts";
-import type { Desk } from "./admin-request.ts";
+import { MAX_FILE_BYTES, MAX_FILE_ROWS } from "../files/read-lines.ts";
+import type { AdminRequest } from "./admin-request.ts";
 import { ownDraft } from "./review/own-draft.ts";
 import { PART_BYTES } from "./transfer/uploads.ts";
 
@@ -21,20 +21,20 @@ export interface Overview {
   fileLimits: { bytes: number; rows: number; partBytes: number };
 }
 
-export async function overviewOf(desk: Desk): Promise<Overview> {
-  const { schema, view, judge } = desk;
+export async function overviewOf(admin: AdminRequest): Promise<Overview> {
+  const { schema, view, decisions } = admin;
   const { unreadable } = view.policy;
   return {
     revision: view.head.revision,
-    catalog: describeCatalog(schema, desk.runtime.models),
-    tenant: tenantName(desk.tenant),
-    canManage: judge!.decide("manage", "policy").allowed,
-    canManageAllTenants: desk.mayEverywhere("manage"),
-    canViewAllTenants: desk.mayEverywhere("view"),
+    catalog: describeCatalog(schema, admin.runtime.models),
+    tenant: tenantName(admin.tenant),
+    canManage: decisions!.decide("manage", "policy").allowed,
+    canManageAllTenants: admin.mayEverywhere("manage"),
+    canViewAllTenants: admin.mayEverywhere("view"),
     unreadable: unreadable.filter(({ row }) =>
-      desk.shows({ tenant: tenantOfUnreadable(schema, row) }),
+      admin.shows({ tenant: tenantOfUnreadable(schema, row) }),
     ).length,
-    draftSize: (await ownDraft(desk)).size,
+    draftSize: (await ownDraft(admin)).size,
     fileLimits: { bytes: MAX_FILE_BYTES, rows: MAX_FILE_ROWS, partBytes: PART_BYTES },
   };
 }

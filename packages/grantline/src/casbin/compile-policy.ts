@@ -2,10 +2,10 @@ import { badRequest } from "../core/errors.ts";
 import { parseModel, type Model } from "../core/model/model.ts";
 import type { ModelSnapshot } from "../core/snapshot/term.ts";
 import { enforcing, subjectPlaceIn } from "./compile/enforcing.ts";
-import type { FunctionOptions } from "./evaluate/functions.ts";
 import { modelSnapshot } from "./compile/model-snapshot.ts";
-import { parsePolicy, type PolicySource } from "./parse-policy.ts";
 import { Program, type Sections } from "./compile/program.ts";
+import type { FunctionOptions } from "./evaluate/functions.ts";
+import { parsePolicy, type PolicySource } from "./parse-policy.ts";
 
 /** What `compilePolicy` takes besides the model and the policy. */
 export interface CompileOptions extends FunctionOptions {

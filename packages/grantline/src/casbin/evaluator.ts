@@ -1,6 +1,6 @@
-import { modelDecider } from "./evaluate/model-decider.ts";
 import type { ModelSnapshot } from "../core/snapshot/term.ts";
 import { functionsOf, type FunctionOptions } from "./evaluate/functions.ts";
+import { modelDecider } from "./evaluate/model-decider.ts";
 
 export type { ModelSnapshot };
 

@@ -1,3 +1,5 @@
+import { badRequest } from "../core/errors.ts";
+import type { Model } from "../core/model/model.ts";
 import { decodeText } from "../files/decode-text.ts";
 import {
   assertFileSize,
@@ -5,8 +7,6 @@ import {
   readPolicyLines,
   type PolicyLine,
 } from "../files/read-lines.ts";
-import { badRequest } from "../core/errors.ts";
-import type { Model } from "../core/model/model.ts";
 import { checkRows, type ModelRow } from "./rows.ts";
 
 export type { ModelRow };

@@ -1,7 +1,7 @@
+import type { Model } from "../core/model/model.ts";
 import { quoted } from "../core/utilities/suggest.ts";
 import { Faults } from "../files/faults.ts";
 import type { PolicyLine } from "../files/read-lines.ts";
-import type { Model } from "../core/model/model.ts";
 
 /** A row that fits its model. An effect is in lower case, and never empty. */
 export interface ModelRow {

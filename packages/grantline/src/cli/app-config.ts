@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { importFromApp } from "./init/app-modules.ts";
 import type { Change } from "../core/rules/types.ts";
 import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
+import { importFromApp } from "./init/app-modules.ts";
 
 const FILE = "grantline.config.ts";
 

@@ -1,7 +1,7 @@
-import { loadEnvFiles } from "./init/app-modules.ts";
 import { withAppConfig } from "./app-config.ts";
 import { addBootstrap } from "./commands/bootstrap.ts";
 import { addMigrate } from "./commands/migrate.ts";
+import { loadEnvFiles } from "./init/app-modules.ts";
 import { reserveStdout } from "./output.ts";
 import { createCli, runCli } from "./program.ts";
 

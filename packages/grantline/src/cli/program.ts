@@ -4,13 +4,13 @@ import { addCheck } from "./commands/check.ts";
 import { addExplain } from "./commands/explain.ts";
 import { addInit } from "./commands/init.ts";
 import { addLint } from "./commands/lint.ts";
-import { EXIT, warn } from "./output.ts";
 import { addRename } from "./commands/rename.ts";
 import { addRows } from "./commands/rows.ts";
-import { sessionsOn, type Connect } from "./session.ts";
 import { addTest } from "./commands/test.ts";
 import { addTransfer } from "./commands/transfer.ts";
 import { addTypegen } from "./commands/typegen.ts";
+import { EXIT, warn } from "./output.ts";
+import { sessionsOn, type Connect } from "./session.ts";
 
 /** The `grantline` command, as a commander program to which an app can add its own commands. */
 export function createCli(connect: Connect): Command {

@@ -1,13 +1,13 @@
-import { Desk } from "../admin/admin-request.ts";
+import { AdminRequest } from "../admin/admin-request.ts";
 import { readPolicyFile } from "../admin/transfer/transfer.ts";
-import { quoted } from "../core/utilities/suggest.ts";
+import { ANY } from "../core/catalog/keys.ts";
 import { Policy } from "../core/compile/policy.ts";
 import { badRequest } from "../core/errors.ts";
 import { storedTenant } from "../core/rules/encode.ts";
-import { ANY } from "../core/catalog/keys.ts";
+import { quoted } from "../core/utilities/suggest.ts";
+import { otherSpellingOfTenant } from "../server/changes/spellings.ts";
 import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
 import type { Runtime } from "../server/runtime.ts";
-import { otherSpellingOfTenant } from "../server/changes/spellings.ts";
 import type { View } from "../server/store/policy-store.ts";
 import { readInput, warn } from "./output.ts";
 
@@ -42,9 +42,9 @@ export class Session {
   }
 
   /** On the stored policy: one tenant's, or with none named the whole. */
-  async deskFor(name: string | undefined): Promise<Desk> {
+  async requestIn(name: string | undefined): Promise<AdminRequest> {
     const tenant = await this.tenantOf(name);
-    return Desk.trusted(
+    return AdminRequest.trusted(
       this.runtime,
       await this.runtime.store.current(tenant === ANY ? "all" : [tenant]),
       tenant,

@@ -1,4 +1,4 @@
-import type { Desk } from "../admin/admin-request.ts";
+import type { AdminRequest } from "../admin/admin-request.ts";
 import type { Entry } from "../admin/entries.ts";
 import { describeChanges } from "../admin/history/history.ts";
 import {
@@ -13,29 +13,29 @@ import { counted, print, printJson } from "./output.ts";
 const MAX_PRINTED_LINES = 1_000;
 const LIMITS = { groups: 1_000, people: Infinity, counts: 1_000 };
 
-export function entryLine({ schema }: Desk, { sentence, tenant }: Entry): string {
+export function entryLine({ schema }: AdminRequest, { sentence, tenant }: Entry): string {
   return schema.hasTenants ? `${sentence} [${tenant ?? "every tenant"}]` : sentence;
 }
 
 /** Prints a diff, and who gains and loses what. */
-export async function showDraft(desk: Desk, draft: Draft, asJson: boolean): Promise<void> {
+export async function showDraft(admin: AdminRequest, draft: Draft, asJson: boolean): Promise<void> {
   const all = [
     ...draft.removed.map((row) => ({ added: false, row })),
     ...draft.added.map((row) => ({ added: true, row })),
   ];
-  const changes = await describeChanges(desk, asJson ? all : all.slice(0, MAX_PRINTED_LINES));
-  const impact = await reportImpact(desk, draft.delta(), LIMITS);
+  const changes = await describeChanges(admin, asJson ? all : all.slice(0, MAX_PRINTED_LINES));
+  const impact = await reportImpact(admin, draft.delta(), LIMITS);
   if (asJson) return printJson({ changes, impact });
   if (all.length === 0) return print("The policy says all this already.");
 
-  for (const change of changes) print(`${change.added ? "+" : "-"} ${entryLine(desk, change)}`);
+  for (const change of changes) print(`${change.added ? "+" : "-"} ${entryLine(admin, change)}`);
   if (all.length > changes.length)
     print(`… and ${counted(all.length - changes.length, "more change")}`);
-  print("", ...impactLines(desk, impact));
+  print("", ...impactLines(admin, impact));
 }
 
 function impactLines(
-  { schema }: Desk,
+  { schema }: AdminRequest,
   { groups, moreGroups, affected, unexamined }: ImpactReport,
 ): string[] {
   return [

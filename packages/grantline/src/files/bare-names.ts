@@ -1,6 +1,6 @@
-import { quoted } from "../core/utilities/suggest.ts";
-import { granteesIn } from "../core/rules/columns.ts";
 import { granteeOf, isRoleKey, type Grantee } from "../core/catalog/keys.ts";
+import { granteesIn } from "../core/rules/columns.ts";
+import { quoted } from "../core/utilities/suggest.ts";
 import type { PolicyLine } from "./read-lines.ts";
 
 export type KnownNames = Record<"roles" | "users", ReadonlySet<string>>;

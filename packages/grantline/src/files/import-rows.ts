@@ -1,14 +1,3 @@
-import { eachPaced } from "../core/utilities/yielding.ts";
-import { quoted } from "../core/utilities/suggest.ts";
-import type { Policy } from "../core/compile/policy.ts";
-import { listInWords } from "../core/conditions/condition-words.ts";
-import { rowDecoder } from "../core/rules/decode.ts";
-import {
-  encodeMembership,
-  encodeRule,
-  MAX_REASON_LENGTH,
-  storedTenant,
-} from "../core/rules/encode.ts";
 import {
   ANY,
   assertStorable,
@@ -18,7 +7,18 @@ import {
   tenantName,
   userKey,
 } from "../core/catalog/keys.ts";
+import type { Policy } from "../core/compile/policy.ts";
+import { listInWords } from "../core/conditions/condition-words.ts";
+import { rowDecoder } from "../core/rules/decode.ts";
+import {
+  encodeMembership,
+  encodeRule,
+  MAX_REASON_LENGTH,
+  storedTenant,
+} from "../core/rules/encode.ts";
 import type { RowContent } from "../core/rules/types.ts";
+import { quoted } from "../core/utilities/suggest.ts";
+import { forEachYielding } from "../core/utilities/yielding.ts";
 import {
   BareNames,
   bareNamesIn,
@@ -119,7 +119,7 @@ export async function importRows(
     );
   }
 
-  await eachPaced(lines, (given) => {
+  await forEachYielding(lines, (given) => {
     faults.at(given.line, () => {
       const line = { ...given, values: given.values.map(withoutTextMark) };
       const kept = unreadable.size > 0 && unreadable.get(toPolicyCsv([bareRow(line)]));

@@ -1,5 +1,5 @@
-import { quoted } from "../core/utilities/suggest.ts";
 import { badRequest } from "../core/errors.ts";
+import { quoted } from "../core/utilities/suggest.ts";
 import { Faults } from "./faults.ts";
 import { splitLine, withoutComment } from "./split-line.ts";
 

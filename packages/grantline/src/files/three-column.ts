@@ -1,8 +1,8 @@
-import { knownActions, resourceNamed } from "../core/catalog/lookup.ts";
-import { quoted, suggest } from "../core/utilities/suggest.ts";
-import type { Resource, Schema } from "../core/catalog/types.ts";
 import { ANY } from "../core/catalog/keys.ts";
+import { knownActions, resourceNamed } from "../core/catalog/lookup.ts";
+import type { Resource, Schema } from "../core/catalog/types.ts";
 import type { Rule } from "../core/rules/types.ts";
+import { quoted, suggest } from "../core/utilities/suggest.ts";
 
 type Coverage = Pick<Rule, "resource" | "action" | "record" | "fields">;
 type Warn = (message: string) => void;

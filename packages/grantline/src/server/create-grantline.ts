@@ -1,21 +1,21 @@
 import type { Enforcer } from "casbin";
-import type { AuditLog } from "./audit/types.ts";
 import type { AnyCatalog, RecordResource, SubjectOf } from "../core/catalog/types.ts";
 import type { Change } from "../core/rules/types.ts";
-import type { Committed, Signature } from "./changes/commit.ts";
 import type { Database } from "../data/sql/database.ts";
-import { scopeForChanging, type Scope, type View } from "./store/policy-store.ts";
-import { enforcerFor } from "./enforcer/stock-casbin.ts";
-import { postgresTables, type Tables } from "./store/tables.ts";
 import { accessLoader } from "./access/access-loader.ts";
+import { refusingCaches } from "./access/next-cache.ts";
+import type { AuditLog } from "./audit/types.ts";
 import { listPolicy } from "./changes/administration.ts";
+import type { Committed, Signature } from "./changes/commit.ts";
 import { editPolicy, tenantsOfChanges } from "./changes/edit-policy.ts";
 import { syncRoles, type GrantedRole } from "./changes/identity-provider.ts";
-import { refusingCaches } from "./access/next-cache.ts";
+import { storedUserId } from "./changes/spellings.ts";
+import { enforcerFor } from "./enforcer/stock-casbin.ts";
 import { noteInstance } from "./open-instances.ts";
 import type { GrantlineOptions } from "./options.ts";
 import { createRuntime, type Runtime, type RuntimeOptions } from "./runtime.ts";
-import { storedUserId } from "./changes/spellings.ts";
+import { scopeForChanging, type Scope, type View } from "./store/policy-store.ts";
+import { postgresTables, type Tables } from "./store/tables.ts";
 import type { Access, AccessOptions, AppTypes, Identity, PolicyListing } from "./types.ts";
 
 /** The state of one server. */

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { ReportingOptions } from "./audit/reporter.ts";
 import type { AnyCatalog, RecordResource } from "../core/catalog/types.ts";
 import type { Transaction } from "../data/sql/database.ts";
 import type { Deciders } from "./access/deciders.ts";
+import type { ReportingOptions } from "./audit/reporter.ts";
 
 /** What `createGrantline` takes. */
 export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extends ReportingOptions {

@@ -1,38 +1,33 @@
 import type { FindUsers } from "../core/analysis/safeguards/lock-out.ts";
-import { Reporter } from "./audit/reporter.ts";
 import { copyOfSchema } from "../core/catalog/column-kinds.ts";
 import { resourceNamed } from "../core/catalog/lookup.ts";
 import type { AnyCatalog } from "../core/catalog/types.ts";
 import { createEngine } from "../core/compile/engine.ts";
 import { GrantlineError } from "../core/errors.ts";
 import { standardModel } from "../core/model/standard-model.ts";
+import { withDeadline } from "../core/utilities/deadline.ts";
+import type { AppData } from "../data/caller.ts";
 import { AppClient } from "../data/prisma/app-client.ts";
-import { ColumnInspector, columnsOf } from "../data/sql/inspect-columns.ts";
 import { Table } from "../data/prisma/table.ts";
 import type { Database, Queryable } from "../data/sql/database.ts";
-import { withDeadline } from "../core/utilities/deadline.ts";
+import { ColumnInspector, columnsOf } from "../data/sql/inspect-columns.ts";
 import { LockQueue, MAX_LOCK_WAIT_MS } from "../data/sql/lock-queue.ts";
+import { readDeciders, type Decider } from "./access/deciders.ts";
+import { Reporter } from "./audit/reporter.ts";
+import { Watchers } from "./live/watchers.ts";
+import { readLimits, type GrantlineOptions, type Limits } from "./options.ts";
 import { PolicyStore } from "./store/policy-store.ts";
 import type { Tables } from "./store/tables.ts";
-import { readDeciders, type Decider } from "./access/deciders.ts";
-import { readLimits, type GrantlineOptions, type Limits } from "./options.ts";
-import { Watchers } from "./live/watchers.ts";
 
 /** What every request of one server shares. */
-export interface Runtime {
+export interface Runtime extends AppData {
   store: PolicyStore;
   reporter: Reporter;
   watchers: Watchers;
   limits: Limits;
-  /** The name of each resource's model on the Prisma client. */
-  models: Readonly<Record<string, string | undefined>>;
-  /** The resource whose records are the users themselves. */
-  userResource: string | undefined;
   /** By `resource.action`. */
   deciders: ReadonlyMap<string, Decider>;
-  client: AppClient;
   columns: ColumnInspector;
-  table(db: Queryable, resource: string): Table;
   usersIn(db: Queryable): FindUsers;
   /** The tenant of a request that names none. */
   defaultTenant(user: { id: string }): string | null;

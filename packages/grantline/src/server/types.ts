@@ -1,3 +1,4 @@
+import type { Grantee } from "../core/catalog/keys.ts";
 import type {
   ActionName,
   AnyCatalog,
@@ -12,12 +13,11 @@ import type {
   TenantField,
 } from "../core/catalog/types.ts";
 import type { ListedMembership, ListedRule } from "../core/rules/describe.ts";
-import type { Grantee } from "../core/catalog/keys.ts";
 import type { Change } from "../core/rules/types.ts";
-import type { Where } from "../data/prisma/types.ts";
 import type { Decision, Question, Snapshot } from "../core/snapshot/format.ts";
-import type { Committed } from "./changes/commit.ts";
+import type { Where } from "../data/prisma/types.ts";
 import type { RequestScope } from "./access/request-scope.ts";
+import type { Committed } from "./changes/commit.ts";
 
 /** The types of one app, as `createGrantline` infers them. */
 export interface AppTypes {

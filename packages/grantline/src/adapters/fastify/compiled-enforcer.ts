@@ -14,9 +14,9 @@ import {
   type ModelDecision,
 } from "../../casbin/compile-policy.ts";
 import { parsePolicy } from "../../casbin/parse-policy.ts";
-import { decodeText } from "../../files/decode-text.ts";
 import { builtIns } from "../../casbin/patterns/built-ins.ts";
 import { parseModel, type Model } from "../../core/model/model.ts";
+import { decodeText } from "../../files/decode-text.ts";
 import {
   builtInName,
   casbinModelOf,

@@ -5,7 +5,7 @@ import type {
   RecordOf,
   ResourceName,
 } from "../../core/catalog/types.ts";
-import { judgeOf } from "../../server/access/access.ts";
+import { decisionsOf } from "../../server/access/access.ts";
 import { authorize, authorizeSome, signedInAccess } from "../../server/access/authorize.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import type { Access, AppTypes, Identity } from "../../server/types.ts";
@@ -114,7 +114,7 @@ export function createFastifyGuards<T extends AppTypes>(
     guarded(async (call) => {
       authorizeSome(call.access, action, resource);
       const answer = await handler(call);
-      if (judgeOf(call.access).wasConsulted(action, resource)) return answer;
+      if (decisionsOf(call.access).wasConsulted(action, resource)) return answer;
       throw new Error(
         `${call.request.routeOptions.url} uses guard.some, but never enforced ${action} on ${resource}.`,
       );

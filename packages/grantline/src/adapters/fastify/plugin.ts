@@ -5,7 +5,7 @@ import type { CompiledPolicy } from "../../casbin/compile-policy.ts";
 import { CompiledEnforcer, type EnforcerSource } from "./compiled-enforcer.ts";
 import { declaredRoutes, hasRoutes } from "./declared-routes.ts";
 import { declaredGuardIn, HOOKS } from "./guards.ts";
-import { containedLog, restHook, type Decide, type RestOptions, type RestRoute } from "./rest.ts";
+import { trappedLog, restHook, type Decide, type RestOptions, type RestRoute } from "./rest.ts";
 import { storeDecider, type Store } from "./store-decider.ts";
 
 declare module "fastify" {
@@ -45,7 +45,7 @@ async function plugin(fastify: FastifyInstance, options: FastifyGrantlineOptions
   const decide =
     "grantline" in options ? storeDecider(options.grantline) : await decorate(fastify, options);
   const undeclared = new Set<string>();
-  const log = containedLog(options);
+  const log = trappedLog(options);
 
   fastify.addHook("onRoute", (route: RouteOptions) => {
     const rest = route.casbin?.rest;

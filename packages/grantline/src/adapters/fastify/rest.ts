@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { contained } from "../../core/utilities/error-trap.ts";
 import type { ModelDecision } from "../../casbin/compile-policy.ts";
+import { errorTrap } from "../../core/utilities/error-trap.ts";
 import { httpError } from "./http-error.ts";
 import { routedPaths } from "./routed-paths.ts";
 
@@ -49,11 +49,11 @@ const ESCAPE = /%[\dA-F]{2}/i;
 type Log = NonNullable<RestOptions["log"]>;
 
 /** The `log` option, or its default, made unable to fail a request. */
-export function containedLog({
+export function trappedLog({
   log = (_, request, permission) => request.log.info(permission, "Checking access"),
 }: RestOptions): Log {
-  const contain = contained("[grantline] A check could not be logged.", console.error);
-  return (...args) => contain(() => log(...args));
+  const trap = errorTrap("[grantline] A check could not be logged.", console.error);
+  return (...args) => trap(() => log(...args));
 }
 
 export function restHook(

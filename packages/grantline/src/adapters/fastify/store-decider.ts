@@ -1,6 +1,6 @@
-import { GrantlineError } from "../../core/errors.ts";
 import { typedId } from "../../core/catalog/keys.ts";
-import { judgeOf } from "../../server/access/access.ts";
+import { GrantlineError } from "../../core/errors.ts";
+import { decisionsOf } from "../../server/access/access.ts";
 import { authorize, signedInAccess } from "../../server/access/authorize.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import { withStatus } from "./http-error.ts";
@@ -26,10 +26,10 @@ export function storeDecider(store: Store): Decide {
           ? { userId: sub, tenant: dom as string | undefined, request: requestScopeOf(request) }
           : null;
       const access = await signedInAccess(store as Grantline, identity, purposeOf(request));
-      const judge = judgeOf(access);
-      const resource = judge.permissions.schema.resources.get(name);
+      const decisions = decisionsOf(access);
+      const resource = decisions.permissions.schema.resources.get(name);
       if (
-        !judge.permissions.knows(act, name) ||
+        !decisions.permissions.knows(act, name) ||
         resource!.actions.includes(act) !== (id !== undefined)
       ) {
         const problem = `The catalog has no action "${act}" on "${obj}". With a Grantline, getObj gives a resource, with "/" and an id for a record, and getAct an action.`;
@@ -38,7 +38,7 @@ export function storeDecider(store: Store): Decide {
       const key = typedId(resource!, id ?? "");
       const load = async (): Promise<unknown> =>
         key !== undefined &&
-        (await judge.runtime.table(judge.runtime.store.db, name).find([key]))[0];
+        (await decisions.runtime.table(decisions.runtime.store.db, name).find([key]))[0];
       await authorize(access, act, name, id === undefined ? undefined : load);
       return { allowed: true };
     } catch (error) {

@@ -9,8 +9,8 @@ import type {
 } from "../../core/catalog/types.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { authorize, authorizeSome, signedInAccess } from "../../server/access/authorize.ts";
-import type { Grantline } from "../../server/create-grantline.ts";
 import { requestScope } from "../../server/access/request-scope.ts";
+import type { Grantline } from "../../server/create-grantline.ts";
 import type { Access, AppTypes } from "../../server/types.ts";
 import { noticeCaches } from "./work-storage.ts";
 

@@ -1,8 +1,8 @@
 import type { AnyCatalog, RecordResource, SubjectOf } from "../../core/catalog/types.ts";
 import type { Change } from "../../core/rules/types.ts";
+import type { Database } from "../../data/sql/database.ts";
 import { grantlineOn, type Grantline, type NewRows } from "../../server/create-grantline.ts";
 import type { GrantlineOptions } from "../../server/options.ts";
-import type { Database } from "../../data/sql/database.ts";
 import { memoryTables } from "./memory-tables.ts";
 
 /** What `inMemoryGrantline` takes. */

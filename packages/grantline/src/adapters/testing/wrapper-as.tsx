@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { quoted } from "../../core/utilities/suggest.ts";
 import { AccessProvider } from "../../browser/react/provider.tsx";
+import { quoted } from "../../core/utilities/suggest.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 

@@ -6,7 +6,7 @@ import type {
   RecordOf,
   ResourceName,
 } from "../../core/catalog/types.ts";
-import { judgeOf } from "../../server/access/access.ts";
+import { decisionsOf } from "../../server/access/access.ts";
 import { authorize, authorizeSome } from "../../server/access/authorize.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import type { Access, AccessOptions, AppTypes, Identity } from "../../server/types.ts";
@@ -111,7 +111,7 @@ export function createGuards<T extends AppTypes, Context>(
     middleware("guard", {
       before: (access) => authorizeSome(access, action, resource),
       after(access, { path }) {
-        if (judgeOf(access).wasConsulted(action, resource)) return;
+        if (decisionsOf(access).wasConsulted(action, resource)) return;
         throw new Error(`${path} uses guard.some, but never enforced ${action} on ${resource}.`);
       },
     });

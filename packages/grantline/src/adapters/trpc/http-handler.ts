@@ -6,8 +6,8 @@ import {
   type inferRouterContext,
 } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
-import { routeHandler } from "../../server/http/handlers.ts";
 import { requestScope, type RequestScope } from "../../server/access/request-scope.ts";
+import { routeHandler } from "../../server/http/handlers.ts";
 
 const MAX_BODY_BYTES = 1_000_000;
 const MAX_BATCH = 50;

@@ -3,9 +3,9 @@ import { isObservable, observableToAsyncIterable } from "@trpc/server/observable
 import { GrantlineError } from "../../core/errors.ts";
 import { ACTOR, type Actor } from "../../server/access/actor.ts";
 import { signedInAccess } from "../../server/access/authorize.ts";
+import { requestScope } from "../../server/access/request-scope.ts";
 import { runtimeOf, type Grantline } from "../../server/create-grantline.ts";
 import { askAgain, RenewableAccess } from "../../server/live/renewable-access.ts";
-import { requestScope } from "../../server/access/request-scope.ts";
 import { whileAllowed } from "../../server/live/streams.ts";
 import type { Access, AccessOptions, Identity } from "../../server/types.ts";
 import { asTRPCError, withTRPCErrors } from "./errors.ts";

@@ -1,19 +1,19 @@
 import { asKnownInTenant, belongsTo } from "../../core/analysis/membership.ts";
 import type { Check } from "../../core/analysis/trace.ts";
+import { tenantName } from "../../core/catalog/keys.ts";
 import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
-import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import { principalOf } from "../../core/compile/request.ts";
 import { badRequest } from "../../core/errors.ts";
-import { tenantName } from "../../core/catalog/keys.ts";
-import { askDecider } from "../../server/access/deciders.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
-import type { Desk } from "../admin-request.ts";
+import { quoted, suggest } from "../../core/utilities/suggest.ts";
+import { askDecider } from "../../server/access/deciders.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { recordAt } from "./records.ts";
 
 /** What someone asks about. With no record, a record action is asked of "some record". */
-export interface Inquiry {
+export interface AccessQuestion {
   action: string;
   resource: string;
   record?: string | undefined;
@@ -21,10 +21,10 @@ export interface Inquiry {
 }
 
 export async function checkFor(
-  desk: Desk,
-  { action, resource: name, record, field }: Inquiry,
+  admin: AdminRequest,
+  { action, resource: name, record, field }: AccessQuestion,
 ): Promise<Check> {
-  const resource = resourceNamed(desk.schema, name);
+  const resource = resourceNamed(admin.schema, name);
   if (!actionsOf(resource).includes(action)) {
     throw badRequest(
       `${quoted(action)} is not an action of ${name}. ${suggest(action, actionsOf(resource))}`,
@@ -38,22 +38,22 @@ export async function checkFor(
       `${quoted(field)} is not a field of ${name}. ${suggest(field, resource.fields)}`,
     );
   }
-  const row = record === undefined ? undefined : await recordAt(desk, resource, record);
-  return { action, resource, record: row, field, now: desk.now };
+  const row = record === undefined ? undefined : await recordAt(admin, resource, record);
+  return { action, resource, record: row, field, now: admin.now };
 }
 
-export function permissionsAt(desk: Desk, user: { id: string }): Permissions {
-  const { policy } = desk.view;
-  const principal = principalOf(desk.schema, user, tenantName(desk.tenant));
-  const known = asKnownInTenant(policy, principal, desk.now);
+export function permissionsAt(admin: AdminRequest, user: { id: string }): Permissions {
+  const { policy } = admin.view;
+  const principal = principalOf(admin.schema, user, tenantName(admin.tenant));
+  const known = asKnownInTenant(policy, principal, admin.now);
   return new Permissions(
     policy,
-    known === principal || desk.mayEverywhere("view") ? principal : known,
+    known === principal || admin.mayEverywhere("view") ? principal : known,
   );
 }
 
 export async function userAt(
-  { runtime }: Pick<Desk, "runtime">,
+  { runtime }: Pick<AdminRequest, "runtime">,
   id: string,
 ): Promise<{ id: string }> {
   const user = (await runtime.usersIn(runtime.store.db)([id])).find((it) => it.id === id);
@@ -72,7 +72,7 @@ export function decide(
 
 /** The same, with the action's decider if it has one. */
 export async function decideFully(
-  { runtime }: Desk,
+  { runtime }: AdminRequest,
   user: { id: string },
   permissions: Permissions,
   check: Check,
@@ -99,6 +99,6 @@ export async function decideFully(
   );
 }
 
-export function isMemberAt({ now }: Desk, { policy, principal }: Permissions): boolean {
+export function isMemberAt({ now }: AdminRequest, { policy, principal }: Permissions): boolean {
   return belongsTo(policy, principal, now);
 }

@@ -5,15 +5,15 @@ import {
   timeInWords,
   variableInWords,
 } from "../../core/conditions/condition-words.ts";
-import { roleName } from "../../core/rules/describe.ts";
 import { pathsOf } from "../../core/conditions/logic.ts";
+import { roleName } from "../../core/rules/describe.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { limitPartInWords } from "../../core/rules/sentence.ts";
 import type { CheckedLink } from "../../core/rules/types.ts";
-import { maskRow } from "../../data/reads/mask.ts";
 import type { Decision, Scalar } from "../../core/snapshot/format.ts";
 import { readAttribute } from "../../core/snapshot/read-attribute.ts";
-import type { Desk } from "../admin-request.ts";
+import { maskRow } from "../../data/reads/mask.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { describerFor, type Entry } from "../entries.ts";
 import { decideFully, isMemberAt, permissionsAt } from "./access-question.ts";
 
@@ -49,18 +49,18 @@ export function pathInWords(path: readonly CheckedLink[], now: number): Explaine
 
 /** A decision, with the rules behind it and how each part of their conditions came out. */
 export async function explain(
-  desk: Desk,
+  admin: AdminRequest,
   user: { id: string },
   check: Check,
 ): Promise<Explanation> {
-  const permissions = permissionsAt(desk, user);
+  const permissions = permissionsAt(admin, user);
   const {
     allowed,
     code,
     reason,
     rule: decidedBy,
-  } = await decideFully(desk, user, permissions, check);
-  const valueOf = valuesSeenAt(desk, check);
+  } = await decideFully(admin, user, permissions, check);
+  const valueOf = valuesSeenAt(admin, check);
   // The order must not tell what a veiled rule's outcome does not.
   const rank = ({ rule, applies }: RuleTrace): number => {
     if (rule.row.id === decidedBy) return 0;
@@ -70,12 +70,12 @@ export async function explain(
   const traces = traceOf(permissions, check).sort((a, b) => rank(a) - rank(b));
   const shown = traces.slice(0, MAX_SHOWN_RULES);
   const describe = await describerFor(
-    desk,
+    admin,
     shown.map(({ rule }) => rule),
   );
 
   const rules = shown.map(({ rule, path, parts, applies }): ExplainedRule => {
-    const scope = scopeOf(desk.schema, rule.resource, rule.action);
+    const scope = scopeOf(admin.schema, rule.resource, rule.action);
     const explained = parts.map(({ condition, holds }) => {
       const found = [...new Set(pathsOf(condition))].map(valueOf);
       const text = limitPartInWords(condition, rule.deny) ?? conditionInWords(condition, scope);
@@ -97,7 +97,7 @@ export async function explain(
     rules,
     reason: reason ?? null,
     decidedBy: decidedBy ?? null,
-    isMember: isMemberAt(desk, permissions),
+    isMember: isMemberAt(admin, permissions),
     isAboutSome: !check.record && check.resource.actions.includes(check.action),
     moreRules: traces.length - shown.length,
   };
@@ -105,10 +105,10 @@ export async function explain(
 
 /** Says what the record holds at a path, unless that is hidden from the asker. */
 function valuesSeenAt(
-  { judge, schema }: Desk,
+  { decisions, schema }: AdminRequest,
   { resource, record }: Check,
 ): (path: string) => string | undefined {
-  const seen = record && judge ? maskRow(schema, judge.decide, resource, record) : record;
+  const seen = record && decisions ? maskRow(schema, decisions.decide, resource, record) : record;
   return (path) => {
     const { type } = resource.attributes.get(path)!;
     const value = seen && readAttribute(seen, path.split("."), type);

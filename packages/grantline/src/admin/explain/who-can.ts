@@ -1,15 +1,15 @@
-import { eachPaced } from "../../core/utilities/yielding.ts";
 import { pathsFrom, type Check } from "../../core/analysis/trace.ts";
+import { ANY, isUserKey, tenantName, userIdIn, userKey } from "../../core/catalog/keys.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import { anyoneAs } from "../../core/compile/request.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
-import { ANY, isUserKey, tenantName, userIdIn, userKey } from "../../core/catalog/keys.ts";
 import type { CheckedRule } from "../../core/rules/types.ts";
-import type { Desk, Person } from "../admin-request.ts";
+import { forEachYielding } from "../../core/utilities/yielding.ts";
+import type { AdminRequest, Person } from "../admin-request.ts";
 import { describerFor, type Entry } from "../entries.ts";
-import { pathInWords, type ExplainedRule } from "./explain.ts";
-import { decide, decideFully, permissionsAt } from "./access-question.ts";
 import { PAGE_SIZE } from "../paging.ts";
+import { decide, decideFully, permissionsAt } from "./access-question.ts";
+import { pathInWords, type ExplainedRule } from "./explain.ts";
 
 const USERS_PER_QUERY = 500;
 /** A decider is asked about each person in turn. */
@@ -24,29 +24,29 @@ export interface Holder extends Person {
 
 /** The active users whom a guard would allow, in the order of their ids. */
 export async function whoCan(
-  desk: Desk,
+  admin: AdminRequest,
   check: Check,
   after: string | undefined,
 ): Promise<{ items: Holder[]; next: string | null }> {
   const {
     runtime,
     view: { policy },
-  } = desk;
+  } = admin;
   const granting = policy.rules.filter(
     (rule) =>
       !rule.deny &&
-      desk.shows(rule) &&
+      admin.shows(rule) &&
       [ANY, check.resource.name].includes(rule.resource) &&
       [ANY, check.action].includes(rule.action) &&
       (rule.record === undefined || !check.record || rule.record === check.record.id),
   );
   const holders = policy.roles.holdersOf(
     granting.map(({ subject }) => subject),
-    desk.tenant,
+    admin.tenant,
   );
   const start = after === undefined ? "" : userKey(after);
   const candidates = [...holders].filter((key) => isUserKey(key) && key > start).sort();
-  const mightBeAllowed = screenFor(desk, check);
+  const mightBeAllowed = screenFor(admin, check);
 
   const found: { id: string; rule: CheckedRule; path: Holder["path"] }[] = [];
   let examined = 0;
@@ -58,7 +58,7 @@ export async function whoCan(
   while (examined < candidates.length && loaded < maxLoaded && found.length <= PAGE_SIZE) {
     const keys = candidates.slice(examined, (examined += step));
     const ids: string[] = [];
-    await eachPaced(keys, (key) => mightBeAllowed(key) && ids.push(userIdIn(key)!));
+    await forEachYielding(keys, (key) => mightBeAllowed(key) && ids.push(userIdIn(key)!));
     if (ids.length === 0) continue;
     loaded += ids.length;
     const users = new Map(
@@ -67,22 +67,22 @@ export async function whoCan(
     for (const id of ids) {
       const user = users.get(id);
       if (!user || found.length > PAGE_SIZE) continue;
-      const permissions = permissionsAt(desk, user);
-      const decision = await decideFully(desk, user, permissions, check);
+      const permissions = permissionsAt(admin, user);
+      const decision = await decideFully(admin, user, permissions, check);
       if (!decision.allowed) continue;
       const rule = policy.withId(decision.rule!) as CheckedRule;
       found.push({
         id,
         rule,
-        path: pathInWords(pathsFrom(permissions, desk.now).get(rule.subject) ?? [], desk.now),
+        path: pathInWords(pathsFrom(permissions, admin.now).get(rule.subject) ?? [], admin.now),
       });
     }
   }
 
   const page = found.slice(0, PAGE_SIZE);
-  const nameOf = await desk.namesOf(page.map(({ id }) => id));
+  const nameOf = await admin.namesOf(page.map(({ id }) => id));
   const describe = await describerFor(
-    desk,
+    admin,
     page.map(({ rule }) => rule),
   );
   const lastExamined = examined < candidates.length ? userIdIn(candidates[examined - 1])! : null;
@@ -93,7 +93,10 @@ export async function whoCan(
 }
 
 /** Rules people out by their roles alone, once for all who have the same. */
-function screenFor({ view: { policy }, tenant }: Desk, check: Check): (user: string) => boolean {
+function screenFor(
+  { view: { policy }, tenant }: AdminRequest,
+  check: Check,
+): (user: string) => boolean {
   const byRoles = new Map<string, boolean>();
   return (user) => {
     if (policy.rulesWith(SUBJECT_COLUMN, user).length > 0) return true;

@@ -1,11 +1,11 @@
+import { tenantName } from "../../core/catalog/keys.ts";
+import { toCsv } from "../../files/write-rows.ts";
 import {
   findDecisions,
   type DecisionFilter,
   type LoggedDecision,
 } from "../../server/audit/search.ts";
-import { toCsv } from "../../files/write-rows.ts";
-import { tenantName } from "../../core/catalog/keys.ts";
-import type { Desk } from "../admin-request.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { PAGE_SIZE } from "../paging.ts";
 
 const MAX_EXPORTED = 100_000;
@@ -31,20 +31,20 @@ export interface NamedDecision extends LoggedDecision {
 }
 
 async function read(
-  desk: Desk,
+  admin: AdminRequest,
   filter: DecisionFilter,
   limit: number,
 ): Promise<{ items: NamedDecision[]; hasMore: boolean }> {
-  const { store, reporter } = desk.runtime;
+  const { store, reporter } = admin.runtime;
   await reporter.writer.flush();
   const found = await findDecisions(
     store.db,
-    { ...filter, tenant: tenantName(desk.tenant) ?? undefined },
+    { ...filter, tenant: tenantName(admin.tenant) ?? undefined },
     limit + 1,
   );
   const items = found.slice(0, limit);
   // Anyone can name any tenant in a request. That does not introduce them to its managers.
-  const nameOf = await desk.namesOf(
+  const nameOf = await admin.namesOf(
     items.filter(({ code }) => code !== "not-member").map(({ user }) => user),
   );
   return {
@@ -54,18 +54,18 @@ async function read(
 }
 
 export async function listDecisions(
-  desk: Desk,
+  admin: AdminRequest,
   filter: DecisionFilter,
 ): Promise<{ items: NamedDecision[]; next: string | null }> {
-  const { items, hasMore } = await read(desk, filter, PAGE_SIZE);
+  const { items, hasMore } = await read(admin, filter, PAGE_SIZE);
   return { items, next: hasMore ? items.at(-1)!.id : null };
 }
 
 export async function exportDecisions(
-  desk: Desk,
+  admin: AdminRequest,
   filter: DecisionFilter,
 ): Promise<{ csv: string; rows: number; hasMore: boolean }> {
-  const { items, hasMore } = await read(desk, filter, MAX_EXPORTED);
+  const { items, hasMore } = await read(admin, filter, MAX_EXPORTED);
   const rows = items.map((item) => COLUMNS.map((column) => String(item[column] ?? "")));
   return { csv: toCsv([COLUMNS, ...rows]), rows: rows.length, hasMore };
 }

@@ -1,26 +1,26 @@
+import { ANY, userIdIn } from "../../core/catalog/keys.ts";
 import { badRequest } from "../../core/errors.ts";
 import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { rowDecoder, type DecodedRow } from "../../core/rules/decode.ts";
-import { ANY, userIdIn } from "../../core/catalog/keys.ts";
 import type { CheckedEntry, Row } from "../../core/rules/types.ts";
 import { existing } from "../../server/changes/cascades.ts";
 import { unknownUsers } from "../../server/changes/known-names.ts";
 import { DELETION_NOTE } from "../../server/changes/write-effects.ts";
 import { MAX_CHANGES } from "../../server/drafts/draft.ts";
-import { holdsRevisions, netChanges, readPastChanges } from "../../server/store/history.ts";
 import { rowFinder } from "../../server/drafts/saved-draft.ts";
-import type { Desk } from "../admin-request.ts";
+import { holdsRevisions, netChanges, readPastChanges } from "../../server/store/history.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { scopeOfReach, stage, type Staged } from "../review/staging.ts";
 
 /** Puts the reverse of some revisions into the draft. */
 export async function stageUndo(
-  desk: Desk,
+  admin: AdminRequest,
   from: number,
-  through = desk.view.head.revision,
+  through = admin.view.head.revision,
 ): Promise<Staged> {
-  const { runtime } = desk;
+  const { runtime } = admin;
   const { db } = runtime.store;
-  const tenant = desk.mayEverywhere("manage") ? ANY : desk.tenant;
+  const tenant = admin.mayEverywhere("manage") ? ANY : admin.tenant;
   if (from > through) return { changed: 0, notices: [] };
   if (!(await holdsRevisions(db, from, through)))
     throw badRequest("The history does not hold all of these revisions.");
@@ -30,9 +30,9 @@ export async function stageUndo(
   const restored = changes
     .filter(({ added }) => !added)
     .map(({ row }) => row)
-    .map(rowDecoder(desk.schema));
+    .map(rowDecoder(admin.schema));
 
-  return stage(desk, scopeOfReach(tenant), async ({ draft, warn }) => {
+  return stage(admin, scopeOfReach(tenant), async ({ draft, warn }) => {
     const find = rowFinder(draft.policy);
     for (const { added, row } of changes) {
       const twins = added ? find(row) : [];
@@ -44,7 +44,7 @@ export async function stageUndo(
       restored.map(({ row }) => row),
       db,
     );
-    const deleted = await rowsOfDeleted(desk, restored);
+    const deleted = await rowsOfDeleted(admin, restored);
     for (const entry of restored) {
       const user = userIdIn(entry.row.values[0]);
       if ("problem" in entry)
@@ -59,7 +59,10 @@ export async function stageUndo(
 }
 
 /** The grants that would wait for the next record or user with the same id. */
-async function rowsOfDeleted({ runtime }: Desk, entries: readonly DecodedRow[]): Promise<Set<Row>> {
+async function rowsOfDeleted(
+  { runtime }: AdminRequest,
+  entries: readonly DecodedRow[],
+): Promise<Set<Row>> {
   const { db, tables } = runtime.store;
   const grants = entries.filter(
     (it): it is CheckedEntry => !("problem" in it) && !("deny" in it && it.deny),

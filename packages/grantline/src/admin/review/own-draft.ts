@@ -1,10 +1,10 @@
 import { LRUCache } from "lru-cache";
 import type { Policy } from "../../core/compile/policy.ts";
 import { GrantlineError } from "../../core/errors.ts";
-import type { Runtime } from "../../server/runtime.ts";
 import { deleteDraft, readDraft, writeDraft, type Owner } from "../../server/drafts/draft-table.ts";
 import { EMPTY_DRAFT, outstanding, type SavedDraft } from "../../server/drafts/saved-draft.ts";
-import type { Desk } from "../admin-request.ts";
+import type { Runtime } from "../../server/runtime.ts";
+import type { AdminRequest } from "../admin-request.ts";
 
 /** One version of a user's draft. The version is null while they have none. */
 export class OwnDraft {
@@ -36,7 +36,7 @@ const MAX_ATTEMPTS = 5;
 
 const caches = new WeakMap<Runtime, LRUCache<string, OwnDraft>>();
 
-function cacheOf({ runtime }: Desk): LRUCache<string, OwnDraft> {
+function cacheOf({ runtime }: AdminRequest): LRUCache<string, OwnDraft> {
   if (!caches.has(runtime)) {
     const sizeCalculation = (draft: OwnDraft): number => draft.size + 1_000;
     caches.set(
@@ -47,33 +47,37 @@ function cacheOf({ runtime }: Desk): LRUCache<string, OwnDraft> {
   return caches.get(runtime)!;
 }
 
-export function ownerAt({ judge, tenant }: Desk): Owner {
-  return { user: judge!.permissions.principal.key, tenant };
+export function ownerAt({ decisions, tenant }: AdminRequest): Owner {
+  return { user: decisions!.permissions.principal.key, tenant };
 }
 
-export async function ownDraft(desk: Desk): Promise<OwnDraft> {
-  const key = JSON.stringify(ownerAt(desk));
-  const known = cacheOf(desk).get(key);
-  const found = await readDraft(desk.runtime.store.db, ownerAt(desk), known?.version ?? undefined);
+export async function ownDraft(admin: AdminRequest): Promise<OwnDraft> {
+  const key = JSON.stringify(ownerAt(admin));
+  const known = cacheOf(admin).get(key);
+  const found = await readDraft(
+    admin.runtime.store.db,
+    ownerAt(admin),
+    known?.version ?? undefined,
+  );
   const draft = found && (found.draft ? new OwnDraft(found.version, found.draft) : known);
-  cacheOf(desk).set(key, draft);
+  cacheOf(admin).set(key, draft);
   return draft ?? NO_DRAFT;
 }
 
-/** The desk's policy with the user's draft on top, which is what the editing screens show. */
-export async function workingPolicy(desk: Desk): Promise<Policy> {
-  return (await ownDraft(desk)).onTopOf(desk.view.policy);
+/** The published policy with the user's draft on top, which is what the editing screens show. */
+export async function workingPolicy(admin: AdminRequest): Promise<Policy> {
+  return (await ownDraft(admin)).onTopOf(admin.view.policy);
 }
 
 /** Saves what `revise` makes of the draft, and runs it again if another tab got in first. */
 export async function reviseDraft(
-  desk: Desk,
+  admin: AdminRequest,
   revise: (draft: OwnDraft) => SavedDraft | Promise<SavedDraft>,
 ): Promise<OwnDraft> {
-  const { db } = desk.runtime.store;
-  const owner = ownerAt(desk);
+  const { db } = admin.runtime.store;
+  const owner = ownerAt(admin);
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const earlier = await ownDraft(desk);
+    const earlier = await ownDraft(admin);
     const saved = await revise(earlier);
     if (saved.added.length + saved.removed.length === 0) {
       if (earlier.version === null || (await deleteDraft(db, owner, earlier.version)))
@@ -83,7 +87,7 @@ export async function reviseDraft(
     const version = await writeDraft(db, owner, earlier.version, saved);
     if (version === undefined) continue;
     const draft = new OwnDraft(version, saved);
-    cacheOf(desk).set(JSON.stringify(owner), draft);
+    cacheOf(admin).set(JSON.stringify(owner), draft);
     return draft;
   }
   throw new GrantlineError("CONFLICT", "Your draft keeps changing in another tab. Try again.");

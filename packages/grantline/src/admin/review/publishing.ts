@@ -1,28 +1,28 @@
 import { Authority } from "../../core/analysis/safeguards/escalation.ts";
-import { eachPaced } from "../../core/utilities/yielding.ts";
+import { ANY } from "../../core/catalog/keys.ts";
 import type { Schema } from "../../core/catalog/types.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { tenantColumnOf } from "../../core/rules/columns.ts";
 import { rowDecoder } from "../../core/rules/decode.ts";
-import { ANY } from "../../core/catalog/keys.ts";
 import { tenantOfEntry } from "../../core/rules/quarantine.ts";
+import { forEachYielding } from "../../core/utilities/yielding.ts";
 import { changeAsUser, scopeWithinReach } from "../../server/changes/administration.ts";
 import { assertSafe, type Committed } from "../../server/changes/commit.ts";
 import { assertNamesExist } from "../../server/changes/known-names.ts";
 import { conflictsOf, type Conflict } from "../../server/drafts/conflicts.ts";
 import { deleteDraft } from "../../server/drafts/draft-table.ts";
 import { Draft } from "../../server/drafts/draft.ts";
-import type { Scope } from "../../server/store/policy-store.ts";
 import { outstanding, type SavedDraft } from "../../server/drafts/saved-draft.ts";
-import type { Desk } from "../admin-request.ts";
+import type { Scope } from "../../server/store/policy-store.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import {
   describeChanges,
   signaturesOf,
   type DiffLine,
   type Signature,
 } from "../history/history.ts";
-import { ownDraft, ownerAt } from "./own-draft.ts";
 import { pageOf, type Page } from "../paging.ts";
+import { ownDraft, ownerAt } from "./own-draft.ts";
 import { digestOf, impactAt, reportImpact, type ImpactReport } from "./report-impact.ts";
 
 const MAX_SHOWN_CONFLICTS = 10;
@@ -47,22 +47,22 @@ export interface Review {
   impact: ImpactReport | null;
 }
 
-export async function draftDiff(desk: Desk, page: number): Promise<Page<DiffLine>> {
-  const { added, removed } = (await ownDraft(desk)).saved;
+export async function draftDiff(admin: AdminRequest, page: number): Promise<Page<DiffLine>> {
+  const { added, removed } = (await ownDraft(admin)).saved;
   const lines = [
     ...removed.map((row) => ({ added: false, row })),
     ...added.map((row) => ({ added: true, row })),
   ];
   const shown = pageOf(lines, page);
-  return { ...shown, items: await describeChanges(desk, shown.items) };
+  return { ...shown, items: await describeChanges(admin, shown.items) };
 }
 
-export async function review(desk: Desk): Promise<Review> {
-  const { runtime, now, judge } = desk;
+export async function review(admin: AdminRequest): Promise<Review> {
+  const { runtime, now, decisions } = admin;
   const { db } = runtime.store;
-  const { version, saved } = await ownDraft(desk);
-  const view = await runtime.store.current(await scopeOfDraft(desk, saved));
-  const authority = new Authority(view.policy, judge!.permissions.principal, now);
+  const { version, saved } = await ownDraft(admin);
+  const view = await runtime.store.current(await scopeOfDraft(admin, saved));
+  const authority = new Authority(view.policy, decisions!.permissions.principal, now);
   const result: Review = {
     version,
     revision: view.head.revision,
@@ -76,9 +76,9 @@ export async function review(desk: Desk): Promise<Review> {
     const draft = new Draft(view);
     await replay(saved, draft, authority);
     const conflicts = await conflictsOf(db, saved, view);
-    result.conflicts = await showConflicts(desk, conflicts.slice(0, MAX_SHOWN_CONFLICTS));
+    result.conflicts = await showConflicts(admin, conflicts.slice(0, MAX_SHOWN_CONFLICTS));
     result.moreConflicts = conflicts.length - result.conflicts.length;
-    result.impact = await reportImpact(desk, draft.delta());
+    result.impact = await reportImpact(admin, draft.delta());
     await assertNamesExist(runtime, draft, db);
     await assertSafe(draft, { authority, findUsers: runtime.usersIn(db), now });
   } catch (error) {
@@ -95,11 +95,15 @@ export interface Publication {
   reviewed?: { revision: number; digest: string } | undefined;
 }
 
-async function assertSameImpact(desk: Desk, saved: SavedDraft, digest: string): Promise<void> {
-  const { runtime, now, judge } = desk;
-  const draft = new Draft(await runtime.store.current(await scopeOfDraft(desk, saved)));
-  await replay(saved, draft, new Authority(draft.policy, judge!.permissions.principal, now));
-  const { groups } = await impactAt(desk, draft.delta());
+async function assertSameImpact(
+  admin: AdminRequest,
+  saved: SavedDraft,
+  digest: string,
+): Promise<void> {
+  const { runtime, now, decisions } = admin;
+  const draft = new Draft(await runtime.store.current(await scopeOfDraft(admin, saved)));
+  await replay(saved, draft, new Authority(draft.policy, decisions!.permissions.principal, now));
+  const { groups } = await impactAt(admin, draft.delta());
   if (digestOf(groups) === digest) return;
   throw new GrantlineError(
     "CONFLICT",
@@ -109,24 +113,24 @@ async function assertSameImpact(desk: Desk, saved: SavedDraft, digest: string): 
 
 /** Commits the draft as one revision, and deletes it in the same transaction. */
 export async function publish(
-  desk: Desk,
+  admin: AdminRequest,
   { version, note, reviewed }: Publication,
 ): Promise<Committed> {
-  const { saved, version: latest } = await ownDraft(desk);
+  const { saved, version: latest } = await ownDraft(admin);
   const stale = new GrantlineError(
     "CONFLICT",
     "Your draft has changed since this review. Review it again.",
   );
   if (version !== latest) throw stale;
-  if (reviewed && reviewed.revision !== desk.view.head.revision)
-    await assertSameImpact(desk, saved, reviewed.digest);
-  const scope = await scopeOfDraft(desk, saved);
+  if (reviewed && reviewed.revision !== admin.view.head.revision)
+    await assertSameImpact(admin, saved, reviewed.digest);
+  const scope = await scopeOfDraft(admin, saved);
   return changeAsUser(
-    desk.judge!,
+    admin.decisions!,
     scope,
     { note, isReviewed: true },
     async (draft, authority, tx) => {
-      if (!(await deleteDraft(tx, ownerAt(desk), version))) throw stale;
+      if (!(await deleteDraft(tx, ownerAt(admin), version))) throw stale;
       await replay(saved, draft, authority);
       if ((await conflictsOf(tx, saved, draft.view)).length > 0) {
         throw new GrantlineError(
@@ -143,8 +147,8 @@ function tenantsOfDraft(schema: Schema, { added, removed }: SavedDraft): Set<str
   return new Set([...added.map(tenantColumnOf), ...entries.map((it) => tenantOfEntry(schema, it))]);
 }
 
-function scopeOfDraft(desk: Desk, saved: SavedDraft): Promise<Scope> {
-  return scopeWithinReach(desk.judge!, [desk.tenant, ...tenantsOfDraft(desk.schema, saved)]);
+function scopeOfDraft(admin: AdminRequest, saved: SavedDraft): Promise<Scope> {
+  return scopeWithinReach(admin.decisions!, [admin.tenant, ...tenantsOfDraft(admin.schema, saved)]);
 }
 
 async function replay(saved: SavedDraft, draft: Draft, authority: Authority): Promise<void> {
@@ -153,14 +157,17 @@ async function replay(saved: SavedDraft, draft: Draft, authority: Authority): Pr
     authority.assertManages(tenant);
   const { removed, added } = outstanding(saved, draft.policy);
   for (const row of removed) draft.remove(row);
-  await eachPaced(added, (row) => draft.add(row));
+  await forEachYielding(added, (row) => draft.add(row));
 }
 
-async function showConflicts(desk: Desk, conflicts: readonly Conflict[]): Promise<ShownConflict[]> {
+async function showConflicts(
+  admin: AdminRequest,
+  conflicts: readonly Conflict[],
+): Promise<ShownConflict[]> {
   const shown: ShownConflict[] = [];
   for (const { theirs, mine } of conflicts) {
-    const [signature] = await signaturesOf(desk, ANY, theirs.revision + 1, 1);
-    const [first, ...rest] = await describeChanges(desk, [
+    const [signature] = await signaturesOf(admin, ANY, theirs.revision + 1, 1);
+    const [first, ...rest] = await describeChanges(admin, [
       theirs,
       ...mine.slice(0, MAX_SHOWN_EDITS),
     ]);

@@ -7,9 +7,8 @@ import {
   type SharedEffect,
 } from "../../core/analysis/impact/impact.ts";
 import { alwaysSees } from "../../core/analysis/visibility.ts";
-import { groupBy } from "../../core/utilities/group-by.ts";
-import { Permissions } from "../../core/compile/permissions.ts";
 import { ANY, tenantName, typedTenant } from "../../core/catalog/keys.ts";
+import { Permissions } from "../../core/compile/permissions.ts";
 import {
   and,
   compare,
@@ -20,8 +19,9 @@ import {
   withValue,
 } from "../../core/conditions/logic.ts";
 import { actionInWords, fieldsInWords } from "../../core/rules/sentence.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
 import { whereMatching } from "../../data/reads/where.ts";
-import type { Desk, Person } from "../admin-request.ts";
+import type { AdminRequest, Person } from "../admin-request.ts";
 
 /** Something that a group of people gains or loses. */
 export interface ReportedEffect {
@@ -70,23 +70,23 @@ export interface ReportLimits {
 
 const FOR_A_PAGE: ReportLimits = { groups: 30, people: 100, counts: 120 };
 
-/** The impact as the desk's user may know it. */
-export function impactAt(desk: Desk, delta: Delta): Promise<Impact> {
-  const { runtime, now } = desk;
+/** The impact as the caller may know it. */
+export function impactAt(admin: AdminRequest, delta: Delta): Promise<Impact> {
+  const { runtime, now } = admin;
   const findUsers = runtime.usersIn(runtime.store.db);
-  return impactOf(delta, { findUsers, now, veilsOutsiders: !desk.mayEverywhere("view") });
+  return impactOf(delta, { findUsers, now, veilsOutsiders: !admin.mayEverywhere("view") });
 }
 
 /** Who gains and who loses what, with names and with counts of the records. */
 export async function reportImpact(
-  desk: Desk,
+  admin: AdminRequest,
   delta: Delta,
   limits = FOR_A_PAGE,
 ): Promise<ImpactReport> {
-  const { groups, unexamined } = await impactAt(desk, delta);
+  const { groups, unexamined } = await impactAt(admin, delta);
   const shown = groups.slice(0, limits.groups);
-  const nameOf = await desk.namesOf(shown.flatMap(({ people }) => people.slice(0, limits.people)));
-  const count = recordCounter(desk, delta, limits.counts);
+  const nameOf = await admin.namesOf(shown.flatMap(({ people }) => people.slice(0, limits.people)));
+  const count = recordCounter(admin, delta, limits.counts);
 
   const reported: ReportedGroup[] = [];
   for (const { tenant, people, effects } of shown) {
@@ -164,7 +164,7 @@ function sameButForField({
 }
 
 function recordCounter(
-  { runtime, judge, now }: Desk,
+  { runtime, decisions, now }: AdminRequest,
   { before }: Delta,
   maxQueries: number,
 ): (effect: SharedEffect, tenant: string) => Promise<number | null> {
@@ -174,7 +174,7 @@ function recordCounter(
     if (!model || isLater || action === "create" || !resource.actions.includes(action)) return null;
     const name = tenantName(tenant);
     const reviewer =
-      judge && new Permissions(before, { ...judge.permissions.principal, tenant: name });
+      decisions && new Permissions(before, { ...decisions.permissions.principal, tenant: name });
     const affected = or([...conditions.values()]);
     if (variablesOf(affected).some(([kind]) => kind === "user")) return null;
     // A rule is a question that its author may choose, and a count would answer it.

@@ -1,16 +1,16 @@
 import { Authority } from "../../core/analysis/safeguards/escalation.ts";
 import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritance.ts";
-import { badRequest } from "../../core/errors.ts";
 import { ANY, granteeKey, isRoleKey } from "../../core/catalog/keys.ts";
+import { badRequest } from "../../core/errors.ts";
 import type { Change } from "../../core/rules/types.ts";
 import { scopeWithinReach } from "../../server/changes/administration.ts";
 import { assertRulesBind, tenantsOfChanges } from "../../server/changes/edit-policy.ts";
 import { assertNamesExist } from "../../server/changes/known-names.ts";
 import { deleteDraft } from "../../server/drafts/draft-table.ts";
 import { Draft, MAX_CHANGES } from "../../server/drafts/draft.ts";
-import type { Scope } from "../../server/store/policy-store.ts";
 import { folded, type SavedDraft, type StagedRow } from "../../server/drafts/saved-draft.ts";
-import type { Desk } from "../admin-request.ts";
+import type { Scope } from "../../server/store/policy-store.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { ownerAt, reviseDraft, workingPolicy } from "./own-draft.ts";
 
 const MAX_NOTICES = 20;
@@ -30,17 +30,17 @@ interface Tools {
 
 /** Makes an edit on top of the user's draft. The safeguards on the outcome wait for the review. */
 export async function stage(
-  desk: Desk,
+  admin: AdminRequest,
   scope: Scope,
   edit: (tools: Tools) => void | Promise<void>,
   retired: readonly string[] = [],
 ): Promise<Staged> {
-  const { runtime, judge, now } = desk;
-  const view = await runtime.store.current(scope === "all" ? scope : [desk.tenant, ...scope]);
-  const authority = new Authority(view.policy, judge!.permissions.principal, now);
+  const { runtime, decisions, now } = admin;
+  const view = await runtime.store.current(scope === "all" ? scope : [admin.tenant, ...scope]);
+  const authority = new Authority(view.policy, decisions!.permissions.principal, now);
   let staged!: Staged;
 
-  await reviseDraft(desk, async (own) => {
+  await reviseDraft(admin, async (own) => {
     const draft = new Draft({ ...view, policy: own.onTopOf(view.policy) }, own.saved.nextId);
     const { notices, warn } = noticeBoard();
     await edit({ draft, authority, warn });
@@ -73,14 +73,17 @@ function noticeBoard(): { warn: (notice: string) => void; notices: () => string[
   };
 }
 
-export async function stageChanges(desk: Desk, changes: readonly Change[]): Promise<Staged> {
+export async function stageChanges(
+  admin: AdminRequest,
+  changes: readonly Change[],
+): Promise<Staged> {
   const retired = changes.flatMap((change) => {
     if (change.type === "renameRole") return [granteeKey({ role: change.role })];
     return change.type === "removeGrantee" ? [granteeKey(change.grantee)] : [];
   });
   return stage(
-    desk,
-    await scopeWithinReach(desk.judge!, tenantsOfChanges(changes, await workingPolicy(desk))),
+    admin,
+    await scopeWithinReach(admin.decisions!, tenantsOfChanges(changes, await workingPolicy(admin))),
     ({ draft, authority }) => draft.apply(changes, (tenant) => authority.assertManages(tenant)),
     retired,
   );
@@ -91,23 +94,23 @@ export function scopeOfReach(tenant: string): Scope {
 }
 
 /** Takes single changes out of the draft, by the ids that its diff gives. */
-export async function unstage(desk: Desk, ids: readonly number[]): Promise<void> {
+export async function unstage(admin: AdminRequest, ids: readonly number[]): Promise<void> {
   const dropped = new Set(ids);
-  await reviseDraft(desk, ({ saved }) =>
+  await reviseDraft(admin, ({ saved }) =>
     mapRows(saved, (rows) => rows.filter(({ id }) => !dropped.has(id))),
   );
 }
 
 /** Notes that the user has seen what was published up to a revision, which ends those conflicts. */
-export async function acknowledge(desk: Desk, revision: number): Promise<void> {
-  const seen = Math.min(revision, desk.view.head.revision);
-  await reviseDraft(desk, ({ saved }) =>
+export async function acknowledge(admin: AdminRequest, revision: number): Promise<void> {
+  const seen = Math.min(revision, admin.view.head.revision);
+  await reviseDraft(admin, ({ saved }) =>
     mapRows(saved, (rows) => rows.map((row) => ({ ...row, at: Math.max(row.at, seen) }))),
   );
 }
 
-export async function discard(desk: Desk): Promise<void> {
-  await deleteDraft(desk.runtime.store.db, ownerAt(desk));
+export async function discard(admin: AdminRequest): Promise<void> {
+  await deleteDraft(admin.runtime.store.db, ownerAt(admin));
 }
 
 function mapRows(saved: SavedDraft, map: (rows: StagedRow[]) => StagedRow[]): SavedDraft {

@@ -1,8 +1,8 @@
+import { ANY, escapeName, granteeKey, isUserKey, userKey } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
-import { ANY, escapeName, granteeKey, isUserKey, userKey } from "../../core/catalog/keys.ts";
 import type { CheckedEntry } from "../../core/rules/types.ts";
-import type { Desk } from "../admin-request.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { describePage, type Entry } from "../entries.ts";
 import { pageOf, type Page } from "../paging.ts";
 
@@ -16,7 +16,7 @@ export interface Search {
 
 /** The newest comes first. */
 export function listRules(
-  desk: Desk,
+  admin: AdminRequest,
   policy: Policy,
   search: Search & { resource?: string | undefined },
 ): Promise<Page<Entry>> {
@@ -27,21 +27,25 @@ export function listRules(
       : policy.storedRulesWith(SUBJECT_COLUMN, granteeKey({ role }));
   const about =
     resource === undefined ? all : all.filter((rule) => [resource, ANY].includes(rule.resource));
-  return matching(desk, about, search);
+  return matching(admin, about, search);
 }
 
-export function listMembers(desk: Desk, policy: Policy, search: Search): Promise<Page<Entry>> {
+export function listMembers(
+  admin: AdminRequest,
+  policy: Policy,
+  search: Search,
+): Promise<Page<Entry>> {
   const { role } = search;
   const all = role === undefined ? policy.roles.links : policy.roles.linksTo(granteeKey({ role }));
   return matching(
-    desk,
+    admin,
     all.filter(({ member }) => isUserKey(member)),
     search,
   );
 }
 
 function matching(
-  desk: Desk,
+  admin: AdminRequest,
   entries: readonly CheckedEntry[],
   { text, userIds, page }: Search,
 ): Promise<Page<Entry>> {
@@ -51,9 +55,9 @@ function matching(
     const content = `${row.values.join(" ")} ${row.reason ?? ""}`.toLowerCase();
     return users.has(row.values[0]!) || spellings.some((it) => content.includes(it));
   };
-  const found = entries.filter((entry) => desk.shows(entry) && (text === "" || mentions(entry)));
+  const found = entries.filter((entry) => admin.shows(entry) && (text === "" || mentions(entry)));
   return describePage(
-    desk,
+    admin,
     pageOf(
       found.sort((a, b) => b.row.id - a.row.id),
       page,

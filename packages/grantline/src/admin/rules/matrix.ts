@@ -1,12 +1,12 @@
-import { standingOf, type Standing } from "../../core/analysis/access-level.ts";
+import { accessLevelOf, type AccessLevel } from "../../core/analysis/access-level.ts";
+import { granteeKey, isRoleKey, tenantName } from "../../core/catalog/keys.ts";
 import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { anyoneAs } from "../../core/compile/request.ts";
 import { roleName } from "../../core/rules/describe.ts";
-import { granteeKey, isRoleKey, tenantName } from "../../core/catalog/keys.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
-import type { Desk } from "../admin-request.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { describePage, type Entry } from "../entries.ts";
 import { pageOf, type Page } from "../paging.ts";
 import { rolesMatching } from "./roles.ts";
@@ -15,7 +15,7 @@ const ROLES_PER_PAGE = 6;
 const RESOURCES_PER_PAGE = 12;
 
 /** One role and one action. */
-export interface Cell extends Pick<Standing, "state" | "withheldFields"> {
+export interface Cell extends Pick<AccessLevel, "state" | "withheldFields"> {
   /** The roles that it comes from, if none of the deciding rules is the role's own. */
   inheritedFrom: string[];
   /** Whether the draft changes its rules. */
@@ -27,23 +27,23 @@ export interface Matrix {
   resources: Page<{ name: string; actions: { name: string; cells: Cell[] }[] }>;
 }
 
-function permissionsOf(desk: Desk, policy: Policy, role: string): Permissions {
-  return new Permissions(policy, anyoneAs(granteeKey({ role }), tenantName(desk.tenant)));
+function permissionsOf(admin: AdminRequest, policy: Policy, role: string): Permissions {
+  return new Permissions(policy, anyoneAs(granteeKey({ role }), tenantName(admin.tenant)));
 }
 
 export function matrixOf(
-  desk: Desk,
+  admin: AdminRequest,
   policy: Policy,
   { search, page, resourcePage }: { search: string; page: number; resourcePage: number },
 ): Matrix {
   const roles = pageOf(
-    rolesMatching(desk, policy, search).map(({ name }) => name),
+    rolesMatching(admin, policy, search).map(({ name }) => name),
     page,
     ROLES_PER_PAGE,
   );
-  const resources = pageOf([...desk.schema.resources.values()], resourcePage, RESOURCES_PER_PAGE);
-  const columns = roles.items.map((role) => permissionsOf(desk, policy, role));
-  const published = desk.view.policy;
+  const resources = pageOf([...admin.schema.resources.values()], resourcePage, RESOURCES_PER_PAGE);
+  const columns = roles.items.map((role) => permissionsOf(admin, policy, role));
+  const published = admin.view.policy;
 
   const items = resources.items.map((resource) => ({
     name: resource.name,
@@ -51,11 +51,11 @@ export function matrixOf(
       name,
       cells: columns.map((permissions): Cell => {
         const { principal } = permissions;
-        const { rules, ...standing } = standingOf(permissions, name, resource, desk.now);
+        const { rules, ...level } = accessLevelOf(permissions, name, resource, admin.now);
         const deciding =
-          standing.state === "conditional"
+          level.state === "conditional"
             ? rules
-            : rules.filter((it) => it.deny === (standing.state === "denied"));
+            : rules.filter((it) => it.deny === (level.state === "denied"));
         const sources = [...new Set(deciding.map(({ subject }) => subject))].filter(isRoleKey);
         const idsIn = (source: Policy): string =>
           source
@@ -63,7 +63,7 @@ export function matrixOf(
             .matches.map(({ rule }) => rule.row.id)
             .join();
         return {
-          ...standing,
+          ...level,
           inheritedFrom: sources.includes(principal.key) ? [] : sources.map(roleName),
           isChanged: policy !== published && idsIn(policy) !== idsIn(published),
         };
@@ -75,7 +75,7 @@ export function matrixOf(
 
 /** The rules behind one cell. Those about single records come last. */
 export async function cellOf(
-  desk: Desk,
+  admin: AdminRequest,
   policy: Policy,
   {
     role,
@@ -83,15 +83,15 @@ export async function cellOf(
     action,
     page,
   }: { role: string; resource: string; action: string; page: number },
-): Promise<{ state: Standing["state"]; rules: Page<Entry> }> {
+): Promise<{ state: AccessLevel["state"]; rules: Page<Entry> }> {
   // It throws for a name that the catalog lacks.
-  scopeOf(desk.schema, resource, action);
-  const { state, rules } = standingOf(
-    permissionsOf(desk, policy, role),
+  scopeOf(admin.schema, resource, action);
+  const { state, rules } = accessLevelOf(
+    permissionsOf(admin, policy, role),
     action,
-    resourceNamed(desk.schema, resource),
-    desk.now,
+    resourceNamed(admin.schema, resource),
+    admin.now,
   );
   rules.sort((a, b) => Number(a.record !== undefined) - Number(b.record !== undefined));
-  return { state, rules: await describePage(desk, pageOf(rules, page)) };
+  return { state, rules: await describePage(admin, pageOf(rules, page)) };
 }

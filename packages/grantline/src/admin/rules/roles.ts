@@ -1,9 +1,9 @@
+import { ANY, granteeKey, isRoleKey, isUserKey } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { RoleGraph } from "../../core/compile/role-graph.ts";
 import { roleName } from "../../core/rules/describe.ts";
-import { ANY, granteeKey, isRoleKey, isUserKey } from "../../core/catalog/keys.ts";
 import type { CheckedEntry } from "../../core/rules/types.ts";
-import type { Desk } from "../admin-request.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { describePage, type Entry } from "../entries.ts";
 import { pageOf, type Page } from "../paging.ts";
 
@@ -23,19 +23,19 @@ interface Summaries {
 
 const summaries = new WeakMap<Policy, Map<string, Summaries>>();
 
-/** The roles of the desk's tenant whose name has the text, sorted. */
-export function rolesMatching(desk: Desk, policy: Policy, text: string): RoleSummary[] {
+/** The roles of the request's tenant whose name has the text, sorted. */
+export function rolesMatching(admin: AdminRequest, policy: Policy, text: string): RoleSummary[] {
   const byTenant = summaries.get(policy) ?? new Map<string, Summaries>();
   summaries.set(policy, byTenant);
-  let known = byTenant.get(desk.tenant);
-  if (!known || known.until <= desk.now)
-    byTenant.set(desk.tenant, (known = summarize(desk, policy)));
+  let known = byTenant.get(admin.tenant);
+  if (!known || known.until <= admin.now)
+    byTenant.set(admin.tenant, (known = summarize(admin, policy)));
   const wanted = text.toLowerCase();
   const found = known.roles.filter(({ name }) => name.toLowerCase().includes(wanted));
   return found.sort((a, b) => Number(b.name === text) - Number(a.name === text));
 }
 
-function summarize(desk: Desk, policy: Policy): Summaries {
+function summarize(admin: AdminRequest, policy: Policy): Summaries {
   const roles = new Map<string, RoleSummary>();
   const note = (key: string, { tenant }: CheckedEntry, counts?: "rules" | "members"): void => {
     if (!isRoleKey(key)) return;
@@ -49,10 +49,10 @@ function summarize(desk: Desk, policy: Policy): Summaries {
     role.isPlatformWide ||= tenant === ANY;
     if (counts) role[counts]++;
   };
-  for (const rule of policy.rules.filter(desk.shows)) note(rule.subject, rule, "rules");
+  for (const rule of policy.rules.filter(admin.shows)) note(rule.subject, rule, "rules");
   let until = Infinity;
-  for (const link of policy.roles.links.filter(desk.shows)) {
-    const isCounted = isUserKey(link.member) && desk.now < link.until;
+  for (const link of policy.roles.links.filter(admin.shows)) {
+    const isCounted = isUserKey(link.member) && admin.now < link.until;
     if (isCounted) until = Math.min(until, link.until);
     note(link.member, link);
     note(link.role, link, isCounted ? "members" : undefined);
@@ -65,16 +65,16 @@ const MAX_EDGES = 40;
 
 /** Inheritance around one role, the nearest first, or else all of it. */
 export async function listInheritance(
-  desk: Desk,
+  admin: AdminRequest,
   policy: Policy,
   role: string | undefined,
 ): Promise<Page<Entry>> {
-  const all = policy.roles.links.filter((link) => isRoleKey(link.member) && desk.shows(link));
-  if (role === undefined) return describePage(desk, pageOf(all, 0, MAX_EDGES));
+  const all = policy.roles.links.filter((link) => isRoleKey(link.member) && admin.shows(link));
+  if (role === undefined) return describePage(admin, pageOf(all, 0, MAX_EDGES));
   const graph = RoleGraph.of(all);
   const start = granteeKey({ role });
   const [above, below] = [new Set(graph.linksOf(start)), new Set(graph.linksTo(start))];
   for (const link of above) for (const next of graph.linksOf(link.role)) above.add(next);
   for (const link of below) for (const next of graph.linksTo(link.member)) below.add(next);
-  return describePage(desk, pageOf([...new Set([...above, ...below])], 0, MAX_EDGES));
+  return describePage(admin, pageOf([...new Set([...above, ...below])], 0, MAX_EDGES));
 }

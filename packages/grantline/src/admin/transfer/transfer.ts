@@ -1,18 +1,18 @@
-import { eachPaced } from "../../core/utilities/yielding.ts";
+import { ANY, escapeName } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
+import { badRequest } from "../../core/errors.ts";
+import { tenantOfEntry } from "../../core/rules/quarantine.ts";
+import { contentKey, type Row, type RowContent } from "../../core/rules/types.ts";
+import { forEachYielding } from "../../core/utilities/yielding.ts";
 import type { KnownNames } from "../../files/bare-names.ts";
 import { decodeText } from "../../files/decode-text.ts";
 import { importRows } from "../../files/import-rows.ts";
 import { assertFileSize, readPolicyLines } from "../../files/read-lines.ts";
 import { toPolicyCsv } from "../../files/write-rows.ts";
-import { badRequest } from "../../core/errors.ts";
-import { ANY, escapeName } from "../../core/catalog/keys.ts";
-import { tenantOfEntry } from "../../core/rules/quarantine.ts";
-import { contentKey, type Row, type RowContent } from "../../core/rules/types.ts";
 import { existingUsers } from "../../server/changes/known-names.ts";
-import type { Runtime } from "../../server/runtime.ts";
 import type { Draft } from "../../server/drafts/draft.ts";
-import type { Desk } from "../admin-request.ts";
+import type { Runtime } from "../../server/runtime.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { scopeOfReach } from "../review/staging.ts";
 
 /** One tenant's own rows, or with `*` the whole table, in the order in which they were added. */
@@ -29,11 +29,11 @@ export function exportPolicy(policy: Policy, tenant: string): string {
 }
 
 export async function exportAt(
-  desk: Desk,
+  admin: AdminRequest,
   everywhere: boolean,
 ): Promise<{ csv: string; revision: number }> {
-  const tenant = desk.reach("view", everywhere);
-  const { policy, head } = await desk.runtime.store.current(scopeOfReach(tenant));
+  const tenant = admin.reach("view", everywhere);
+  const { policy, head } = await admin.runtime.store.current(scopeOfReach(tenant));
   return { csv: exportPolicy(policy, tenant), revision: head.revision };
 }
 
@@ -72,7 +72,7 @@ export async function mergeRows(
 ): Promise<void> {
   const present = rowsWithin(draft.policy, tenant);
   const known = new Set<string>();
-  await eachPaced(present, (row) => {
+  await forEachYielding(present, (row) => {
     known.add(contentKey(row));
     // A row that is only added does not take the reason, or the source, from its like.
     if (!replace && (row.reason ?? row.source))
@@ -80,11 +80,12 @@ export async function mergeRows(
   });
   const listed = new Set<string>();
   const missing: RowContent[] = [];
-  await eachPaced(rows, (row) => {
+  await forEachYielding(rows, (row) => {
     const key = contentKey(row);
     if (known.has(key)) listed.add(key);
     else missing.push(row);
   });
-  if (replace) await eachPaced(present, (row) => listed.has(contentKey(row)) || draft.remove(row));
-  await eachPaced(missing, (row) => draft.add(row));
+  if (replace)
+    await forEachYielding(present, (row) => listed.has(contentKey(row)) || draft.remove(row));
+  await forEachYielding(missing, (row) => draft.add(row));
 }

@@ -1,6 +1,6 @@
 import { badRequest } from "../../core/errors.ts";
 import { takeUpload, writePart } from "../../server/drafts/upload-table.ts";
-import type { Desk } from "../admin-request.ts";
+import type { AdminRequest } from "../admin-request.ts";
 import { ownerAt } from "../review/own-draft.ts";
 import { scopeOfReach, stage, type Staged } from "../review/staging.ts";
 import { mergeRows, readPolicyFile } from "./transfer.ts";
@@ -9,10 +9,10 @@ import { mergeRows, readPolicyFile } from "./transfer.ts";
 export const PART_BYTES = 500_000;
 
 export function receivePart(
-  desk: Desk,
+  admin: AdminRequest,
   part: { file: string; index: number; base64: string },
 ): Promise<void> {
-  return writePart(desk.runtime.store.db, ownerAt(desk), part);
+  return writePart(admin.runtime.store.db, ownerAt(admin), part);
 }
 
 export interface Upload {
@@ -23,12 +23,12 @@ export interface Upload {
 }
 
 /** Puts an uploaded policy file into the draft. */
-export async function stageUpload(desk: Desk, upload: Upload): Promise<Staged> {
-  const { runtime } = desk;
-  const bytes = await takeUpload(runtime.store.db, ownerAt(desk), upload);
-  const tenant = desk.reach("manage", upload.everywhere);
+export async function stageUpload(admin: AdminRequest, upload: Upload): Promise<Staged> {
+  const { runtime } = admin;
+  const bytes = await takeUpload(runtime.store.db, ownerAt(admin), upload);
+  const tenant = admin.reach("manage", upload.everywhere);
   if (!bytes) throw badRequest("The file did not arrive whole. Upload it again.");
-  return stage(desk, scopeOfReach(tenant), async ({ draft, warn }) => {
+  return stage(admin, scopeOfReach(tenant), async ({ draft, warn }) => {
     const rows = await readPolicyFile(runtime, draft.policy, { bytes, tenant, warn });
     await mergeRows(draft, rows, tenant, upload.replace);
   });

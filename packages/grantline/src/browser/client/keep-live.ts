@@ -1,6 +1,6 @@
+import type { Snapshot } from "../../core/snapshot/format.ts";
 import type { AuthzClient } from "../live/client.ts";
 import { followSnapshot } from "../live/follow-snapshot.ts";
-import type { Snapshot } from "../../core/snapshot/format.ts";
 import type { Authorizer } from "./authorizer.ts";
 
 /**

@@ -1,9 +1,9 @@
 "use client";
 
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import type { Question, Snapshot } from "../../core/snapshot/format.ts";
 import type { AuthzClient } from "../live/client.ts";
 import { followSnapshot } from "../live/follow-snapshot.ts";
-import type { Question, Snapshot } from "../../core/snapshot/format.ts";
 import { AccessProvider } from "./provider.tsx";
 
 /** What `LiveAccessProvider` takes. */

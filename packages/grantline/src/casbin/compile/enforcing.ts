@@ -39,12 +39,12 @@ export function enforcing(program: Program): Decide {
     const known = open.map((it, place) =>
       place === subjectAt || place === domainAt ? request[place] : it,
     );
-    const occasion = { request: known, purpose: "kept" } as const;
-    const candidates = program.candidates(occasion);
+    const evaluation = { request: known, purpose: "kept" } as const;
+    const candidates = program.candidates(evaluation);
     const decide =
       candidates.length > MAX_KEPT_RULES
         ? afresh
-        : modelDecider(program.residuals(occasion, candidates), isOrdered, functions);
+        : modelDecider(program.residuals(evaluation, candidates), isOrdered, functions);
 
     // A subject counts by its rules, which is what takes the memory.
     if ((kept += 1 + (decide === afresh ? 0 : candidates.length / 10)) > MAX_KEPT_SUBJECTS) {

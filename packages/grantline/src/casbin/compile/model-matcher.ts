@@ -1,4 +1,3 @@
-import { suggest } from "../../core/utilities/suggest.ts";
 import {
   applying,
   compilerFor,
@@ -9,17 +8,18 @@ import {
   type Fold,
 } from "../../core/compile/fold.ts";
 import { narrowing, namesRuleIn, type Narrow } from "../../core/compile/narrow.ts";
-import { compilePattern, isPatternFunction, type PatternFunction } from "../patterns/built-ins.ts";
+import { textOf, type Operation } from "../../core/compile/operations.ts";
 import { parseMatcher } from "../../core/syntax/matcher-syntax.ts";
 import { ExpressionError, type Syntax } from "../../core/syntax/syntax.ts";
-import { textOf, type Operation } from "../../core/compile/operations.ts";
+import { suggest } from "../../core/utilities/suggest.ts";
 import { matcherName, type FunctionOptions } from "../evaluate/functions.ts";
+import { compilePattern, isPatternFunction, type PatternFunction } from "../patterns/built-ins.ts";
 import { openLink } from "./open-links.ts";
 import { NO_DOMAIN, type RoleLinks } from "./role-links.ts";
 import { UNFILED, type PatternIndex } from "./rule-index.ts";
 
 /** A request, with an `Open` for each value that is not known yet. */
-export interface Occasion {
+export interface Evaluation {
   request: readonly unknown[];
   /** `kept` is used again later, so the app's functions wait. `sent` leaves the server, without the links. */
   purpose: "once" | "kept" | "sent";
@@ -28,7 +28,7 @@ export interface Occasion {
 }
 
 type Row = { values: readonly string[] };
-type ModelFold = Fold<Occasion, Row>;
+type ModelFold = Fold<Evaluation, Row>;
 type Warn = (message: string) => void;
 
 export interface Definitions {
@@ -42,14 +42,14 @@ export interface Definitions {
 /** Any model's matcher, bound to its request, its rules, its roles and its functions. */
 export class ModelMatcher {
   readonly fold: ModelFold;
-  readonly narrow: Narrow<Occasion, PatternIndex | number>;
+  readonly narrow: Narrow<Evaluation, PatternIndex | number>;
   readonly namesRule: boolean;
   /** For each role function on a value of the request: the places of that value and of its domain. */
   readonly domainPlaces = new Map<number, number>();
   /** Each throws if a rule holds what cannot be compiled. */
   readonly #checks: ((row: Row, warn: Warn) => void)[] = [];
   #isInRule = false;
-  readonly #compile = compilerFor<Occasion, Row>({
+  readonly #compile = compilerFor<Evaluation, Row>({
     variable: (path, at) => this.#variable(path, at),
     call: (node, isTest) => this.#call(node, isTest),
   });
@@ -62,7 +62,7 @@ export class ModelMatcher {
     this.fold = this.#compile(syntax, true);
     this.#isInRule = true;
     this.namesRule = namesRuleIn(syntax, readsRule);
-    this.narrow = narrowing<Occasion, PatternIndex>(syntax, {
+    this.narrow = narrowing<Evaluation, PatternIndex>(syntax, {
       readsRule,
       compile: this.#compile,
       columnOf: (node) => this.#placeOf("policy", node),
@@ -118,10 +118,10 @@ export class ModelMatcher {
     const folds = args.map((it) => this.#compile(it));
     const now = applying(name, operation, folds);
     if (Object.hasOwn(options.functions ?? {}, name)) {
-      return (occasion, row) =>
-        occasion.purpose === "kept"
-          ? new Open(["call", name, ...folds.map((fold) => termOf(fold(occasion, row)))])
-          : now(occasion, row);
+      return (evaluation, row) =>
+        evaluation.purpose === "kept"
+          ? new Open(["call", name, ...folds.map((fold) => termOf(fold(evaluation, row)))])
+          : now(evaluation, row);
     }
     const count = name === "keyGet2" ? 3 : 2;
     if (args.length !== count) throw new ExpressionError(`${name} takes ${count} values.`, at);
@@ -158,7 +158,7 @@ export class ModelMatcher {
       if (!compiled.has(text)) compiled.set(text, this.#compile(parseMatcher(text, warn), isTest));
     });
     // With no rules at all, Casbin evaluates the matcher once, and this gives nothing.
-    return (occasion, row) => compiled.get(row.values[column]!)?.(occasion, row);
+    return (evaluation, row) => compiled.get(row.values[column]!)?.(evaluation, row);
   }
 
   #link({ name, args, at }: Call, links: RoleLinks): ModelFold {
@@ -174,11 +174,11 @@ export class ModelMatcher {
     const domainAt = this.#placeOf("request", args[2]);
     if (domainAt >= 0) this.domainPlaces.set(this.#placeOf("request", args[0]), domainAt);
 
-    return (occasion, row) => {
-      if (occasion.purpose !== "sent") return onServer(occasion, row);
+    return (evaluation, row) => {
+      if (evaluation.purpose !== "sent") return onServer(evaluation, row);
       try {
         const [member, role, domain = NO_DOMAIN] = folds.map((fold, place) => {
-          const value = fold(occasion, row);
+          const value = fold(evaluation, row);
           if (value instanceof Open)
             return new Open(["call", place < 2 ? " text" : ".toString", value.term]);
           return place < 2 ? textOf(value) : domainOf(value);
@@ -187,7 +187,7 @@ export class ModelMatcher {
           links,
           names,
           [member!, role!, domain],
-          occasion.outside?.place === domainAt ? occasion.outside.domains : undefined,
+          evaluation.outside?.place === domainAt ? evaluation.outside.domains : undefined,
         );
         return typeof term === "boolean" ? term : new Open(term);
       } catch (error) {
@@ -199,7 +199,7 @@ export class ModelMatcher {
   #narrowCall(
     { name, args }: Call,
     namesRule: (node: Syntax) => boolean,
-  ): Narrow<Occasion, PatternIndex | number> | undefined {
+  ): Narrow<Evaluation, PatternIndex | number> | undefined {
     const [first, second, third] = args;
     const column = this.#placeOf("policy", second);
     if (column < 0 || namesRule(first!)) return undefined;
@@ -210,8 +210,8 @@ export class ModelMatcher {
       const index: PatternIndex = { name, column };
       return !isPatternFunction(name)
         ? undefined
-        : (occasion) => {
-            const key = read(occasion, none);
+        : (evaluation) => {
+            const key = read(evaluation, none);
             if (typeof key !== "string") return undefined;
             return [
               [
@@ -226,8 +226,8 @@ export class ModelMatcher {
       : namesRule(third)
         ? () => undefined
         : this.#compile(third);
-    return (occasion) => {
-      const [member, domain] = [read(occasion, none), readDomain(occasion, none)];
+    return (evaluation) => {
+      const [member, domain] = [read(evaluation, none), readDomain(evaluation, none)];
       if (typeof member !== "string") return undefined;
       if (typeof domain === "string") return [[column, [...links.rolesOf(member, domain)]]];
       return links.matchers.role ? undefined : [[column, [...links.anywhere.rolesOf(member)]]];

@@ -1,9 +1,9 @@
-import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import { Open } from "../../core/compile/fold.ts";
-import { badRequest } from "../../core/errors.ts";
 import { textOf } from "../../core/compile/operations.ts";
-import { conjunctsOf, equalityIn, termTest } from "../evaluate/term-closure.ts";
+import { badRequest } from "../../core/errors.ts";
 import type { ModelSnapshot, Term } from "../../core/snapshot/term.ts";
+import { quoted, suggest } from "../../core/utilities/suggest.ts";
+import { conjunctsOf, equalityIn, termTest } from "../evaluate/term-closure.ts";
 import { subjectPlaceIn } from "./enforcing.ts";
 import type { Program, Residual } from "./program.ts";
 

@@ -1,7 +1,7 @@
 import { Open } from "../../core/compile/fold.ts";
-import { groupBy } from "../../core/utilities/group-by.ts";
 import { MAX_ROLE_DEPTH } from "../../core/compile/role-graph.ts";
 import type { Term } from "../../core/snapshot/term.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
 import type { Link, RoleLinks } from "./role-links.ts";
 
 type Text = string | Open;

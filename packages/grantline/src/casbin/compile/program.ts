@@ -1,16 +1,16 @@
 import { failure, Open } from "../../core/compile/fold.ts";
+import { isMatch, textOf, type Operation } from "../../core/compile/operations.ts";
+import { badRequest } from "../../core/errors.ts";
+import type { Model } from "../../core/model/model.ts";
+import type { Term } from "../../core/snapshot/term.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { Faults } from "../../files/faults.ts";
-import { badRequest } from "../../core/errors.ts";
-import { compilePattern } from "../patterns/built-ins.ts";
-import type { Model } from "../../core/model/model.ts";
-import { isMatch, textOf, type Operation } from "../../core/compile/operations.ts";
-import type { Term } from "../../core/snapshot/term.ts";
 import { functionsOf, matcherName, type FunctionOptions } from "../evaluate/functions.ts";
-import { domainOf, ModelMatcher, type Occasion } from "./model-matcher.ts";
+import { compilePattern } from "../patterns/built-ins.ts";
+import type { ModelRow } from "../rows.ts";
+import { domainOf, ModelMatcher, type Evaluation } from "./model-matcher.ts";
 import { inOrder } from "./order.ts";
 import { NO_DOMAIN, RoleLinks, type Link, type NameMatcher } from "./role-links.ts";
-import type { ModelRow } from "../rows.ts";
 import { RuleIndex } from "./rule-index.ts";
 
 /** Which of a model's numbered definitions to use, as Casbin's `EnforceContext` says. */
@@ -130,17 +130,17 @@ export class Program {
   }
 
   /** The rules that the indexes cannot rule out. */
-  candidates(occasion: Occasion): readonly Rule[] {
-    return this.#index.find(this.matcher.narrow(occasion, this.#index.sizeOf));
+  candidates(evaluation: Evaluation): readonly Rule[] {
+    return this.#index.find(this.matcher.narrow(evaluation, this.#index.sizeOf));
   }
 
   /** Partial evaluation: what is left of each rule that can still matter. */
-  residuals(occasion: Occasion, candidates = this.candidates(occasion)): Residual[] {
+  residuals(evaluation: Evaluation, candidates = this.candidates(evaluation)): Residual[] {
     const found: Residual[] = [];
     let isAllowed = false;
     for (const source of candidates) {
       if (isAllowed && !source.isDeny) continue;
-      const when = termFor(this.matcher.fold(occasion, source), source.line === 0);
+      const when = termFor(this.matcher.fold(evaluation, source), source.line === 0);
       if (when === false) continue;
       found.push(source.isDeny ? { deny: true, when, source } : { when, source });
       if (when === true && (source.isDeny || this.isOrdered || !this.#hasDenies)) return found;

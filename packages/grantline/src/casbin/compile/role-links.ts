@@ -1,5 +1,6 @@
-import { groupBy } from "../../core/utilities/group-by.ts";
 import { MAX_ROLE_DEPTH } from "../../core/compile/role-graph.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
+import { reachable } from "../../core/utilities/reachable.ts";
 
 /** Says whether a name fits a pattern, or a requested domain a stored one. */
 export type NameMatcher = (name: string, pattern: string) => boolean;
@@ -16,22 +17,6 @@ export type Link = readonly [member: string, role: string, domain: string];
 /** The domain of links that name none. */
 export const NO_DOMAIN = "casbin::default";
 const MAX_GRAPHS = 1_000;
-
-/** The names within `depth` steps of some, those included. */
-function reachable(
-  starts: Iterable<string>,
-  next: (name: string) => readonly string[] | undefined,
-  depth = MAX_ROLE_DEPTH,
-): Set<string> {
-  const found = new Set(starts);
-  let [level, levelEnd, place] = [0, found.size, 0];
-  for (const name of found) {
-    if (place++ === levelEnd) [level, levelEnd] = [level + 1, found.size];
-    if (level === depth) break;
-    for (const other of next(name) ?? []) found.add(other);
-  }
-  return found;
-}
 
 /** The links that hold in one domain. */
 export class Graph {
@@ -71,7 +56,7 @@ export class Graph {
   }
 
   rolesOf(name: string): Set<string> {
-    if (!this.matchers.role) return reachable([name], (it) => this.up.get(it));
+    if (!this.matchers.role) return reachable([name], (it) => this.up.get(it), MAX_ROLE_DEPTH);
     const first = [...(this.up.get(name) ?? []), ...this.#patternsFor(name)];
     const roles = this.isKnown(name)
       ? [...reachable(first, (it) => this.up.get(it), MAX_ROLE_DEPTH - 1)]
@@ -79,7 +64,7 @@ export class Graph {
     return new Set([name, ...roles.filter((role) => this.isKnown(role))]);
   }
 
-  membersOf(role: string, depth?: number): Set<string> {
+  membersOf(role: string, depth = MAX_ROLE_DEPTH): Set<string> {
     if (!this.#down) {
       const reversed = [...this.up].flatMap(([member, roles]) =>
         roles.map((it): Link => [it, member, ""]),

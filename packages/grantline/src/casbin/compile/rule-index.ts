@@ -1,5 +1,5 @@
-import { groupBy } from "../../core/utilities/group-by.ts";
 import type { Lookup } from "../../core/compile/narrow.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
 import { literalSegments } from "../patterns/key-patterns.ts";
 
 /** Files a column's patterns under one of their segments. */

@@ -1,7 +1,7 @@
-import { badRequest } from "../../core/errors.ts";
-import { builtIns, isPatternFunction, type PatternFunction } from "../patterns/built-ins.ts";
 import type { Operation } from "../../core/compile/operations.ts";
+import { badRequest } from "../../core/errors.ts";
 import type { NameMatcher } from "../compile/role-links.ts";
+import { builtIns, isPatternFunction, type PatternFunction } from "../patterns/built-ins.ts";
 
 /** The functions that a model needs beyond Casbin's own. */
 export interface FunctionOptions {

@@ -1,7 +1,7 @@
-import { decidingRule } from "../../core/snapshot/deciding-rule.ts";
 import type { Operation } from "../../core/compile/operations.ts";
-import { conjunctsOf, equalityIn, termTest } from "./term-closure.ts";
+import { decidingRule } from "../../core/snapshot/deciding-rule.ts";
 import type { ModelSnapshot } from "../../core/snapshot/term.ts";
+import { conjunctsOf, equalityIn, termTest } from "./term-closure.ts";
 
 type Request = readonly unknown[];
 type TermRule = ModelSnapshot["rules"][number];

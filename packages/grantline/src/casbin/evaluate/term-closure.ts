@@ -1,5 +1,5 @@
-import { UNKNOWN } from "../../core/snapshot/deciding-rule.ts";
 import { isMatch, OPERATIONS, type Operation } from "../../core/compile/operations.ts";
+import { UNKNOWN } from "../../core/snapshot/deciding-rule.ts";
 import type { Term } from "../../core/snapshot/term.ts";
 
 type Request = readonly unknown[];

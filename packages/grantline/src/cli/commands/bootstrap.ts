@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { quoted } from "../../core/utilities/suggest.ts";
 import type { Change } from "../../core/rules/types.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
 import { runtimeOf } from "../../server/create-grantline.ts";
 import { withAppConfig } from "../app-config.ts";
 import { counted, print } from "../output.ts";

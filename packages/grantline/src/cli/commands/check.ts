@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { compilePolicy, type CompileOptions } from "../../casbin/compile-policy.ts";
-import { decodeText } from "../../files/decode-text.ts";
 import { badRequest } from "../../core/errors.ts";
+import { decodeText } from "../../files/decode-text.ts";
 import { readInput, warn, writeOutput } from "../output.ts";
 
 interface Flags {

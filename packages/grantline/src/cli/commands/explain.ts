@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import type { Desk } from "../../admin/admin-request.ts";
-import { explain, type ExplainedRule, type Explanation } from "../../admin/explain/explain.ts";
+import type { AdminRequest } from "../../admin/admin-request.ts";
 import { checkFor, userAt } from "../../admin/explain/access-question.ts";
+import { explain, type ExplainedRule, type Explanation } from "../../admin/explain/explain.ts";
 import { counted, EXIT, print, printJson } from "../output.ts";
 import type { WithSession } from "../session.ts";
 import { entryLine } from "../show-draft.ts";
@@ -27,32 +27,32 @@ export function addExplain(program: Command, withSession: WithSession): void {
       (id: string, action: string, resource: string, record: string | undefined, flags: Flags) =>
         withSession(async (session) => {
           const user = await userAt(session, id);
-          const desk = await session.deskFor(
+          const admin = await session.requestIn(
             flags.tenant ?? session.runtime.defaultTenant(user) ?? undefined,
           );
-          const check = await checkFor(desk, { action, resource, record, field: flags.field });
-          const explanation = await explain(desk, user, check);
+          const check = await checkFor(admin, { action, resource, record, field: flags.field });
+          const explanation = await explain(admin, user, check);
           if (flags.json) printJson(explanation);
-          else print(...explanationLines(desk, explanation));
+          else print(...explanationLines(admin, explanation));
           if (!explanation.allowed) process.exitCode = EXIT.finding;
         }),
     );
 }
 
-export function explanationLines(desk: Desk, explanation: Explanation): string[] {
+export function explanationLines(admin: AdminRequest, explanation: Explanation): string[] {
   const { allowed, reason, isMember, isAboutSome, decidedBy, rules, moreRules } = explanation;
   const verdict = `${allowed ? "allow" : "deny"}${isAboutSome ? ` on ${allowed ? "some records" : "every record"}` : ""}`;
   return [
     reason === null ? verdict : `${verdict}: ${reason}`,
     ...(isMember ? [] : ["They are not a member of this tenant."]),
     ...(rules.length === 0 ? ["None of their rules is about this."] : []),
-    ...rules.flatMap((rule) => ruleLines(desk, rule, rule.entry.id === decidedBy)),
+    ...rules.flatMap((rule) => ruleLines(admin, rule, rule.entry.id === decidedBy)),
     ...(moreRules > 0 ? [`… and ${counted(moreRules, "more rule")}`] : []),
   ];
 }
 
 function ruleLines(
-  desk: Desk,
+  admin: AdminRequest,
   { entry, path, applies, parts }: ExplainedRule,
   decides: boolean,
 ): string[] {
@@ -65,7 +65,7 @@ function ruleLines(
         : "does not apply";
   const roles = path.map(({ role, endedAt }) => (endedAt ? `${role} (ended ${endedAt})` : role));
   return [
-    `${part}: ${entryLine(desk, entry)}`,
+    `${part}: ${entryLine(admin, entry)}`,
     ...(roles.length > 0 ? [`  through: ${roles.join(" → ")}`] : []),
     ...parts.map(({ text, holds, found }) => {
       const values = found.length > 0 && !holds ? ` (${found.join(", ")})` : "";

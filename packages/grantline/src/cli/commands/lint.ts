@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { Desk } from "../../admin/admin-request.ts";
+import { AdminRequest } from "../../admin/admin-request.ts";
 import { reportFindings } from "../../admin/health.ts";
 import { findingsOf } from "../../core/analysis/findings.ts";
 import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritance.ts";
@@ -18,19 +18,22 @@ export function addLint(program: Command, withSession: WithSession): void {
     .option("--json", "print JSON")
     .action((file: string | undefined, { json }: { json?: boolean }) =>
       withSession(async (session) => {
-        const desk = file
-          ? Desk.trusted(session.runtime, await session.viewOfFile(file), ANY)
-          : await session.deskFor(undefined);
-        const { policy } = desk.view;
+        const admin = file
+          ? AdminRequest.trusted(session.runtime, await session.viewOfFile(file), ANY)
+          : await session.requestIn(undefined);
+        const { policy } = admin.view;
         if (file) assertSoundInheritance({ after: policy, added: policy.roles.links });
-        const findings = await reportFindings(desk, await findingsOf(policy, () => true, desk.now));
+        const findings = await reportFindings(
+          admin,
+          await findingsOf(policy, () => true, admin.now),
+        );
         // A policy that is kept as code often leaves its members to the database.
         const faults = findings.filter(({ kind }) => kind !== "no-members").length;
         if (faults > 0) process.exitCode = EXIT.finding;
         if (json) return printJson(findings);
         for (const { kind, entry, role, text } of findings) {
           print(
-            `${kind}: ${entry ? `${entryLine(desk, entry)}${file ? "" : ` (row ${entry.id})`}` : role}`,
+            `${kind}: ${entry ? `${entryLine(admin, entry)}${file ? "" : ` (row ${entry.id})`}` : role}`,
             `  ${text}`,
           );
         }

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
+import { searchPathParameter } from "../../server/store/search-path.ts";
 import { findPrisma } from "../init/prisma-config.ts";
 import { carryOut, writes } from "../init/steps.ts";
-import { searchPathParameter } from "../../server/store/search-path.ts";
 import { namespaceOf } from "../migrations/migration-session.ts";
 import { applyMigrations } from "../migrations/migrations.ts";
-import { print, warn } from "../output.ts";
 import { reinstallIfDamaged } from "../migrations/reinstall.ts";
+import { print, warn } from "../output.ts";
 
 export function addMigrate(program: Command): void {
   program

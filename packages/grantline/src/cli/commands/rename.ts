@@ -1,14 +1,14 @@
 import type { Command } from "commander";
 import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
-import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { Schema } from "../../core/catalog/types.ts";
 import { badRequest } from "../../core/errors.ts";
 import { renamed, type Renames } from "../../core/rules/rename.ts";
 import { contentKey } from "../../core/rules/types.ts";
+import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { Draft } from "../../server/drafts/draft.ts";
 import { EXIT, warn } from "../output.ts";
 import type { WithSession } from "../session.ts";
-import { perform, rehearse } from "./transfer.ts";
+import { commitEdit, previewEdit } from "./transfer.ts";
 
 type Flags = Partial<Record<"resource" | "action" | "field" | "userAttribute", string[]>> & {
   keepOld?: boolean;
@@ -28,12 +28,14 @@ export function addRename(program: Command, withSession: WithSession): void {
     .action((flags: Flags) =>
       withSession(async (session) => {
         const renames = renamesIn(session.runtime.store.engine.schema, flags);
-        const desk = await session.deskFor(undefined);
+        const admin = await session.requestIn(undefined);
         const edit = (draft: Draft): void => migrate(draft, renames, flags.keepOld ?? false);
-        await (flags.dryRun ? rehearse(desk, edit) : perform(desk, edit, "Renamed in the catalog"));
+        await (flags.dryRun
+          ? previewEdit(admin, edit)
+          : commitEdit(admin, edit, "Renamed in the catalog"));
         if (flags.dryRun || flags.keepOld) return;
         // A mistyped old name leaves its rules behind.
-        const { unreadable } = (await session.deskFor(undefined)).view.policy;
+        const { unreadable } = (await session.requestIn(undefined)).view.policy;
         for (const { row, problem } of unreadable)
           warn(`Row ${row.id} still cannot be read. ${problem}`);
         if (unreadable.length > 0) process.exitCode = EXIT.finding;

@@ -1,19 +1,19 @@
 import type { Command } from "commander";
 import { z } from "zod";
-import { Desk } from "../../admin/admin-request.ts";
-import { explain, type Explanation } from "../../admin/explain/explain.ts";
+import { AdminRequest } from "../../admin/admin-request.ts";
 import { checkFor, userAt } from "../../admin/explain/access-question.ts";
+import { explain, type Explanation } from "../../admin/explain/explain.ts";
 import { tenantsIn } from "../../core/analysis/safeguards/lock-out.ts";
-import { quoted } from "../../core/utilities/suggest.ts";
-import { decodeText } from "../../files/decode-text.ts";
+import { granteeKey, typedKey } from "../../core/catalog/keys.ts";
 import { badRequest } from "../../core/errors.ts";
 import { encodeMembership, storedTenant } from "../../core/rules/encode.ts";
-import { granteeKey, typedKey } from "../../core/catalog/keys.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
+import { decodeText } from "../../files/decode-text.ts";
 import { FIRST_DRAFT_ID } from "../../server/drafts/draft.ts";
 import type { View } from "../../server/store/policy-store.ts";
-import { explanationLines } from "./explain.ts";
 import { counted, EXIT, print, readInput, warn } from "../output.ts";
 import type { Session, WithSession } from "../session.ts";
+import { explanationLines } from "./explain.ts";
 
 // Strict, because a misspelled `field` or `tenant` would test something else.
 const expectation = z.strictObject({
@@ -46,7 +46,7 @@ export function addTest(program: Command, withSession: WithSession): void {
           : await session.runtime.store.current("all");
         let failed = 0;
         for (const [place, given] of cases) {
-          const [desk, explanation] = await run(session, view, given).catch((cause: Error) => {
+          const [admin, explanation] = await run(session, view, given).catch((cause: Error) => {
             throw new Error(`${place}: ${cause.message}`, { cause });
           });
           if (explanation.allowed === (given.expect === "allow")) continue;
@@ -54,7 +54,7 @@ export function addTest(program: Command, withSession: WithSession): void {
           const name = given.name ?? `${given.action} ${given.resource}`;
           print(
             `${place}: ${name}: expected ${given.expect}`,
-            ...explanationLines(desk, explanation).map((it) => `  ${it}`),
+            ...explanationLines(admin, explanation).map((it) => `  ${it}`),
           );
         }
         print(
@@ -94,7 +94,11 @@ function casesIn(text: string): [place: string, Expectation][] {
   });
 }
 
-async function run(session: Session, view: View, given: Expectation): Promise<[Desk, Explanation]> {
+async function run(
+  session: Session,
+  view: View,
+  given: Expectation,
+): Promise<[AdminRequest, Explanation]> {
   const { runtime } = session;
   const { schema } = runtime.store.engine;
   const { record, action, resource, field } = given;
@@ -114,14 +118,14 @@ async function run(session: Session, view: View, given: Expectation): Promise<[D
       id: FIRST_DRAFT_ID + index,
     };
   });
-  const desk = Desk.trusted(
+  const admin = AdminRequest.trusted(
     runtime,
     { ...view, policy: view.policy.after([], links) },
     storedTenant(schema, tenant),
   );
 
   const isInline = typeof record === "object";
-  const check = await checkFor(desk, {
+  const check = await checkFor(admin, {
     action,
     resource,
     field,
@@ -139,10 +143,10 @@ async function run(session: Session, view: View, given: Expectation): Promise<[D
     ),
   };
   const explanation = await explain(
-    desk,
+    admin,
     user,
     isInline ? { ...check, record: { ...inTenant, ...record } } : check,
   );
   if (explanation.code === "bad-record") throw badRequest(explanation.reason!);
-  return [desk, explanation];
+  return [admin, explanation];
 }

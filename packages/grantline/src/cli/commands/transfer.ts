@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import type { Desk } from "../../admin/admin-request.ts";
+import type { AdminRequest } from "../../admin/admin-request.ts";
 import { scopeOfReach } from "../../admin/review/staging.ts";
 import { exportPolicy, mergeRows, readPolicyFile } from "../../admin/transfer/transfer.ts";
 import type { RowContent } from "../../core/rules/types.ts";
-import { editPolicy } from "../../server/changes/edit-policy.ts";
-import { assertNamesExist } from "../../server/changes/known-names.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { assertSafe, type Committed } from "../../server/changes/commit.ts";
+import { editPolicy } from "../../server/changes/edit-policy.ts";
+import { assertNamesExist } from "../../server/changes/known-names.ts";
 import { Draft } from "../../server/drafts/draft.ts";
 import { counted, EXIT, print, readInput, warn, writeOutput } from "../output.ts";
 import type { WithSession } from "../session.ts";
@@ -38,8 +38,8 @@ export function addTransfer(program: Command, withSession: WithSession): void {
     .option("-o, --output <file>", "write it to a file")
     .action(({ tenant, output }: Flags) =>
       withSession(async (session) => {
-        const desk = await session.deskFor(tenant);
-        await writeOutput(exportPolicy(desk.view.policy, desk.tenant), output);
+        const admin = await session.requestIn(tenant);
+        await writeOutput(exportPolicy(admin.view.policy, admin.tenant), output);
       }),
     );
 
@@ -57,13 +57,13 @@ export function addTransfer(program: Command, withSession: WithSession): void {
     .option("--note <text>", "the revision's note")
     .action((file: string, { tenant, replace = false, dryRun, note, allowUnknown }: Flags) =>
       withSession(async (session) => {
-        const desk = await session.deskFor(tenant);
-        const rows = await rowsIn(desk, file);
+        const admin = await session.requestIn(tenant);
+        const rows = await rowsIn(admin, file);
         const edit: Edit = async (draft, db) => {
-          await mergeRows(draft, rows, desk.tenant, replace);
-          if (!allowUnknown) await assertNamesExist(desk.runtime, draft, db);
+          await mergeRows(draft, rows, admin.tenant, replace);
+          if (!allowUnknown) await assertNamesExist(admin.runtime, draft, db);
         };
-        await (dryRun ? rehearse(desk, edit) : perform(desk, edit, note));
+        await (dryRun ? previewEdit(admin, edit) : commitEdit(admin, edit, note));
       }),
     );
 
@@ -75,30 +75,33 @@ export function addTransfer(program: Command, withSession: WithSession): void {
     .option("--json", "print JSON")
     .action((file: string, { tenant, json = false }: Flags) =>
       withSession(async (session) => {
-        const desk = await session.deskFor(tenant);
-        const draft = new Draft(desk.view);
-        await mergeRows(draft, await rowsIn(desk, file), desk.tenant, true);
-        await showDraft(desk, draft, json);
+        const admin = await session.requestIn(tenant);
+        const draft = new Draft(admin.view);
+        await mergeRows(draft, await rowsIn(admin, file), admin.tenant, true);
+        await showDraft(admin, draft, json);
         if (draft.added.length + draft.removed.length > 0) process.exitCode = EXIT.finding;
       }),
     );
 }
 
-async function rowsIn({ runtime, view, tenant }: Desk, file: string): Promise<RowContent[]> {
+async function rowsIn(
+  { runtime, view, tenant }: AdminRequest,
+  file: string,
+): Promise<RowContent[]> {
   return readPolicyFile(runtime, view.policy, { bytes: await readInput(file), tenant, warn });
 }
 
 /** Shows an edit, and throws what committing it would. */
-export async function rehearse(desk: Desk, edit: Edit): Promise<void> {
-  const { runtime, now } = desk;
-  const draft = new Draft(desk.view);
+export async function previewEdit(admin: AdminRequest, edit: Edit): Promise<void> {
+  const { runtime, now } = admin;
+  const draft = new Draft(admin.view);
   await edit(draft, runtime.store.db);
-  await showDraft(desk, draft, false);
+  await showDraft(admin, draft, false);
   await assertSafe(draft, { findUsers: runtime.usersIn(runtime.store.db), now });
 }
 
-export async function perform(
-  { runtime, tenant }: Desk,
+export async function commitEdit(
+  { runtime, tenant }: AdminRequest,
   edit: Edit,
   note: string | undefined,
 ): Promise<void> {

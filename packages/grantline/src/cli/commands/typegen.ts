@@ -2,11 +2,11 @@ import type { Command } from "commander";
 import { z } from "zod";
 import { alternativesIn } from "../../casbin/compile-policy.ts";
 import { parsePolicy } from "../../casbin/parse-policy.ts";
+import { badRequest } from "../../core/errors.ts";
+import { parseModel } from "../../core/model/model.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { decodeText } from "../../files/decode-text.ts";
 import { readPolicyLines } from "../../files/read-lines.ts";
-import { badRequest } from "../../core/errors.ts";
-import { parseModel } from "../../core/model/model.ts";
 import { readInput, warn, writeOutput } from "../output.ts";
 
 type Pair = readonly [action: string, object: string];

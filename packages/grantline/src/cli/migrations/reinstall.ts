@@ -1,6 +1,6 @@
 import type pg from "pg";
-import { template } from "../init/templates.ts";
 import { hasSecondMigration, recordsChanges, TRIGGERS } from "../../server/store/head.ts";
+import { template } from "../init/templates.ts";
 import { MigrationSession, type SessionOptions } from "./migration-session.ts";
 
 /**

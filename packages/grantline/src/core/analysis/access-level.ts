@@ -8,7 +8,7 @@ import type { Condition } from "../snapshot/format.ts";
 import { isPossible } from "./possible.ts";
 
 /** How far a role or a user has one action: on all records and fields, on some, or on none. */
-export interface Standing {
+export interface AccessLevel {
   state: "allowed" | "conditional" | "denied" | "none";
   /** The fields that are never covered, where the record is. */
   withheldFields: string[];
@@ -16,12 +16,12 @@ export interface Standing {
   rules: CheckedRule[];
 }
 
-export function standingOf(
+export function accessLevelOf(
   permissions: Permissions,
   action: string,
   resource: Resource,
   now: number,
-): Standing {
+): AccessLevel {
   const { policy, principal, schema } = permissions;
   const { matches } = policy.residues(principal, action, resource);
   const rules = matches

@@ -1,13 +1,13 @@
-import { groupBy } from "../utilities/group-by.ts";
+import { ANY, isRoleKey, isUserKey } from "../catalog/keys.ts";
 import type { Policy } from "../compile/policy.ts";
 import { holdsIn } from "../compile/role-graph.ts";
-import type { DecodedRow } from "../rules/decode.ts";
-import { ANY, isRoleKey, isUserKey } from "../catalog/keys.ts";
 import { and, choicesOf, fromNowOn, not, pathsOf } from "../conditions/logic.ts";
+import type { DecodedRow } from "../rules/decode.ts";
 import { tenantOfUnreadable } from "../rules/quarantine.ts";
 import { scopeOf } from "../rules/rule-scope.ts";
 import { meaningOf, type CheckedEntry, type CheckedRule } from "../rules/types.ts";
-import { eachPaced } from "../utilities/yielding.ts";
+import { groupBy } from "../utilities/group-by.ts";
+import { forEachYielding } from "../utilities/yielding.ts";
 import { isPossible } from "./possible.ts";
 
 /** An entry that never matters, or a role that nobody has. */
@@ -35,7 +35,7 @@ export async function findingsOf(
   const first = new Map<string, CheckedEntry>();
   const live: CheckedRule[] = [];
 
-  await eachPaced(entries, (entry) => {
+  await forEachYielding(entries, (entry) => {
     const kind = lapseOf(policy, entry, now);
     const key = `${entry.row.values[0]} ${meaningOf(entry)} ${"until" in entry && entry.until}`;
     const by = first.get(key);
@@ -101,7 +101,7 @@ async function shadowed(
   }
 
   const found: Finding[] = [];
-  await eachPaced(rules.toReversed(), (rule) => {
+  await forEachYielding(rules.toReversed(), (rule) => {
     let rivals = 0;
     for (const subject of subjectsOf(rule)) {
       for (const object of new Set([ANY, rule.resource, rule.row.values[2]!])) {

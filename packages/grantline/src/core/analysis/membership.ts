@@ -1,10 +1,10 @@
+import { ANY, isRoleKey, tenantKey, unescapeName, userKey } from "../catalog/keys.ts";
 import type { Policy } from "../compile/policy.ts";
 import type { Principal } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
+import { NOW, withValue } from "../conditions/logic.ts";
 import { SUBJECT_COLUMN } from "../rules/columns.ts";
 import { roleName } from "../rules/describe.ts";
-import { ANY, isRoleKey, tenantKey, unescapeName, userKey } from "../catalog/keys.ts";
-import { NOW, withValue } from "../conditions/logic.ts";
 
 /** The tenants that a user belongs to, by a role or by a rule of their own. */
 export function tenantsOf(policy: Policy, userId: string, now: number): string[] | "all" {

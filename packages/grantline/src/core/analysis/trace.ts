@@ -1,9 +1,9 @@
+import { tenantKey } from "../catalog/keys.ts";
+import { fieldsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
-import { holdsIn, MAX_ROLE_DEPTH } from "../compile/role-graph.ts";
 import { partialRequest } from "../compile/request.ts";
-import { fieldsOf } from "../catalog/lookup.ts";
-import { tenantKey } from "../catalog/keys.ts";
+import { holdsIn, MAX_ROLE_DEPTH } from "../compile/role-graph.ts";
 import { partsOf, substitute, type Known } from "../conditions/logic.ts";
 import type { CheckedLink, CheckedRule } from "../rules/types.ts";
 import type { Condition } from "../snapshot/format.ts";

@@ -1,5 +1,5 @@
-import { attributesOf, keyFieldsFor, nestedObject, shapeOf, type Attribute } from "./attributes.ts";
 import { quoted, suggest } from "../utilities/suggest.ts";
+import { attributesOf, keyFieldsFor, nestedObject, shapeOf, type Attribute } from "./attributes.ts";
 import type { Catalog, CatalogDefinition, Resource, ResourceDefinition } from "./types.ts";
 
 /** The form of a resource's or an action's name. */

@@ -1,7 +1,7 @@
-import { canonicalUuid } from "./column-kinds.ts";
-import { quoted } from "../utilities/suggest.ts";
-import type { Resource, Schema } from "./types.ts";
 import { badRequest } from "../errors.ts";
+import { quoted } from "../utilities/suggest.ts";
+import { canonicalUuid } from "./column-kinds.ts";
+import type { Resource, Schema } from "./types.ts";
 
 /** In a stored column: every tenant, resource, action or (for a deny) user. */
 export const ANY = "*";

@@ -1,6 +1,6 @@
 import { badRequest } from "../errors.ts";
-import { relationsOnTheWay } from "./attributes.ts";
 import { quoted, suggest } from "../utilities/suggest.ts";
+import { relationsOnTheWay } from "./attributes.ts";
 import type { Resource, Schema } from "./types.ts";
 
 export function resourceNamed(schema: Schema, name: string): Resource {

@@ -1,7 +1,7 @@
-import { suggest } from "../utilities/suggest.ts";
-import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
-import { isForbiddenMember, METHODS, OPERATIONS, type Operation } from "./operations.ts";
 import type { Term } from "../snapshot/term.ts";
+import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
+import { suggest } from "../utilities/suggest.ts";
+import { isForbiddenMember, METHODS, OPERATIONS, type Operation } from "./operations.ts";
 
 /** A value that is not known yet, and what it is made of. */
 export class Open {

@@ -1,11 +1,11 @@
-import { suggest } from "../utilities/suggest.ts";
-import { childrenOf, ExpressionError, type Syntax } from "../syntax/syntax.ts";
 import { typedKey, unescapeName } from "../catalog/keys.ts";
 import { and, compare, not, NOW, or, pathsOf, substitute } from "../conditions/logic.ts";
 import { RULE_COLUMNS } from "../model/stored-model.ts";
 import type { CheckedRule } from "../rules/types.ts";
 import type { Condition, Operand } from "../snapshot/format.ts";
 import type { Term } from "../snapshot/term.ts";
+import { childrenOf, ExpressionError, type Syntax } from "../syntax/syntax.ts";
+import { suggest } from "../utilities/suggest.ts";
 import { compilerFor, Open, type Call, type Fold } from "./fold.ts";
 import { namesRuleIn, narrowing, type Narrow } from "./narrow.ts";
 import { RecordKey, type PartialRequest, type Partly } from "./request.ts";

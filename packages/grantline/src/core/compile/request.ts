@@ -1,5 +1,5 @@
-import type { Resource, Schema } from "../catalog/types.ts";
 import { ANY, tenantKey, userKey } from "../catalog/keys.ts";
+import type { Resource, Schema } from "../catalog/types.ts";
 import { type Known } from "../conditions/logic.ts";
 import type { Scalar, Variable } from "../snapshot/format.ts";
 import { readAttribute } from "../snapshot/read-attribute.ts";

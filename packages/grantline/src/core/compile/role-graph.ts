@@ -1,6 +1,7 @@
 import { ANY } from "../catalog/keys.ts";
 import type { CheckedLink } from "../rules/types.ts";
 import { groupBy } from "../utilities/group-by.ts";
+import { reachable } from "../utilities/reachable.ts";
 
 /** Casbin follows this many links, and no more. */
 export const MAX_ROLE_DEPTH = 10;
@@ -55,13 +56,9 @@ export class RoleGraph {
 
   /** These names, and everyone who might reach one of them in a tenant. */
   holdersOf(names: Iterable<string>, tenant: string): Set<string> {
-    const holders = new Set(names);
-    for (const name of holders) {
-      for (const link of this.linksTo(name)) {
-        if (holdsIn(link, tenant)) holders.add(link.member);
-      }
-    }
-    return holders;
+    return reachable(names, (name) =>
+      this.linksTo(name).flatMap((link) => (holdsIn(link, tenant) ? link.member : [])),
+    );
   }
 }
 

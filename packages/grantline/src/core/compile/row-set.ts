@@ -8,11 +8,11 @@ export interface RowChange {
   row: Row;
 }
 
-/** A row, which the versions from `born` up to `died` hold. */
+/** A row, which the versions from `addedIn` up to `removedIn` hold. */
 interface Entry {
   decoded: DecodedRow;
-  born: number;
-  died: number;
+  addedIn: number;
+  removedIn: number;
 }
 
 /** A rule's column by its number, or one of the other ways to find rows. */
@@ -37,7 +37,7 @@ const MIN_WASTE = 64;
 export class RowSet {
   version = 0;
   #entries: Entry[];
-  #dead = 0;
+  #removed = 0;
   readonly #indexes = new Map<Index, Map<Key, Entry[]>>();
 
   constructor(
@@ -45,7 +45,7 @@ export class RowSet {
     rows: readonly Row[],
   ) {
     const decode = rowDecoder(schema);
-    this.#entries = rows.map((row) => ({ decoded: decode(row), born: 0, died: Infinity }));
+    this.#entries = rows.map((row) => ({ decoded: decode(row), addedIn: 0, removedIn: Infinity }));
   }
 
   get size(): number {
@@ -58,24 +58,28 @@ export class RowSet {
     const version = ++this.version;
     for (const { added, row } of changes) {
       if (added) {
-        this.#add({ decoded: decode(row), born: version, died: Infinity });
+        this.#add({ decoded: decode(row), addedIn: version, removedIn: Infinity });
         continue;
       }
       const entry = this.#lookup("id", row.id).find(
-        (it) => it.died === Infinity && contentKey(it.decoded.row) === contentKey(row),
+        (it) => it.removedIn === Infinity && contentKey(it.decoded.row) === contentKey(row),
       );
       if (!entry) return false;
-      entry.died = version;
-      this.#dead++;
+      entry.removedIn = version;
+      this.#removed++;
     }
     return true;
   }
 
-  /** This set, or once most of it is dead a copy with no past. Its readers keep the old one. */
+  /** This set, or once most of it is removed a copy with no past. Its readers keep the old one. */
   compacted(): RowSet {
-    if (this.#dead < Math.max(MIN_WASTE, this.size / 2)) return this;
+    if (this.#removed < Math.max(MIN_WASTE, this.size / 2)) return this;
     const copy = new RowSet(this.schema, []);
-    copy.#entries = this.all(this.version).map((decoded) => ({ decoded, born: 0, died: Infinity }));
+    copy.#entries = this.all(this.version).map((decoded) => ({
+      decoded,
+      addedIn: 0,
+      removedIn: Infinity,
+    }));
     return copy;
   }
 
@@ -113,7 +117,7 @@ export class RowSet {
 
 function heldIn(version: number, entries: readonly Entry[]): DecodedRow[] {
   const held: DecodedRow[] = [];
-  for (const { decoded, born, died } of entries)
-    if (born <= version && version < died) held.push(decoded);
+  for (const { decoded, addedIn, removedIn } of entries)
+    if (addedIn <= version && version < removedIn) held.push(decoded);
   return held;
 }

@@ -1,8 +1,8 @@
 import { canonicalUuid } from "../catalog/column-kinds.ts";
-import { suggest } from "../utilities/suggest.ts";
 import type { Condition, Scalar } from "../snapshot/format.ts";
 import { CASBIN_GRAMMAR, parseExpression, type Grammar } from "../syntax/expression.ts";
 import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
+import { suggest } from "../utilities/suggest.ts";
 import { and, compare, isIn, isVariable, not, or, partsOf, sameOperand } from "./logic.ts";
 import {
   guardedPath,

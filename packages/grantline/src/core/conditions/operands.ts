@@ -1,11 +1,11 @@
 import type { Attribute } from "../catalog/attributes.ts";
 import { problemWith, type ColumnKind } from "../catalog/column-kinds.ts";
+import { isStorable } from "../catalog/keys.ts";
 import { canBeNull, optionalRelations } from "../catalog/lookup.ts";
-import { quoted, suggest } from "../utilities/suggest.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import type { Condition, Operand, Scalar, Variable } from "../snapshot/format.ts";
 import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
-import { isStorable } from "../catalog/keys.ts";
+import { quoted, suggest } from "../utilities/suggest.ts";
 import { FIELD, NOW, variablesOf } from "./logic.ts";
 import { decodeStoredText, isPlainText } from "./stored-text.ts";
 import { parseTime, TIME_HINT } from "./time.ts";

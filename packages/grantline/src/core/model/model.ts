@@ -1,7 +1,7 @@
-import { quoted, suggest } from "../utilities/suggest.ts";
 import { badRequest } from "../errors.ts";
 import { parseMatcher } from "../syntax/matcher-syntax.ts";
 import type { Syntax } from "../syntax/syntax.ts";
+import { quoted, suggest } from "../utilities/suggest.ts";
 
 /** One of Casbin's five ways to combine the rules that match. */
 export type Effect =

@@ -10,7 +10,7 @@ const matcher = [
   // No spaces around `&&`: Casbin takes a space and a bracket for the start of an `in` list.
 ].join("&&");
 
-/** The model of an app that brings none. */
+/** The text of the Casbin model that an app gets if it brings none. */
 export const standardModel = `
 [request_definition]
 r = sub, dom, obj, act, ctx

@@ -1,12 +1,12 @@
-import { quoted } from "../utilities/suggest.ts";
-import type { Schema } from "../catalog/types.ts";
-import type { Condition } from "../snapshot/format.ts";
-import { readStoredCondition } from "../conditions/check-condition.ts";
 import { ANY, granteeOf, isRoleKey, splitDomain, unescapeName } from "../catalog/keys.ts";
+import type { Schema } from "../catalog/types.ts";
+import { readStoredCondition } from "../conditions/check-condition.ts";
 import { pathsOf } from "../conditions/logic.ts";
 import type { Scope } from "../conditions/operands.ts";
-import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
 import { isTime } from "../conditions/time.ts";
+import type { Condition } from "../snapshot/format.ts";
+import { quoted } from "../utilities/suggest.ts";
+import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
 import type { CheckedLink, CheckedRule, Row, UnreadableRow } from "./types.ts";
 
 export type DecodedRow = CheckedRule | CheckedLink | UnreadableRow;

@@ -1,3 +1,4 @@
+import type { Grantee } from "../catalog/keys.ts";
 import type {
   ActionName,
   AnyCatalog,
@@ -9,7 +10,6 @@ import type {
 } from "../catalog/types.ts";
 import { conditionText, type ConditionBuilder } from "../conditions/condition-builder.ts";
 import { encodeMembership, encodeRule } from "./encode.ts";
-import type { Grantee } from "../catalog/keys.ts";
 import type { Change, Rule } from "./types.ts";
 
 type AnyAction<C extends AnyCatalog> = {

@@ -1,8 +1,8 @@
-import type { Schema } from "../catalog/types.ts";
-import type { Condition } from "../snapshot/format.ts";
 import { ANY, granteeOf, unescapeName } from "../catalog/keys.ts";
+import type { Schema } from "../catalog/types.ts";
 import { and, choicesOf, deadlineOf, FIELD, partsOf, sameOperand } from "../conditions/logic.ts";
 import { writtenCondition } from "../conditions/print-condition.ts";
+import type { Condition } from "../snapshot/format.ts";
 import { scopeOf } from "./rule-scope.ts";
 import type { CheckedLink, CheckedRule, Membership, Rule } from "./types.ts";
 

@@ -1,9 +1,3 @@
-import { quoted, suggest } from "../utilities/suggest.ts";
-import type { Schema } from "../catalog/types.ts";
-import { badRequest } from "../errors.ts";
-import type { Condition } from "../snapshot/format.ts";
-import { readStoredCondition, readWrittenCondition } from "../conditions/check-condition.ts";
-import { ExpressionError } from "../syntax/syntax.ts";
 import {
   ANY,
   assertStorable,
@@ -13,11 +7,17 @@ import {
   recordKey,
   storedName,
 } from "../catalog/keys.ts";
+import type { Schema } from "../catalog/types.ts";
+import { readStoredCondition, readWrittenCondition } from "../conditions/check-condition.ts";
 import { and, compare, FIELD, isIn, NOW, pathsOf } from "../conditions/logic.ts";
 import type { Scope } from "../conditions/operands.ts";
 import { storedCondition } from "../conditions/print-condition.ts";
-import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
 import { parseTime, TIME_HINT } from "../conditions/time.ts";
+import { badRequest } from "../errors.ts";
+import type { Condition } from "../snapshot/format.ts";
+import { ExpressionError } from "../syntax/syntax.ts";
+import { quoted, suggest } from "../utilities/suggest.ts";
+import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
 import type { Membership, RowContent, Rule } from "./types.ts";
 
 export const MAX_REASON_LENGTH = 500;

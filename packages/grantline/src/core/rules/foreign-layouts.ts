@@ -1,6 +1,6 @@
+import { ANY } from "../catalog/keys.ts";
 import { knownActions } from "../catalog/lookup.ts";
 import type { Schema } from "../catalog/types.ts";
-import { ANY } from "../catalog/keys.ts";
 
 const PRIORITY = /^-?\d+$/;
 

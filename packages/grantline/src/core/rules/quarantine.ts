@@ -1,8 +1,4 @@
 import { CATALOG_NAME } from "../catalog/define-catalog.ts";
-import { knownActions } from "../catalog/lookup.ts";
-import type { Schema } from "../catalog/types.ts";
-import type { DecodedRow, DecodedRows } from "./decode.ts";
-import { foreignCoverage, isAligned, isForeignDeny } from "./foreign-layouts.ts";
 import {
   ANY,
   escapeName,
@@ -12,6 +8,10 @@ import {
   typedId,
   unescapeName,
 } from "../catalog/keys.ts";
+import { knownActions } from "../catalog/lookup.ts";
+import type { Schema } from "../catalog/types.ts";
+import type { DecodedRow, DecodedRows } from "./decode.ts";
+import { foreignCoverage, isAligned, isForeignDeny } from "./foreign-layouts.ts";
 import type { CheckedLink, CheckedRule, Row } from "./types.ts";
 
 /**

@@ -1,6 +1,6 @@
+import { ANY } from "../catalog/keys.ts";
 import { knownActions } from "../catalog/lookup.ts";
 import type { Schema } from "../catalog/types.ts";
-import { ANY } from "../catalog/keys.ts";
 import type { RowContent } from "./types.ts";
 
 /** Old names with their new ones. An action or a field is keyed by its resource's new name: `posts.edit`. */

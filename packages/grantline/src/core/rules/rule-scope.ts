@@ -1,9 +1,9 @@
-import { fieldsOf, knownActions, resourceNamed } from "../catalog/lookup.ts";
-import { quoted, suggest } from "../utilities/suggest.ts";
-import type { Schema } from "../catalog/types.ts";
-import { badRequest } from "../errors.ts";
 import { ANY, typedId } from "../catalog/keys.ts";
+import { fieldsOf, knownActions, resourceNamed } from "../catalog/lookup.ts";
+import type { Schema } from "../catalog/types.ts";
 import type { Scope } from "../conditions/operands.ts";
+import { badRequest } from "../errors.ts";
+import { quoted, suggest } from "../utilities/suggest.ts";
 
 const scopes = new WeakMap<Schema, Map<string, Map<string, Scope>>>();
 

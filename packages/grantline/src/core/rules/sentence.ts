@@ -1,9 +1,9 @@
+import { ANY, granteeOf } from "../catalog/keys.ts";
 import type { Schema } from "../catalog/types.ts";
-import type { Condition } from "../snapshot/format.ts";
 import { conditionInWords, listInWords, timeInWords } from "../conditions/condition-words.ts";
+import type { Condition } from "../snapshot/format.ts";
 import type { DecodedRow } from "./decode.ts";
 import { limitsOf, roleName } from "./describe.ts";
-import { ANY, granteeOf } from "../catalog/keys.ts";
 import { scopeOf } from "./rule-scope.ts";
 import type { CheckedLink, CheckedRule } from "./types.ts";
 

@@ -1,6 +1,6 @@
-import type { Condition } from "../snapshot/format.ts";
 import type { Grantee } from "../catalog/keys.ts";
 import { partsOf } from "../conditions/logic.ts";
+import type { Condition } from "../snapshot/format.ts";
 
 /** One rule, as people and programs write it. */
 export interface Rule {

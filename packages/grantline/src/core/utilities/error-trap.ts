@@ -1,8 +1,8 @@
 /** Runs a call into the app's logger or telemetry. What it throws or rejects with goes no further. */
-export type Contain = (call: () => unknown) => void;
+export type ErrorTrap = (call: () => unknown) => void;
 
 /** Only the first fault is reported: a broken logger fails on every request. */
-export function contained(message: string, report: (error: Error) => void): Contain {
+export function errorTrap(message: string, report: (error: Error) => void): ErrorTrap {
   let isReported = false;
   const fail = (cause: unknown): void => {
     if (isReported) return;

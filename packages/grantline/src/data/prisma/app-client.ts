@@ -1,5 +1,5 @@
-import { quoted } from "../../core/utilities/suggest.ts";
 import type { Resource } from "../../core/catalog/types.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
 import { transact, type Database, type Queryable } from "../sql/database.ts";
 import type { PlainObject } from "./types.ts";
 import { findFitting } from "./unfit-ids.ts";

@@ -1,7 +1,7 @@
 import { comparableKey } from "../../core/catalog/column-kinds.ts";
+import { isStorable, typedId } from "../../core/catalog/keys.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, notFound } from "../../core/errors.ts";
-import { isStorable, typedId } from "../../core/catalog/keys.ts";
 import type { Queryable } from "../sql/database.ts";
 import type { AppClient, Delegate } from "./app-client.ts";
 import { describeModel } from "./data-model.ts";
@@ -59,6 +59,19 @@ export class Table {
   first(take: number, where: object): Promise<PlainObject[]> {
     const { omit } = this.#selection;
     return this.#read((model) => model.findMany({ where, take, omit, orderBy: { id: "asc" } }));
+  }
+
+  /** The first rows that match, and whose field holds the text in any case. */
+  async search(
+    among: object,
+    field: string | undefined,
+    text: string,
+    take: number,
+  ): Promise<PlainObject[]> {
+    if (text !== "" && field === undefined) return [];
+    // Prisma passes `%` and `_` on to LIKE as wildcards.
+    const contains = { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };
+    return this.first(take, { AND: [among, text === "" ? {} : { [field!]: contains }] });
   }
 
   async hasAny(where: object): Promise<boolean> {

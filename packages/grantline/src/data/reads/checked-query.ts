@@ -1,10 +1,11 @@
 import { alwaysSees } from "../../core/analysis/visibility.ts";
 import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
 import { hideableKeysBack, isToOne } from "../../core/catalog/relations.ts";
-import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { Resource } from "../../core/catalog/types.ts";
-import { badRequest } from "../../core/errors.ts";
 import { and, NOW, withValue } from "../../core/conditions/logic.ts";
+import { badRequest } from "../../core/errors.ts";
+import { quoted, suggest } from "../../core/utilities/suggest.ts";
+import type { PlainObject } from "../prisma/types.ts";
 import {
   AGGREGATES,
   assertAggregable,
@@ -16,7 +17,6 @@ import {
   type Place,
   type Reader,
 } from "./checked-filters.ts";
-import type { PlainObject } from "../prisma/types.ts";
 import { whereMatching } from "./where.ts";
 
 const MAX_INCLUDE_DEPTH = 16;

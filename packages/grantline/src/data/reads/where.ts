@@ -1,8 +1,8 @@
 import type { Attribute } from "../../core/catalog/attributes.ts";
 import { canonicalUuid } from "../../core/catalog/column-kinds.ts";
+import { isStorable } from "../../core/catalog/keys.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
-import { isStorable } from "../../core/catalog/keys.ts";
 import { and, choicesOf, isVariable, NOW, withValue } from "../../core/conditions/logic.ts";
 import { isTime } from "../../core/conditions/time.ts";
 import type { Condition, Scalar, Test } from "../../core/snapshot/format.ts";

@@ -1,10 +1,10 @@
 import type { Attribute } from "../../core/catalog/attributes.ts";
 import { problemWith, type ColumnKind } from "../../core/catalog/column-kinds.ts";
-import { quoted } from "../../core/utilities/suggest.ts";
 import type { Schema } from "../../core/catalog/types.ts";
-import { transact, type Database, type Queryable } from "./database.ts";
 import { withDeadline } from "../../core/utilities/deadline.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
 import { describeModel, tableOid, type ModelDescription } from "../prisma/data-model.ts";
+import { transact, type Database, type Queryable } from "./database.ts";
 
 /** An attribute of the catalog, and where its value is stored. */
 export interface Column {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { GrantlineError } from "../../core/errors.ts";
-import type { Queryable } from "./database.ts";
 import { withDeadline } from "../../core/utilities/deadline.ts";
+import type { Queryable } from "./database.ts";
 
 /** The longest wait for the policy's lock. It outlasts the 60 s for which a frozen server keeps it. */
 export const MAX_LOCK_WAIT_MS = 90_000;

@@ -1,13 +1,13 @@
+import { typedTenant } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
 import { isKeptInTenant } from "../../core/catalog/relations.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { GrantlineError } from "../../core/errors.ts";
-import { typedTenant } from "../../core/catalog/keys.ts";
+import type { Caller } from "../caller.ts";
 import type { Id, StoredRow, Table } from "../prisma/table.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { isUnfitValue } from "../prisma/unfit-ids.ts";
-import { mayEverywhere } from "../../server/changes/administration.ts";
-import type { Judge } from "../../server/access/request-decisions.ts";
+import type { PolicyEffects } from "./policy-effects.ts";
 
 /** A key that leads nowhere, to another tenant, or to a hidden record. All three read alike. */
 class AbsentReference extends GrantlineError {
@@ -18,21 +18,22 @@ class AbsentReference extends GrantlineError {
 
 /** Refuses rows that a write has tied to a record of another tenant. */
 export async function assertOwnReferences(
-  judge: Judge,
+  caller: Caller,
+  effects: PolicyEffects,
   table: Table,
   rows: readonly StoredRow[],
   /** An update's data. A key that it leaves alone is not looked up. */
   changes?: PlainObject,
 ): Promise<void> {
   const { resource } = table;
-  const { schema, principal } = judge.permissions;
+  const { schema, principal } = caller.permissions;
   for (const [relation, name] of resource.relations) {
     const target = resourceNamed(schema, name);
-    if (!isKeptInTenant(resource, relation, target, judge.runtime.userResource)) continue;
+    if (!isKeptInTenant(resource, relation, target, caller.runtime.userResource)) continue;
     const key = resource.foreignKeys.get(relation);
     const isUntouched = changes !== undefined && key !== undefined && changes[key] === undefined;
     // A record that all tenants share may lead to any of them, but only its own tenant ties it there.
-    if (!resource.tenant && (isUntouched || (changes && !key) || mayEverywhere(judge, "manage")))
+    if (!resource.tenant && (isUntouched || (changes && !key) || effects.managesAllTenants()))
       continue;
     const tenant = principal.tenant === null ? undefined : typedTenant(target, principal.tenant);
     if (resource.attributes.has(relation)) {
@@ -55,7 +56,7 @@ export async function assertOwnReferences(
  * to, their refusal would tell a hidden record from an absent one, so the first of either is named.
  */
 export async function withoutTellingKeys(
-  judge: Judge,
+  caller: Caller,
   { resource, action, data }: { resource: Resource; action: string; data: PlainObject },
   error: unknown,
 ): Promise<unknown> {
@@ -64,7 +65,7 @@ export async function withoutTellingKeys(
   const isUnfit = isUnfitValue(error);
   if (broken === undefined && !isRefusal && !isUnfit) return error;
 
-  const { runtime, permissions } = judge;
+  const { runtime, permissions } = caller;
   const reads = permissions.rules(action, resource).reads?.map(([path]) => path.split(".")[0]);
   for (const [relation, key] of resource.foreignKeys) {
     const target = resource.relations.get(relation)!;
@@ -72,9 +73,9 @@ export async function withoutTellingKeys(
     if (id === undefined || !runtime.models[target]) continue;
     if (isRefusal && !reads?.includes(relation)) continue;
     if (target === runtime.userResource && String(id) === permissions.principal.id) continue;
-    const [row] = await runtime.table(runtime.store.db, target).find([id]);
+    const [row] = await runtime.table(runtime.client.db, target).find([id]);
     // Success would show that a hidden record exists, unless the rules ask about it.
-    const isConcealed = row && !isUnfit && reads?.includes(relation) && !judge.sees(target, row);
+    const isConcealed = row && !isUnfit && reads?.includes(relation) && !caller.sees(target, row);
     if (isConcealed || (!row && (isUnfit || reads?.includes(relation))))
       return new AbsentReference(relation);
   }

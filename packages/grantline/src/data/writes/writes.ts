@@ -1,19 +1,21 @@
+import { typedTenant } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
-import { quoted } from "../../core/utilities/suggest.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, forbidden } from "../../core/errors.ts";
-import { typedTenant } from "../../core/catalog/keys.ts";
+import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
+import type { Caller } from "../caller.ts";
 import type { Operation } from "../prisma/app-client.ts";
 import type { Id, StoredRow, Table } from "../prisma/table.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import { transact, type Queryable } from "../sql/database.ts";
-import type { Judge } from "../../server/access/request-decisions.ts";
+import type { PolicyEffects } from "./policy-effects.ts";
 import { assertOwnReferences, withoutTellingKeys } from "./references.ts";
-import type { WriteOptions } from "../../server/types.ts";
-import { dropEarlierShares, writeWithEffects } from "../../server/changes/write-effects.ts";
 
-type Options = WriteOptions<string, string>;
+interface Options {
+  action?: string;
+  unchecked?: readonly string[];
+}
 
 interface Write {
   resource: Resource;
@@ -26,8 +28,8 @@ interface Write {
 }
 
 /** The implementation of `Writes`, with plain strings for the catalog's types. */
-export function writesOf(judge: Judge) {
-  const { runtime, permissions } = judge;
+export function writesOf(caller: Caller, effects: PolicyEffects) {
+  const { runtime, permissions } = caller;
   const { principal, schema } = permissions;
 
   /**
@@ -40,29 +42,29 @@ export function writesOf(judge: Judge) {
   ): Promise<readonly StoredRow[]> {
     const { resource, action, operations, data } = write;
     const { name } = resource;
-    judge.consult(action, name);
+    caller.consult(action, name);
     await runtime.client.assertTransactional(resource, operations, data);
     const rows = await transact(
-      runtime.store.db,
+      runtime.client.db,
       "RepeatableRead",
       (tx) => work(runtime.table(tx, name), tx),
       runtime.limits.transactionTimeoutMs,
     ).catch(async (error: unknown) => {
-      throw write.hasBegun ? await withoutTellingKeys(judge, write, error) : error;
+      throw write.hasBegun ? await withoutTellingKeys(caller, write, error) : error;
     });
     for (const row of rows)
-      judge.record(judge.decide(action, name, row), action, name, row, undefined, true);
+      caller.record(caller.decide(action, name, row), action, name, row, undefined, true);
     return rows;
   }
 
   const confirm = ({ action, resource }: Write, rows: readonly StoredRow[]): Promise<void> =>
-    judge.confirm(rows.map((row) => [action, resource.name, row]));
+    caller.confirm(rows.map((row) => [action, resource.name, row]));
 
   /** Gives the reason if the action is denied, and records that. */
   function denial({ action, resource }: Write, row: unknown, field?: string): string | undefined {
-    const decision = judge.decide(action, resource.name, row, field);
+    const decision = caller.decide(action, resource.name, row, field);
     if (decision.allowed) return undefined;
-    judge.record(decision, action, resource.name, row, field);
+    caller.record(decision, action, resource.name, row, field);
     return decision.reason ?? "";
   }
 
@@ -95,9 +97,9 @@ export function writesOf(judge: Judge) {
     const { action, resource } = write;
     const rows = await table.findAll(ids);
     await confirm(write, rows);
-    const refused = rows.filter((row) => !judge.decide(action, resource.name, row).allowed);
-    const first = refused.find((row) => !judge.sees(resource.name, row)) ?? refused[0];
-    if (first) judge.require(action, resource.name, first);
+    const refused = rows.filter((row) => !caller.decide(action, resource.name, row).allowed);
+    const first = refused.find((row) => !caller.sees(resource.name, row)) ?? refused[0];
+    if (first) caller.require(action, resource.name, first);
     return rows;
   }
 
@@ -109,16 +111,16 @@ export function writesOf(judge: Judge) {
       // Without this, a constraint's error could tell an outsider what the table holds.
       const reason = denial(write, SOME_RECORD);
       if (reason !== undefined) {
-        judge.consult(action, name);
+        caller.consult(action, name);
         throw forbidden(reason);
       }
       write.data = { ...given, ...tenantColumn(resource, given, principal.tenant) };
       write.hasBegun = true;
       const [created] = await atomically(write, async (table, tx) => {
         const row = await table.create(write.data);
-        await assertOwnReferences(judge, table, [row]);
+        await assertOwnReferences(caller, effects, table, [row]);
         await assertResults(write, [row], fields, "");
-        if (given.id !== undefined) await dropEarlierShares(judge, tx, name, row);
+        if (given.id !== undefined) await effects.afterChosenId(tx, name, row);
         return [row];
       });
       return { id: created!.id };
@@ -140,9 +142,9 @@ export function writesOf(judge: Judge) {
         for (const row of rows) assertFields(write, row, fields);
         write.hasBegun = true;
         const run = (): Promise<void> => table.update(rows, data);
-        await writeWithEffects(judge, tx, { resource: name, rows, deletes: false, run });
+        await effects.around(tx, { resource: name, rows, deletes: false, run });
         const results = await table.findAll(rows.map(({ id }) => id));
-        await assertOwnReferences(judge, table, results, data);
+        await assertOwnReferences(caller, effects, table, results, data);
         await assertResults(
           write,
           results,
@@ -161,7 +163,7 @@ export function writesOf(judge: Judge) {
       await atomically(write, async (table, tx) => {
         const rows = await findAllowed(write, table, [ids].flat());
         const run = (): Promise<void> => table.delete(rows);
-        await writeWithEffects(judge, tx, { resource: name, rows, deletes: true, run });
+        await effects.around(tx, { resource: name, rows, deletes: true, run });
         return rows;
       });
     },

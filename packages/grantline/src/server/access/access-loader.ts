@@ -1,25 +1,25 @@
 import type { Enforcer } from "casbin";
 import { LRUCache } from "lru-cache";
 import { tenantsOf } from "../../core/analysis/membership.ts";
-import { batchesOf } from "../../core/utilities/batches.ts";
-import type { Policy } from "../../core/compile/policy.ts";
-import { principalOf } from "../../core/compile/request.ts";
 import {
   isMisspelledTenant,
   isStorable,
   MAX_NAME_LENGTH,
   tenantKey,
 } from "../../core/catalog/keys.ts";
-import { shareUntilStarted } from "../store/share-until-started.ts";
-import { enforcerFor } from "../enforcer/stock-casbin.ts";
-import { createAccess } from "./access.ts";
+import type { Policy } from "../../core/compile/policy.ts";
+import { principalOf } from "../../core/compile/request.ts";
+import { batchesOf } from "../../core/utilities/batches.ts";
 import { columnFaultsOf } from "../changes/column-checks.ts";
-import { Judge } from "./request-decisions.ts";
-import { permissionsCache } from "./permissions-cache.ts";
-import { requestScope, type RequestScope } from "./request-scope.ts";
-import type { Runtime } from "../runtime.ts";
 import { otherSpellingOfTenant } from "../changes/spellings.ts";
+import { enforcerFor } from "../enforcer/stock-casbin.ts";
+import type { Runtime } from "../runtime.ts";
+import { shareUntilStarted } from "../store/share-until-started.ts";
 import type { Access, AccessOptions, Identity } from "../types.ts";
+import { createAccess } from "./access.ts";
+import { permissionsCache } from "./permissions-cache.ts";
+import { RequestDecisions } from "./request-decisions.ts";
+import { requestScope, type RequestScope } from "./request-scope.ts";
 
 type User = { id: string };
 
@@ -132,12 +132,12 @@ export function accessLoader(
     inspect(policy);
     const permissions = permissionsOf(policy, principalOf(schema, user, isMember ? tenant : null));
     if (verify && !enforcers.has(policy)) enforcers.set(policy, enforcerFor(policy));
-    const judge = new Judge(
+    const decisions = new RequestDecisions(
       runtime,
       permissions,
       { user, now, head, request, tenant },
       await enforcers.get(policy),
     );
-    return createAccess(judge, user, isMember);
+    return createAccess(decisions, user, isMember);
   };
 }

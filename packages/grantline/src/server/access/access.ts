@@ -1,47 +1,48 @@
 import { rolesOf, tenantsOf } from "../../core/analysis/membership.ts";
 import { userKey } from "../../core/catalog/keys.ts";
 import type { Question } from "../../core/snapshot/format.ts";
+import { writesOf } from "../../data/writes/writes.ts";
 import { administrationOf } from "../changes/administration.ts";
+import { sharingOf } from "../changes/sharing.ts";
+import { policyEffectsOf } from "../changes/write-effects.ts";
+import { namedRows } from "../store/named-rows.ts";
+import type { Access, AppTypes } from "../types.ts";
 import { answer } from "./answers.ts";
 import { checksOf } from "./checks.ts";
-import type { Judge } from "./request-decisions.ts";
-import { namedRows } from "../store/named-rows.ts";
-import { sharingOf } from "../changes/sharing.ts";
-import type { Access, AppTypes } from "../types.ts";
-import { writesOf } from "../../data/writes/writes.ts";
+import type { RequestDecisions } from "./request-decisions.ts";
 
 // Not a WeakMap: a bundler may load this module twice.
-const JUDGE = Symbol.for("grantline.judge");
+const DECISIONS = Symbol.for("grantline.decisions");
 
 export function createAccess<T extends AppTypes>(
-  judge: Judge,
+  decisions: RequestDecisions,
   user: T["user"],
   isMember: boolean,
 ): Access<T> {
-  const { policy, principal } = judge.permissions;
+  const { policy, principal } = decisions.permissions;
   const access = {
     user,
     isMember,
     tenant: principal.tenant,
-    revision: judge.occasion.head.revision,
-    request: judge.occasion.request,
-    now: judge.now,
-    roles: () => rolesOf(policy, principal.id, principal.tenant, judge.now),
+    revision: decisions.facts.head.revision,
+    request: decisions.facts.request,
+    now: decisions.now,
+    roles: () => rolesOf(policy, principal.id, principal.tenant, decisions.now),
     async tenants() {
-      const { runtime } = judge;
+      const { runtime } = decisions;
       const own = await namedRows(runtime, runtime.store.db, { subjects: [userKey(principal.id)] });
-      return tenantsOf(own.policy, principal.id, judge.now);
+      return tenantsOf(own.policy, principal.id, decisions.now);
     },
-    answer: (questions: readonly Question[]) => answer(judge, questions),
-    ...checksOf(judge),
-    ...writesOf(judge),
-    ...sharingOf(judge),
-    ...administrationOf(judge),
+    answer: (questions: readonly Question[]) => answer(decisions, questions),
+    ...checksOf(decisions),
+    ...writesOf(decisions, policyEffectsOf(decisions)),
+    ...sharingOf(decisions),
+    ...administrationOf(decisions),
   } satisfies Record<keyof Access, unknown>;
   // The catalog's types exist only for callers. Underneath, every name is checked as a string.
-  return Object.defineProperty(access, JUDGE, { value: judge }) as unknown as Access<T>;
+  return Object.defineProperty(access, DECISIONS, { value: decisions }) as unknown as Access<T>;
 }
 
-export function judgeOf(access: object): Judge {
-  return (access as { [JUDGE]: Judge })[JUDGE];
+export function decisionsOf(access: object): RequestDecisions {
+  return (access as { [DECISIONS]: RequestDecisions })[DECISIONS];
 }

@@ -1,7 +1,7 @@
-import { groupBy } from "../../core/utilities/group-by.ts";
 import { typedId } from "../../core/catalog/keys.ts";
 import type { Decision, Question } from "../../core/snapshot/format.ts";
-import type { Judge } from "./request-decisions.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
+import type { RequestDecisions } from "./request-decisions.ts";
 
 const HIDDEN: Decision = {
   allowed: false,
@@ -10,8 +10,11 @@ const HIDDEN: Decision = {
 };
 
 /** Answers a browser's questions with one query for each resource. */
-export async function answer(judge: Judge, questions: readonly Question[]): Promise<Decision[]> {
-  const { runtime, permissions } = judge;
+export async function answer(
+  decisions: RequestDecisions,
+  questions: readonly Question[],
+): Promise<Decision[]> {
+  const { runtime, permissions } = decisions;
   const answerable = questions.filter(({ action, resource }) =>
     permissions.knows(action, resource),
   );
@@ -24,7 +27,7 @@ export async function answer(judge: Judge, questions: readonly Question[]): Prom
     const table = runtime.models[name] ? runtime.table(runtime.store.db, name) : undefined;
     const rows = (await table?.find(ids)) ?? [];
     const visible = new Map(
-      rows.filter((row) => judge.sees(name, row)).map((row) => [table!.keyOf(row.id), row]),
+      rows.filter((row) => decisions.sees(name, row)).map((row) => [table!.keyOf(row.id), row]),
     );
     for (const question of group) {
       const row = visible.get(table?.keyOf(keyOf(question)));
@@ -32,13 +35,13 @@ export async function answer(judge: Judge, questions: readonly Question[]): Prom
       else if (row) records.set(question, row);
     }
   }
-  await judge.confirm(
+  await decisions.confirm(
     [...records].map(([{ action, resource }, record]) => [action, resource, record]),
   );
 
   return questions.map((question) => {
     if (!records.has(question)) return HIDDEN;
-    const { rule: _rule, ...decision } = judge.decide(
+    const { rule: _rule, ...decision } = decisions.decide(
       question.action,
       question.resource,
       records.get(question),

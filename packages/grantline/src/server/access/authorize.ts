@@ -1,27 +1,27 @@
 import { forbidden, GrantlineError, notFound } from "../../core/errors.ts";
-import { isUnfitValue } from "../../data/prisma/unfit-ids.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
-import { judgeOf } from "./access.ts";
+import { isUnfitValue } from "../../data/prisma/unfit-ids.ts";
 import type { Grantline } from "../create-grantline.ts";
-import type { Judge } from "./request-decisions.ts";
 import type { Access, AccessOptions, AppTypes, Identity } from "../types.ts";
+import { decisionsOf } from "./access.ts";
+import type { RequestDecisions } from "./request-decisions.ts";
 
 /** Gives the access of a signed-in, active user, or throws `UNAUTHORIZED`. */
 export async function signedInAccess<T extends AppTypes>(
   grantline: Grantline<T>,
   identity: Identity | null | undefined,
-  purpose: Judge["purpose"],
+  purpose: RequestDecisions["purpose"],
   options?: AccessOptions,
 ): Promise<Access<T>> {
   const access = identity && (await grantline.accessFor(identity, options));
   if (!access) throw new GrantlineError("UNAUTHORIZED", "Sign in to continue.");
-  judgeOf(access).purpose = purpose;
+  decisionsOf(access).purpose = purpose;
   return access;
 }
 
 function assertMember(access: { isMember: boolean }, action: string, resource: string): void {
   if (access.isMember) return;
-  judgeOf(access).record({ allowed: false, code: "not-member" }, action, resource);
+  decisionsOf(access).record({ allowed: false, code: "not-member" }, action, resource);
   throw forbidden("You are not a member of this tenant.");
 }
 
@@ -44,8 +44,8 @@ export async function authorize(
   assertMember(access, action, resource);
   const record = await loadRecord(load);
   if (load && !record) throw notFound();
-  await judgeOf(access).confirm([[action, resource, record]]);
-  judgeOf(access).require(action, resource, record);
+  await decisionsOf(access).confirm([[action, resource, record]]);
+  decisionsOf(access).require(action, resource, record);
   return record;
 }
 
@@ -56,9 +56,9 @@ export function authorizeSome(
   resource: string,
 ): void {
   assertMember(access, action, resource);
-  const judge = judgeOf(access);
-  const decision = judge.decide(action, resource, SOME_RECORD);
+  const decisions = decisionsOf(access);
+  const decision = decisions.decide(action, resource, SOME_RECORD);
   if (decision.allowed) return;
-  judge.record(decision, action, resource);
+  decisions.record(decision, action, resource);
   throw forbidden(decision.reason!);
 }

@@ -1,23 +1,23 @@
 import { browserSnapshot } from "../../core/analysis/browser-snapshot.ts";
 import { alwaysSees } from "../../core/analysis/visibility.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
-import { quoted } from "../../core/utilities/suggest.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { forbidden, notFound } from "../../core/errors.ts";
-import { checkedQuery } from "../../data/reads/checked-query.ts";
-import { maskRow } from "../../data/reads/mask.ts";
-import type { PlainObject } from "../../data/prisma/types.ts";
-import { whereOf } from "../../data/reads/where.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
-import type { Judge } from "./request-decisions.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
+import type { PlainObject } from "../../data/prisma/types.ts";
+import { checkedQuery } from "../../data/reads/checked-query.ts";
+import { maskRow } from "../../data/reads/mask.ts";
+import { whereOf } from "../../data/reads/where.ts";
 import type { ListQuery } from "../types.ts";
+import type { RequestDecisions } from "./request-decisions.ts";
 
 /** The implementation of `Checks`, with plain strings for the catalog's types. */
-export function checksOf(judge: Judge) {
-  const { permissions, now, decide } = judge;
+export function checksOf(decisions: RequestDecisions) {
+  const { permissions, now, decide } = decisions;
   const { schema } = permissions;
-  const { deciders, userResource } = judge.runtime;
+  const { deciders, userResource } = decisions.runtime;
 
   function withRecords(name: string): Resource & { read: string } {
     const resource = resourceNamed(schema, name);
@@ -32,7 +32,7 @@ export function checksOf(judge: Judge) {
     }
     if (deciders.has(`${name}.${action}`))
       throw new Error(`${quoted(action)} has a decider, which a query cannot ask.`);
-    judge.consult(action, name);
+    decisions.consult(action, name);
     return whereOf(permissions, action, resource, now);
   }
 
@@ -41,24 +41,24 @@ export function checksOf(judge: Judge) {
     if (prepared.fixed !== undefined && !record) return prepared.fixed;
     if (!prepared.readsRecord) return decide(action, resource, record, field).allowed;
     const { allowed, code } = prepared.decide(record, field, now);
-    // The judge reports a programmer's error.
+    // The slower path reports a programmer's error.
     return code === "bad-record" ? decide(action, resource, record, field).allowed : allowed;
   }
 
   return {
     decide,
     where,
-    require: judge.require,
+    require: decisions.require,
     async check(
       action: string,
       resource: string,
       record?: unknown,
       field?: string,
     ): Promise<Decision> {
-      await judge.confirm([[action, resource, record]]);
+      await decisions.confirm([[action, resource, record]]);
       return decide(action, resource, record, field);
     },
-    can: judge.isPlain
+    can: decisions.isPlain
       ? canQuickly
       : (action: string, resource: string, record?: unknown, field?: string): boolean =>
           decide(action, resource, record, field).allowed,
@@ -71,7 +71,7 @@ export function checksOf(judge: Judge) {
       const resource = withRecords(name);
       const refuse = (path: string): never => {
         const outcome = { allowed: false, code: "hidden-field" } as const;
-        judge.record(outcome, resource.read, name, undefined, path);
+        decisions.record(outcome, resource.read, name, undefined, path);
         throw forbidden(`You cannot filter or sort by ${quoted(path)}: it is hidden from you.`);
       };
       const checked = checkedQuery({ permissions, now, userResource, refuse }, resource, query);
@@ -80,13 +80,13 @@ export function checksOf(judge: Judge) {
 
     mask(name: string, row: PlainObject): PlainObject {
       const resource = withRecords(name);
-      judge.consult(resource.read, name);
+      decisions.consult(resource.read, name);
       const masked = maskRow(schema, decide, resource, row);
       if (masked) return masked;
-      judge.record(decide(resource.read, name, row), resource.read, name, row);
+      decisions.record(decide(resource.read, name, row), resource.read, name, row);
       throw notFound();
     },
 
-    snapshot: () => browserSnapshot(permissions, judge.occasion.head, deciders),
+    snapshot: () => browserSnapshot(permissions, decisions.facts.head, deciders),
   };
 }

@@ -1,3 +1,4 @@
+import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
 import type {
   ActionName,
   AnyCatalog,
@@ -6,10 +7,9 @@ import type {
   ResourceName,
   Schema,
 } from "../../core/catalog/types.ts";
-import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
-import { quoted } from "../../core/utilities/suggest.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import { withDeadline } from "../../core/utilities/deadline.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
 
 /** What an outside decider is asked. The policy has allowed it already. */
 export interface DeciderQuestion<User = { id: string }, Row = unknown> {

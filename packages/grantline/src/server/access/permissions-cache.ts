@@ -3,17 +3,17 @@ import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import type { Principal } from "../../core/compile/request.ts";
 
-type Shelf = Map<string, Permissions>;
+type ByPrincipal = Map<string, Permissions>;
 
 /** Keeps compiled permissions: at most `max` in all, and none longer than its policy is in use. */
 export function permissionsCache(
   max: number,
 ): (policy: Policy, principal: Principal) => Permissions {
-  const shelves = new WeakMap<Policy, Shelf>();
+  const byPolicy = new WeakMap<Policy, ByPrincipal>();
   // A strong reference here would keep the rows of every evicted tenant in memory.
-  const recent = new LRUCache<string, WeakRef<Shelf>>({
+  const recent = new LRUCache<string, WeakRef<ByPrincipal>>({
     max,
-    dispose: (shelf, key) => shelf.deref()?.delete(key),
+    dispose: (compiled, key) => compiled.deref()?.delete(key),
   });
 
   return (policy, principal) => {
@@ -22,12 +22,12 @@ export function permissionsCache(
       [principal.tenant, ...principal.attributes.values()],
       (_, value: unknown) => (typeof value === "number" ? { number: String(value) } : value),
     );
-    let shelf = shelves.get(policy);
-    if (!shelf) shelves.set(policy, (shelf = new Map<string, Permissions>()));
-    if (recent.get(key)?.deref() !== shelf) {
-      recent.set(key, new WeakRef(shelf));
-      shelf.set(key, new Permissions(policy, principal));
+    let compiled = byPolicy.get(policy);
+    if (!compiled) byPolicy.set(policy, (compiled = new Map<string, Permissions>()));
+    if (recent.get(key)?.deref() !== compiled) {
+      recent.set(key, new WeakRef(compiled));
+      compiled.set(key, new Permissions(policy, principal));
     }
-    return shelf.get(key)!;
+    return compiled.get(key)!;
   };
 }

@@ -1,18 +1,18 @@
 import type { Enforcer } from "casbin";
-import type { AuditEntry } from "../audit/types.ts";
+import { typedTenant } from "../../core/catalog/keys.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { forbidden, notFound, type GrantlineError } from "../../core/errors.ts";
-import { typedTenant } from "../../core/catalog/keys.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
+import type { AuditEntry } from "../audit/types.ts";
 import { requestValues } from "../enforcer/stock-casbin.ts";
+import type { Runtime } from "../runtime.ts";
 import type { Head } from "../store/tables.ts";
 import { askDecider, UNANSWERED } from "./deciders.ts";
 import type { RequestScope } from "./request-scope.ts";
-import type { Runtime } from "../runtime.ts";
 
-/** When, where and on which revision a judge decides. */
-export interface Occasion {
+/** Who asks, when, where and on which revision. */
+export interface RequestFacts {
   user: { id: string };
   now: number;
   head: Head;
@@ -41,23 +41,23 @@ const UNCONFIRMED: Decision = {
 };
 
 /** Makes and records one request's decisions. Everything else on the server asks here. */
-export class Judge {
+export class RequestDecisions {
   /** What the caller is doing, where it knows: the audit log keeps every write. */
   purpose: "read" | "write" | "recheck" | undefined;
   readonly now: number;
   #consulted = new Set<string>();
   /** For each action that has a decider, and each record: its denial, or nothing if it allowed. */
-  #verdicts = new Map<string, Map<unknown, Decision | undefined>>();
+  #deciderAnswers = new Map<string, Map<unknown, Decision | undefined>>();
   readonly #recorded = new Set<string>();
 
   constructor(
     readonly runtime: Runtime,
     readonly permissions: Permissions,
-    readonly occasion: Occasion,
+    readonly facts: RequestFacts,
     /** Present under `verify`. */
     private readonly enforcer?: Enforcer,
   ) {
-    this.now = occasion.now;
+    this.now = facts.now;
   }
 
   /** Whether the policy alone decides, with no decider to ask and nothing to verify. */
@@ -77,8 +77,8 @@ export class Judge {
     if (!decision.allowed || deciders.size === 0 || record === SOME_RECORD) return decision;
     const key = `${resource}.${action}`;
     if (!deciders.has(key)) return decision;
-    const verdicts = this.#verdicts.get(key);
-    if (verdicts?.has(record)) return verdicts.get(record) ?? decision;
+    const answers = this.#deciderAnswers.get(key);
+    if (answers?.has(record)) return answers.get(record) ?? decision;
     this.runtime.reporter.error(
       new Error(`Denied ${action} on ${resource}. It has a decider, so await access.check().`),
     );
@@ -96,18 +96,18 @@ export class Judge {
       for (const [action, resource, record] of waiting) {
         const key = `${resource}.${action}`;
         if (!deciders.has(key) || !this.#byPolicy(action, resource, record).allowed) continue;
-        const verdicts = this.#verdicts.get(key) ?? new Map<unknown, Decision | undefined>();
+        const answers = this.#deciderAnswers.get(key) ?? new Map<unknown, Decision | undefined>();
         const question = {
-          user: this.occasion.user,
+          user: this.facts.user,
           tenant: this.permissions.principal.tenant,
           action,
           resource,
           record,
         };
-        this.#verdicts.set(key, verdicts);
+        this.#deciderAnswers.set(key, answers);
         // A decider that is down must not cost its whole time-out for each of a thousand records.
         const timeLeft = deadline - Date.now();
-        verdicts.set(
+        answers.set(
           record,
           timeLeft > 0
             ? await askDecider(deciders.get(key)!, question, timeLeft, reporter.error)
@@ -175,7 +175,7 @@ export class Judge {
     if (this.#recorded.has(key)) return;
     this.#recorded.add(key);
 
-    const { head, request, tenant } = this.occasion;
+    const { head, request, tenant } = this.facts;
     const entry: AuditEntry = {
       at: new Date(this.now),
       user: this.permissions.principal.id,
@@ -198,11 +198,14 @@ export class Judge {
     this.#consulted.add(`${resource}.${action}`);
   }
 
-  /** Takes over a streaming call from the judge that it had before. */
-  continueFrom(earlier: Judge, { keepVerdicts }: { keepVerdicts: boolean }): void {
+  /** Takes over a streaming call from the decisions that it had before. */
+  continueFrom(
+    earlier: RequestDecisions,
+    { keepDeciderAnswers }: { keepDeciderAnswers: boolean },
+  ): void {
     this.purpose = earlier.purpose;
     this.#consulted = earlier.#consulted;
-    if (keepVerdicts) this.#verdicts = earlier.#verdicts;
+    if (keepDeciderAnswers) this.#deciderAnswers = earlier.#deciderAnswers;
   }
 
   wasConsulted(action: string, resource: string): boolean {

@@ -1,5 +1,5 @@
+import { errorTrap } from "../../core/utilities/error-trap.ts";
 import type { Queryable } from "../../data/sql/database.ts";
-import { contained } from "../../core/utilities/error-trap.ts";
 import { Telemetry } from "./telemetry.ts";
 import type { AuditEntry, AuditOptions } from "./types.ts";
 import { AuditWriter } from "./writer.ts";
@@ -43,7 +43,7 @@ export class Reporter {
     this.telemetry = new Telemetry(this.error);
     this.logger =
       options.logger &&
-      containedLogger(options.logger, (error) => (options.onError ? this.error : print)(error));
+      trappedLogger(options.logger, (error) => (options.onError ? this.error : print)(error));
     this.#allowedReads = audit.allowedReads ?? 0;
     this.writer = new AuditWriter(db, audit, {
       onDrop: (count) => this.telemetry.measure(({ dropped }) => dropped.add(count)),
@@ -86,11 +86,11 @@ function print(error: Error): void {
   console.error(`[grantline] ${error.message}`, ...(error.cause ? [error.cause] : []));
 }
 
-function containedLogger(logger: Logger, report: (error: Error) => void): Logger {
-  const contain = contained("The logger failed. Log lines may be missing.", report);
+function trappedLogger(logger: Logger, report: (error: Error) => void): Logger {
+  const trap = errorTrap("The logger failed. Log lines may be missing.", report);
   const at =
     (level: keyof Logger): Logger[keyof Logger] =>
     (fields, message) =>
-      contain(() => logger[level](fields, message));
+      trap(() => logger[level](fields, message));
   return { debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };
 }

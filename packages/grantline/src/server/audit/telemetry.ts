@@ -9,7 +9,7 @@ import {
   type MeterProvider,
   type Span,
 } from "@opentelemetry/api";
-import { contained, type Contain } from "../../core/utilities/error-trap.ts";
+import { errorTrap, type ErrorTrap } from "../../core/utilities/error-trap.ts";
 import type { AuditEntry } from "./types.ts";
 
 const NAME = "grantline";
@@ -48,14 +48,14 @@ function meters(): Instruments {
 
 /** Every call to OpenTelemetry. None can fail, delay or repeat the work that it observes. */
 export class Telemetry {
-  readonly #contain: Contain;
+  readonly #trap: ErrorTrap;
 
   constructor(report: (error: Error) => void) {
-    this.#contain = contained("OpenTelemetry failed. Spans or metrics may be missing.", report);
+    this.#trap = errorTrap("OpenTelemetry failed. Spans or metrics may be missing.", report);
   }
 
   measure(record: (instruments: Instruments) => unknown): void {
-    this.#contain(() => record(meters()));
+    this.#trap(() => record(meters()));
   }
 
   /** Runs work in a span, and measures it. */
@@ -63,7 +63,7 @@ export class Telemetry {
     let running: Promise<T> | undefined;
     // A tracer can fail before its callback or after it.
     const runOnce = (span?: Span): Promise<T> => (running ??= this.#timed(operation, span, work));
-    this.#contain(() =>
+    this.#trap(() =>
       trace
         .getTracer(NAME)
         .startActiveSpan(`${NAME}.${operation}`, { attributes }, (span) =>
@@ -76,7 +76,7 @@ export class Telemetry {
   decision({ action, resource, code, revision, rule, requestId }: AuditEntry): void {
     this.measure(({ decisions }) => decisions.add(1, { action, resource, code }));
     const attributes = { action, resource, code, revision, rule: rule ?? undefined, requestId };
-    this.#contain(() => trace.getActiveSpan()?.addEvent(`${NAME}.decision`, attributes));
+    this.#trap(() => trace.getActiveSpan()?.addEvent(`${NAME}.decision`, attributes));
   }
 
   async #timed<T>(operation: string, span: Span | undefined, work: () => Promise<T>): Promise<T> {
@@ -84,12 +84,12 @@ export class Telemetry {
     try {
       return await work();
     } catch (error) {
-      this.#contain(() => span?.setStatus({ code: SpanStatusCode.ERROR }));
+      this.#trap(() => span?.setStatus({ code: SpanStatusCode.ERROR }));
       throw error;
     } finally {
       const seconds = (performance.now() - start) / 1_000;
       this.measure(({ duration }) => duration.record(seconds, { operation }));
-      this.#contain(() => span?.end());
+      this.#trap(() => span?.end());
     }
   }
 }

@@ -1,40 +1,40 @@
-import { Authority } from "../../core/analysis/safeguards/escalation.ts";
 import { rolesIn } from "../../core/analysis/membership.ts";
+import { Authority } from "../../core/analysis/safeguards/escalation.ts";
+import { ANY, tenantKey, userKey } from "../../core/catalog/keys.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { holdsIn } from "../../core/compile/role-graph.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { describeLink, describeRule } from "../../core/rules/describe.ts";
-import { ANY, tenantKey, userKey } from "../../core/catalog/keys.ts";
 import { tenantOfUnreadable } from "../../core/rules/quarantine.ts";
-import type { Committed } from "./commit.ts";
 import type { Queryable } from "../../data/sql/database.ts";
+import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Draft } from "../drafts/draft.ts";
-import { scopeForChanging, type Scope } from "../store/policy-store.ts";
-import { editPolicy, tenantsOfChanges } from "./edit-policy.ts";
-import type { Judge } from "../access/request-decisions.ts";
-import { assertNamesExist } from "./known-names.ts";
 import { namedRows } from "../store/named-rows.ts";
-import { storedUserId } from "./spellings.ts";
+import { scopeForChanging, type Scope } from "../store/policy-store.ts";
 import type { Administration, PolicyListing } from "../types.ts";
+import type { Committed } from "./commit.ts";
+import { editPolicy, tenantsOfChanges } from "./edit-policy.ts";
+import { assertNamesExist } from "./known-names.ts";
+import { storedUserId } from "./spellings.ts";
 
-export function administrationOf(judge: Judge): Administration {
-  const { runtime, now } = judge;
-  const { policy, principal } = judge.permissions;
-  const managesAllTenants = (): boolean => mayEverywhere(judge, "manage");
+export function administrationOf(decisions: RequestDecisions): Administration {
+  const { runtime, now } = decisions;
+  const { policy, principal } = decisions.permissions;
+  const managesAllTenants = (): boolean => mayEverywhere(decisions, "manage");
 
   return {
     listPolicy() {
-      judge.require("view", "policy");
-      return listPolicy(policy, judge.occasion.head.revision, (entry) =>
+      decisions.require("view", "policy");
+      return listPolicy(policy, decisions.facts.head.revision, (entry) =>
         holdsIn(entry, tenantKey(principal.tenant)),
       );
     },
 
     async change(changes, { note } = {}) {
-      judge.require("manage", "policy");
-      const scope = await scopeWithinReach(judge, tenantsOfChanges(changes, policy));
-      return changeAsUser(judge, scope, { note }, (draft, authority) =>
+      decisions.require("manage", "policy");
+      const scope = await scopeWithinReach(decisions, tenantsOfChanges(changes, policy));
+      return changeAsUser(decisions, scope, { note }, (draft, authority) =>
         draft.apply(changes, (tenant) => authority.assertManages(tenant)),
       );
     },
@@ -50,7 +50,10 @@ export function administrationOf(judge: Judge): Administration {
   };
 }
 
-export function mayEverywhere({ permissions, now }: Judge, action: "view" | "manage"): boolean {
+export function mayEverywhere(
+  { permissions, now }: RequestDecisions,
+  action: "view" | "manage",
+): boolean {
   const everywhere = new Permissions(permissions.policy, {
     ...permissions.principal,
     tenant: null,
@@ -62,9 +65,12 @@ export function mayEverywhere({ permissions, now }: Judge, action: "view" | "man
  * What to load for a user's change in these tenants. They will be refused any that they do not
  * belong to, and must not make a server load those, or every tenant.
  */
-export async function scopeWithinReach(judge: Judge, tenants: Iterable<string>): Promise<Scope> {
-  if (mayEverywhere(judge, "manage")) return scopeForChanging(tenants);
-  const { runtime, permissions, now } = judge;
+export async function scopeWithinReach(
+  decisions: RequestDecisions,
+  tenants: Iterable<string>,
+): Promise<Scope> {
+  if (mayEverywhere(decisions, "manage")) return scopeForChanging(tenants);
+  const { runtime, permissions, now } = decisions;
   const here = tenantKey(permissions.principal.tenant);
   const named = new Set([...tenants].filter((it) => it !== ANY));
   if ([...named].every((it) => it === here)) return [...named];
@@ -85,13 +91,13 @@ export async function scopeWithinReach(judge: Judge, tenants: Iterable<string>):
 
 /** Commits an edit under a user's name, and within what they hold under the latest policy. */
 export async function changeAsUser(
-  judge: Judge,
+  decisions: RequestDecisions,
   scope: Scope,
   terms: { note: string | undefined; isReviewed?: boolean },
   edit: (draft: Draft, authority: Authority, tx: Queryable) => void | Promise<void>,
 ): Promise<Committed> {
-  const { runtime, now } = judge;
-  const { principal } = judge.permissions;
+  const { runtime, now } = decisions;
+  const { principal } = decisions.permissions;
   try {
     return await editPolicy(runtime, scope, async (draft, tx) => {
       const authority = new Authority(draft.policy, principal, now);
@@ -101,7 +107,7 @@ export async function changeAsUser(
     });
   } catch (error) {
     if (error instanceof GrantlineError && error.code === "FORBIDDEN") {
-      judge.record({ allowed: false, code: "safeguard" }, "manage", "policy");
+      decisions.record({ allowed: false, code: "safeguard" }, "manage", "policy");
     }
     throw error;
   }

@@ -1,5 +1,3 @@
-import { batchesOf } from "../../core/utilities/batches.ts";
-import { groupBy } from "../../core/utilities/group-by.ts";
 import {
   recordKey,
   tenantKey,
@@ -8,12 +6,14 @@ import {
   userIdIn,
   userKey,
 } from "../../core/catalog/keys.ts";
+import { batchesOf } from "../../core/utilities/batches.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
 import { describeModel, tableOid } from "../../data/prisma/data-model.ts";
 import type { Id } from "../../data/prisma/table.ts";
 import type { Queryable } from "../../data/sql/database.ts";
-import { COMMON_SHARD } from "../store/tables.ts";
-import type { Judge } from "../access/request-decisions.ts";
+import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Runtime } from "../runtime.ts";
+import { COMMON_SHARD } from "../store/tables.ts";
 
 /** Records and users, by their keys in rules. */
 export interface RuleNames {
@@ -28,12 +28,12 @@ const IDS_PER_QUERY = 10_000;
  * trigger, it undoes the delete and gives those, so that the caller can deal with their rules.
  */
 export async function deleteUnlessCascading(
-  judge: Judge,
+  decisions: RequestDecisions,
   tx: Queryable,
   { resource, count, run }: { resource: string; count: number; run: () => Promise<void> },
   known: RuleNames,
 ): Promise<RuleNames | undefined> {
-  const { runtime, permissions } = judge;
+  const { runtime, permissions } = decisions;
   const before = await deletedSoFar(runtime, tx);
   await tx.$queryRawUnsafe("SAVEPOINT grantline_delete");
   await run();

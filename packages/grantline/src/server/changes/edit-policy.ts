@@ -1,14 +1,14 @@
-import type { Policy } from "../../core/compile/policy.ts";
 import { ANY, isStorable, tenantKey } from "../../core/catalog/keys.ts";
+import type { Policy } from "../../core/compile/policy.ts";
 import { tenantOfEntry } from "../../core/rules/quarantine.ts";
 import type { Change } from "../../core/rules/types.ts";
-import { commit, type CommitOptions, type Committed } from "./commit.ts";
 import { transact, type Queryable } from "../../data/sql/database.ts";
 import { Draft, tenantNamedBy } from "../drafts/draft.ts";
+import type { Runtime } from "../runtime.ts";
 import type { Scope } from "../store/policy-store.ts";
 import { assertFitColumns } from "./column-checks.ts";
+import { commit, type CommitOptions, type Committed } from "./commit.ts";
 import { assertNoEarlyMembers } from "./new-roles.ts";
-import type { Runtime } from "../runtime.ts";
 import { assertStoredSpellings } from "./spellings.ts";
 
 /** Long enough for the largest import. */

@@ -1,12 +1,12 @@
+import { assertStorable, MAX_NAME_LENGTH, userKey } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { encodeMembership } from "../../core/rules/encode.ts";
-import { assertStorable, MAX_NAME_LENGTH, userKey } from "../../core/catalog/keys.ts";
 import type { CheckedLink, RowContent } from "../../core/rules/types.ts";
-import type { Committed } from "./commit.ts";
-import { scopeForChanging } from "../store/policy-store.ts";
-import { editPolicy } from "./edit-policy.ts";
-import { namedRows } from "../store/named-rows.ts";
 import type { Runtime } from "../runtime.ts";
+import { namedRows } from "../store/named-rows.ts";
+import { scopeForChanging } from "../store/policy-store.ts";
+import type { Committed } from "./commit.ts";
+import { editPolicy } from "./edit-policy.ts";
 import { storedUserId } from "./spellings.ts";
 
 /** A role that an identity provider vouches for. */

@@ -1,12 +1,12 @@
-import { quoted } from "../../core/utilities/suggest.ts";
-import { batchesOf } from "../../core/utilities/batches.ts";
-import { groupBy } from "../../core/utilities/group-by.ts";
+import { ANY, isRoleKey, isUserKey, unescapeName, userIdIn } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { badRequest } from "../../core/errors.ts";
 import { granteesIn } from "../../core/rules/columns.ts";
 import { roleName } from "../../core/rules/describe.ts";
-import { ANY, isRoleKey, isUserKey, unescapeName, userIdIn } from "../../core/catalog/keys.ts";
 import type { Row } from "../../core/rules/types.ts";
+import { batchesOf } from "../../core/utilities/batches.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { Draft } from "../drafts/draft.ts";
 import type { Runtime } from "../runtime.ts";

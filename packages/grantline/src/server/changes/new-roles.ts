@@ -1,13 +1,13 @@
 import type { Delta } from "../../core/analysis/delta.ts";
-import { quoted } from "../../core/utilities/suggest.ts";
+import { ANY, isRoleKey, isUserKey, tenantName } from "../../core/catalog/keys.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { anyoneAs } from "../../core/compile/request.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { roleName } from "../../core/rules/describe.ts";
-import { ANY, isRoleKey, isUserKey, tenantName } from "../../core/catalog/keys.ts";
 import type { CheckedEntry } from "../../core/rules/types.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { Runtime } from "../runtime.ts";
 

@@ -1,13 +1,6 @@
 import { createHash } from "node:crypto";
 import { endOf } from "../../core/analysis/deadlines.ts";
 import { rolesIn } from "../../core/analysis/membership.ts";
-import { quoted, suggest } from "../../core/utilities/suggest.ts";
-import { Permissions, RECORD_ID } from "../../core/compile/permissions.ts";
-import type { Policy } from "../../core/compile/policy.ts";
-import { badRequest, forbidden, GrantlineError } from "../../core/errors.ts";
-import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
-import { describeRule } from "../../core/rules/describe.ts";
-import { encodeRule } from "../../core/rules/encode.ts";
 import {
   granteeKey,
   MAX_NAME_LENGTH,
@@ -15,26 +8,33 @@ import {
   tenantKey,
   type Grantee,
 } from "../../core/catalog/keys.ts";
+import { Permissions, RECORD_ID } from "../../core/compile/permissions.ts";
+import type { Policy } from "../../core/compile/policy.ts";
 import { and, compare, not, withoutPastDeadlines, withValue } from "../../core/conditions/logic.ts";
+import { parseTime } from "../../core/conditions/time.ts";
+import { badRequest, forbidden, GrantlineError } from "../../core/errors.ts";
+import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
+import { describeRule } from "../../core/rules/describe.ts";
+import { encodeRule } from "../../core/rules/encode.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { SHARE_SOURCE, sharerOf } from "../../core/rules/shares.ts";
-import { parseTime } from "../../core/conditions/time.ts";
 import { contentKey, type CheckedRule, type Rule } from "../../core/rules/types.ts";
+import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { Id, StoredRow } from "../../data/prisma/table.ts";
 import type { Queryable } from "../../data/sql/database.ts";
+import { RequestDecisions } from "../access/request-decisions.ts";
 import type { Draft } from "../drafts/draft.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
-import { editPolicy } from "./edit-policy.ts";
-import { Judge } from "../access/request-decisions.ts";
-import { assertNamesExist } from "./known-names.ts";
 import type { ListedShare, Share } from "../types.ts";
+import { editPolicy } from "./edit-policy.ts";
+import { assertNamesExist } from "./known-names.ts";
 
 const SHARE_NOTE = "Shared a record";
 
 /** The implementation of `Sharing`, with plain strings for the catalog's types. */
-export function sharingOf(judge: Judge) {
-  const { runtime, now } = judge;
-  const { principal, schema } = judge.permissions;
+export function sharingOf(decisions: RequestDecisions) {
+  const { runtime, now } = decisions;
+  const { principal, schema } = decisions.permissions;
   const author = principal.key;
   const tenant = tenantKey(principal.tenant);
   const scope = scopeForChanging([tenant]);
@@ -46,17 +46,20 @@ export function sharingOf(judge: Judge) {
     name: string,
     id: Id,
     actions: string[],
-  ): Promise<{ row: StoredRow; latest: Judge }> {
+  ): Promise<{ row: StoredRow; latest: RequestDecisions }> {
     const row = (await runtime.table(tx, name).findAll([id]))[0]!;
     const permissions = new Permissions(view.policy, principal);
-    const latest = new Judge(runtime, permissions, { ...judge.occasion, head: view.head });
-    judge.consult("share", name);
+    const latest = new RequestDecisions(runtime, permissions, {
+      ...decisions.facts,
+      head: view.head,
+    });
+    decisions.consult("share", name);
     await latest.confirm(["share", ...actions].map((action) => [action, name, row]));
     const refused = ["share", ...actions].find(
       (action) => !latest.decide(action, name, row).allowed,
     );
     if (refused !== undefined) latest.require(refused, name, row);
-    judge.record(latest.decide("share", name, row), "share", name, row, undefined, true);
+    decisions.record(latest.decide("share", name, row), "share", name, row, undefined, true);
     return { row, latest };
   }
 
@@ -93,7 +96,7 @@ export function sharingOf(judge: Judge) {
 
   /** Nobody takes away what they could not have given, unless it is their own. */
   function mayRemove(
-    latest: Judge,
+    latest: RequestDecisions,
     rule: CheckedRule,
     source: string | undefined,
     row: StoredRow,
@@ -148,9 +151,9 @@ export function sharingOf(judge: Judge) {
 
     async shares(name: string, id: Id): Promise<ListedShare[]> {
       const row = (await runtime.table(runtime.store.db, name).findAll([id]))[0]!;
-      await judge.confirm([["share", name, row]]);
-      judge.require("share", name, row);
-      return allowsOn(judge.permissions.policy, name, row).map((rule) => {
+      await decisions.confirm([["share", name, row]]);
+      decisions.require("share", name, row);
+      return allowsOn(decisions.permissions.policy, name, row).map((rule) => {
         const { id, to, action } = describeRule(schema, rule);
         const end = endOf(rule.condition, scopeOf(schema, name, action));
         return { id, to, action, ...(end !== Infinity && { until: new Date(end).toISOString() }) };
@@ -170,7 +173,14 @@ export function sharingOf(judge: Judge) {
           mayRemove(latest, rule, sources.get(rule), row);
         const kept = named.find((rule) => !isRemovable(rule));
         if (kept) {
-          judge.record({ allowed: false, code: "safeguard" }, "share", name, row, undefined, true);
+          decisions.record(
+            { allowed: false, code: "safeguard" },
+            "share",
+            name,
+            row,
+            undefined,
+            true,
+          );
           throw forbidden(
             sources.has(kept)
               ? "You cannot take back a share of what you may not do yourself."

@@ -1,10 +1,4 @@
 import { canonicalUuid } from "../../core/catalog/column-kinds.ts";
-import { resourceNamed } from "../../core/catalog/lookup.ts";
-import { quoted } from "../../core/utilities/suggest.ts";
-import type { Resource } from "../../core/catalog/types.ts";
-import { batchesOf } from "../../core/utilities/batches.ts";
-import { groupBy } from "../../core/utilities/group-by.ts";
-import { badRequest, type GrantlineError } from "../../core/errors.ts";
 import {
   ANY,
   isMisspelledTenant,
@@ -14,6 +8,12 @@ import {
   typedTenant,
   userIdIn,
 } from "../../core/catalog/keys.ts";
+import { resourceNamed } from "../../core/catalog/lookup.ts";
+import type { Resource } from "../../core/catalog/types.ts";
+import { badRequest, type GrantlineError } from "../../core/errors.ts";
+import { batchesOf } from "../../core/utilities/batches.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
 import { MAX_BULK } from "../../data/prisma/table.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { Draft } from "../drafts/draft.ts";

@@ -3,59 +3,62 @@ import {
   managedTenants,
   tenantsIn,
 } from "../../core/analysis/safeguards/lock-out.ts";
-import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { recordKey, userIdIn, userKey } from "../../core/catalog/keys.ts";
+import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { sharerOf } from "../../core/rules/shares.ts";
 import type { StoredRow } from "../../data/prisma/table.ts";
-import { commit } from "./commit.ts";
 import type { Queryable } from "../../data/sql/database.ts";
+import type { PolicyEffects, RecordWrite } from "../../data/writes/policy-effects.ts";
+import type { RequestDecisions } from "../access/request-decisions.ts";
 import { Draft } from "../drafts/draft.ts";
-import { deleteUnlessCascading, type RuleNames } from "./cascades.ts";
-import type { Judge } from "../access/request-decisions.ts";
 import { namedRows } from "../store/named-rows.ts";
+import { mayEverywhere } from "./administration.ts";
+import { deleteUnlessCascading, type RuleNames } from "./cascades.ts";
+import { commit } from "./commit.ts";
 
 /** How the note of a revision starts that removed the rules of deleted records. */
 export const DELETION_NOTE = "Deleted from ";
 
-export interface RecordWrite {
-  resource: string;
-  rows: readonly StoredRow[];
-  deletes: boolean;
-  run: () => Promise<void>;
+export function policyEffectsOf(decisions: RequestDecisions): PolicyEffects {
+  return {
+    around: (tx, write) => writeWithEffects(decisions, tx, write),
+    afterChosenId: (tx, resource, row) => dropEarlierShares(decisions, tx, resource, row),
+    managesAllTenants: () => mayEverywhere(decisions, "manage"),
+  };
 }
 
 /**
  * Runs a write with all that it means for the policy. A deleted record or user takes its rules
  * along, no tenant loses its last manager, and a changed user's open pages are told.
  */
-export async function writeWithEffects(
-  judge: Judge,
+async function writeWithEffects(
+  decisions: RequestDecisions,
   tx: Queryable,
   write: RecordWrite,
 ): Promise<void> {
   const { resource, rows, deletes, run } = write;
-  const isOfUsers = resource === judge.runtime.userResource;
+  const isOfUsers = resource === decisions.runtime.userResource;
   if (!isOfUsers && !deletes) return run();
   const names = {
     objects: deletes ? rows.map(({ id }) => recordKey(resource, id)) : [],
     subjects: isOfUsers ? rows.map(({ id }) => userKey(String(id))) : [],
   };
-  if (!deletes) return void (await withRules(judge, tx, write, names, run));
+  if (!deletes) return void (await withRules(decisions, tx, write, names, run));
 
-  const cascaded = await withRules(judge, tx, write, names, () =>
-    deleteUnlessCascading(judge, tx, { resource, count: rows.length, run }, names),
+  const cascaded = await withRules(decisions, tx, write, names, () =>
+    deleteUnlessCascading(decisions, tx, { resource, count: rows.length, run }, names),
   );
   if (!cascaded) return;
   const all = {
     objects: [...names.objects, ...cascaded.objects],
     subjects: [...names.subjects, ...cascaded.subjects],
   };
-  await withRules(judge, tx, write, all, run);
+  await withRules(decisions, tx, write, all, run);
 }
 
 /** If `run` gives further names, it has written nothing, and those are passed on. */
 async function withRules(
-  { runtime, now, permissions }: Judge,
+  { runtime, now, permissions }: RequestDecisions,
   tx: Queryable,
   { resource, deletes }: RecordWrite,
   names: RuleNames,
@@ -90,8 +93,8 @@ async function withRules(
 }
 
 /** A share that names a new record was of an earlier one with its id, deleted some other way. */
-export async function dropEarlierShares(
-  { runtime, now, permissions }: Judge,
+async function dropEarlierShares(
+  { runtime, now, permissions }: RequestDecisions,
   tx: Queryable,
   resource: string,
   { id }: StoredRow,

@@ -1,11 +1,11 @@
-import { groupBy } from "../../core/utilities/group-by.ts";
-import { granteesIn, tenantColumnOf } from "../../core/rules/columns.ts";
 import { ANY, isRoleKey, overlapOf } from "../../core/catalog/keys.ts";
+import { granteesIn, tenantColumnOf } from "../../core/rules/columns.ts";
 import { contentKey, type Row } from "../../core/rules/types.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
 import type { Queryable } from "../../data/sql/database.ts";
-import { MAX_CHANGES } from "./draft.ts";
 import { netChanges, readPastChanges, type PastChange } from "../store/history.ts";
 import type { View } from "../store/policy-store.ts";
+import { MAX_CHANGES } from "./draft.ts";
 import type { SavedDraft, StagedRow } from "./saved-draft.ts";
 
 export interface StagedChange {

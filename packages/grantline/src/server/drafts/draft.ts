@@ -1,12 +1,10 @@
 import { deltaOf, type Delta } from "../../core/analysis/delta.ts";
-import { quoted } from "../../core/utilities/suggest.ts";
-import { groupBy } from "../../core/utilities/group-by.ts";
+import { ANY, granteeKey } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { badRequest, GrantlineError } from "../../core/errors.ts";
 import { OBJECT_COLUMN, SUBJECT_COLUMN, tenantColumnOf } from "../../core/rules/columns.ts";
 import { rowDecoder, type DecodedRow } from "../../core/rules/decode.ts";
 import { encodeMembership, encodeRule, storedTenant } from "../../core/rules/encode.ts";
-import { ANY, granteeKey } from "../../core/catalog/keys.ts";
 import { tenantOfUnreadable } from "../../core/rules/quarantine.ts";
 import { sharerOf } from "../../core/rules/shares.ts";
 import {
@@ -16,9 +14,11 @@ import {
   type Row,
   type RowContent,
 } from "../../core/rules/types.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
 import type { View } from "../store/policy-store.ts";
-import { copyRole, renameRole } from "./role-edits.ts";
 import type { Diff } from "../store/tables.ts";
+import { copyRole, renameRole } from "./role-edits.ts";
 
 export const MAX_CHANGES = 1_000_000;
 

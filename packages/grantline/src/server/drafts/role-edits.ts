@@ -1,9 +1,18 @@
-import { quoted } from "../../core/utilities/suggest.ts";
+import { ANY, domainOf, splitDomain } from "../../core/catalog/keys.ts";
+import type { Policy } from "../../core/compile/policy.ts";
 import { badRequest } from "../../core/errors.ts";
 import { roleName } from "../../core/rules/describe.ts";
-import { ANY, domainOf, splitDomain } from "../../core/catalog/keys.ts";
-import type { Row } from "../../core/rules/types.ts";
-import type { Draft } from "./draft.ts";
+import type { Row, RowContent } from "../../core/rules/types.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
+
+/** What a role edit needs of a draft. */
+interface EditableRows {
+  policy: Policy;
+  rowsNaming(keys: readonly string[]): Row[];
+  tenantOf(row: Row): string;
+  add(row: RowContent): void;
+  remove(row: Row): void;
+}
 
 /** Two roles and a tenant, in their stored form. With no tenant, the edit is made in all. */
 export interface RoleEdit {
@@ -13,7 +22,7 @@ export interface RoleEdit {
 }
 
 /** Moves a role's rules, members and inheritance to a new name. */
-export function renameRole(draft: Draft, edit: RoleEdit): void {
+export function renameRole(draft: EditableRows, edit: RoleEdit): void {
   const { from, to, tenant } = edit;
   for (const row of rowsToCarry(draft, edit)) {
     if (tenant !== undefined && draft.tenantOf(row) === ANY) {
@@ -31,7 +40,7 @@ export function renameRole(draft: Draft, edit: RoleEdit): void {
 }
 
 /** Gives a new role the rules of another, and what it inherits. The members stay behind. */
-export function copyRole(draft: Draft, edit: RoleEdit): void {
+export function copyRole(draft: EditableRows, edit: RoleEdit): void {
   const { from, to, tenant } = edit;
   for (const row of rowsToCarry(draft, edit).filter(({ values }) => values[0] === from)) {
     const values = row.values.with(0, to);
@@ -41,7 +50,7 @@ export function copyRole(draft: Draft, edit: RoleEdit): void {
   }
 }
 
-function rowsToCarry(draft: Draft, { from, to, tenant }: RoleEdit): Row[] {
+function rowsToCarry(draft: EditableRows, { from, to, tenant }: RoleEdit): Row[] {
   const rowsOf = (key: string): Row[] =>
     draft
       .rowsNaming([key])

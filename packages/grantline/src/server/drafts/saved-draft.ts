@@ -1,7 +1,7 @@
-import { groupBy } from "../../core/utilities/group-by.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { contentKey, type Row, type RowContent } from "../../core/rules/types.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
 import { FIRST_DRAFT_ID, type Draft } from "./draft.ts";
 
 /** A row to add or remove, with the revision at which that was decided. */

@@ -1,9 +1,9 @@
 import { newEnforcer, newModelFromString, type Enforcer } from "casbin";
+import { ANY, recordKey, splitDomain, tenantKey, userKey } from "../../core/catalog/keys.ts";
 import { fieldsOf, resourceNamed } from "../../core/catalog/lookup.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { principalOf, type Principal } from "../../core/compile/request.ts";
-import { ANY, recordKey, splitDomain, tenantKey, userKey } from "../../core/catalog/keys.ts";
 import { readAttribute } from "../../core/snapshot/read-attribute.ts";
 import { readOnlyAdapter } from "./read-only-adapter.ts";
 

@@ -1,16 +1,16 @@
 import type { Resource } from "../../core/catalog/types.ts";
 import { and, not, NOW, withValue } from "../../core/conditions/logic.ts";
+import { readAttribute } from "../../core/snapshot/read-attribute.ts";
 import type { PlainObject } from "../../data/prisma/types.ts";
 import { whereMatching } from "../../data/reads/where.ts";
-import { readAttribute } from "../../core/snapshot/read-attribute.ts";
-import type { Judge } from "../access/request-decisions.ts";
+import type { RequestDecisions } from "../access/request-decisions.ts";
 import { atSomeTime, rulesInForce, timeTestsOf } from "./time-in-rules.ts";
 
 interface Use {
   action: string;
   resource: Resource;
   /** The rules and the time under which the answers were last known to hold. */
-  judge: Judge;
+  decisions: RequestDecisions;
   /** The record's attributes that the rules compare with the time. */
   timePaths: string[];
   /** When filters were made, if they have the time in them. */
@@ -28,15 +28,15 @@ export class KeptDecisions {
 
   /** Notes an answer that rests on an action's rules, and with a record on that record's times. */
   decided(
-    judge: Judge,
+    decisions: RequestDecisions,
     action: string,
     name: string,
     record?: unknown,
     fields?: readonly (string | undefined)[],
   ): void {
-    const use = this.#use(judge, action, name);
+    const use = this.#use(decisions, action, name);
     if (!use || !record) return;
-    const { permissions, now } = judge;
+    const { permissions, now } = decisions;
     for (const path of use.timePaths) {
       const time = readAttribute(record, path.split("."), "date");
       if (typeof time !== "number") continue;
@@ -51,61 +51,61 @@ export class KeptDecisions {
     }
   }
 
-  filtered(judge: Judge, action: string, name: string): void {
-    const use = this.#use(judge, action, name);
+  filtered(decisions: RequestDecisions, action: string, name: string): void {
+    const use = this.#use(decisions, action, name);
     if (use?.timePaths.length)
-      use.filtered = { first: use.filtered?.first ?? judge.now, last: judge.now };
+      use.filtered = { first: use.filtered?.first ?? decisions.now, last: decisions.now };
   }
 
-  masked(judge: Judge, name: string, row: unknown): void {
-    const resource = judge.permissions.schema.resources.get(name);
+  masked(decisions: RequestDecisions, name: string, row: unknown): void {
+    const resource = decisions.permissions.schema.resources.get(name);
     if (resource?.read === undefined || !row) return;
-    this.decided(judge, resource.read, name, row, [undefined, ...resource.hideable]);
+    this.decided(decisions, resource.read, name, row, [undefined, ...resource.hideable]);
     for (const [relation, target] of resource.relations) {
       for (const related of [(row as PlainObject)[relation] ?? []].flat())
-        this.masked(judge, target, related);
+        this.masked(decisions, target, related);
     }
   }
 
   /** Whether every answer holds for `latest`. Unless `isExact`, more access is no change. */
-  async holdFor(latest: Judge, isExact: boolean): Promise<boolean> {
+  async holdFor(latest: RequestDecisions, isExact: boolean): Promise<boolean> {
     if (latest.now >= this.#expiry) return false;
     for (const use of [...this.#uses.values()].flatMap((uses) => [...uses.values()])) {
       if (!rulesHold(use, latest, isExact) || (await admitsExpiredRows(use, latest))) return false;
-      use.judge = latest;
+      use.decisions = latest;
       use.timePaths = timeTestsOf(latest.permissions.rules(use.action, use.resource)).paths;
     }
     return true;
   }
 
-  #use(judge: Judge, action: string, name: string): Use | undefined {
+  #use(decisions: RequestDecisions, action: string, name: string): Use | undefined {
     const known = this.#uses.get(name)?.get(action);
-    const { permissions } = judge;
+    const { permissions } = decisions;
     if (known || !permissions.knows(action, name)) return known;
     const resource = permissions.schema.resources.get(name)!;
     const timePaths = timeTestsOf(permissions.rules(action, resource)).paths;
-    const use = { action, resource, judge, timePaths };
+    const use = { action, resource, decisions, timePaths };
     this.#uses.set(name, (this.#uses.get(name) ?? new Map<string, Use>()).set(action, use));
     return use;
   }
 }
 
 /** Whether the rules for seeing any resource differ. Time that has passed does not count. */
-export function readRulesDiffer(earlier: Judge, latest: Judge): boolean {
+export function readRulesDiffer(earlier: RequestDecisions, latest: RequestDecisions): boolean {
   return [...latest.permissions.schema.resources.values()].some(
     (resource) =>
       resource.read !== undefined &&
-      !rulesHold({ action: resource.read, resource, judge: earlier }, latest, true, latest.now),
+      !rulesHold({ action: resource.read, resource, decisions: earlier }, latest, true, latest.now),
   );
 }
 
 function rulesHold(
-  { action, resource, judge }: Pick<Use, "action" | "resource" | "judge">,
-  latest: Judge,
+  { action, resource, decisions }: Pick<Use, "action" | "resource" | "decisions">,
+  latest: RequestDecisions,
   isExact: boolean,
-  then = judge.now,
+  then = decisions.now,
 ): boolean {
-  const before = judge.permissions.rules(action, resource);
+  const before = decisions.permissions.rules(action, resource);
   const after = latest.permissions.rules(action, resource);
   const isUntouched =
     before === after &&
@@ -127,7 +127,7 @@ function rulesHold(
  */
 async function admitsExpiredRows(
   { action, resource, filtered }: Use,
-  { permissions, now, runtime }: Judge,
+  { permissions, now, runtime }: RequestDecisions,
 ): Promise<boolean> {
   if (!filtered || filtered.first === now) return false;
   if (runtime.models[resource.name] === undefined)

@@ -1,23 +1,29 @@
 import { actionsOf } from "../../core/catalog/lookup.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import type { Question } from "../../core/snapshot/format.ts";
-import { judgeOf } from "../access/access.ts";
-import type { Judge } from "../access/request-decisions.ts";
-import { KeptDecisions, readRulesDiffer } from "./kept-decisions.ts";
+import { decisionsOf } from "../access/access.ts";
+import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Access } from "../types.ts";
+import { KeptDecisions, readRulesDiffer } from "./kept-decisions.ts";
 
-type Note = (kept: KeptDecisions, judge: Judge, ...args: never[]) => void;
+type Note = (kept: KeptDecisions, decisions: RequestDecisions, ...args: never[]) => void;
 
-const check: Note = (kept, judge, action: string, name: string, record: unknown, field?: string) =>
-  kept.decided(judge, action, name, record, [field]);
+const check: Note = (
+  kept,
+  decisions,
+  action: string,
+  name: string,
+  record: unknown,
+  field?: string,
+) => kept.decided(decisions, action, name, record, [field]);
 
 /** A query can reach every related resource. */
-const query: Note = (kept, judge, name: string) => {
-  const { resources } = judge.permissions.schema;
+const query: Note = (kept, decisions, name: string) => {
+  const { resources } = decisions.permissions.schema;
   const reached = new Set([name]);
   for (const each of reached) {
     const resource = resources.get(each);
-    if (resource?.read !== undefined) kept.filtered(judge, resource.read, each);
+    if (resource?.read !== undefined) kept.filtered(decisions, resource.read, each);
     for (const target of resource?.relations.values() ?? []) reached.add(target);
   }
 };
@@ -28,21 +34,21 @@ const NOTES: Partial<Record<keyof Access, Note>> = {
   decide: check,
   check,
   require: check,
-  canSome: (kept, judge, action: string, name: string) => kept.decided(judge, action, name),
-  where: (kept, judge, action: string, name: string) => kept.filtered(judge, action, name),
+  canSome: (kept, decisions, action: string, name: string) => kept.decided(decisions, action, name),
+  where: (kept, decisions, action: string, name: string) => kept.filtered(decisions, action, name),
   query,
   alwaysSees: query,
-  mask: (kept, judge, name: string, row: unknown) => kept.masked(judge, name, row),
-  answer(kept, judge, questions: readonly Question[]) {
-    for (const { action, resource } of questions) kept.filtered(judge, action, resource);
+  mask: (kept, decisions, name: string, row: unknown) => kept.masked(decisions, name, row),
+  answer(kept, decisions, questions: readonly Question[]) {
+    for (const { action, resource } of questions) kept.filtered(decisions, action, resource);
   },
-  shares: (kept, judge, name: string) => kept.filtered(judge, "share", name),
-  snapshot(kept, judge) {
-    for (const resource of judge.permissions.schema.resources.values())
-      for (const action of actionsOf(resource)) kept.decided(judge, action, resource.name);
+  shares: (kept, decisions, name: string) => kept.filtered(decisions, "share", name),
+  snapshot(kept, decisions) {
+    for (const resource of decisions.permissions.schema.resources.values())
+      for (const action of actionsOf(resource)) kept.decided(decisions, action, resource.name);
   },
-  listPolicy: (kept, judge) => kept.decided(judge, "view", "policy"),
-  managesAllTenants: (kept, judge) => kept.decided(judge, "manage", "policy"),
+  listPolicy: (kept, decisions) => kept.decided(decisions, "view", "policy"),
+  managesAllTenants: (kept, decisions) => kept.decided(decisions, "manage", "policy"),
 };
 
 const WRITES = new Set<keyof Access>(["create", "update", "delete", "share", "unshare", "change"]);
@@ -92,13 +98,13 @@ export class RenewableAccess {
   async #renew(): Promise<void> {
     const { isSubscription } = this;
     const latest = await this.recheck();
-    const [earlier, judge] = [judgeOf(this.#current), judgeOf(latest)];
+    const [earlier, decisions] = [decisionsOf(this.#current), decisionsOf(latest)];
     const holds =
       latest.tenant === this.#current.tenant &&
-      !(isSubscription && readRulesDiffer(earlier, judge)) &&
-      (await this.#kept.holdFor(judge, isSubscription));
+      !(isSubscription && readRulesDiffer(earlier, decisions)) &&
+      (await this.#kept.holdFor(decisions, isSubscription));
     if (!holds) throw askAgain("What you may see has changed.", isSubscription);
-    judge.continueFrom(earlier, { keepVerdicts: !isSubscription });
+    decisions.continueFrom(earlier, { keepDeciderAnswers: !isSubscription });
     this.#current = latest;
   }
 
@@ -110,7 +116,7 @@ export class RenewableAccess {
       if (isWrite && this.#failure) return Promise.reject(this.#failure);
       const current = this.#current;
       const result = (current[key] as (...args: never[]) => unknown)(...args);
-      note?.(this.#kept, judgeOf(current), ...args);
+      note?.(this.#kept, decisionsOf(current), ...args);
       return result;
     };
   }

@@ -1,11 +1,11 @@
 import type { Snapshot, SnapshotEvent } from "../../core/snapshot/format.ts";
 import { isSameSnapshot } from "../../core/snapshot/same-snapshot.ts";
-import { judgeOf } from "../access/access.ts";
+import { decisionsOf } from "../access/access.ts";
 import { signedInAccess } from "../access/authorize.ts";
-import { runtimeOf, type Grantline } from "../create-grantline.ts";
-import { askAgain, type RenewableAccess } from "./renewable-access.ts";
 import { requestScope } from "../access/request-scope.ts";
+import { runtimeOf, type Grantline } from "../create-grantline.ts";
 import type { Identity } from "../types.ts";
+import { askAgain, type RenewableAccess } from "./renewable-access.ts";
 
 /** After this the client connects again, which checks its session again. */
 const STREAM_LIFETIME_MS = 300_000;
@@ -33,7 +33,7 @@ export async function* snapshotEvents(
       );
       for (const [index, tenant] of tenants.entries()) {
         const last = sent.get(tenant);
-        const { principal } = judgeOf(all[index]!).permissions;
+        const { principal } = decisionsOf(all[index]!).permissions;
         const who = JSON.stringify([principal.tenant, ...principal.attributes.values()]);
         // Someone else's change must not make every open page compile again.
         const snapshot = !hasNews && last?.who === who ? last.snapshot : all[index]!.snapshot();

@@ -1,5 +1,5 @@
-import type { Reporter } from "../audit/reporter.ts";
 import { tenantKey, userIdIn } from "../../core/catalog/keys.ts";
+import type { Reporter } from "../audit/reporter.ts";
 import { Listener, USER_CHANNEL } from "../store/listener.ts";
 import type { PolicyStore } from "../store/policy-store.ts";
 import { COMMON_SHARD, type LoggedChange } from "../store/tables.ts";

@@ -78,7 +78,7 @@ export class Listener {
     const token = randomUUID();
     let probes = 0;
     let isAsking = false;
-    // Repeating LISTEN is harmless, and finds a connection that has died without a word.
+    // Repeating LISTEN is harmless, and finds a connection that has removedIn without a word.
     const listen = async (): Promise<void> => {
       // A pooler lends a server connection for this statement. What arrives meanwhile proves nothing.
       isAsking = true;

@@ -2,14 +2,14 @@ import { Policy } from "../../core/compile/policy.ts";
 import { RowSet } from "../../core/compile/row-set.ts";
 import { tenantOfEntry } from "../../core/rules/quarantine.ts";
 import type { Queryable } from "../../data/sql/database.ts";
-import { scopeForChanging, type Scope } from "./policy-store.ts";
 import type { Runtime } from "../runtime.ts";
+import { scopeForChanging, type Scope } from "./policy-store.ts";
 
 export interface NamedRows {
   /** Those rows alone, which is too little to decide on. */
   policy: Policy;
   isEmpty: boolean;
-  /** What must be loaded to judge them, or to change them. */
+  /** What must be loaded to check them, or to change them. */
   scope: Scope;
 }
 

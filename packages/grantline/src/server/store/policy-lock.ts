@@ -1,6 +1,6 @@
 import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
-import { explainingAbsence, headItem, queryHead, type Head } from "./head.ts";
 import { GATE, lockBusy, WRITER } from "../../data/sql/lock-queue.ts";
+import { explainingAbsence, headItem, queryHead, type Head } from "./head.ts";
 
 const LOCK_NOT_AVAILABLE = "55P03";
 

@@ -1,8 +1,8 @@
+import { ANY } from "../../core/catalog/keys.ts";
 import type { Engine } from "../../core/compile/engine.ts";
 import type { Policy } from "../../core/compile/policy.ts";
-import { ANY } from "../../core/catalog/keys.ts";
-import type { Database, Queryable } from "../../data/sql/database.ts";
 import { withDeadline } from "../../core/utilities/deadline.ts";
+import type { Database, Queryable } from "../../data/sql/database.ts";
 import { isSameHead } from "./head.ts";
 import { LOAD_TIMEOUT_MS, type Source } from "./read-rows.ts";
 import { Replica, type Shard } from "./replica.ts";

@@ -1,8 +1,8 @@
 import type { Engine } from "../../core/compile/engine.ts";
-import { groupBy } from "../../core/utilities/group-by.ts";
 import { Policy } from "../../core/compile/policy.ts";
 import { RowSet } from "../../core/compile/row-set.ts";
 import type { Row } from "../../core/rules/types.ts";
+import { groupBy } from "../../core/utilities/group-by.ts";
 import { WHOLE_TABLE, type Head, type LoggedChange } from "./tables.ts";
 
 /** What an empty shard costs, in rows. */

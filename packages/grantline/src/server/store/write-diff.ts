@@ -1,6 +1,6 @@
-import { batchesOf } from "../../core/utilities/batches.ts";
 import { badRequest } from "../../core/errors.ts";
 import type { Row } from "../../core/rules/types.ts";
+import { batchesOf } from "../../core/utilities/batches.ts";
 import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
 import { readHead } from "./head.ts";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { PART_BYTES } from "../../../admin/transfer/uploads.ts";
-import { MAX_FILE_BYTES } from "../../../files/read-lines.ts";
 import { isStorable, MAX_NAME_LENGTH } from "../../../core/catalog/keys.ts";
+import { MAX_FILE_BYTES } from "../../../files/read-lines.ts";
 import { changeSchema } from "./change-schema.ts";
 
 const MAX_CHANGES_PER_CALL = 1_000;
@@ -18,7 +18,7 @@ export const changes = z.array(changeSchema).max(MAX_CHANGES_PER_CALL);
 
 export const search = z.object({ search: text.default(""), page });
 
-export const inquiry = z.object({
+export const question = z.object({
   action: name,
   resource: name,
   record: name.optional(),

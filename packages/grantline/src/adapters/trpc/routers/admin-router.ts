@@ -1,26 +1,26 @@
 import { z } from "zod";
-import { listMembers, listRules, type Search } from "../../../admin/rules/browse.ts";
-import { exportDecisions, listDecisions } from "../../../admin/history/decision-log.ts";
-import { Desk, type Person } from "../../../admin/admin-request.ts";
-import { explain } from "../../../admin/explain/explain.ts";
-import { healthOf } from "../../../admin/health.ts";
-import { listRevisions, revisionDiff } from "../../../admin/history/history.ts";
+import { AdminRequest, type Person } from "../../../admin/admin-request.ts";
 import { checkFor, permissionsAt, userAt } from "../../../admin/explain/access-question.ts";
-import { cellOf, matrixOf } from "../../../admin/rules/matrix.ts";
-import { overviewOf } from "../../../admin/overview.ts";
-import { workingPolicy } from "../../../admin/review/own-draft.ts";
-import { pageOf } from "../../../admin/paging.ts";
-import { draftDiff, publish, review } from "../../../admin/review/publishing.ts";
+import { explain } from "../../../admin/explain/explain.ts";
 import { searchRecords } from "../../../admin/explain/records.ts";
-import { listInheritance, rolesMatching } from "../../../admin/rules/roles.ts";
-import { previewRule } from "../../../admin/rules/rule-preview.ts";
-import { acknowledge, discard, stageChanges, unstage } from "../../../admin/review/staging.ts";
-import { exportAt } from "../../../admin/transfer/transfer.ts";
-import { stageUndo } from "../../../admin/history/undo.ts";
-import { receivePart, stageUpload } from "../../../admin/transfer/uploads.ts";
 import { effectivePermissions } from "../../../admin/explain/view-as.ts";
 import { whoCan } from "../../../admin/explain/who-can.ts";
-import { judgeOf } from "../../../server/access/access.ts";
+import { healthOf } from "../../../admin/health.ts";
+import { exportDecisions, listDecisions } from "../../../admin/history/decision-log.ts";
+import { listRevisions, revisionDiff } from "../../../admin/history/history.ts";
+import { stageUndo } from "../../../admin/history/undo.ts";
+import { overviewOf } from "../../../admin/overview.ts";
+import { pageOf } from "../../../admin/paging.ts";
+import { workingPolicy } from "../../../admin/review/own-draft.ts";
+import { draftDiff, publish, review } from "../../../admin/review/publishing.ts";
+import { acknowledge, discard, stageChanges, unstage } from "../../../admin/review/staging.ts";
+import { listMembers, listRules, type Search } from "../../../admin/rules/browse.ts";
+import { cellOf, matrixOf } from "../../../admin/rules/matrix.ts";
+import { listInheritance, rolesMatching } from "../../../admin/rules/roles.ts";
+import { previewRule } from "../../../admin/rules/rule-preview.ts";
+import { exportAt } from "../../../admin/transfer/transfer.ts";
+import { receivePart, stageUpload } from "../../../admin/transfer/uploads.ts";
+import { decisionsOf } from "../../../server/access/access.ts";
 import type { Access, Administration, AppTypes } from "../../../server/types.ts";
 import * as is from "./admin-inputs.ts";
 import { ruleSchema } from "./change-schema.ts";
@@ -40,9 +40,14 @@ export function createAdminRouter<T extends AppTypes, Context>(
   { people }: { people: People<Access<T>> },
 ) {
   const bases = proceduresFor(guards);
-  const deskOf = (access: Access): Desk => Desk.ofUser(judgeOf(access), people.byIds);
-  const viewer = bases.viewer.use(({ ctx, next }) => next({ ctx: { desk: deskOf(ctx.access) } }));
-  const manager = bases.manager.use(({ ctx, next }) => next({ ctx: { desk: deskOf(ctx.access) } }));
+  const adminRequestOf = (access: Access): AdminRequest =>
+    AdminRequest.ofUser(decisionsOf(access), people.byIds);
+  const viewer = bases.viewer.use(({ ctx, next }) =>
+    next({ ctx: { admin: adminRequestOf(ctx.access) } }),
+  );
+  const manager = bases.manager.use(({ ctx, next }) =>
+    next({ ctx: { admin: adminRequestOf(ctx.access) } }),
+  );
   const inRole = is.search.extend({ role: is.name.optional() });
 
   async function searching(
@@ -54,101 +59,103 @@ export function createAdminRouter<T extends AppTypes, Context>(
   }
 
   return router({
-    overview: viewer.query(({ ctx }) => overviewOf(ctx.desk)),
+    overview: viewer.query(({ ctx }) => overviewOf(ctx.admin)),
     people: viewer
       .input(z.object({ search: is.text }))
       .query(async ({ ctx, input }) => people.search(input.search, bases.asAccess(ctx.access))),
     records: viewer
       .input(z.object({ resource: is.name, search: is.text }))
-      .query(({ ctx, input }) => searchRecords(ctx.desk, input.resource, input.search)),
+      .query(({ ctx, input }) => searchRecords(ctx.admin, input.resource, input.search)),
 
     // These show the policy with the user's draft on top.
     matrix: viewer
       .input(is.search.extend({ resourcePage: is.page }))
-      .query(async ({ ctx: { desk }, input }) => matrixOf(desk, await workingPolicy(desk), input)),
+      .query(async ({ ctx: { admin }, input }) =>
+        matrixOf(admin, await workingPolicy(admin), input),
+      ),
     cell: viewer
       .input(z.object({ role: is.name, resource: is.name, action: is.name, page: is.page }))
-      .query(async ({ ctx: { desk }, input }) => cellOf(desk, await workingPolicy(desk), input)),
+      .query(async ({ ctx: { admin }, input }) => cellOf(admin, await workingPolicy(admin), input)),
     rules: viewer
       .input(inRole.extend({ resource: is.name.optional() }))
-      .query(async ({ ctx: { desk, access }, input }) =>
-        listRules(desk, await workingPolicy(desk), await searching(access, input)),
+      .query(async ({ ctx: { admin, access }, input }) =>
+        listRules(admin, await workingPolicy(admin), await searching(access, input)),
       ),
     members: viewer
       .input(inRole)
-      .query(async ({ ctx: { desk, access }, input }) =>
-        listMembers(desk, await workingPolicy(desk), await searching(access, input)),
+      .query(async ({ ctx: { admin, access }, input }) =>
+        listMembers(admin, await workingPolicy(admin), await searching(access, input)),
       ),
     roles: viewer
       .input(is.search)
-      .query(async ({ ctx: { desk }, input }) =>
-        pageOf(rolesMatching(desk, await workingPolicy(desk), input.search), input.page),
+      .query(async ({ ctx: { admin }, input }) =>
+        pageOf(rolesMatching(admin, await workingPolicy(admin), input.search), input.page),
       ),
     inheritance: viewer
       .input(z.object({ role: is.name.optional() }))
-      .query(async ({ ctx: { desk }, input }) =>
-        listInheritance(desk, await workingPolicy(desk), input.role),
+      .query(async ({ ctx: { admin }, input }) =>
+        listInheritance(admin, await workingPolicy(admin), input.role),
       ),
     health: viewer
       .input(z.object({ page: is.page }))
-      .query(async ({ ctx: { desk }, input }) =>
-        healthOf(desk, await workingPolicy(desk), input.page),
+      .query(async ({ ctx: { admin }, input }) =>
+        healthOf(admin, await workingPolicy(admin), input.page),
       ),
     preview: viewer
       .input(z.object({ rule: ruleSchema, name: is.text.default("This person") }))
-      .query(({ ctx, input }) => previewRule(ctx.desk, input.rule, input.name)),
+      .query(({ ctx, input }) => previewRule(ctx.admin, input.rule, input.name)),
 
     // These answer from the published policy.
     why: viewer
-      .input(is.inquiry.extend({ user: is.name }))
-      .query(async ({ ctx: { desk }, input }) =>
-        explain(desk, await userAt(desk, input.user), await checkFor(desk, input)),
+      .input(is.question.extend({ user: is.name }))
+      .query(async ({ ctx: { admin }, input }) =>
+        explain(admin, await userAt(admin, input.user), await checkFor(admin, input)),
       ),
     whoCan: viewer
-      .input(is.inquiry.extend({ after: is.name.optional() }))
-      .query(async ({ ctx: { desk }, input }) =>
-        whoCan(desk, await checkFor(desk, input), input.after),
+      .input(is.question.extend({ after: is.name.optional() }))
+      .query(async ({ ctx: { admin }, input }) =>
+        whoCan(admin, await checkFor(admin, input), input.after),
       ),
     viewAs: viewer
       .input(z.object({ user: is.name }))
-      .query(async ({ ctx: { desk }, input }) =>
-        effectivePermissions(desk, permissionsAt(desk, await userAt(desk, input.user))),
+      .query(async ({ ctx: { admin }, input }) =>
+        effectivePermissions(admin, permissionsAt(admin, await userAt(admin, input.user))),
       ),
     revisions: viewer
       .input(z.object({ before: is.revision.optional() }))
-      .query(({ ctx, input }) => listRevisions(ctx.desk, input.before)),
+      .query(({ ctx, input }) => listRevisions(ctx.admin, input.before)),
     revision: viewer
       .input(z.object({ revision: is.revision, page: is.page }))
-      .query(({ ctx, input }) => revisionDiff(ctx.desk, input.revision, input.page)),
+      .query(({ ctx, input }) => revisionDiff(ctx.admin, input.revision, input.page)),
     decisions: viewer
       .input(is.decisionFilter)
-      .query(({ ctx, input }) => listDecisions(ctx.desk, input)),
+      .query(({ ctx, input }) => listDecisions(ctx.admin, input)),
     exportDecisions: viewer
       .input(is.decisionFilter)
-      .query(({ ctx, input }) => exportDecisions(ctx.desk, input)),
+      .query(({ ctx, input }) => exportDecisions(ctx.admin, input)),
     exportPolicy: viewer
       .input(z.object({ everywhere: z.boolean() }))
-      .query(({ ctx, input }) => exportAt(ctx.desk, input.everywhere)),
+      .query(({ ctx, input }) => exportAt(ctx.admin, input.everywhere)),
 
     stage: manager
       .input(z.object({ changes: is.changes }))
-      .mutation(({ ctx, input }) => stageChanges(ctx.desk, input.changes)),
+      .mutation(({ ctx, input }) => stageChanges(ctx.admin, input.changes)),
     undo: manager
       .input(z.strictObject({ from: is.revision.min(1), through: is.revision.optional() }))
-      .mutation(({ ctx, input }) => stageUndo(ctx.desk, input.from, input.through)),
-    upload: manager.input(is.part).mutation(({ ctx, input }) => receivePart(ctx.desk, input)),
-    import: manager.input(is.upload).mutation(({ ctx, input }) => stageUpload(ctx.desk, input)),
+      .mutation(({ ctx, input }) => stageUndo(ctx.admin, input.from, input.through)),
+    upload: manager.input(is.part).mutation(({ ctx, input }) => receivePart(ctx.admin, input)),
+    import: manager.input(is.upload).mutation(({ ctx, input }) => stageUpload(ctx.admin, input)),
     unstage: manager
       .input(z.object({ ids: z.array(z.int()).max(1_000) }))
-      .mutation(({ ctx, input }) => unstage(ctx.desk, input.ids)),
-    discard: manager.mutation(({ ctx }) => discard(ctx.desk)),
+      .mutation(({ ctx, input }) => unstage(ctx.admin, input.ids)),
+    discard: manager.mutation(({ ctx }) => discard(ctx.admin)),
     draft: manager
       .input(z.object({ page: is.page }))
-      .query(({ ctx, input }) => draftDiff(ctx.desk, input.page)),
-    review: manager.query(({ ctx }) => review(ctx.desk)),
+      .query(({ ctx, input }) => draftDiff(ctx.admin, input.page)),
+    review: manager.query(({ ctx }) => review(ctx.admin)),
     acknowledge: manager
       .input(z.object({ revision: is.revision }))
-      .mutation(({ ctx, input }) => acknowledge(ctx.desk, input.revision)),
+      .mutation(({ ctx, input }) => acknowledge(ctx.admin, input.revision)),
     publish: manager
       .input(
         z.object({
@@ -157,7 +164,7 @@ export function createAdminRouter<T extends AppTypes, Context>(
           reviewed: z.object({ revision: is.revision, digest: is.name }).optional(),
         }),
       )
-      .mutation(({ ctx, input }) => publish(ctx.desk, input)),
+      .mutation(({ ctx, input }) => publish(ctx.admin, input)),
 
     /** For scripts: one revision at once, with no draft. */
     change: manager

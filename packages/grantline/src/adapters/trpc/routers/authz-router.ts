@@ -1,16 +1,16 @@
 import { TRPCError } from "@trpc/server";
 import { z } from "zod";
 import { MAX_NAME_LENGTH } from "../../../core/catalog/keys.ts";
+import { MAX_WATCHED_TENANTS, type SnapshotEvent } from "../../../core/snapshot/format.ts";
 import { MAX_BULK } from "../../../data/prisma/table.ts";
 import { runtimeOf } from "../../../server/create-grantline.ts";
 import { snapshotEvents } from "../../../server/live/streams.ts";
 import type { AppTypes } from "../../../server/types.ts";
-import { MAX_WATCHED_TENANTS, type SnapshotEvent } from "../../../core/snapshot/format.ts";
 import { withTRPCErrors } from "../errors.ts";
 import { setupOf, type Guards } from "../guards.ts";
 import { setupFor } from "../middleware.ts";
-import { proceduresFor, router } from "./procedures.ts";
 import { sessionCheck } from "../streaming/session-check.ts";
+import { proceduresFor, router } from "./procedures.ts";
 
 const MAX_STREAMS_PER_USER = 50;
 

@@ -1,8 +1,8 @@
 import { initTRPC, type TRPCBuiltRouter, type TRPCDefaultErrorShape } from "@trpc/server";
 import type { Access, AppTypes } from "../../../server/types.ts";
+import type { Guards } from "../guards.ts";
 import { createAdminRouter, type People } from "./admin-router.ts";
 import { createAuthzRouter } from "./authz-router.ts";
-import type { Guards } from "../guards.ts";
 
 type RecordOf<Create extends (...args: never[]) => { _def: { record: unknown } }> =
   ReturnType<Create>["_def"]["record"];

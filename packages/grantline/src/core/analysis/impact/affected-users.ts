@@ -1,23 +1,24 @@
+import { ANY, isUserKey } from "../../catalog/keys.ts";
 import { actionsOf } from "../../catalog/lookup.ts";
 import type { Resource } from "../../catalog/types.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";
-import { ANY, isUserKey } from "../../catalog/keys.ts";
 import type { CheckedEntry, CheckedLink, CheckedRule } from "../../rules/types.ts";
+import { reachable } from "../../utilities/reachable.ts";
 import type { Delta } from "../delta.ts";
 
 export type Target = readonly [action: string, resource: Resource];
 
 /** A user in a tenant, whom a change may reach. */
-export interface Seat {
+export interface UserInTenant {
   tenant: string;
   targets: readonly Target[];
   /** Equal for two users whose entries say the same. */
-  signature: string;
+  entriesKey: string;
 }
 
 /** Narrows a change down to the users, tenants and actions that it can bear on. */
-export class Audience {
+export class AffectedUsers {
   /** In their stored form, sorted. */
   readonly users: string[];
   readonly #everyTarget: Target[];
@@ -43,8 +44,8 @@ export class Audience {
     this.users = [...new Set([...holders, ...this.#relinked])].filter(isUserKey).sort();
   }
 
-  /** The seat for every tenant, if the user has one, comes first. */
-  seatsOf(user: string): Seat[] {
+  /** The one for every tenant, if the user has it, comes first. */
+  tenantsOf(user: string): UserInTenant[] {
     const targets = this.#relinked.has(user) ? this.#everyTarget : this.#ruleTargets;
     const bears = (rule: CheckedRule): boolean =>
       targets.some(
@@ -68,7 +69,7 @@ export class Audience {
             .map(({ row }) => row.values.slice(1).join(" "))
             .sort(),
         );
-        return { tenant, targets, signature: JSON.stringify([tenant, targets.length, entries]) };
+        return { tenant, targets, entriesKey: JSON.stringify([tenant, targets.length, entries]) };
       });
   }
 
@@ -82,8 +83,7 @@ export class Audience {
     }
     const linksTo = (role: string): CheckedLink[] =>
       isUserKey(role) ? [] : [...before.roles.linksTo(role), ...after.roles.linksTo(role)];
-    for (const name of holders) for (const { member } of linksTo(name)) holders.add(member);
-    return holders;
+    return reachable(holders, (name) => linksTo(name).map(({ member }) => member));
   }
 
   /** The tenants in which a role may mean something else than it does in all others. */

@@ -1,7 +1,6 @@
-import { batchesOf } from "../../utilities/batches.ts";
+import { ANY, tenantName, userIdIn } from "../../catalog/keys.ts";
 import { Permissions } from "../../compile/permissions.ts";
 import { anyoneAs, principalOf, type Principal } from "../../compile/request.ts";
-import { ANY, tenantName, userIdIn } from "../../catalog/keys.ts";
 import {
   fromNowOn,
   NOW,
@@ -12,13 +11,14 @@ import {
 } from "../../conditions/logic.ts";
 import { scopeOf } from "../../rules/rule-scope.ts";
 import type { Condition } from "../../snapshot/format.ts";
-import { Audience, type Seat } from "./affected-users.ts";
+import { batchesOf } from "../../utilities/batches.ts";
+import { periodicYield } from "../../utilities/yielding.ts";
 import type { Delta } from "../delta.ts";
-import { effectsOn, type Effect } from "./effects.ts";
-import type { FindUsers } from "../safeguards/lock-out.ts";
 import { asKnownInTenant } from "../membership.ts";
-import { pacer } from "../../utilities/yielding.ts";
 import { isPossible } from "../possible.ts";
+import type { FindUsers } from "../safeguards/lock-out.ts";
+import { AffectedUsers, type UserInTenant } from "./affected-users.ts";
+import { effectsOn, type Effect } from "./effects.ts";
 
 const USERS_PER_QUERY = 1_000;
 /** Comparisons of one action for one set of entries. Past it, people are counted as unexamined. */
@@ -57,28 +57,28 @@ export async function impactOf(
   }: { findUsers: FindUsers; now: number; veilsOutsiders: boolean },
 ): Promise<Impact> {
   const { schema } = delta.before.engine;
-  const audience = new Audience(delta);
-  const examiner = new Examiner(delta, now);
+  const affected = new AffectedUsers(delta);
+  const finder = new EffectFinder(delta, now);
   const groups = new Map<string, ImpactGroup>();
   let unexamined = 0;
 
-  for (const keys of batchesOf(audience.users, USERS_PER_QUERY)) {
+  for (const keys of batchesOf(affected.users, USERS_PER_QUERY)) {
     const users = await findUsers(keys.map((key) => userIdIn(key)!));
     for (const user of [...users].sort((a, b) => (a.id < b.id ? -1 : 1))) {
       const principal = principalOf(schema, user, null);
       let everywhere: string | undefined;
-      for (const seat of audience.seatsOf(principal.key)) {
-        const seated = { ...principal, tenant: tenantName(seat.tenant) };
-        const known = veilsOutsiders ? asKnownInTenant(delta.before, seated, now) : seated;
-        const effects = await examiner.effectsFor(known, seat);
+      for (const place of affected.tenantsOf(principal.key)) {
+        const inTenant = { ...principal, tenant: tenantName(place.tenant) };
+        const known = veilsOutsiders ? asKnownInTenant(delta.before, inTenant, now) : inTenant;
+        const effects = await finder.effectsFor(known, place);
         if (!effects) {
           unexamined++;
           break;
         }
         const summary = effects.map((it) => it.summary).join();
-        if (seat.tenant === ANY) everywhere = summary;
+        if (place.tenant === ANY) everywhere = summary;
         else if (summary === everywhere) continue;
-        if (effects.length > 0) join(groups, `${seat.tenant} ${summary}`, seat, user.id, effects);
+        if (effects.length > 0) join(groups, `${place.tenant} ${summary}`, place, user.id, effects);
       }
     }
   }
@@ -99,7 +99,7 @@ interface OwnEffect extends Omit<Effect, "when"> {
 function join(
   groups: Map<string, ImpactGroup>,
   key: string,
-  { tenant }: Seat,
+  { tenant }: UserInTenant,
   userId: string,
   effects: readonly OwnEffect[],
 ): void {
@@ -123,7 +123,7 @@ function join(
   });
 }
 
-/** An effect for anyone in a seat, and what is known of it for each set of the user's attributes. */
+/** An effect for anyone with the same entries, and what is known of it for each set of the user's attributes. */
 interface OpenEffect extends Effect {
   attributes: string[];
   /** The values that the condition names. */
@@ -131,10 +131,10 @@ interface OpenEffect extends Effect {
   outcomes: Map<string, Omit<OwnEffect, "present"> | null>;
 }
 
-/** Compares once for all users who share a seat's signature, and then fills in each user. */
-class Examiner {
-  readonly #bySignature = new Map<string, OpenEffect[]>();
-  readonly #pause = pacer();
+/** Compares once for all users whose entries say the same, and then fills in each user. */
+class EffectFinder {
+  readonly #byEntries = new Map<string, OpenEffect[]>();
+  readonly #pause = periodicYield();
   #comparisonsLeft = MAX_COMPARISONS;
 
   constructor(
@@ -142,17 +142,17 @@ class Examiner {
     private readonly now: number,
   ) {}
 
-  async effectsFor(principal: Principal, seat: Seat): Promise<OwnEffect[] | undefined> {
-    let open = this.#bySignature.get(seat.signature);
+  async effectsFor(principal: Principal, place: UserInTenant): Promise<OwnEffect[] | undefined> {
+    let open = this.#byEntries.get(place.entriesKey);
     if (!open) {
-      if ((this.#comparisonsLeft -= seat.targets.length) < 0) return undefined;
-      this.#bySignature.set(seat.signature, (open = this.#compare(principal.key, seat)));
+      if ((this.#comparisonsLeft -= place.targets.length) < 0) return undefined;
+      this.#byEntries.set(place.entriesKey, (open = this.#compare(principal.key, place)));
       await this.#pause();
     }
     return open.flatMap((effect) => this.#fillIn(effect, principal));
   }
 
-  #compare(key: string, { tenant, targets }: Seat): OpenEffect[] {
+  #compare(key: string, { tenant, targets }: UserInTenant): OpenEffect[] {
     const anyone = anyoneAs(key, tenantName(tenant));
     const { before, after } = this.delta;
     const sides = [new Permissions(before, anyone), new Permissions(after, anyone)] as const;

@@ -1,12 +1,10 @@
+import { ANY, isRoleKey, tenantName, userKey } from "../../catalog/keys.ts";
 import { actionsOf, fieldsOf } from "../../catalog/lookup.ts";
 import type { Resource } from "../../catalog/types.ts";
-import { groupBy } from "../../utilities/group-by.ts";
 import { Permissions, RECORD_ID } from "../../compile/permissions.ts";
 import type { Policy } from "../../compile/policy.ts";
 import type { Principal } from "../../compile/request.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
-import { forbidden } from "../../errors.ts";
-import { ANY, isRoleKey, tenantName, userKey } from "../../catalog/keys.ts";
 import {
   and,
   compare,
@@ -17,12 +15,14 @@ import {
   withoutPastDeadlines,
   withValue,
 } from "../../conditions/logic.ts";
+import { forbidden } from "../../errors.ts";
 import { actionInWords } from "../../rules/sentence.ts";
 import type { CheckedEntry, CheckedLink } from "../../rules/types.ts";
 import type { Condition } from "../../snapshot/format.ts";
+import { groupBy } from "../../utilities/group-by.ts";
 import type { Delta } from "../delta.ts";
-import { anyOverlaps, asGain, gainsBehind, grantsOf, type Gain } from "./gains.ts";
 import { implies } from "../implies.ts";
+import { anyOverlaps, asGain, gainsBehind, grantsOf, type Gain } from "./gains.ts";
 
 /** What a user holds under one policy, and so the most that they may give. */
 export class Authority {

@@ -1,7 +1,7 @@
+import { overlapOf } from "../../catalog/keys.ts";
 import type { Policy } from "../../compile/policy.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";
-import { overlapOf } from "../../catalog/keys.ts";
 import type { CheckedLink, CheckedRule } from "../../rules/types.ts";
 
 /** Access that someone may gain: what a rule covers, in one tenant or all, until a time. */

@@ -1,10 +1,10 @@
-import { quoted } from "../../utilities/suggest.ts";
+import { ANY, isRoleKey } from "../../catalog/keys.ts";
 import type { Policy } from "../../compile/policy.ts";
 import { holdsIn, MAX_ROLE_DEPTH, RoleGraph } from "../../compile/role-graph.ts";
 import { badRequest } from "../../errors.ts";
 import { roleName } from "../../rules/describe.ts";
-import { ANY, isRoleKey } from "../../catalog/keys.ts";
 import type { CheckedEntry, CheckedLink } from "../../rules/types.ts";
+import { quoted } from "../../utilities/suggest.ts";
 
 /** One of Casbin's links goes to the user's own membership. */
 const MAX_INHERITANCE = MAX_ROLE_DEPTH - 1;

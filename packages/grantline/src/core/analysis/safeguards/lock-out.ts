@@ -1,13 +1,13 @@
+import { ANY, tenantName, unescapeName, userIdIn } from "../../catalog/keys.ts";
 import { resourceNamed } from "../../catalog/lookup.ts";
-import { quoted } from "../../utilities/suggest.ts";
-import { batchesOf } from "../../utilities/batches.ts";
 import { Permissions } from "../../compile/permissions.ts";
 import type { Policy } from "../../compile/policy.ts";
 import { principalOf } from "../../compile/request.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
 import { GrantlineError } from "../../errors.ts";
 import { OBJECT_COLUMN } from "../../rules/columns.ts";
-import { ANY, tenantName, unescapeName, userIdIn } from "../../catalog/keys.ts";
+import { batchesOf } from "../../utilities/batches.ts";
+import { quoted } from "../../utilities/suggest.ts";
 import { holdsUntil } from "../deadlines.ts";
 import type { Delta } from "../delta.ts";
 import { asKnownInTenant } from "../membership.ts";
