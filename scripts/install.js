@@ -9,6 +9,8 @@ export const ROOT = path.resolve(import.meta.dirname, "..");
 const CLIENTS = {
   "prisma/schema.prisma": "packages/db/src/generated",
   "packages/grantline/test/fixture/schema.prisma": "packages/grantline/test/fixture/generated",
+  "packages/grantline/test/fixture/shop/schema.prisma":
+    "packages/grantline/test/fixture/shop/generated",
 };
 
 /** Puts the pinned pnpm, and the workspace's programs, first on PATH. */
@@ -30,15 +32,23 @@ export function providePnpm() {
   process.env.PATH = [...folders, process.env.PATH].join(path.delimiter);
 }
 
-/** Installs, generates the Prisma clients and builds the packages, if what they come from has changed. */
+/** Installs, builds the packages and generates the Prisma clients, if what they come from has changed. */
 export function install() {
   const dependencies = digest("pnpm-lock.yaml") + digest("pnpm-workspace.yaml");
   once("node_modules/.stamp", dependencies, () => {
     const flags = ["--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"];
     run("Installing dependencies", "pnpm", ["install", ...flags, "--config.updateNotifier=false"]);
   });
+  const sources = ["packages/grantline/src", "packages/console/src", "prisma/migrations"].flatMap(
+    filesIn,
+  );
+  once("packages/console/dist/.stamp", dependencies + digest(...sources), () =>
+    run("Building the packages", process.execPath, ["scripts/build-packages.js"]),
+  );
+  // After the build, since one of the generators is the library's.
+  const generator = digest(...filesIn("packages/grantline/src/cli/generator"));
   for (const [schema, output] of Object.entries(CLIENTS)) {
-    once(`${output}/.stamp`, dependencies + digest(schema), () => {
+    once(`${output}/.stamp`, dependencies + generator + digest(schema), () => {
       // Generating needs no schema engine, but Prisma downloads one unless this names a program.
       const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
       run(
@@ -49,12 +59,6 @@ export function install() {
       );
     });
   }
-  const sources = ["packages/grantline/src", "packages/console/src", "prisma/migrations"].flatMap(
-    filesIn,
-  );
-  once("packages/console/dist/.stamp", dependencies + digest(...sources), () =>
-    run("Building the packages", process.execPath, ["scripts/build-packages.js"]),
-  );
 }
 
 /**

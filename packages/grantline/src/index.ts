@@ -1,3 +1,4 @@
+export type { DataModel, DecimalValue } from "./core/catalog/data-model.ts";
 export { defineCatalog } from "./core/catalog/define-catalog.ts";
 export type {
   ActionName,

@@ -1,5 +1,5 @@
 import type { Enforcer } from "casbin";
-import type { AnyCatalog, RecordResource, SubjectOf } from "../core/catalog/types.ts";
+import type { AnyCatalog, ModelsOf, RecordResource, SubjectOf } from "../core/catalog/types.ts";
 import type { Change } from "../core/rules/types.ts";
 import type { Database } from "../data/sql/database.ts";
 import { accessLoader } from "./access/access-loader.ts";
@@ -77,7 +77,7 @@ export function createGrantline<
   const Models extends Partial<Record<RecordResource<C>, keyof Db & string>> = Record<never, never>,
 >(
   options: GrantlineOptions<C, Db, User, Models>,
-): Grantline<{ catalog: C; user: User; rows: NewRows<Db, Models> }> {
+): Grantline<{ catalog: C; user: User; rows: NewRows<Db, ModelsOf<C> & Models> }> {
   // The app's types exist only for callers. Underneath, every name is checked as a string.
   return grantlineOn(postgresTables, options as unknown as RuntimeOptions) as never;
 }

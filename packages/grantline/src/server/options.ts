@@ -11,7 +11,7 @@ export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extend
   model?: string;
   /** The app's Prisma client, on the primary database. Grantline never disconnects it. */
   db: Db;
-  /** Each resource's model on `db`, for checked writes, sharing and the browser's questions. */
+  /** In a zod catalog: each resource's model on `db`, for checked writes, sharing and the browser's questions. */
   models?: Models;
   users: {
     /** Loads users with the catalog's attributes. Leave out those who may not sign in. */

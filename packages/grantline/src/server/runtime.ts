@@ -8,6 +8,7 @@ import { standardModel } from "../core/model/standard-model.ts";
 import { withDeadline } from "../core/utilities/deadline.ts";
 import type { AppData } from "../data/caller.ts";
 import { AppClient } from "../data/prisma/app-client.ts";
+import { assertCurrentModels, modelsOnClient } from "../data/prisma/generated-models.ts";
 import { Table } from "../data/prisma/table.ts";
 import type { Database, Queryable } from "../data/sql/database.ts";
 import { ColumnInspector, columnsOf } from "../data/sql/inspect-columns.ts";
@@ -51,7 +52,8 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
   const limits = readLimits(options);
   const reporter = new Reporter(db, options);
   const schema = copyOfSchema(options.catalog.schema);
-  const models = options.models ?? {};
+  const models = { ...modelsOnClient(schema), ...options.models };
+  assertCurrentModels(db, schema);
   const readTimeoutMs = Math.min(limits.timeoutMs, limits.transactionTimeoutMs ?? Infinity);
   const client = new AppClient(db, models, readTimeoutMs);
   const columns = new ColumnInspector(

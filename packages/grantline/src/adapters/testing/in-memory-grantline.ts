@@ -1,4 +1,4 @@
-import type { AnyCatalog, RecordResource, SubjectOf } from "../../core/catalog/types.ts";
+import type { AnyCatalog, ModelsOf, RecordResource, SubjectOf } from "../../core/catalog/types.ts";
 import type { Change } from "../../core/rules/types.ts";
 import type { Database } from "../../data/sql/database.ts";
 import { grantlineOn, type Grantline, type NewRows } from "../../server/create-grantline.ts";
@@ -38,7 +38,7 @@ export async function inMemoryGrantline<
   defaultTenant,
   ...options
 }: InMemoryOptions<C, Db, User, Models>): Promise<
-  Grantline<{ catalog: C; user: User; rows: NewRows<Db, Models> }>
+  Grantline<{ catalog: C; user: User; rows: NewRows<Db, ModelsOf<C> & Models> }>
 > {
   const grantline = grantlineOn(memoryTables(), {
     ...options,

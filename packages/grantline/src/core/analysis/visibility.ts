@@ -23,7 +23,7 @@ export function alwaysSees(
 
   const relation = resource.relations.get(step);
   if (relation === undefined) {
-    if (!resource.fields.includes(step)) return false;
+    if (!resource.fields.includes(step) || resource.secret.includes(step)) return false;
     return !resource.hideable.includes(step) || implies(seen(resource, null), seen(resource, step));
   }
   const related = resourceNamed(permissions.schema, relation);

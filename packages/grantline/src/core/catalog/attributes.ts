@@ -15,10 +15,15 @@ export interface Attribute {
   column?: ColumnKind;
 }
 
-const MAX_RELATION_DEPTH = 4;
+export const MAX_RELATION_DEPTH = 4;
 
 // Casbin throws on a member name that this matches.
 const UNREACHABLE_IN_CASBIN = /^__proto__|prototype|constructor$/;
+
+/** Whether a condition can spell a field's name. */
+export function isReadableName(name: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(name) && !UNREACHABLE_IN_CASBIN.test(name);
+}
 
 export function shapeOf(object: $ZodObject): Readonly<Record<string, $ZodType>> {
   return object._zod.def.shape;
@@ -38,7 +43,7 @@ export function attributesOf(object: $ZodObject, prefix: string[] = []): Map<str
   const attributes = new Map<string, Attribute>();
   for (const [name, schema] of Object.entries(shapeOf(object))) {
     const attribute = attributeOf(schema);
-    if (!attribute || !/^[A-Za-z_]\w*$/.test(name) || UNREACHABLE_IN_CASBIN.test(name)) continue;
+    if (!attribute || !isReadableName(name)) continue;
     const path = [...prefix, name];
     attributes.set(path.join("."), attribute);
     const nested = nestedObject(schema);

@@ -1,24 +1,39 @@
 import { quoted, suggest } from "../utilities/suggest.ts";
-import { attributesOf, keyFieldsFor, nestedObject, shapeOf, type Attribute } from "./attributes.ts";
-import type { Catalog, CatalogDefinition, Resource, ResourceDefinition } from "./types.ts";
+import { attributesOf, type Attribute } from "./attributes.ts";
+import type { DataModel } from "./data-model.ts";
+import type { SchemaDefinition } from "./definition-types.ts";
+import { shapeFromSchema, subjectFromSchema } from "./from-schema.ts";
+import { shapeFromZod } from "./from-zod.ts";
+import { refuse } from "./record-shape.ts";
+import type {
+  AnyDefinition,
+  Catalog,
+  CatalogDefinition,
+  Resource,
+  ResourceDefinition,
+} from "./types.ts";
 
 /** The form of a resource's or an action's name. */
 export const CATALOG_NAME = /^[A-Za-z][\w-]*$/;
 
 const POLICY_RESOURCE: ResourceDefinition = { collection: ["view", "manage"] };
 
-/** Declares an app's resources and actions. A mistake in the declaration throws here, at start. */
-export function defineCatalog<const D extends CatalogDefinition>(definition: D): Catalog<D> {
+/** Declares an app's resources and actions on its Prisma schema. A mistake throws here, at start. */
+export function defineCatalog<Types, const D extends SchemaDefinition<Types> & AnyDefinition>(
+  definition: D & { schema: DataModel<Types> },
+): Catalog<D>;
+/** Declares them with a zod object for each record. */
+export function defineCatalog<const D extends CatalogDefinition>(definition: D): Catalog<D>;
+export function defineCatalog(definition: AnyDefinition): Catalog<AnyDefinition> {
   if ("policy" in definition.resources) refuse("policy", "this resource is built in.");
   const declared = Object.entries({ ...definition.resources, policy: POLICY_RESOURCE });
   const hasTenants = declared.some(([, resource]) => typeof resource.tenant === "string");
   const resources = declared.map(([name, resource]) => {
     // Forgetting the tenant on one resource would show its records to every tenant.
-    if (hasTenants && resource.record && resource.tenant === undefined) {
+    if (hasTenants && (resource.record ?? resource.model) && resource.tenant === undefined) {
       refuse(name, "name its tenant field, or write `tenant: null` if all tenants share it.");
     }
-    checkRelations(name, resource, definition);
-    return readResource(name, resource);
+    return readResource(name, resource, definition);
   });
 
   return {
@@ -32,15 +47,13 @@ export function defineCatalog<const D extends CatalogDefinition>(definition: D):
       resources: new Map(resources.map((resource) => [resource.name, resource])),
       hasTenants,
     },
-  } as unknown as Catalog<D>;
+  } as unknown as Catalog<AnyDefinition>;
 }
 
-function refuse(where: string, problem: string): never {
-  throw new Error(`Catalog, ${where}: ${problem}`);
-}
-
-function readSubject({ subject }: CatalogDefinition): Map<string, Attribute> {
-  const attributes = attributesOf(subject);
+function readSubject(definition: AnyDefinition): Map<string, Attribute> {
+  const { subject } = definition;
+  const attributes =
+    "_zod" in subject ? attributesOf(subject) : subjectFromSchema(definition, subject);
   const id = attributes.get("id");
   if (id?.type !== "string" || id.nullable || id.list) refuse("subject", "it needs a string `id`.");
   if (attributes.has("key")) refuse("subject", "`key` is reserved for the model.");
@@ -50,8 +63,12 @@ function readSubject({ subject }: CatalogDefinition): Map<string, Attribute> {
   return attributes;
 }
 
-function readResource(name: string, definition: ResourceDefinition): Resource {
-  const { record, collection = [], actions = [], hideable = [] } = definition;
+function readResource(
+  name: string,
+  definition: ResourceDefinition,
+  catalog: AnyDefinition,
+): Resource {
+  const { collection = [], actions = [], hideable = [], secret = [] } = definition;
   const names = [...collection, ...actions];
   for (const word of [name, ...names]) {
     if (!CATALOG_NAME.test(word)) {
@@ -59,81 +76,54 @@ function readResource(name: string, definition: ResourceDefinition): Resource {
     }
   }
   if (new Set(names).size < names.length) refuse(name, "an action is listed twice.");
-  if (!record && actions.length > 0) refuse(name, "actions on records need a `record` schema.");
+  const shape = (definition.model ? shapeFromSchema : shapeFromZod)(name, definition, catalog);
+  const hasRecords = shape.key.length > 0;
+  if (!hasRecords && actions.length > 0)
+    refuse(name, "actions on records need a `record` schema, or a `model`.");
 
-  const relations = new Map(Object.entries(definition.relations ?? {}));
-  const fields = Object.keys(record ? shapeOf(record) : {}).filter((key) => !relations.has(key));
-  const attributes = new Map(
-    [...(record ? attributesOf(record) : [])].filter(([, it]) => !it.list),
-  );
-  const read = record && (definition.read ?? "show");
-  const tenant = definition.tenant ?? undefined;
-
+  const attributes = new Map([...shape.attributes].filter(([, it]) => !it.list));
+  const read = hasRecords ? (definition.read ?? "show") : undefined;
   if (read !== undefined && !actions.includes(read)) {
     refuse(name, `add ${quoted(read)} to \`actions\`, or name the action for seeing in \`read\`.`);
   }
-  const keys = [record && "id", tenant].filter((key) => key !== undefined);
-  for (const key of keys) {
-    const { type, nullable } = attributes.get(key) ?? {};
-    if ((type !== "string" && type !== "integer") || nullable || !fields.includes(key)) {
-      refuse(name, `the record needs ${quoted(key)}, as z.string() or z.int(), never null.`);
-    }
-  }
-  const canHide = fields.filter((field) => !keys.includes(field));
-  for (const field of hideable.filter((it) => !canHide.includes(it))) {
-    refuse(name, `${quoted(field)} cannot be hidden. ${suggest(field, canHide)}`);
-  }
-  const foreignKeys = readForeignKeys(name, definition, fields);
-  return {
+  const tenant = definition.tenant ?? undefined;
+  const resource = {
+    ...shape,
     name,
     collection,
     actions,
     read,
     tenant,
-    fields,
     hideable,
-    relations,
-    foreignKeys,
+    secret,
     attributes,
   };
+  checkKeys(resource);
+  checkHidden(resource);
+  return resource;
 }
 
-function readForeignKeys(
-  name: string,
-  { relations = {}, foreignKeys = {} }: ResourceDefinition,
-  fields: string[],
-): Map<string, string> {
-  const names = Object.keys(relations);
-  for (const [relation, key] of Object.entries(foreignKeys)) {
-    if (!names.includes(relation))
-      refuse(name, `${quoted(relation)} is not in \`relations\`. ${suggest(relation, names)}`);
-    if (!fields.includes(key))
-      refuse(name, `the foreign key ${quoted(key)} is not a field. ${suggest(key, fields)}`);
+function checkKeys({ name, key, tenant, attributes, fields, model }: Resource): void {
+  for (const field of [...key, tenant ?? []].flat()) {
+    if (key.includes(field) && model?.fields[field]!.type === "BigInt") continue;
+    const { type, nullable } = attributes.get(field) ?? {};
+    if ((type === "string" || type === "integer") && !nullable && fields.includes(field)) continue;
+    const types = model ? "String or Int" : "z.string() or z.int()";
+    refuse(name, `the record needs ${quoted(field)}, as ${types}, never null.`);
   }
-  const usual = names.flatMap((relation) =>
-    keyFieldsFor(relation)
-      .filter((key) => fields.includes(key))
-      .map((key) => [relation, key] as const),
-  );
-  return new Map([...usual, ...Object.entries(foreignKeys)]);
 }
 
-function checkRelations(
-  name: string,
-  { record, relations = {} }: ResourceDefinition,
-  { resources }: CatalogDefinition,
-): void {
-  for (const [relation, target] of Object.entries(relations)) {
-    if (!resources[target]?.record) {
-      const hint = suggest(target, Object.keys(resources));
-      refuse(name, `the relation ${quoted(relation)} leads to no resource with records. ${hint}`);
-    }
-  }
-  for (const [field, schema] of Object.entries(record ? shapeOf(record) : {})) {
-    const nested = nestedObject(schema);
-    const target = relations[field];
-    if (nested && (target === undefined || resources[target]?.record !== nested)) {
-      refuse(name, `${quoted(field)} must be in \`relations\`, and use that resource's schema.`);
-    }
+function checkHidden({ name, key, tenant, fields, hideable, secret, links }: Resource): void {
+  const foreign = [...links.values()].flatMap(({ target, from }) => (target ? [from] : []));
+  // A relation gives its key away. It can be hidden with that key only if the key is one field.
+  const fixed = [...key, tenant, ...foreign.filter((from) => from.length > 1).flat()];
+  const canHide = fields.filter((field) => !fixed.includes(field));
+  for (const field of [...hideable, ...secret].filter((it) => !canHide.includes(it)))
+    refuse(name, `${quoted(field)} cannot be hidden. ${suggest(field, canHide)}`);
+  for (const field of secret) {
+    if (hideable.includes(field))
+      refuse(name, `${quoted(field)} is secret, so it is not hideable.`);
+    if (foreign.flat().includes(field))
+      refuse(name, `${quoted(field)} cannot be secret: its relation would give it away.`);
   }
 }

@@ -14,12 +14,14 @@ export function isKeptInTenant(
 }
 
 export function isToOne(resource: Resource, relation: string): boolean {
-  return resource.foreignKeys.has(relation) || resource.attributes.has(relation);
+  return !resource.links.get(relation)!.list;
 }
 
 /** The relations of `target` that may be the other end of one whose key `resource` does not hold. */
 export function waysBack(resource: Resource, relation: string, target: Resource): string[] {
-  if (resource.foreignKeys.has(relation)) return [];
+  const { from, back } = resource.links.get(relation)!;
+  if (from.length > 0) return [];
+  if (back !== undefined) return target.foreignKeys.has(back) ? [back] : [];
   return [...target.foreignKeys.keys()].filter((it) => target.relations.get(it) === resource.name);
 }
 

@@ -1,9 +1,15 @@
 import type { $ZodObject, output } from "zod/v4/core";
 import type { Attribute } from "./attributes.ts";
+import type { DataModel, Model } from "./data-model.ts";
+import type { KeyOf, RelatedResources, RowOf, UserOf } from "./definition-types.ts";
 
 /** One kind of thing that rules are about. */
 export interface ResourceDefinition {
-  /** The record's fields, with `id`. A nested object is a to-one relation. */
+  /** The Prisma model of its records, in the catalog's `schema`. */
+  model?: string;
+  /** With a `model`: the to-one relations that conditions may read, such as `folder.team`. */
+  follows?: readonly string[];
+  /** In place of a `model`: the record's fields, with `id`. A nested object is a to-one relation. */
   record?: $ZodObject;
   /** Actions that need no record, such as `list`. */
   collection?: readonly string[];
@@ -15,17 +21,37 @@ export interface ResourceDefinition {
   tenant?: string | null;
   /** The fields that a read rule may hide. They are optional in the type of a masked record. */
   hideable?: readonly string[];
-  /** The resource behind each relation, to-one or to-many. */
+  /** The fields that rules may read, and that never leave the server. */
+  secret?: readonly string[];
+  /** With a `record`: the resource behind each relation, to-one or to-many. */
   relations?: Readonly<Record<string, string>>;
   /** The field that holds a to-one relation's key, if not named like `folderId` or `folder_id`. */
   foreignKeys?: Readonly<Record<string, string>>;
 }
 
-/** What `defineCatalog` takes. */
+/** What `defineCatalog` takes without a generated schema. */
 export interface CatalogDefinition {
   /** The user's attributes that conditions may read, with a string `id`. */
   subject: $ZodObject;
   resources: Readonly<Record<string, ResourceDefinition>>;
+}
+
+export interface AnyDefinition extends Pick<CatalogDefinition, "resources"> {
+  schema?: DataModel;
+  subject: $ZodObject | { model: string; attributes?: readonly string[] };
+}
+
+/** A relation, and how its two ends are tied. */
+export interface Link {
+  /** The resource at the other end, if the catalog has one. */
+  target: string | undefined;
+  /** The fields that hold the key, if this end has it, and those that they refer to. */
+  from: readonly string[];
+  to: readonly string[];
+  /** The same relation's name at the other end. A zod catalog does not know it. */
+  back: string | undefined;
+  list: boolean;
+  optional: boolean;
 }
 
 /** A resource as the engine reads it. */
@@ -35,10 +61,18 @@ export interface Resource {
   actions: readonly string[];
   read: string | undefined;
   tenant: string | undefined;
+  /** Absent in a zod catalog. */
+  model: Model | undefined;
+  /** The fields that tell one record from another. */
+  key: readonly string[];
   /** The record's own fields, without its relations. */
   fields: readonly string[];
   hideable: readonly string[];
+  secret: readonly string[];
+  /** The resource behind each relation that leads to one. */
   relations: ReadonlyMap<string, string>;
+  /** Every relation that is known, whether or not it leads to a resource. */
+  links: ReadonlyMap<string, Link>;
   /** By relation, for those whose key is known. */
   foreignKeys: ReadonlyMap<string, string>;
   /** What conditions may read, by path: `status`, `category`, `category.ownerId`. */
@@ -58,7 +92,7 @@ interface BuiltIn {
 }
 
 /** The resources and actions of one app. Every other type is derived from it. */
-export interface Catalog<D extends CatalogDefinition = CatalogDefinition> {
+export interface Catalog<D extends AnyDefinition = CatalogDefinition> {
   readonly definition: D;
   /** The name of each resource. */
   readonly resources: readonly (keyof (D["resources"] & BuiltIn) & string)[];
@@ -75,7 +109,7 @@ export interface Catalog<D extends CatalogDefinition = CatalogDefinition> {
 
 /** Any catalog, as a constraint for type parameters. */
 export interface AnyCatalog {
-  readonly definition: CatalogDefinition;
+  readonly definition: AnyDefinition;
   /** @internal */
   readonly schema: Schema;
 }
@@ -96,22 +130,51 @@ export type RecordAction<C extends AnyCatalog, R> = Listed<Declared<C, R>, "acti
 /** The actions of one resource, on records or not. */
 export type ActionName<C extends AnyCatalog, R> = CollectionAction<C, R> | RecordAction<C, R>;
 export type HideableField<C extends AnyCatalog, R> = Listed<Declared<C, R>, "hideable">;
+export type SecretField<C extends AnyCatalog, R> = Listed<Declared<C, R>, "secret">;
+
+type TypesOf<C extends AnyCatalog> = C["definition"] extends { schema: DataModel<infer Types> }
+  ? Types
+  : never;
 
 /** The resources that have records. */
 export type RecordResource<C extends AnyCatalog> = {
-  [R in ResourceName<C>]: Declared<C, R> extends { record: object } ? R : never;
+  [R in ResourceName<C>]: Declared<C, R> extends { record: object } | { model: string } ? R : never;
 }[ResourceName<C>];
 
-export type SubjectOf<C extends AnyCatalog> = output<C["definition"]["subject"]> & { id: string };
+/** Each resource's model as the Prisma client names it, where the catalog knows that. */
+export type ModelsOf<C extends AnyCatalog> = {
+  [R in ResourceName<C> as Declared<C, R> extends { model: string } ? R : never]: Uncapitalize<
+    (Declared<C, R> & { model: string })["model"]
+  >;
+};
+
+export type SubjectOf<C extends AnyCatalog> = (C["definition"]["subject"] extends {
+  model: infer Name;
+}
+  ? UserOf<TypesOf<C>, Name, Listed<C["definition"]["subject"], "attributes">>
+  : output<C["definition"]["subject"]>) & { id: string };
 
 /** A whole record, as the server loads it. */
 export type RecordOf<C extends AnyCatalog, R> =
-  Declared<C, R> extends { record: infer Shape } ? output<Shape> : never;
+  Declared<C, R> extends { record: infer Shape }
+    ? output<Shape>
+    : Declared<C, R> extends { model: infer Name }
+      ? RowOf<TypesOf<C>, Name, Listed<Declared<C, R>, "follows">>
+      : never;
 
-export type IdOf<C extends AnyCatalog, R> = RecordOf<C, R> extends { id: infer Id } ? Id : never;
+export type IdOf<C extends AnyCatalog, R> =
+  Declared<C, R> extends { model: infer Name }
+    ? KeyOf<TypesOf<C>, Name>
+    : RecordOf<C, R> extends { id: infer Id }
+      ? Id
+      : never;
 
 export type RelationsOf<C extends AnyCatalog, R> =
-  Declared<C, R> extends { relations: infer Relations } ? Relations : Record<never, never>;
+  Declared<C, R> extends { relations: infer Relations }
+    ? Relations
+    : Declared<C, R> extends { model: infer Name }
+      ? RelatedResources<TypesOf<C>, Name, C["definition"]["resources"]>
+      : Record<never, never>;
 
 export type TenantField<C extends AnyCatalog, R> =
   Declared<C, R> extends { tenant: infer Field extends string } ? Field : never;
@@ -122,10 +185,10 @@ export type FieldName<C extends AnyCatalog, R> = Exclude<
   keyof RelationsOf<C, R>
 >;
 
-type Flat<T> = { [K in keyof T]: T[K] } & {};
+export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 /** In types only. With so many fields optional, one resource's record could pass for another's. */
-interface MaskedAs<R> {
+export interface MaskedAs<R> {
   readonly "~resource"?: R;
 }
 
@@ -138,7 +201,7 @@ export type Masked<
   ? Masked<C, R, Item>[]
   : Row extends object
     ? Flat<
-        Pick<Row, keyof Row & Exclude<FieldName<C, R>, HideableField<C, R>>> &
+        Pick<Row, keyof Row & Exclude<FieldName<C, R>, HideableField<C, R> | SecretField<C, R>>> &
           Partial<Pick<Row, keyof Row & HideableField<C, R>>> & {
             [K in keyof Row & keyof RelationsOf<C, R>]?: Masked<C, RelationsOf<C, R>[K], Row[K]>;
           } & MaskedAs<R>

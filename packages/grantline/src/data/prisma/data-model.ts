@@ -5,6 +5,8 @@ export interface ModelDescription {
   namespace: string | null;
   /** The column of each scalar field. */
   columns: ReadonlyMap<string, string>;
+  /** The type of each field, relations too. */
+  types: ReadonlyMap<string, string>;
   /** The model behind each relation. */
   relations: ReadonlyMap<string, string>;
   /** The fields that a result extension computes. */
@@ -26,6 +28,11 @@ interface ClientInternals {
   _extensions?: { getAllComputedFields?(model: string): object | undefined };
 }
 
+/** Whether this is a real Prisma client, and no stand-in. */
+export function hasDataModel(db: object): boolean {
+  return (db as ClientInternals)._runtimeDataModel !== undefined;
+}
+
 /** Takes a model's name as in the schema, or as on the client. Gives nothing for a stand-in client. */
 export function describeModel(db: object, name: string): ModelDescription | undefined {
   const { _runtimeDataModel: dataModel, _extensions: extensions } = db as ClientInternals;
@@ -39,6 +46,7 @@ export function describeModel(db: object, name: string): ModelDescription | unde
     table: dbName ?? found,
     namespace: schema ?? null,
     columns: new Map(scalars.map((it) => [it.name, it.dbName ?? it.name])),
+    types: new Map(fields.map((it) => [it.name, it.type])),
     relations: new Map(relations.map((it) => [it.name, it.type])),
     computed: Object.keys(extensions?.getAllComputedFields?.(found) ?? {}),
   };

@@ -27,6 +27,7 @@ export function maskRow(
 
   const masked: PlainObject = {};
   for (const field of resource.fields) {
+    if (resource.secret.includes(field)) continue;
     if (field in row && (!resource.hideable.includes(field) || sees(field)))
       masked[field] = row[field];
   }

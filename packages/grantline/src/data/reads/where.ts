@@ -35,8 +35,9 @@ export function whereOf(
 /** The rows that meet a condition on the record alone. */
 export function whereMatching(condition: Condition, resource: Resource): { AND: PlainObject[] } {
   const clause = translate(condition, true, resource);
-  // Prisma ignores an empty `OR` or `{}` in some positions. An empty id list counts in all.
-  if (typeof clause === "boolean") return { AND: [{ id: { [clause ? "notIn" : "in"]: [] } }] };
+  // Prisma ignores an empty `OR` or `{}` in some positions. An empty list of keys counts in all.
+  if (typeof clause === "boolean")
+    return { AND: [{ [resource.key[0]!]: { [clause ? "notIn" : "in"]: [] } }] };
   return "AND" in clause ? (clause as { AND: PlainObject[] }) : { AND: [clause] };
 }
 

@@ -1,0 +1,80 @@
+import type { DMMF } from "@prisma/generator-helper";
+import type { Model, ModelField, ModelRelation } from "../../core/catalog/data-model.ts";
+
+/** The models and views of a schema, from Prisma's own description of it. */
+export function readModels(datamodel: DMMF.Datamodel): Model[] {
+  return datamodel.models.map((model) => {
+    const ofKind = (...kinds: string[]): DMMF.Field[] =>
+      model.fields.filter(({ kind }) => kinds.includes(kind));
+    const compound = [model.primaryKey ?? [], model.uniqueIndexes]
+      .flat()
+      .filter(({ fields }) => fields.length > 1);
+    return {
+      name: model.name,
+      table: model.dbName ?? model.name,
+      namespace: model.schema ?? null,
+      key: keyOf(model),
+      compoundKeys: Object.fromEntries(
+        compound.map(({ name, fields }) => [name ?? fields.join("_"), fields]),
+      ),
+      fields: Object.fromEntries(
+        ofKind("scalar", "enum").map((field) => [field.name, readField(field, datamodel)]),
+      ),
+      relations: Object.fromEntries(
+        ofKind("object").map((field) => [field.name, readRelation(field, model, datamodel)]),
+      ),
+    };
+  });
+}
+
+function keyOf({ fields, primaryKey, uniqueFields }: DMMF.Model): readonly string[] {
+  const singles = (wanted: (field: DMMF.Field) => boolean): string[][] =>
+    fields.filter(wanted).map(({ name }) => [name]);
+  const isRequired = (name: string): boolean =>
+    fields.some((field) => field.name === name && field.isRequired);
+  const candidates = [
+    ...singles(({ isId }) => isId),
+    ...(primaryKey ? [primaryKey.fields] : []),
+    ...singles(({ isUnique }) => isUnique),
+    ...uniqueFields,
+  ];
+  return candidates.find((key) => key.every(isRequired)) ?? [];
+}
+
+function cardinalityOf({ isRequired, isList }: DMMF.Field): Pick<ModelField, "optional" | "list"> {
+  return isList ? { list: true } : isRequired ? {} : { optional: true };
+}
+
+function readField(field: DMMF.Field, { enums }: DMMF.Datamodel): ModelField {
+  const members = enums.find(({ name }) => field.kind === "enum" && name === field.type)?.values;
+  return {
+    type: field.type,
+    column: field.dbName ?? field.name,
+    ...cardinalityOf(field),
+    ...(members && { values: members.map(({ name }) => name) }),
+    ...(field.nativeType && { nativeType: field.nativeType[0] }),
+  };
+}
+
+function readRelation(
+  field: DMMF.Field,
+  own: DMMF.Model,
+  { models }: DMMF.Datamodel,
+): ModelRelation {
+  const { relationFromFields: from = [], relationToFields: to = [] } = field;
+  const back = models
+    .find(({ name }) => name === field.type)!
+    .fields.find(
+      (it) => it !== field && it.relationName === field.relationName && it.type === own.name,
+    );
+  const usualOnDelete = field.isRequired ? "Restrict" : "SetNull";
+  return {
+    model: field.type,
+    // A field with `@ignore` is not in the description.
+    back: back?.name ?? "",
+    from,
+    to,
+    ...cardinalityOf(field),
+    ...(from.length > 0 && { onDelete: field.relationOnDelete ?? usualOnDelete }),
+  };
+}

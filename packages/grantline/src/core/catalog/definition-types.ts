@@ -1,0 +1,86 @@
+import type { $ZodObject } from "zod/v4/core";
+import type { DataModel, ModelTypes } from "./data-model.ts";
+import type { ResourceDefinition } from "./types.ts";
+
+type Of<Types, Name> = Name extends keyof Types
+  ? Types[Name] extends ModelTypes
+    ? Types[Name]
+    : never
+  : never;
+
+type FieldOf<Types, Name> = keyof Of<Types, Name>["fields"] & string;
+
+type Relation<Types, Name, Field> = Of<Types, Name>["relations"][Field &
+  keyof Of<Types, Name>["relations"]];
+
+type ToOne<Types, Name> = {
+  [Field in keyof Of<Types, Name>["relations"]]: Relation<Types, Name, Field>["list"] extends true
+    ? never
+    : Field;
+}[keyof Of<Types, Name>["relations"]] &
+  string;
+
+/** Only the first step is checked here. The whole path is checked when the catalog is made. */
+type Path<Types, Name> = ToOne<Types, Name> | `${ToOne<Types, Name>}.${string}`;
+
+type Actions = Pick<ResourceDefinition, "collection" | "actions" | "read">;
+
+interface OnModel<Types, Name> extends Actions {
+  model: Name;
+  tenant?: FieldOf<Types, Name> | null;
+  hideable?: readonly FieldOf<Types, Name>[];
+  secret?: readonly FieldOf<Types, Name>[];
+  follows?: readonly Path<Types, Name>[];
+}
+
+type ModelName<Types> = keyof Types & string;
+
+/** What `defineCatalog` takes with a generated schema. */
+export interface SchemaDefinition<Types> {
+  schema: DataModel<Types>;
+  /** The user's model and the fields of it that conditions may read, or a zod object. */
+  subject:
+    | $ZodObject
+    | {
+        [Name in ModelName<Types>]: { model: Name; attributes?: readonly FieldOf<Types, Name>[] };
+      }[ModelName<Types>];
+  resources: Readonly<
+    Record<
+      string,
+      | { [Name in ModelName<Types>]: OnModel<Types, Name> }[ModelName<Types>]
+      | (Pick<Actions, "collection"> & { model?: never })
+    >
+  >;
+}
+
+type FirstStep<Paths> = Paths extends `${infer Step}.${string}` ? Step : Paths;
+type After<Paths, Step extends string> = Paths extends `${Step}.${infer Rest}` ? Rest : never;
+
+/** A model's fields, with the records at these paths nested in it. */
+export type RowOf<Types, Name, Paths> = Of<Types, Name>["fields"] & {
+  [Step in FirstStep<Paths> & string]:
+    | RowOf<Types, Relation<Types, Name, Step>["model"], After<Paths, Step>>
+    | (Relation<Types, Name, Step>["optional"] extends true ? null : never);
+};
+
+export type KeyOf<Types, Name> = Of<Types, Name>["id"];
+
+type ResourceOn<Resources, Name> = {
+  [R in keyof Resources]: Resources[R] extends { model: Name } ? R : never;
+}[keyof Resources];
+
+/** The resource behind each of a model's relations that leads to one. */
+export type RelatedResources<Types, Name, Resources> = {
+  [
+    Field in keyof Of<Types, Name>["relations"] as [
+      ResourceOn<Resources, Relation<Types, Name, Field>["model"]>,
+    ] extends [never]
+      ? never
+      : Field
+  ]: ResourceOn<Resources, Relation<Types, Name, Field>["model"]>;
+};
+
+export type UserOf<Types, Name, Attributes> = Pick<
+  Of<Types, Name>["fields"],
+  Exclude<Attributes, "id"> & FieldOf<Types, Name>
+>;
