@@ -124,7 +124,8 @@ function denied(target: Target, pattern: string, warn: Warn): Coverage[] {
   // `posts/hit` names a field as well as a record.
   const hidesField = id !== undefined && resource!.fields.includes(id) && matches(FIELD_ACTION);
   if (!hidesField) return covering(target, actions);
-  const canBeId = resource!.attributes.get("id")?.type === "string";
+  const canBeId =
+    resource!.key.length === 1 && resource!.attributes.get(resource!.key[0]!)?.type === "string";
   return [...ofFields(resource!, id, true), ...(canBeId ? covering(target, actions) : [])];
 }
 
@@ -138,10 +139,12 @@ function ofFields(resource: Resource, field: string, isDeny: boolean): Coverage[
   const { name, read, hideable } = resource;
   if (read === undefined) throw new Error(`${name} has no fields.`);
   if (isDeny) {
-    const shown = resource.fields.find((it) => it !== "id" && !hideable.includes(it));
+    const shown = resource.fields.find(
+      (it) => !resource.key.includes(it) && !hideable.includes(it),
+    );
     if (field === ANY && (shown !== undefined || hideable.length === 0)) {
       throw new Error(
-        `it hides every field, and ${quoted(shown ?? "id")} is not hideable. Deny ${read}, or name the fields.`,
+        `it hides every field, and ${quoted(shown ?? resource.key[0])} is not hideable. Deny ${read}, or name the fields.`,
       );
     }
     return [{ resource: name, action: read, fields: field === ANY ? hideable : [field] }];

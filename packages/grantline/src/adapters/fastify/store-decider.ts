@@ -1,4 +1,4 @@
-import { typedId } from "../../core/catalog/keys.ts";
+import { typedId } from "../../core/catalog/record-id.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { decisionsOf } from "../../server/access/access.ts";
 import { authorize, signedInAccess } from "../../server/access/authorize.ts";

@@ -1,6 +1,7 @@
 import type { Authorizer } from "../../browser/client/authorizer.ts";
 import { evaluatorOf, SOME_RECORD, type Evaluator } from "../../core/snapshot/evaluator.ts";
 import type { Decision, Question, Snapshot } from "../../core/snapshot/format.ts";
+import { readId } from "../../core/snapshot/read-id.ts";
 import { askInBatches } from "./ask-in-batches.ts";
 
 /** What a refine resource can say under `meta.grantline`. */
@@ -76,11 +77,12 @@ export function createAccessControlProvider({
     const at = (subject: unknown): Decision =>
       evaluate(action, resource, subject, field, Date.now());
     const onSome = at(SOME_RECORD);
-    const key = id ?? (record as { id?: string | number } | undefined)?.id;
-    const isOnRecord = !!authorizer.grants?.actions[`${resource}.${action}`]?.reads;
+    const entry = authorizer.grants?.actions[`${resource}.${action}`];
+    const key = readId(entry?.key && record, entry?.key) ?? id ?? readId(record, undefined);
+    const isOnRecord = !!entry?.reads;
     if (!onSome.allowed || (isOnRecord && key === undefined && !record)) return onSome;
     // A row that lacks what a rule reads, or an id from a URL where the column is a number, goes to the server.
-    const local = at(record ?? { id });
+    const local = at(record ?? (entry?.key ? {} : { id }));
     if (local.code !== "pending" && local.code !== "bad-record") return local;
     return askServer?.({ action, resource, field, ...(isOnRecord && { id: key }) });
   }

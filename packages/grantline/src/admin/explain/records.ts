@@ -1,6 +1,6 @@
 import { alwaysSees } from "../../core/analysis/visibility.ts";
-import { typedId } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
+import { idOf, typedId } from "../../core/catalog/record-id.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, notFound } from "../../core/errors.ts";
 import type { Table } from "../../data/prisma/table.ts";
@@ -41,10 +41,11 @@ export async function searchRecords(
   const table = tableAt(admin, resource);
   const { permissions } = admin.decisions!;
   const field = LABEL_FIELDS.find((it) => {
-    const { type, values, column } = resource.attributes.get(it) ?? {};
+    const { type, values, column, list } = resource.attributes.get(it) ?? {};
     return (
       type === "string" &&
       !values &&
+      !list &&
       column !== "uuid" &&
       alwaysSees(permissions, resource, [it], admin.now)
     );
@@ -57,7 +58,7 @@ export async function searchRecords(
     ...(await table.search(seen, field, text, MAX_FOUND)),
   ];
   const labels = new Map(
-    rows.map((row) => [String(row.id), field && (row[field] as string | null)]),
+    rows.map((row) => [String(idOf(resource, row)), field && (row[field] as string | null)]),
   );
   return [...labels].map(([id, label]) => ({ id, label: label || id }));
 }

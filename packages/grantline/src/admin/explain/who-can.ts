@@ -1,5 +1,6 @@
 import { pathsFrom, type Check } from "../../core/analysis/trace.ts";
 import { ANY, isUserKey, tenantName, userIdIn, userKey } from "../../core/catalog/keys.ts";
+import { idIn } from "../../core/catalog/record-id.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import { anyoneAs } from "../../core/compile/request.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
@@ -38,7 +39,9 @@ export async function whoCan(
       admin.shows(rule) &&
       [ANY, check.resource.name].includes(rule.resource) &&
       [ANY, check.action].includes(rule.action) &&
-      (rule.record === undefined || !check.record || rule.record === check.record.id),
+      (rule.record === undefined ||
+        !check.record ||
+        rule.record === idIn(check.resource, check.record)),
   );
   const holders = policy.roles.holdersOf(
     granting.map(({ subject }) => subject),

@@ -18,6 +18,7 @@ import {
   variablesOf,
   withValue,
 } from "../../core/conditions/logic.ts";
+import { exactNumber } from "../../core/snapshot/exact-number.ts";
 import { actionInWords, fieldsInWords } from "../../core/rules/sentence.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { whereMatching } from "../../data/reads/where.ts";
@@ -185,7 +186,8 @@ function recordCounter(
       return null;
 
     const { tenant: field } = resource;
-    const key = field && name !== null ? typedTenant(resource, name) : undefined;
+    const own = field && name !== null ? typedTenant(resource, name) : undefined;
+    const key = typeof own === "bigint" ? exactNumber(own) : own;
     const condition = and([
       !field || tenant === ANY || (key !== undefined && compare("eq", ["record", field], key)),
       !reviewer || withValue(reviewer.grantedOn(resource.read!, resource, null), NOW, now),

@@ -1,5 +1,6 @@
 import { evaluatorOf, PENDING } from "../../core/snapshot/evaluator.ts";
 import type { Decision, Question, Snapshot } from "../../core/snapshot/format.ts";
+import { readId } from "../../core/snapshot/read-id.ts";
 
 /** Sends the checks that the snapshot cannot decide to the server's `authz.ask`. */
 export type Ask = (questions: Question[]) => Promise<Decision[]>;
@@ -80,7 +81,8 @@ export function createStore(
       if (now - answer.askedAt > ANSWER_LIFETIME_MS) {
         answer.askedAt = now;
         answers.set(key, answer);
-        const question = { action, resource, field, id: (record as Question | undefined)?.id };
+        const id = readId(record, snapshot?.actions[`${resource}.${action}`]?.key);
+        const question = { action, resource, field, id };
         if (queue.push({ question, answer }) === 1) setTimeout(() => void flush());
       }
       return answer.decision;

@@ -1,5 +1,6 @@
 import { tenantKey } from "../catalog/keys.ts";
 import { fieldsOf } from "../catalog/lookup.ts";
+import { idIn } from "../catalog/record-id.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import { partialRequest } from "../compile/request.ts";
@@ -22,7 +23,7 @@ export interface RuleTrace {
 export interface Check {
   action: string;
   resource: Resource;
-  record: { id?: unknown } | undefined;
+  record: Record<string, unknown> | undefined;
   field: string | undefined;
   now: number;
 }
@@ -50,7 +51,9 @@ export function traceOf({ policy, principal }: Permissions, check: Check): RuleT
   const { matches } = policy.residues({ ...principal, attributes: new Map() }, action, resource);
   const paths = pathsFrom({ policy, principal }, now);
   return matches
-    .filter(({ rule }) => rule.record === undefined || !record || rule.record === record.id)
+    .filter(
+      ({ rule }) => rule.record === undefined || !record || rule.record === idIn(resource, record),
+    )
     .map(({ rule, condition }) => ({
       rule,
       path: paths.get(rule.subject) ?? [],

@@ -1,7 +1,8 @@
 import type { $ZodObject, $ZodType, $ZodTypes } from "zod/v4/core";
 import type { ColumnKind } from "./column-kinds.ts";
 
-export type AttributeType = "string" | "number" | "integer" | "boolean" | "date" | "relation";
+export type AttributeType =
+  "string" | "number" | "integer" | "bigint" | "decimal" | "boolean" | "date" | "relation";
 
 /** A value that conditions can read. */
 export interface Attribute {

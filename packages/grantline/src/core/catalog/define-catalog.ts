@@ -105,10 +105,10 @@ function readResource(
 
 function checkKeys({ name, key, tenant, attributes, fields, model }: Resource): void {
   for (const field of [...key, tenant ?? []].flat()) {
-    if (key.includes(field) && model?.fields[field]!.type === "BigInt") continue;
-    const { type, nullable } = attributes.get(field) ?? {};
-    if ((type === "string" || type === "integer") && !nullable && fields.includes(field)) continue;
-    const types = model ? "String or Int" : "z.string() or z.int()";
+    const { type, nullable, list } = attributes.get(field) ?? {};
+    const fits = type === "string" || type === "integer" || type === "bigint";
+    if (fits && !nullable && !list && fields.includes(field)) continue;
+    const types = model ? "String, Int or BigInt" : "z.string() or z.int()";
     refuse(name, `the record needs ${quoted(field)}, as ${types}, never null.`);
   }
 }

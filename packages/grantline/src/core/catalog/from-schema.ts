@@ -13,6 +13,8 @@ const ATTRIBUTE_TYPES: Record<string, AttributeType | undefined> = {
   String: "string",
   Boolean: "boolean",
   Int: "integer",
+  BigInt: "bigint",
+  Decimal: "decimal",
   Float: "number",
   DateTime: "date",
 };

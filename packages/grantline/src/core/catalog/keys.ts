@@ -1,4 +1,5 @@
 import { badRequest } from "../errors.ts";
+import { exactNumber } from "../snapshot/exact-number.ts";
 import { quoted } from "../utilities/suggest.ts";
 import { canonicalUuid } from "./column-kinds.ts";
 import type { Resource, Schema } from "./types.ts";
@@ -104,24 +105,30 @@ export function recordKey(resource: string, id: string | number): string {
   return `${resource}/${escapeName(String(id))}`;
 }
 
-/** An id or a tenant as its column holds it, or nothing if no such column could hold it. */
+/** A key's field or a tenant as conditions hold it, or nothing if no such column could hold it. */
 export function typedKey(text: string, type: string | undefined): string | number | undefined {
+  if (type === "bigint") {
+    const fits = /^(0|-?[1-9]\d{0,18})$/.test(text) && isInt64(BigInt(text));
+    return fits ? exactNumber(text) : undefined;
+  }
   if (type !== "integer") return text;
   return Number.isSafeInteger(Number(text)) && String(Number(text)) === text
     ? Number(text)
     : undefined;
 }
 
-/** The id of one of this resource's records, as its column holds it and gives it back. */
-export function typedId({ attributes }: Resource, text: string): string | number | undefined {
-  const { type, column } = attributes.get("id") ?? {};
-  return column === "uuid" ? canonicalUuid(text) : typedKey(text, type);
+export function isInt64(value: bigint): boolean {
+  return BigInt.asIntN(64, value) === value;
 }
 
 /** A tenant as this resource's rows give it, or nothing if none of them can be this tenant's. */
-export function typedTenant(resource: Resource, text: string): string | number | undefined {
+export function typedTenant(
+  resource: Resource,
+  text: string,
+): string | number | bigint | undefined {
   const { type, column } = resource.attributes.get(resource.tenant ?? "") ?? {};
-  return column === "uuid" && canonicalUuid(text) !== text ? undefined : typedKey(text, type);
+  const key = column === "uuid" && canonicalUuid(text) !== text ? undefined : typedKey(text, type);
+  return type === "bigint" && key !== undefined ? BigInt(key) : key;
 }
 
 /** Whether this is a tenant's uuid in another spelling than its records have. */

@@ -1,4 +1,4 @@
-import { typedKey, unescapeName } from "../catalog/keys.ts";
+import { unescapeName } from "../catalog/keys.ts";
 import { and, compare, not, NOW, or, pathsOf, substitute } from "../conditions/logic.ts";
 import { RULE_COLUMNS } from "../model/stored-model.ts";
 import type { CheckedRule } from "../rules/types.ts";
@@ -168,8 +168,7 @@ function equal(left: Partly, right: Partly): Condition {
   if (!(key instanceof RecordKey)) return compare("eq", left as Operand, right as Operand);
   const name =
     text(other).startsWith(key.prefix) && unescapeName(text(other).slice(key.prefix.length));
-  const value = name ? typedKey(name, key.type) : undefined;
-  return value !== undefined && compare("eq", ["record", key.path], value);
+  return !!name && key.is(name);
 }
 
 function text(value: unknown): string {

@@ -1,31 +1,15 @@
 import { relationsOnTheWay } from "../catalog/attributes.ts";
 import { actionsOf, canBeNull, fieldsOf } from "../catalog/lookup.ts";
+import { unusualKeyOf } from "../catalog/record-id.ts";
 import { keyPathOf } from "../catalog/relations.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
-import {
-  and,
-  choicesOf,
-  FIELD,
-  isIn,
-  not,
-  or,
-  partsOf,
-  pathsOf,
-  withValue,
-} from "../conditions/logic.ts";
+import { and, FIELD, not, or, pathsOf, withValue } from "../conditions/logic.ts";
+import { hasIdIn, splitId } from "../conditions/on-records.ts";
 import { createDecider, type Decider } from "../snapshot/evaluator.ts";
-import type {
-  ActionRules,
-  Condition,
-  Decision,
-  SnapshotRule,
-  Variable,
-} from "../snapshot/format.ts";
+import type { ActionRules, Condition, Decision, SnapshotRule } from "../snapshot/format.ts";
 import { groupBy } from "../utilities/group-by.ts";
 import type { Policy, Residues } from "./policy.ts";
 import type { Principal } from "./request.ts";
-
-export const RECORD_ID: Variable = ["record", "id"];
 
 interface Prepared {
   action: string;
@@ -107,7 +91,11 @@ export class Permissions {
   /** When the rules allow an action inside the boundary, as one condition. */
   granted(action: string, resource: Resource): Condition {
     const own = this.rules(action, resource).rules.filter((rule) => rule.row !== undefined);
-    const either = (deny: boolean): Condition => anyOf(own.filter((rule) => !!rule.deny === deny));
+    const either = (deny: boolean): Condition =>
+      anyOf(
+        own.filter((rule) => !!rule.deny === deny),
+        resource,
+      );
     return and([either(false), not(either(true))]);
   }
 
@@ -128,7 +116,7 @@ export class Permissions {
     let compiled = this.#compiled.get(key);
     if (!compiled) {
       const residues = this.policy.residues(this.principal, action, resource);
-      const rules = actionRules(this.schema, action, resource, snapshotRules(residues));
+      const rules = actionRules(this.schema, action, resource, snapshotRules(residues, resource));
       this.#compiled.set(key, (compiled = { rules, boundary: residues.precondition }));
     }
     return compiled;
@@ -144,7 +132,7 @@ export function actionRules(
 ): ActionRules {
   if (!resource.actions.includes(action)) return { rules };
   const paths = rules.flatMap(({ id, when = true }) =>
-    id === undefined ? pathsOf(when) : ["id", ...pathsOf(when)],
+    id === undefined ? pathsOf(when) : [...resource.key, ...pathsOf(when)],
   );
   const reads: ActionRules["reads"] = [...new Set(paths)].map((path) => [
     path,
@@ -157,22 +145,22 @@ export function actionRules(
       return key ? [[path, key]] : [];
     },
   );
+  const key = unusualKeyOf(resource);
   return {
     rules,
     reads,
+    ...(key && { key }),
     ...(keys.length > 0 && { keys }),
     ...(action === resource.read && { hideable: resource.hideable }),
   };
 }
 
-function snapshotRules({ precondition, matches }: Residues): SnapshotRule[] {
+function snapshotRules({ precondition, matches }: Residues, resource: Resource): SnapshotRule[] {
   const rules = matches.map(({ rule, condition }): SnapshotRule => {
-    const parts = partsOf("and", condition);
-    const idTest = parts.find((part) => soleId(part) !== undefined);
-    const when = and(parts.filter((part) => part !== idTest));
+    const { id, rest: when } = splitId(condition, resource);
     return {
       ...(rule.deny && { deny: true }),
-      ...(idTest && { id: soleId(idTest) }),
+      ...(id !== undefined && { id }),
       ...(when !== true && { when }),
       ...(rule.row.reason && { reason: rule.row.reason }),
       row: rule.row.id,
@@ -192,22 +180,16 @@ function snapshotRules({ precondition, matches }: Residues): SnapshotRule[] {
   return [...outside, ...denies, ...(blanketAllow ? [blanketAllow] : allows)];
 }
 
-function soleId(condition: Condition): string | number | undefined {
-  const { variable, values = [] } = choicesOf(condition) ?? {};
-  const isId = variable?.[0] === "record" && variable[1] === "id" && values.length === 1;
-  return isId ? ((values[0] as string | number | null) ?? undefined) : undefined;
-}
-
 /** Joins rules with `or`. Single records under one condition become one list of ids. */
-function anyOf(rules: SnapshotRule[]): Condition {
+function anyOf(rules: SnapshotRule[], resource: Resource): Condition {
   const single = rules.filter((rule) => rule.id !== undefined);
   const groups = groupBy(single, (rule) => JSON.stringify(rule.when));
   return or([
     ...rules.filter((rule) => rule.id === undefined).map((rule) => rule.when ?? true),
     ...[...groups.values()].map((group) =>
       and([
-        isIn(
-          RECORD_ID,
+        hasIdIn(
+          resource,
           group.map((rule) => rule.id!),
         ),
         group[0]?.when ?? true,

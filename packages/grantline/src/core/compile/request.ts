@@ -1,7 +1,8 @@
-import { ANY, tenantKey, userKey } from "../catalog/keys.ts";
+import { ANY, tenantKey, typedKey, userKey } from "../catalog/keys.ts";
+import { valuesIn } from "../catalog/record-id.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
-import { type Known } from "../conditions/logic.ts";
-import type { Scalar, Variable } from "../snapshot/format.ts";
+import { and, compare, type Known } from "../conditions/logic.ts";
+import type { Condition, Scalar, Variable } from "../snapshot/format.ts";
 import { readAttribute } from "../snapshot/read-attribute.ts";
 
 /** A user in a tenant: what is known before any action is named. */
@@ -14,12 +15,12 @@ export interface Principal {
   attributes: ReadonlyMap<string, Scalar | readonly Scalar[]>;
 }
 
-/** A known prefix and then an attribute of the record, escaped: `posts/` and the id. */
+/** A known prefix and then something of the record, escaped: `posts/` and the id. */
 export class RecordKey {
   constructor(
     readonly prefix: string,
-    readonly path: string,
-    readonly type: string | undefined,
+    /** When what follows the prefix is this text. */
+    readonly is: (text: string) => Condition,
   ) {}
 }
 
@@ -72,14 +73,24 @@ export function partialRequest(
   resource: Resource,
 ): PartialRequest {
   const hasRecord = resource.actions.includes(action);
-  const keyOf = (prefix: string, path: string): RecordKey =>
-    new RecordKey(prefix, path, resource.attributes.get(path)?.type);
+  const { tenant } = resource;
+  const id = new RecordKey(`${resource.name}/`, (text) => {
+    const values = valuesIn(resource, text) ?? [];
+    return (
+      values.length > 0 &&
+      and(values.map((it, at) => compare("eq", ["record", resource.key[at]!], it)))
+    );
+  });
+  const domain = new RecordKey("", (text) => {
+    const value = typedKey(text, resource.attributes.get(tenant!)!.type);
+    return value !== undefined && compare("eq", ["record", tenant!], value);
+  });
   const values = new Map<string, Partly>([
     ["r.sub.key", principal.key],
     ["r.dom", tenantKey(principal.tenant)],
     ["r.obj.type", resource.name],
-    ["r.obj.key", hasRecord ? keyOf(`${resource.name}/`, "id") : resource.name],
-    ["r.obj.dom", hasRecord && resource.tenant ? keyOf("", resource.tenant) : ANY],
+    ["r.obj.key", hasRecord ? id : resource.name],
+    ["r.obj.dom", hasRecord && tenant ? domain : ANY],
     ["r.act", action],
   ]);
   return {

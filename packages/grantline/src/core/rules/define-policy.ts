@@ -1,4 +1,5 @@
 import type { Grantee } from "../catalog/keys.ts";
+import type { GivenId } from "../catalog/record-id.ts";
 import type {
   ActionName,
   AnyCatalog,
@@ -10,6 +11,7 @@ import type {
 } from "../catalog/types.ts";
 import { conditionText, type ConditionBuilder } from "../conditions/condition-builder.ts";
 import { encodeMembership, encodeRule } from "./encode.ts";
+import { recordText, scopeOf } from "./rule-scope.ts";
 import type { Change, Rule } from "./types.ts";
 
 type AnyAction<C extends AnyCatalog> = {
@@ -61,6 +63,10 @@ export function definePolicy<C extends AnyCatalog>(
         for (const action of [actions].flat() as string[]) {
           const rule = { ...options, effect, to, resource, action } as Rule;
           if (when) rule.when = conditionText(when);
+          const given = options.record as GivenId | undefined;
+          // A change is plain JSON, which a BigInt is not.
+          if (typeof given === "object" || typeof given === "bigint")
+            rule.record = recordText(scopeOf(catalog.schema, resource, action), given);
           encodeRule(catalog.schema, rule);
           changes.push({ type: "addRule", rule });
         }

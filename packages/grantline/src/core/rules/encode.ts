@@ -17,7 +17,7 @@ import { badRequest } from "../errors.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { ExpressionError } from "../syntax/syntax.ts";
 import { quoted, suggest } from "../utilities/suggest.ts";
-import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
+import { HAS_RECORD, recordIdIn, recordText, scopeOf } from "./rule-scope.ts";
 import type { Membership, RowContent, Rule } from "./types.ts";
 
 export const MAX_REASON_LENGTH = 500;
@@ -27,7 +27,7 @@ export function encodeRule(schema: Schema, rule: Rule, limit: Condition = true):
   const { effect, resource, action, record, reason } = rule;
   if (effect !== "allow" && effect !== "deny") throw badRequest("The effect is allow or deny.");
   const scope = scopeOf(schema, resource, action);
-  const id = record === undefined ? undefined : String(record);
+  const id = record === undefined ? undefined : recordText(scope, record);
   const object =
     id === undefined
       ? resource

@@ -1,14 +1,7 @@
 import { CATALOG_NAME } from "../catalog/define-catalog.ts";
-import {
-  ANY,
-  escapeName,
-  isRoleKey,
-  overlapOf,
-  recordKey,
-  typedId,
-  unescapeName,
-} from "../catalog/keys.ts";
+import { ANY, escapeName, isRoleKey, overlapOf, recordKey, unescapeName } from "../catalog/keys.ts";
 import { knownActions } from "../catalog/lookup.ts";
+import { typedId } from "../catalog/record-id.ts";
 import type { Schema } from "../catalog/types.ts";
 import type { DecodedRow, DecodedRows } from "./decode.ts";
 import { foreignCoverage, isAligned, isForeignDeny } from "./foreign-layouts.ts";

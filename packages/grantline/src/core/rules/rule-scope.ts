@@ -1,5 +1,6 @@
-import { ANY, typedId } from "../catalog/keys.ts";
+import { ANY } from "../catalog/keys.ts";
 import { fieldsOf, knownActions, resourceNamed } from "../catalog/lookup.ts";
+import { idsInWords, storedId, typedId, type GivenId } from "../catalog/record-id.ts";
 import type { Schema } from "../catalog/types.ts";
 import type { Scope } from "../conditions/operands.ts";
 import { badRequest } from "../errors.ts";
@@ -34,13 +35,22 @@ function checkedScope(schema: Schema, resourceName: string, action: string): Sco
   };
 }
 
-/** Checks the id of a rule's one record, and gives it the type of the id column. */
+/** Checks the id of a rule's one record, and gives its stored spelling. */
 export function recordIdIn({ resource }: Scope, id: string): string | number {
   if (!resource) throw badRequest("A rule for one record needs a resource and a record action.");
   const typed = typedId(resource, id);
   if (typed !== undefined) return typed;
-  const kind = resource.attributes.get("id")!.type === "integer" ? "whole numbers" : "uuids";
+  const kind = idsInWords(resource);
   throw badRequest(`The ids of ${resource.name} are ${kind}, and ${quoted(id)} is not one.`);
+}
+
+/** The id of a rule's one record as text, however it was given. */
+export function recordText({ resource }: Scope, given: GivenId): string {
+  const id = typeof given === "object" ? resource && storedId(resource, given) : given;
+  // A number this large may have lost digits, and would name another BigInt.
+  const isRounded = typeof id === "number" && Math.abs(id) >= 2 ** 53 && !!resource?.model;
+  if (id !== undefined && !isRounded) return String(id);
+  throw badRequest("The record's id must have each field of its key, exactly and of its type.");
 }
 
 /** Keeps Casbin from reading the record under a `*` action when the action has none. */

@@ -12,7 +12,7 @@ export interface Rule {
   action: string;
   /** Default: every tenant. */
   tenant?: string;
-  /** The id of the one record that the rule is about. */
+  /** The id of the one record that the rule is about. Join a compound key's values with ":". */
   record?: string | number;
   /** A condition, such as `record.authorId == user.id`. */
   when?: string;

@@ -1,6 +1,7 @@
 import { decidingRule } from "./deciding-rule.ts";
 import type { ActionRules, Decision, Snapshot, SnapshotRule } from "./format.ts";
 import { readAttribute } from "./read-attribute.ts";
+import { readId } from "./read-id.ts";
 import { toClosure, type Closure, type Values } from "./to-closure.ts";
 
 /** In place of a record: "on some record". The answer is for menus, and authorizes nothing. */
@@ -109,7 +110,7 @@ export function createDecider(action: string, resource: string, entry: ActionRul
           readAttribute(record, pair[at]!, "relation") === null;
         if (isNull(0) && !isNull(1)) return badRecord(`"${pair[0]!.join(".")}" was left out`);
       }
-      const own = byId.size && byId.get((record as { id?: unknown }).id);
+      const own = byId.size && byId.get(readId(record, entry.key));
       if (own) rules = general.length ? general.concat(own) : own;
     }
 

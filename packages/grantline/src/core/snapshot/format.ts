@@ -1,6 +1,6 @@
 import type { AttributeType } from "../catalog/attributes.ts";
 
-/** A value in a condition. A date is its milliseconds since 1970. */
+/** A value in a condition. A date is its milliseconds since 1970, and a Decimal or a BigInt is an `Exact`. */
 export type Scalar = string | number | boolean | null;
 
 /** A value that is not known when the rule is written. A snapshot has the user's filled in. */
@@ -37,11 +37,16 @@ export type SnapshotRule = {
   row?: number;
 };
 
+/** The fields of a record's key, in order. */
+export type KeyFields = [field: string, type: AttributeType][];
+
 /** Everything that decides one action on one resource. */
 export type ActionRules = {
   rules: SnapshotRule[];
   /** For an action on a record: the attributes that the record must have. */
   reads?: [path: string, type: AttributeType, nullable: boolean][];
+  /** The record's key, unless that is a field `id` of text or Int. */
+  key?: KeyFields;
   /** The optional relations that it reads. One is null only if its key is: else it was left out. */
   keys?: [relation: string, key: string][];
   /** For the action of seeing: the fields that can be hidden. The rest go with the record. */

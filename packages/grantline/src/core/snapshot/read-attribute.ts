@@ -1,4 +1,5 @@
 import type { AttributeType } from "../catalog/attributes.ts";
+import { exactNumber } from "./exact-number.ts";
 import type { Scalar } from "./format.ts";
 
 /**
@@ -20,6 +21,7 @@ export function readAttribute(
   if (type === "string") return typeof value === "string" ? value : undefined;
   if (type === "boolean") return typeof value === "boolean" ? value : undefined;
   if (type === "relation") return typeof value === "object" ? true : undefined;
+  if (type === "bigint" || type === "decimal") return exactNumber(value);
   if (type === "date") {
     // A date that travelled as plain JSON is a string. One with no zone is ambiguous.
     const isIso = typeof value === "string" && /^\d{4}-.*T.*Z$/.test(value);

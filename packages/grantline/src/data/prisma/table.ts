@@ -1,16 +1,18 @@
 import { comparableKey } from "../../core/catalog/column-kinds.ts";
-import { isStorable, typedId } from "../../core/catalog/keys.ts";
+import { idOf, keyFieldsOf, type GivenId, type Id } from "../../core/catalog/record-id.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, notFound } from "../../core/errors.ts";
+import { batchesOf } from "../../core/utilities/batches.ts";
 import type { Queryable } from "../sql/database.ts";
 import type { AppClient, Delegate } from "./app-client.ts";
 import { describeModel } from "./data-model.ts";
 import type { PlainObject } from "./types.ts";
 import { findFitting } from "./unfit-ids.ts";
+import { fittingKey, whereIds } from "./where-ids.ts";
 
-export type Id = string | number;
+export type { GivenId, Id };
 
-/** A row as the database gave it. Keys of rules are made from this id, never from a typed one. */
+/** A row as the database gave it. Rules name it by `idOf` this row, never by a typed id. */
 export type StoredRow = PlainObject & { id: Id };
 
 /** The most records that one call can write or ask about. */
@@ -35,30 +37,39 @@ export class Table {
   }
 
   /** Finds rows by any spelling of their ids. One that the column cannot hold finds nothing. */
-  async find(ids: readonly Id[]): Promise<readonly StoredRow[]> {
+  async find(ids: readonly GivenId[]): Promise<readonly StoredRow[]> {
     if (ids.length > MAX_BULK) throw badRequest(`One call can name ${MAX_BULK} records.`);
     return this.#findMany(ids, this.#selection);
   }
 
   /** Throws `NOT_FOUND` unless every one exists. */
-  async findAll(ids: readonly Id[]): Promise<readonly StoredRow[]> {
+  async findAll(ids: readonly GivenId[]): Promise<readonly StoredRow[]> {
     const rows = await this.find(ids);
     if (rows.length < new Set(ids.map(this.keyOf)).size) throw notFound();
     return rows;
   }
 
   /** The stored ids of the rows that these ids find, among those that match. */
-  async storedIds(ids: readonly Id[], where: object = {}): Promise<Id[]> {
-    return (await this.#findMany(ids, { select: { id: true } }, where)).map(({ id }) => id);
+  async storedIds(ids: readonly GivenId[], where: object = {}): Promise<Id[]> {
+    const size = this.resource.key.length > 1 ? MAX_BULK : ids.length;
+    const found: (readonly StoredRow[])[] = [];
+    for (const batch of batchesOf(ids, Math.max(size, 1)))
+      found.push(await this.#findMany(batch, this.#keyOnly, where));
+    return found.flat().map((row) => idOf(this.resource, row));
   }
 
   /** Equal for two spellings of one id. */
-  readonly keyOf = (id: unknown): unknown =>
-    comparableKey(this.resource.attributes.get("id")!.column, id);
+  readonly keyOf = (id: unknown): unknown => {
+    const { key, attributes } = this.resource;
+    const fields = keyFieldsOf(this.resource, id);
+    const parts = fields && key.map((it) => comparableKey(attributes.get(it)!.column, fields[it]));
+    return parts && JSON.stringify(parts.map(String));
+  };
 
   first(take: number, where: object): Promise<PlainObject[]> {
     const { omit } = this.#selection;
-    return this.#read((model) => model.findMany({ where, take, omit, orderBy: { id: "asc" } }));
+    const orderBy = this.resource.key.map((field) => ({ [field]: "asc" }));
+    return this.#read((model) => model.findMany({ where, take, omit, orderBy }));
   }
 
   /** The first rows that match, and whose field holds the text in any case. */
@@ -75,7 +86,7 @@ export class Table {
   }
 
   async hasAny(where: object): Promise<boolean> {
-    const query = { where, take: 1, select: { id: true } };
+    const query = { where, take: 1, ...this.#keyOnly };
     return (await this.#read((model) => model.findMany(query))).length > 0;
   }
 
@@ -103,19 +114,24 @@ export class Table {
     return this.client.read(this.db, (db) => query(this.client.delegate(db, this.resource)));
   }
 
-  async #findMany(ids: readonly Id[], args: object, where = {}): Promise<readonly StoredRow[]> {
-    const possible = ids.flatMap((id) => this.#asInColumn(id) ?? []);
-    const find = (some: Id[]): Promise<PlainObject[]> =>
-      this.#read((model) => model.findMany({ ...args, where: { ...where, id: { in: some } } }));
-    // The column's type is known by now, unless the client could not tell its table.
-    const rows = this.client.transactionIn(this.db) ? find(possible) : findFitting(possible, find);
-    return (await rows) as StoredRow[];
+  get #keyOnly(): object {
+    return { select: Object.fromEntries(this.resource.key.map((field) => [field, true])) };
   }
 
-  #asInColumn(id: unknown): Id | undefined {
-    if (this.resource.attributes.get("id")!.type === "integer")
-      return id === ((id as number) | 0) ? id : undefined;
-    return typeof id === "string" && isStorable(id) ? typedId(this.resource, id) : undefined;
+  async #findMany(
+    ids: readonly GivenId[],
+    args: object,
+    among = {},
+  ): Promise<readonly StoredRow[]> {
+    const { resource } = this;
+    const possible = ids.filter((id) => fittingKey(resource, id));
+    const find = (some: GivenId[]): Promise<PlainObject[]> => {
+      const where = { AND: [among, whereIds(resource, some)] };
+      return this.#read((model) => model.findMany({ ...args, where }));
+    };
+    // The column's type is known by now, unless the client could not tell its table.
+    const isKnown = resource.key.length > 1 || this.client.transactionIn(this.db);
+    return (await (isKnown ? find(possible) : findFitting(possible, find))) as StoredRow[];
   }
 }
 

@@ -52,14 +52,14 @@ export function columnsOf(
     return [{ place: [table, namespace, column], isReplaced: computed.includes(field) }];
   };
 
-  const ofRecords = [...schema.resources.values()].flatMap(({ name, attributes, tenant }) => {
+  const ofRecords = [...schema.resources.values()].flatMap(({ name, attributes, key, tenant }) => {
     const model = modelOf(name);
     return [...attributes].flatMap(([path, attribute]) =>
       locate(model, path).map((found) => ({
         ...found,
         attribute,
         label: `${name}.${path}`,
-        isKey: path === "id" || path === tenant,
+        isKey: key.includes(path) || path === tenant,
       })),
     );
   });

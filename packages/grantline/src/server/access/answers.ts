@@ -1,4 +1,4 @@
-import { typedId } from "../../core/catalog/keys.ts";
+import { idOf, typedId } from "../../core/catalog/record-id.ts";
 import type { Decision, Question } from "../../core/snapshot/format.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
@@ -27,7 +27,9 @@ export async function answer(
     const table = runtime.models[name] ? runtime.table(runtime.store.db, name) : undefined;
     const rows = (await table?.find(ids)) ?? [];
     const visible = new Map(
-      rows.filter((row) => decisions.sees(name, row)).map((row) => [table!.keyOf(row.id), row]),
+      rows
+        .filter((row) => decisions.sees(name, row))
+        .map((row) => [table!.keyOf(idOf(resource, row)), row]),
     );
     for (const question of group) {
       const row = visible.get(table?.keyOf(keyOf(question)));

@@ -1,5 +1,6 @@
 import type { Enforcer } from "casbin";
 import { typedTenant } from "../../core/catalog/keys.ts";
+import { idIn } from "../../core/catalog/record-id.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { forbidden, notFound, type GrantlineError } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
@@ -168,8 +169,8 @@ export class RequestDecisions {
     isWrite = false,
   ): void {
     if (allowed && this.purpose === "recheck") return;
-    const given = (record as { id?: unknown } | null | undefined)?.id;
-    const id = typeof given === "string" || typeof given === "number" ? String(given) : null;
+    const known = this.permissions.schema.resources.get(resource);
+    const id = (known && idIn(known, record))?.toString() ?? null;
     const isRead = !isWrite && this.#isRead(action, resource);
     const key = JSON.stringify([code, action, resource, id, field, isRead]);
     if (this.#recorded.has(key)) return;

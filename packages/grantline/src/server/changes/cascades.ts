@@ -1,11 +1,5 @@
-import {
-  recordKey,
-  tenantKey,
-  typedId,
-  unescapeName,
-  userIdIn,
-  userKey,
-} from "../../core/catalog/keys.ts";
+import { recordKey, tenantKey, unescapeName, userIdIn, userKey } from "../../core/catalog/keys.ts";
+import { typedId } from "../../core/catalog/record-id.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { describeModel, tableOid } from "../../data/prisma/data-model.ts";

@@ -8,9 +8,11 @@ import {
   tenantKey,
   type Grantee,
 } from "../../core/catalog/keys.ts";
-import { Permissions, RECORD_ID } from "../../core/compile/permissions.ts";
+import { idOf, type GivenId } from "../../core/catalog/record-id.ts";
+import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
-import { and, compare, not, withoutPastDeadlines, withValue } from "../../core/conditions/logic.ts";
+import { and, compare, not, withoutPastDeadlines } from "../../core/conditions/logic.ts";
+import { withId } from "../../core/conditions/on-records.ts";
 import { parseTime } from "../../core/conditions/time.ts";
 import { badRequest, forbidden, GrantlineError } from "../../core/errors.ts";
 import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
@@ -20,7 +22,7 @@ import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { SHARE_SOURCE, sharerOf } from "../../core/rules/shares.ts";
 import { contentKey, type CheckedRule, type Rule } from "../../core/rules/types.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
-import type { Id, StoredRow } from "../../data/prisma/table.ts";
+import type { StoredRow } from "../../data/prisma/table.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { RequestDecisions } from "../access/request-decisions.ts";
 import type { Draft } from "../drafts/draft.ts";
@@ -44,7 +46,7 @@ export function sharingOf(decisions: RequestDecisions) {
     { view }: Draft,
     tx: Queryable,
     name: string,
-    id: Id,
+    id: GivenId,
     actions: string[],
   ): Promise<{ row: StoredRow; latest: RequestDecisions }> {
     const row = (await runtime.table(tx, name).findAll([id]))[0]!;
@@ -63,9 +65,9 @@ export function sharingOf(decisions: RequestDecisions) {
     return { row, latest };
   }
 
-  const allowsOn = (policy: Policy, name: string, { id }: StoredRow): CheckedRule[] =>
+  const allowsOn = (policy: Policy, name: string, row: StoredRow): CheckedRule[] =>
     policy
-      .rulesWith(OBJECT_COLUMN, recordKey(name, id))
+      .rulesWith(OBJECT_COLUMN, recordKey(name, idOf(schema.resources.get(name)!, row)))
       .filter((rule) => !rule.deny && rule.tenant === tenant);
 
   /** The source of each of these rules that is a share. One of format 1 is known by its revision. */
@@ -108,7 +110,7 @@ export function sharingOf(decisions: RequestDecisions) {
   }
 
   return {
-    share(name: string, id: Id, { action: given, to, until }: Share<string>) {
+    share(name: string, id: GivenId, { action: given, to, until }: Share<string>) {
       const actions = [given].flat();
       const source = sourceFor(author);
       return editPolicy(runtime, scope, async (draft, tx) => {
@@ -129,14 +131,18 @@ export function sharingOf(decisions: RequestDecisions) {
           if (!resource.actions.includes(action))
             throw badRequest("Only a record action can be shared.");
           // The sharer's own conditions, hidden fields and end date go with the share.
-          const own = withValue(latest.permissions.granted(action, resource), RECORD_ID, row.id);
+          const own = withId(
+            latest.permissions.granted(action, resource),
+            resource,
+            idOf(resource, row),
+          );
           const limit = withoutPastDeadlines(own, now);
           const rule: Rule = {
             effect: "allow",
             to,
             resource: name,
             action,
-            record: row.id,
+            record: idOf(resource, row),
             tenant: principal.tenant ?? undefined,
             until,
           };
@@ -149,7 +155,7 @@ export function sharingOf(decisions: RequestDecisions) {
       });
     },
 
-    async shares(name: string, id: Id): Promise<ListedShare[]> {
+    async shares(name: string, id: GivenId): Promise<ListedShare[]> {
       const row = (await runtime.table(runtime.store.db, name).findAll([id]))[0]!;
       await decisions.confirm([["share", name, row]]);
       decisions.require("share", name, row);
@@ -160,7 +166,7 @@ export function sharingOf(decisions: RequestDecisions) {
       });
     },
 
-    unshare(name: string, id: Id, shareIds: number | readonly number[]) {
+    unshare(name: string, id: GivenId, shareIds: number | readonly number[]) {
       return editPolicy(runtime, scope, async (draft, tx) => {
         const { row, latest } = await authorize(draft, tx, name, id, []);
         const all = allowsOn(draft.policy, name, row);

@@ -1,14 +1,15 @@
+import type { Attribute } from "../../core/catalog/attributes.ts";
 import { canonicalUuid } from "../../core/catalog/column-kinds.ts";
 import {
   ANY,
   isMisspelledTenant,
   isStorable,
   tenantName,
-  typedId,
   typedTenant,
   userIdIn,
 } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
+import { typedId } from "../../core/catalog/record-id.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, type GrantlineError } from "../../core/errors.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
@@ -27,13 +28,22 @@ function isLoose({ attributes }: Resource, field: string | undefined): boolean {
   return kind === "caseless" || kind === "padded";
 }
 
+function hasLooseKey(resource: Resource): boolean {
+  return resource.key.some((field) => isLoose(resource, field));
+}
+
+/** The field that holds a user's id. */
+function idFieldOf(users: Resource | undefined): Attribute | undefined {
+  return users?.key.length === 1 ? users.attributes.get(users.key[0]!) : undefined;
+}
+
 function userResourceOf({ store, userResource = "", models }: Runtime): Resource | undefined {
   return models[userResource] ? store.engine.schema.resources.get(userResource) : undefined;
 }
 
 /** Whether a user is found by no spelling of their id but the stored one. */
 function hasExactUserIds(runtime: Runtime): boolean {
-  const id = userResourceOf(runtime)?.attributes.get("id");
+  const id = idFieldOf(userResourceOf(runtime));
   return id?.type === "string" && id.column === undefined;
 }
 
@@ -42,7 +52,7 @@ export async function storedUserId(runtime: Runtime, id: string): Promise<string
   await runtime.columns.known();
   const { db } = runtime.store;
   const users = userResourceOf(runtime);
-  if (users?.attributes.get("id")?.type === "string") {
+  if (users && idFieldOf(users)?.type === "string") {
     const [stored] = await runtime.table(db, users.name).storedIds([id]);
     return String(stored ?? typedId(users, id) ?? id);
   }
@@ -93,12 +103,12 @@ export async function assertStoredSpellings(
     if (other) throw misspelled("tenant", other);
   }
 
-  if (![...schema.resources.values()].some((it) => isLoose(it, "id"))) return;
+  if (![...schema.resources.values()].some(hasLooseKey)) return;
   const rules = draft.delta().added.filter((it) => "record" in it);
   const onRecords = rules.filter(({ record }) => record !== undefined);
   for (const group of groupBy(onRecords, (it) => `${it.resource} ${it.tenant}`).values()) {
     const resource = resourceNamed(schema, group[0]!.resource);
-    if (!isLoose(resource, "id")) continue;
+    if (!hasLooseKey(resource)) continue;
     // Another tenant's records must not be found this way.
     const tenant = tenantName(group[0]!.tenant);
     const own = resource.tenant && tenant !== null ? typedTenant(resource, tenant) : null;
@@ -130,6 +140,7 @@ async function assertFoundAsSpelled(
 
 /** Equal for two spellings that some column type takes for the same. */
 function looksOf(id: string): string {
+  if (id.includes(":")) return id.split(":").map(looksOf).join(":");
   const plain = id.trim().normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   return canonicalUuid(plain) ?? (Number.isInteger(Number(plain)) ? `${Number(plain)}` : plain);
 }

@@ -4,6 +4,7 @@ import {
   tenantsIn,
 } from "../../core/analysis/safeguards/lock-out.ts";
 import { recordKey, userIdIn, userKey } from "../../core/catalog/keys.ts";
+import { idOf } from "../../core/catalog/record-id.ts";
 import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { sharerOf } from "../../core/rules/shares.ts";
 import type { StoredRow } from "../../data/prisma/table.ts";
@@ -39,9 +40,10 @@ async function writeWithEffects(
   const { resource, rows, deletes, run } = write;
   const isOfUsers = resource === decisions.runtime.userResource;
   if (!isOfUsers && !deletes) return run();
+  const ids = rows.map((row) => idOf(decisions.permissions.schema.resources.get(resource)!, row));
   const names = {
-    objects: deletes ? rows.map(({ id }) => recordKey(resource, id)) : [],
-    subjects: isOfUsers ? rows.map(({ id }) => userKey(String(id))) : [],
+    objects: deletes ? ids.map((id) => recordKey(resource, id)) : [],
+    subjects: isOfUsers ? ids.map((id) => userKey(String(id))) : [],
   };
   if (!deletes) return void (await withRules(decisions, tx, write, names, run));
 
@@ -97,9 +99,9 @@ async function dropEarlierShares(
   { runtime, now, permissions }: RequestDecisions,
   tx: Queryable,
   resource: string,
-  { id }: StoredRow,
+  created: StoredRow,
 ): Promise<void> {
-  const object = recordKey(resource, id);
+  const object = recordKey(resource, idOf(permissions.schema.resources.get(resource)!, created));
   const named = await namedRows(runtime, tx, { objects: [object] });
   if (!named.policy.rules.some(({ row }) => sharerOf(row))) return;
   const draft = new Draft(await runtime.store.lock(tx, named.scope));

@@ -1,6 +1,7 @@
 import { newEnforcer, newModelFromString, type Enforcer } from "casbin";
 import { ANY, recordKey, splitDomain, tenantKey, userKey } from "../../core/catalog/keys.ts";
 import { fieldsOf, resourceNamed } from "../../core/catalog/lookup.ts";
+import { idIn } from "../../core/catalog/record-id.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { principalOf, type Principal } from "../../core/compile/request.ts";
@@ -45,7 +46,7 @@ export function requestValues(
 ): unknown[] {
   const resource = resourceNamed(schema, name);
   const attrs = resource.actions.includes(action) ? plainAttributes(resource, record) : null;
-  const key = attrs ? recordKey(name, attrs.id as string | number) : name;
+  const key = attrs ? recordKey(name, String(idIn(resource, attrs))) : name;
   const dom = attrs && resource.tenant ? tenantKey(String(attrs[resource.tenant])) : ANY;
   const distinct = action !== resource.read || fieldsOf(resource, action).includes(field ?? "");
   return [

@@ -1,7 +1,7 @@
 import { ANY, isRoleKey, tenantName, userKey } from "../../catalog/keys.ts";
 import { actionsOf, fieldsOf } from "../../catalog/lookup.ts";
 import type { Resource } from "../../catalog/types.ts";
-import { Permissions, RECORD_ID } from "../../compile/permissions.ts";
+import { Permissions } from "../../compile/permissions.ts";
 import type { Policy } from "../../compile/policy.ts";
 import type { Principal } from "../../compile/request.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
@@ -15,6 +15,7 @@ import {
   withoutPastDeadlines,
   withValue,
 } from "../../conditions/logic.ts";
+import { withId } from "../../conditions/on-records.ts";
 import { forbidden } from "../../errors.ts";
 import { actionInWords } from "../../rules/sentence.ts";
 import type { CheckedEntry, CheckedLink } from "../../rules/types.ts";
@@ -163,7 +164,7 @@ export class Authority {
     if (needsRecord && !resource.actions.includes(action)) return true;
     const narrowed = (condition: Condition): Condition => {
       const onRecord =
-        rule.record === undefined ? condition : withValue(condition, RECORD_ID, rule.record);
+        rule.record === undefined ? condition : withId(condition, resource, rule.record);
       return withoutPastDeadlines(onRecord, this.now);
     };
     const denied = unless
