@@ -129,6 +129,34 @@ test.each(["a b", "a%20b"])("the name %s means the user with a space in their id
   expect((await grantline.accessFor({ userId: "a b" })).can("list", "docs")).toBe(false);
 });
 
+test("a subject with a resource's name is not taken for a second resource", async () => {
+  await apply(member("bob", "policy"));
+  await insertRow("p", "policy", "docs", "list", "deny");
+  expect(await losses()).toEqual(DOCS);
+});
+
+test("columns in their place are not swapped, though an action has a resource's name", async () => {
+  const { subject, resources } = catalog.definition;
+  const changed = {
+    docs: { ...resources.docs, collection: ["list", "teams"] },
+    teams: { ...resources.teams, collection: ["docs"] },
+  };
+  const app = createInstance({
+    catalog: defineCatalog({ subject, resources: { ...resources, ...changed } }),
+  });
+  await insertRow("p", "user:bob", "acme", "docs", "teams", "(", "deny");
+  const bob = await app.accessFor({ userId: "bob", tenant: "acme" });
+  expect([bob.can("teams", "docs"), bob.can("docs", "teams")]).toEqual([false, true]);
+});
+
+test("the report says whether a membership denies", async () => {
+  await apply(deny("role:banned", "list", "docs"));
+  await insertRow("g", "ann", "banned");
+  await insertRow("g", "ann", "staff");
+  await createInstance().accessFor({ userId: "ann" });
+  expect(errors.map((it) => it.includes("It denies"))).toEqual([true, false]);
+});
+
 test("the report says whether a row denies", async () => {
   await insertRow("p", "bob", "docs", "list", "deny");
   await insertRow("p", "bob", "docs", "list");
@@ -168,6 +196,7 @@ test.each([
   [["g, ann, banned"], everywhere("ann", "list")],
   [["G2, user:ann, role:banned, globex"], ["ann@globex list"]],
   [["g, ann, junior"], ["ann@acme list"]],
+  [["g, ann, junior, globex"], []],
   [["g, ann, *, globex"], ["ann@globex list"]],
   [["g, ann, temp, globex", "g, temp, banned"], ["ann@globex list"]],
   [["g, ann, muted, acme", "p, muted, docs, edit, deny"], ["ann@acme list,edit"]],
@@ -183,6 +212,17 @@ test.each([
   );
   for (const line of lines) await insertRow(...line.split(", "));
   expect(await losses()).toEqual(lost);
+});
+
+test("an unreadable membership is not followed through another tenant's, with both loaded", async () => {
+  await apply(
+    deny("role:banned", "list", "docs"),
+    member("role:junior", "banned", { tenant: "acme" }),
+  );
+  await insertRow("g", "ann", "junior", "globex");
+  // A change for every tenant loads them all.
+  expect(await apply(allow("cy", "list", "docs"))).toMatchObject({ added: 1 });
+  expect(await losses()).toEqual([]);
 });
 
 test("an unreadable membership gives none of its role's grants", async () => {

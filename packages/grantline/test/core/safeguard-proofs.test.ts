@@ -1,9 +1,14 @@
 // Each step of the safeguards' reasoning, from both sides: what it refuses, and what it lets through.
+import { defineCatalog } from "grantline";
 import { beforeEach, describe, expect, test } from "vitest";
+import { assertSafe } from "../dist/store/commit.js";
 import {
   accessOf,
   allow,
   apply,
+  catalog,
+  createInstance,
+  db,
   deny,
   grantline,
   insertRow,
@@ -45,6 +50,34 @@ describe("a manager of one tenant", () => {
     });
     expect((await grantline.listPolicy()).rules.at(-1).reason).toBe("Why");
     expect(await tries(removal(rule))).toBe("ok");
+  });
+
+  test("may reword a rule that they do not hold, whatever its source", async () => {
+    await apply(allow("bob", "delete", "docs", acme));
+    await db.$executeRaw`UPDATE casbin_rule SET source = 'seed' WHERE v0 = 'user:bob'`;
+    expect(await tries(allow("bob", "delete", "docs", { ...acme, reason: "Why" }))).toBe("ok");
+  });
+
+  test("cannot turn an unreadable allow into one that grants what they do not hold", async () => {
+    const { id } = await insertRow("p2", "user:bob", "acme", "docs", "delete", "true", "allow");
+    const drop = { type: "removeRow", id };
+    expect(await tries(drop, allow("bob", "delete", "docs", acme))).toBe("FORBIDDEN");
+    expect(await tries(drop)).toBe("ok");
+  });
+
+  test("may drop one of two equal memberships that bind, but not the last", async () => {
+    await apply(deny("role:bound", "show", "docs"), member("bob", "reader", acme));
+    const bind = () => insertRow("g", "user:bob", "role:bound", "acme");
+    const drop = ({ id }) => tries({ type: "removeRow", id, keepDuplicates: true });
+    const [first, second] = [await bind(), await bind()];
+    expect([await drop(first), await drop(second)]).toEqual(["ok", "FORBIDDEN"]);
+  });
+
+  test("gives by a condition on the id only the record that they hold", async () => {
+    await apply(allow("ann", "show", "docs", { record: 1 }));
+    const give = (id) =>
+      tries(allow("bob", "show", "docs", { ...acme, when: `record.id == ${id}` }));
+    expect([await give(1), await give(2)]).toEqual(["ok", "FORBIDDEN"]);
   });
 
   test("may shorten a membership that they do not hold, but not lengthen it or bring it here", async () => {
@@ -143,6 +176,44 @@ test("a role's deny in one tenant excuses nothing in another, though both are lo
   );
   expect(await tries(member("bob", "r", globex))).toBe("ok");
   expect(await tries(member("bob", "r", acme), member("cy", "r", globex))).toBe("FORBIDDEN");
+});
+
+test("a manager who was revoked since their request began is told of no tenant where there are none", async () => {
+  const { subject } = catalog.definition;
+  const app = createInstance({
+    catalog: defineCatalog({ subject, resources: { docs: { collection: ["list"] } } }),
+    models: {},
+  });
+  await apply(allow("ann", "manage", "policy"), allow("cy", "manage", "policy"));
+  const ann = await app.accessFor({ userId: "ann" });
+  await apply(removal(allow("ann", "manage", "policy")));
+  await expect(ann.change([deny("bob", "list", "docs")])).rejects.toMatchObject({
+    message: "You do not have permission to manage the policy.",
+  });
+});
+
+describe("a draft for which only some tenants were loaded", () => {
+  // No public call makes one that reaches further, so this one is made by hand.
+  const check = (tenants, added = [{}]) =>
+    assertSafe(
+      {
+        view: { scope: ["*", "acme"] },
+        tenants: new Set(tenants),
+        added,
+        removed: [],
+        delta: () => ({ added: [], removed: [] }),
+      },
+      {},
+    );
+
+  test.each(["globex", "*"])("is refused if it also changes %s", async (other) => {
+    await expect(check(["acme", other])).rejects.toThrow("beyond the tenants that were loaded");
+  });
+
+  test("passes if it stays within them, or changes nothing", async () => {
+    await expect(check(["acme"])).resolves.toBeUndefined();
+    await expect(check(["globex"], [])).resolves.toBeUndefined();
+  });
 });
 
 test("a giver who is denied in two tenants is bound in each", async () => {

@@ -180,6 +180,8 @@ describe("arguments", () => {
     for (const query of [negated(65), { where: { title: nest(70, (it) => ({ not: it })) } }])
       expect(() => ann.query("docs", query)).toThrow("can nest 64");
     expect(ann.query("docs", negated(64)).where.AND[1]).toEqual(negated(64).where);
+    const filled = Array.from({ length: 64 }).reduce((it) => ({ NOT: it }), { title: "a" });
+    expect(ann.query("docs", { where: filled }).where.AND[1]).toEqual(filled);
     const deep = nest(8, (it) => ({
       include: { folder: { include: { docs: { omit: {}, ...it } } } },
     }));
@@ -380,6 +382,15 @@ describe("what a relation is taken to give away", () => {
       hidden("docs"),
     );
   });
+});
+
+test("a snapshot does not count on a related field that is denied for a while", async () => {
+  await apply(
+    allow("ann", "show", "docs", { when: "record.folder.ownerId != 'spy'" }),
+    allow("ann", "show", "folders"),
+    deny("ann", "show", "folders", { fields: ["ownerId"], until: "2031-01-01" }),
+  );
+  expect(JSON.stringify((await accessOf("ann")).snapshot())).not.toContain("spy");
 });
 
 test("a related field is judged now for a query, and at any time for a snapshot", async () => {

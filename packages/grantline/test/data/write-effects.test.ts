@@ -1,5 +1,5 @@
 // What a checked write does to the policy, and which error it gives when several things are wrong.
-import { defineCatalog } from "grantline";
+import { defineCatalog, GrantlineError } from "grantline";
 import pg from "pg";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import {
@@ -154,6 +154,22 @@ describe("keys", () => {
     expect(await outcomeOf(other.create("docs", { ownerId: "bob" }))).toBe("stored");
   });
 
+  test("a nested record that all tenants share may be any tenant's", async () => {
+    await apply(allow("ann", "*", "docs"));
+    const ann = await annOf(appWith({ folders: { ...resources.folders, tenant: null } }));
+    expect(await outcomeOf(ann.create("docs", { folderId: "theirs" }))).toBe("stored");
+  });
+
+  test("a whole-number key that its column cannot hold leads nowhere", async () => {
+    await apply(allow("ann", "*", "docs"));
+    const relations = { folder: "folders", parent: "docs" };
+    const docs = { ...resources.docs, relations, foreignKeys: { parent: "pages" } };
+    const ann = await annOf(appWith({ docs }));
+    expect(await outcomeOf(ann.create("docs", { pages: 2 ** 40 }))).toBe(
+      "BAD_REQUEST The parent does not exist.",
+    );
+  });
+
   test("a refusal that the rules made without a key keeps its reason", async () => {
     await apply(allow("ann", "create", "docs", { when: "record.secret" }));
     const ann = await annOf(appWith({ docs: withOwner }));
@@ -199,12 +215,36 @@ describe("keys", () => {
       );
     });
 
+    test("clearing the key keeps the rule's refusal", async () => {
+      const { id } = await addDoc({ folderId: "open" });
+      expect(
+        await outcomeOf((await accessOf("ann")).update("docs", id, { folderId: { set: null } })),
+      ).toMatch(/^FORBIDDEN/);
+    });
+
+    test("a conflict that the app's own client finds stays what it is", async () => {
+      const create = () => Promise.reject(new GrantlineError("CONFLICT", "The quota is used up."));
+      const ann = await annOf(createInstance({ db: db.$extends({ query: { doc: { create } } }) }));
+      expect(await outcomeOf(ann.create("docs", { folderId: "open" }))).toBe(
+        "CONFLICT The quota is used up.",
+      );
+    });
+
     test("another error stays what it is", async () => {
       const { id } = await addDoc();
       expect(
         await outcomeOf((await accessOf("ann")).create("docs", { id, folderId: "ann" })),
       ).toMatch(/^P2002/);
     });
+  });
+
+  test("a check that is only named like a key's constraint gives its own error", async () => {
+    await apply(allow("ann", "*", "docs"));
+    await alter(
+      `ALTER TABLE "Doc" ADD CONSTRAINT "Doc_folderId_fkey_is_set" CHECK ("folderId" IS NOT NULL)`,
+      `ALTER TABLE "Doc" DROP CONSTRAINT "Doc_folderId_fkey_is_set"`,
+    );
+    expect(await outcomeOf((await accessOf("ann")).create("docs", {}))).toContain("fkey_is_set");
   });
 
   test("a constraint in snake case is known for its key", async () => {
@@ -256,6 +296,25 @@ describe("a delete that a trigger carries further", () => {
     await follow("Doc", `DELETE FROM "Doc"; DELETE FROM "Person" WHERE id = 'bob'`);
     await (await accessOf("ann")).delete("docs", 1);
     expect(await named()).toEqual([]);
+  });
+
+  test.each([
+    ["no other row", "NULL", { record: 9, ...acme }],
+    [
+      "no row that a rule names",
+      `DELETE FROM "Team"`,
+      { resource: "teams", record: "yet-to-be", tenant: "globex" },
+    ],
+  ])("runs once if it reaches %s", async (_, statement, { resource = "docs", ...elsewhere }) => {
+    // A rollback does not take a sequence back.
+    await alter("CREATE SEQUENCE runs", "DROP SEQUENCE runs");
+    await db.team.create({ data: { id: "t", size: 1, ...acme } });
+    await addDoc({ id: 1 });
+    await apply(allow("bob", "show", resource, elsewhere));
+    await follow("Doc", `PERFORM nextval('runs'); ${statement}`);
+    await (await accessOf("ann")).delete("docs", 1);
+    expect(await db.$queryRaw`SELECT last_value::int FROM runs`).toEqual([{ last_value: 1 }]);
+    expect(await named()).toHaveLength(1);
   });
 
   test("is followed in a table whose deletes PostgreSQL does not count as its own", async () => {
