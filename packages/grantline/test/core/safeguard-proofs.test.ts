@@ -1,7 +1,7 @@
 // Each step of the safeguards' reasoning, from both sides: what it refuses, and what it lets through.
 import { defineCatalog } from "grantline";
 import { beforeEach, describe, expect, test } from "vitest";
-import { assertSafe } from "../dist/store/commit.js";
+import { assertSafe } from "../../dist/server/changes/commit.js";
 import {
   accessOf,
   allow,

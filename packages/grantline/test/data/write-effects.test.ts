@@ -170,6 +170,13 @@ describe("keys", () => {
     );
   });
 
+  test("a value that another column cannot hold tells nothing of where a key leads", async () => {
+    await apply(allow("ann", "*", "docs"));
+    const ann = await accessOf("ann");
+    for (const folderId of ["theirs", "absent"])
+      expect(await outcomeOf(ann.create("docs", { folderId, pages: 2 ** 40 }))).toMatch(/^P2020/);
+  });
+
   test("a refusal that the rules made without a key keeps its reason", async () => {
     await apply(allow("ann", "create", "docs", { when: "record.secret" }));
     const ann = await annOf(appWith({ docs: withOwner }));

@@ -71,15 +71,24 @@ export async function withoutTellingKeys(
     const target = resource.relations.get(relation)!;
     const id = plainValue(data[key]);
     if (id === undefined || !runtime.models[target]) continue;
-    if (isRefusal && !reads?.includes(relation)) continue;
-    if (target === runtime.userResource && String(id) === permissions.principal.id) continue;
-    const [row] = await runtime.table(runtime.client.db, target).find([id]);
     // Success would show that a hidden record exists, unless the rules ask about it.
-    const isConcealed = row && !isUnfit && reads?.includes(relation) && !caller.sees(target, row);
-    if (isConcealed || (!row && (isUnfit || reads?.includes(relation))))
+    if (!isUnfit && !reads?.includes(relation)) continue;
+    if (target === runtime.userResource && String(id) === permissions.principal.id) continue;
+    const table = runtime.table(runtime.client.db, target);
+    if (await (isUnfit ? cannotHold(table, id) : isAbsentOrHidden(caller, table, id)))
       return new AbsentReference(relation);
   }
   return broken === undefined ? error : new AbsentReference(broken);
+}
+
+/** Another column may be the one at fault, so whether the record exists must not come into it. */
+function cannotHold(table: Table, id: Id): Promise<boolean> {
+  return table.hasAny({ id }).then(() => false, isUnfitValue);
+}
+
+async function isAbsentOrHidden(caller: Caller, table: Table, id: Id): Promise<boolean> {
+  const [row] = await table.find([id]);
+  return !row || !caller.sees(table.resource.name, row);
 }
 
 function plainValue(value: unknown): Id | undefined {
