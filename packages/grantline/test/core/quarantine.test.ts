@@ -75,6 +75,8 @@ test.each([
   ["bob, acme, docs, list", ["bob@acme list"]],
   ["bob, acme, *, list, deny", ["bob@acme list"]],
   ["user:bob, acme, list, docs, true, deny", ["bob@acme list"]],
+  ["user:bob, acme, LIST, docs, true, deny", ["bob@acme list"]],
+  ["user:bob, acme, *, docs, true, deny", ["bob@acme list,edit"]],
   ["user:bob, acme, docs/1, edit, (, deny", ["bob@acme edit"]],
   ["user:bob, *, docs/2, *, (, deny", ["bob@globex edit"]],
   ["user:bob, *, docs/2/x, edit, true, deny", everywhere("bob", "edit")],

@@ -78,11 +78,17 @@ function widenedDenies(schema: Schema, row: Row): CheckedRule[] {
   return [...ours, ...theirs];
 }
 
+/** The action may have been written before the object. */
 function alignedDenies(schema: Schema, row: Row, values: string[]): CheckedRule[] {
-  const [subject = "", tenantText, third = "", fourth = ""] = values;
-  const isAction = !schema.resources.has(third) && knownActions(schema, undefined).has(third);
-  const isSwapped = isAction && schema.resources.has(fourth.split("/")[0]!);
-  const [object, actionText] = isSwapped ? [fourth, third] : [third, fourth];
+  const [subject = "", tenant = "", third = "", fourth = ""] = values;
+  const isObject = (text: string): boolean => schema.resources.has(text.split("/")[0]!);
+  const inOrder = deniesOf(schema, row, values);
+  if (isObject(third) || !isObject(fourth)) return inOrder;
+  return [...inOrder, ...deniesOf(schema, row, [subject, tenant, fourth, third])];
+}
+
+function deniesOf(schema: Schema, row: Row, values: string[]): CheckedRule[] {
+  const [subject = "", tenantText, object = "", actionText = ""] = values;
   const tenant = tenantFor(schema, tenantText);
   const denyAll = (resource: string, action: string, record?: string | number): CheckedRule[] =>
     subjectsFor(subject).map((key) =>
