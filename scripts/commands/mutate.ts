@@ -11,15 +11,11 @@ const PARTS: Record<string, { files: string[]; tests: string[] }> = {
   sharing: { files: ["server/changes/sharing", "core/rules/shares"], tests: ["server/sharing"] },
   writes: {
     files: ["data/writes/*", "server/changes/{write-effects,cascades}"],
-    tests: ["data/{writes,write-boundaries,write-effects}"],
+    tests: ["data/{writes,write-boundaries,write-effects}", "data/client/{writes,extensions}"],
   },
   queries: {
-    files: [
-      "data/reads/{checked-query,checked-filters,mask}",
-      "core/analysis/visibility",
-      "core/catalog/relations",
-    ],
-    tests: ["data/{query-check,fields}"],
+    files: ["data/reads/!(where)", "core/analysis/visibility", "core/catalog/relations"],
+    tests: ["data/{query-check,fields}", "data/client/reads"],
   },
   quarantine: { files: ["core/rules/{quarantine,foreign-layouts}"], tests: ["core/quarantine"] },
 };
@@ -87,7 +83,7 @@ export async function main(args: string[]): Promise<void> {
       plugins: [import.meta.resolve("@stryker-mutator/vitest-runner")],
       vitest: { configFile: "scripts/vitest.mutation.config.ts", related: false },
       inPlace: true,
-      ignorePatterns: ["**", `!${LIBRARY}/dist/**`, `!${LIBRARY}/test/{core,data,server}/*`],
+      ignorePatterns: ["**", `!${LIBRARY}/dist/**`, `!${LIBRARY}/test/{core,data,server}/**`],
       disableTypeChecks: false,
       mutate: command.opts().survivors
         ? await linesOfSurvivors(reportFile)
@@ -104,7 +100,7 @@ export async function main(args: string[]): Promise<void> {
     const tried = mutants.filter(({ status }) => status !== "Ignored");
     const survivors = tried.filter(({ status }) => !DETECTED.includes(status));
     for (const { fileName, location, replacement } of survivors)
-      console.log(`${fileName}:${location.start.line + 1} survived as: ${replacement}`);
+      console.log(`${fileName}:${location.start.line} survived as: ${replacement}`);
     scores.push(`${name}: ${tried.length - survivors.length} of ${tried.length} mutants killed`);
   }
   console.log(`\n${scores.join("\n")}`);

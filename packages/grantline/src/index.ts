@@ -5,6 +5,7 @@ export type {
   AnyCatalog,
   Catalog,
   FieldName,
+  GuardedRecord,
   Masked,
   RecordOf,
   Register,

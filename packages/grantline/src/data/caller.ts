@@ -2,7 +2,10 @@ import type { Permissions } from "../core/compile/permissions.ts";
 import type { Decision } from "../core/snapshot/format.ts";
 import type { AppClient } from "./prisma/app-client.ts";
 import type { Table } from "./prisma/table.ts";
+import type { Decide } from "./reads/mask.ts";
+import type { Connection } from "./sql/connection.ts";
 import type { Queryable } from "./sql/database.ts";
+import type { PolicyEffects } from "./writes/policy-effects.ts";
 
 /** The app's tables, as every request of one server reaches them. */
 export interface AppData {
@@ -11,6 +14,8 @@ export interface AppData {
   models: Readonly<Record<string, string | undefined>>;
   /** The resource whose records are the users themselves. */
   userResource: string | undefined;
+  /** By `resource.action`. */
+  deciders: ReadonlyMap<string, unknown>;
   limits: { transactionTimeoutMs?: number | undefined };
   table(db: Queryable, resource: string): Table;
 }
@@ -19,6 +24,7 @@ export interface AppData {
 export interface Caller {
   runtime: AppData;
   permissions: Permissions;
+  now: number;
   decide(action: string, resource: string, record?: unknown, field?: string): Decision;
   require(action: string, resource: string, record?: unknown): void;
   sees(resource: string, record: unknown): boolean;
@@ -28,11 +34,20 @@ export interface Caller {
   consult(action: string, resource: string): void;
   /** Tells the audit log. */
   record(
-    decision: Decision,
+    outcome: Pick<Decision, "allowed" | "rule"> & { code: Decision["code"] | "hidden-field" },
     action: string,
     resource: string,
     record?: unknown,
     field?: string,
     isWrite?: boolean,
   ): void;
+}
+
+/** All that a read or a write needs. */
+export interface Session {
+  caller: Caller;
+  effects: PolicyEffects;
+  connection: Connection;
+  /** Decides what a result shows. A stream notes these answers, which it must not outlive. */
+  decide: Decide;
 }

@@ -77,7 +77,13 @@ export function createGrantline<
   const Models extends Partial<Record<RecordResource<C>, keyof Db & string>> = Record<never, never>,
 >(
   options: GrantlineOptions<C, Db, User, Models>,
-): Grantline<{ catalog: C; user: User; rows: NewRows<Db, ModelsOf<C> & Models> }> {
+): Grantline<{
+  catalog: C;
+  user: User;
+  rows: NewRows<Db, ModelsOf<C> & Models>;
+  client: Db;
+  models: ModelsOf<C> & Models;
+}> {
   // The app's types exist only for callers. Underneath, every name is checked as a string.
   return grantlineOn(postgresTables, options as unknown as RuntimeOptions) as never;
 }

@@ -1,5 +1,6 @@
 export type { DecisionHook, Logger } from "./audit/reporter.ts";
 export type { AuditEntry, AuditLog, AuditOptions } from "./audit/types.ts";
+export type { EnforcingClient } from "../data/client/types.ts";
 export { withLongLists } from "../data/sql/long-lists.ts";
 export type { Where } from "../data/prisma/types.ts";
 export type { Committed, Signature } from "./changes/commit.ts";

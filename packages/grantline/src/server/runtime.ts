@@ -29,6 +29,8 @@ export interface Runtime extends AppData {
   /** By `resource.action`. */
   deciders: ReadonlyMap<string, Decider>;
   columns: ColumnInspector;
+  /** By the masked copy that a guard gave out. */
+  wholeRecords: WeakMap<object, object>;
   usersIn(db: Queryable): FindUsers;
   /** The tenant of a request that names none. */
   defaultTenant(user: { id: string }): string | null;
@@ -66,7 +68,12 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     timeoutMs: limits.timeoutMs,
     transactionTimeoutMs: limits.transactionTimeoutMs,
     observeLoad: (shard, load) =>
-      reporter.telemetry.traced("load", { shard }, () => columns.known().then(load)),
+      reporter.telemetry.traced("load", { shard }, () =>
+        columns
+          .known()
+          .then(() => client.prepare())
+          .then(load),
+      ),
     onOldFormat: reporter.error,
     onAdvance(changes) {
       if (changes?.length === 0) return;
@@ -91,6 +98,7 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     models,
     client,
     columns,
+    wholeRecords: new WeakMap(),
     table: (on, name) => new Table(client, on, resourceNamed(schema, name)),
     deciders: readDeciders(options.catalog.schema, options.deciders),
     userResource: users.resource,

@@ -3,6 +3,7 @@ import type {
   ActionName,
   AnyCatalog,
   FieldName,
+  GuardedRecord,
   IdOf,
   Masked,
   RecordAction,
@@ -15,7 +16,9 @@ import type {
 import type { ListedMembership, ListedRule } from "../core/rules/describe.ts";
 import type { Change } from "../core/rules/types.ts";
 import type { Decision, Question, Snapshot } from "../core/snapshot/format.ts";
+import type { ArgumentsOf, ClientTypes, EnforcingClient } from "../data/client/types.ts";
 import type { Where } from "../data/prisma/types.ts";
+import type { Queryable } from "../data/sql/database.ts";
 import type { RequestScope } from "./access/request-scope.ts";
 import type { Committed } from "./changes/commit.ts";
 
@@ -25,6 +28,10 @@ export interface AppTypes {
   user: { id: string };
   /** For each resource with a Prisma model: the columns of a new row. */
   rows: object;
+  /** The app's Prisma client. */
+  client?: unknown;
+  /** Each resource's property on it. */
+  models?: unknown;
 }
 
 /** Who is asking, and where. It is all that a session needs to carry. */
@@ -45,7 +52,7 @@ export interface AccessOptions {
 type Check<C extends AnyCatalog, Result> = <R extends ResourceName<C>, A extends ActionName<C, R>>(
   action: A,
   resource: R,
-  ...target: NoInfer<Target<C, R, A>>
+  ...target: NoInfer<Target<C, R, A, RecordOf<C, R> | GuardedRecord<C, R>>>
 ) => Result;
 
 /** The parts of a Prisma query that could reveal a field. */
@@ -56,8 +63,11 @@ export interface ListQuery {
   cursor?: undefined;
 }
 
+/** Prisma's own arguments, which keep `"asc"` and an enum's value from widening to `string`. */
+type QueryOf<T extends ClientTypes, R> = ListQuery & ArgumentsOf<T, R, "findMany">;
+
 /** Checks, filters and masks. They decide on one revision at one time. */
-export interface Checks<C extends AnyCatalog> {
+export interface Checks<C extends AnyCatalog, T extends ClientTypes = { catalog: C }> {
   can: Check<C, boolean>;
   decide: Check<C, Decision>;
   /** `decide`, after asking the action's decider if it has one. The other checks then know its answer. */
@@ -76,7 +86,7 @@ export interface Checks<C extends AnyCatalog> {
     resource: R,
   ) => Where<C, R>;
   /** Narrows a query to what the user sees. Throws if it filters or sorts by a hidden field. */
-  query: <R extends RecordResource<C>, Query extends ListQuery>(
+  query: <R extends RecordResource<C>, Query extends ListQuery | QueryOf<T, R>>(
     resource: R,
     query: Query,
   ) => Omit<Query, "where"> & { where: { AND: (Where<C, R> | NonNullable<Query["where"]>)[] } };
@@ -96,6 +106,13 @@ export interface Checks<C extends AnyCatalog> {
 
 type Stored<T extends AppTypes> = keyof T["rows"] & string;
 type Ids<T extends AppTypes, R> = IdOf<T["catalog"], R> | readonly IdOf<T["catalog"], R>[];
+
+/** Prisma's own `data`, with `{ increment }` and its like. */
+type ChangesOf<Args> = Args extends { data: infer Data }
+  ? Data extends unknown
+    ? Omit<Data, "id">
+    : never
+  : never;
 
 export interface WriteOptions<Action, Column> {
   /** The action to check. Default: `create`, `edit` or `delete`. */
@@ -121,7 +138,7 @@ export interface Writes<T extends AppTypes> {
   update: <R extends Stored<T>>(
     resource: R,
     ids: Ids<T, R>,
-    data: Partial<Omit<T["rows"][R], "id">>,
+    data: Partial<Omit<T["rows"][R], "id">> | ChangesOf<ArgumentsOf<T, R, "updateMany">>,
     options?: OptionsFor<T, R>,
   ) => Promise<void>;
   /** Deletes records, and the rules that name them. */
@@ -188,7 +205,11 @@ export interface Administration {
 
 /** One user's access during one request. Do not keep it longer: it never sees a later change. */
 export interface Access<T extends AppTypes = AppTypes>
-  extends Checks<T["catalog"]>, Writes<T>, Sharing<T>, Administration {
+  extends Checks<T["catalog"], T>, Writes<T>, Sharing<T>, Administration {
+  /** The app's Prisma client, enforcing this access. */
+  readonly db: EnforcingClient<T>;
+  /** The same access, whose `db`, writes, shares and changes join a transaction that the app began. */
+  within: (tx: Queryable | EnforcingClient<T>) => Access<T>;
   readonly user: T["user"];
   /** The tenant of the request, or null if there is none or the user is not a member of it. */
   readonly tenant: string | null;

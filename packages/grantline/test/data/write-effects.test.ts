@@ -145,6 +145,26 @@ describe("keys", () => {
     ).toBe(ABSENT);
   });
 
+  test("the loss of the last manager tells nothing of where a key leads", async () => {
+    // Folders stand in for users here, and a locked one cannot sign in.
+    await db.folder.update({ where: { id: "ann" }, data: { locked: false } });
+    await db.team.create({ data: { id: "theirs", tenant: "globex", size: 1 } });
+    await apply(allow("ann", "*", "*"));
+    const find = async (ids, { folder }) =>
+      (await folder.findMany({ where: { id: { in: ids }, locked: false } })).map(({ id }) => ({
+        id,
+        level: null,
+        region: null,
+        teams: [],
+      }));
+    const folders = { ...resources.folders, actions: ["show", "edit"] };
+    const ann = await annOf(appWith({ folders }, { users: { resource: "folders", find } }));
+    const leave = (teamId) => outcomeOf(ann.update("folders", "ann", { locked: true, teamId }));
+    for (const teamId of ["theirs", "absent"])
+      expect(await leave(teamId)).toBe("BAD_REQUEST The team does not exist.");
+    expect(await leave(null)).toMatch(/^CONFLICT/);
+  });
+
   test("a key to a user, or to a shared record, may lead anywhere", async () => {
     await apply(allow("ann", "*", "docs"));
     const find = async (ids) => ids.map((id) => ({ id, level: null, region: null, teams: [] }));

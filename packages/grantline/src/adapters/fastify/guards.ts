@@ -1,12 +1,20 @@
 import type { FastifyReply, FastifyRequest, RouteGenericInterface, RouteOptions } from "fastify";
 import type {
   CollectionAction,
+  GuardedRecord,
+  IdOf,
   RecordAction,
   RecordOf,
+  RecordResource,
   ResourceName,
 } from "../../core/catalog/types.ts";
 import { decisionsOf } from "../../server/access/access.ts";
-import { authorize, authorizeSome, signedInAccess } from "../../server/access/authorize.ts";
+import {
+  authorize,
+  authorizeSome,
+  loadById,
+  signedInAccess,
+} from "../../server/access/authorize.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import type { Access, AppTypes, Identity } from "../../server/types.ts";
 import { withStatus } from "./http-error.ts";
@@ -30,7 +38,17 @@ export interface FastifyGuards<T extends AppTypes> {
       resource: R,
       handler: Guarded<Route, { access: Access<T> }>,
     ): Handler<Route>;
-    /** Loads a record, and requires an action on it. */
+    /** Loads the record with an id, requires an action on it, and gives it masked. */
+    <R extends RecordResource<T["catalog"]>, Route extends RouteGenericInterface>(
+      action: NoInfer<RecordAction<T["catalog"], R>>,
+      resource: R,
+      options: {
+        id: (request: FastifyRequest<Route>) => NoInfer<IdOf<T["catalog"], R>>;
+        load?: never;
+      },
+      handler: Guarded<Route, { access: Access<T>; record: GuardedRecord<T["catalog"], R> }>,
+    ): Handler<Route>;
+    /** The same with a loader of your own, whose record is not masked. */
     <
       R extends ResourceName<T["catalog"]>,
       Route extends RouteGenericInterface,
@@ -97,16 +115,15 @@ export function createFastifyGuards<T extends AppTypes>(
   const guard = (
     action: string,
     resource: string,
-    ...rest: [Plain] | [{ load: Load }, Plain]
+    ...rest: [Plain] | [{ load?: Load; id?: Load }, Plain]
   ): Handler<RouteGenericInterface> => {
-    const [{ load }, handler] = rest.length === 2 ? rest : [{ load: undefined }, rest[0]];
+    const [{ load, id }, handler] = rest.length === 2 ? rest : [{}, rest[0]];
     return guarded(async (call) => {
-      const record = await authorize(
-        call.access,
-        action,
-        resource,
-        load && (() => load(call.request)),
-      );
+      const { access, request } = call;
+      const find = id
+        ? () => loadById(access, resource, id(request))
+        : load && (() => load(request));
+      const record = await authorize(access, action, resource, find);
       return handler(Object.assign(call, { record }));
     });
   };

@@ -3,12 +3,20 @@ import { forbidden, notFound, redirect } from "#next-navigation";
 import { cache } from "react";
 import type {
   CollectionAction,
+  GuardedRecord,
+  IdOf,
   RecordAction,
   RecordOf,
+  RecordResource,
   ResourceName,
 } from "../../core/catalog/types.ts";
 import { GrantlineError } from "../../core/errors.ts";
-import { authorize, authorizeSome, signedInAccess } from "../../server/access/authorize.ts";
+import {
+  authorize,
+  authorizeSome,
+  loadById,
+  signedInAccess,
+} from "../../server/access/authorize.ts";
 import { requestScope } from "../../server/access/request-scope.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import type { Access, AppTypes } from "../../server/types.ts";
@@ -26,6 +34,13 @@ export interface NextGuard<T extends AppTypes> {
     resource: R,
     options?: InTenant,
   ): Promise<{ access: Access<T> }>;
+
+  /** Loads the record with an id, and gives it masked. */
+  <R extends RecordResource<T["catalog"]>>(
+    action: NoInfer<RecordAction<T["catalog"], R>>,
+    resource: R,
+    options: InTenant & { id: NoInfer<IdOf<T["catalog"], R>>; load?: never },
+  ): Promise<{ access: Access<T>; record: GuardedRecord<T["catalog"], R> }>;
 
   <R extends ResourceName<T["catalog"]>, Row extends RecordOf<T["catalog"], R>>(
     action: NoInfer<RecordAction<T["catalog"], R>>,
@@ -100,11 +115,17 @@ export function createNextGuards<T extends AppTypes>(
         throw error;
       }
     };
-    const guard = (action: string, resource: string, place?: InTenant & { load?: () => unknown }) =>
+    const guard = (
+      action: string,
+      resource: string,
+      place?: InTenant & { load?: () => unknown; id?: unknown },
+    ) =>
       admit(place, (access) => {
         // For one who may do this to no record, "forbidden" is more use, and reveals no record.
         if (isPage) authorizeSome(access, action, resource);
-        return authorize(access, action, resource, place?.load);
+        const byId =
+          place && "id" in place ? () => loadById(access, resource, place.id) : undefined;
+        return authorize(access, action, resource, place?.load ?? byId);
       });
     guard.some = (action: string, resource: string, place?: InTenant) =>
       admit(place, (access) => authorizeSome(access, action, resource));

@@ -38,7 +38,13 @@ export async function inMemoryGrantline<
   defaultTenant,
   ...options
 }: InMemoryOptions<C, Db, User, Models>): Promise<
-  Grantline<{ catalog: C; user: User; rows: NewRows<Db, ModelsOf<C> & Models> }>
+  Grantline<{
+    catalog: C;
+    user: User;
+    rows: NewRows<Db, ModelsOf<C> & Models>;
+    client: Db;
+    models: ModelsOf<C> & Models;
+  }>
 > {
   const grantline = grantlineOn(memoryTables(), {
     ...options,

@@ -2,12 +2,16 @@ import type { TRPCMiddlewareFunction } from "@trpc/server";
 import type {
   ActionName,
   CollectionAction,
+  Flat,
+  GuardedRecord,
+  IdOf,
   RecordAction,
   RecordOf,
+  RecordResource,
   ResourceName,
 } from "../../core/catalog/types.ts";
 import { decisionsOf } from "../../server/access/access.ts";
-import { authorize, authorizeSome } from "../../server/access/authorize.ts";
+import { authorize, authorizeSome, loadById } from "../../server/access/authorize.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import type { Access, AccessOptions, AppTypes, Identity } from "../../server/types.ts";
 import { mark, type Mark } from "./marks.ts";
@@ -25,17 +29,33 @@ type Call<Context, Overrides, Input> = Pick<
 >;
 
 /** Makes the middleware that requires an action. */
-export interface Guard<T extends AppTypes, Context> {
+export interface Guard<T extends AppTypes, Context, Given = { access: Access<T> }> {
   /** Requires an action that needs no record, such as `list`. Adds `ctx.access`. */
   <R extends ResourceName<T["catalog"]>, A extends ActionName<T["catalog"], R>>(
     action: A extends CollectionAction<T["catalog"], R>
       ? A
-      : "This action needs a record: pass { load }, or use guard.some",
+      : "This action needs a record: pass { id } or { load }, or use guard.some",
     resource: R,
-    options?: AccessOptions & { load?: never },
-  ): Adds<Context, { access: Access<T> }>;
+    options?: AccessOptions & { load?: never; id?: never },
+  ): Adds<Context, Given>;
 
-  /** Loads a record and requires an action on it. Adds `ctx.access` and `ctx.record`. */
+  /** Loads the record with an id, and requires an action on it. Adds `ctx.access` and the masked `ctx.record`. */
+  <R extends RecordResource<T["catalog"]>, Base extends Context, Meta, Overrides, Input>(
+    action: NoInfer<RecordAction<T["catalog"], R>>,
+    resource: R,
+    options: AccessOptions & {
+      id: (call: Call<Base, Overrides, Input>) => NoInfer<IdOf<T["catalog"], R>>;
+      load?: never;
+    },
+  ): TRPCMiddlewareFunction<
+    Base,
+    Meta,
+    Overrides,
+    Flat<Given & { record: GuardedRecord<T["catalog"], R> }>,
+    Input
+  >;
+
+  /** The same with a loader of your own, whose record is not masked. Adds `ctx.access` and `ctx.record`. */
   <
     R extends ResourceName<T["catalog"]>,
     Row extends RecordOf<T["catalog"], R>,
@@ -49,7 +69,7 @@ export interface Guard<T extends AppTypes, Context> {
     options: AccessOptions & {
       load: (call: Call<Base, Overrides, Input>) => Awaitable<Row | null | undefined>;
     },
-  ): TRPCMiddlewareFunction<Base, Meta, Overrides, { access: Access<T>; record: Row }, Input>;
+  ): TRPCMiddlewareFunction<Base, Meta, Overrides, Flat<Given & { record: Row }>, Input>;
 
   /**
    * For a create or a bulk action, which has no one record to load. It admits whoever may take the
@@ -58,14 +78,14 @@ export interface Guard<T extends AppTypes, Context> {
   some: <R extends ResourceName<T["catalog"]>>(
     action: NoInfer<RecordAction<T["catalog"], R>>,
     resource: R,
-  ) => Adds<Context, { access: Access<T> }>;
+  ) => Adds<Context, Given>;
 }
 
 /** What `createGuards` gives. */
-export interface Guards<T extends AppTypes, Context> {
-  guard: Guard<T, Context>;
+export interface Guards<T extends AppTypes, Context, Given = { access: Access<T> }> {
+  guard: Guard<T, Context, Given>;
   /** Marks a procedure as open to every signed-in user. Adds `ctx.access`. */
-  allowSignedIn: () => Adds<Context, { access: Access<T> }>;
+  allowSignedIn: () => Adds<Context, Given>;
   /** Marks a procedure as open to everyone. */
   allowPublic: () => Adds<Context, object>;
 }
@@ -77,33 +97,47 @@ export function setupOf(guards: object): Setup {
   return (guards as { [SETUP]: Setup })[SETUP];
 }
 
-type PlainOptions = AccessOptions & { load?: (call: object) => unknown };
+type PlainOptions = AccessOptions & Partial<Record<"load" | "id", (call: object) => unknown>>;
 
-/** Makes the middlewares for an existing tRPC set-up. `identify` reads the session from its context. */
+type Identify<Context> = (ctx: Context) => Awaitable<Identity | null | undefined>;
+
+/**
+ * Makes the middlewares for an existing tRPC set-up. `identify` reads the session from its context.
+ * With `{ db: true }`, each guard puts the enforcing client in `ctx.db`.
+ */
 export function createGuards<T extends AppTypes, Context>(
   grantline: Grantline<T>,
-  identify: (ctx: Context) => Awaitable<Identity | null | undefined>,
+  identify: Identify<Context>,
+  options: { db: true },
+): Guards<T, Context, { access: Access<T>; db: Access<T>["db"] }>;
+/** Without `{ db: true }`, the guards leave `ctx.db` as it is. */
+export function createGuards<T extends AppTypes, Context>(
+  grantline: Grantline<T>,
+  identify: Identify<Context>,
+): Guards<T, Context>;
+export function createGuards<T extends AppTypes, Context>(
+  grantline: Grantline<T>,
+  identify: Identify<Context>,
+  options?: { db: true },
 ): Guards<T, Context> {
-  const setup = { grantline, identify } as unknown as Setup;
+  const setup = { grantline, identify, givesDb: options?.db === true } as unknown as Setup;
   const middleware = (kind: Mark, steps: Steps): object =>
     mark(guardMiddleware(setup, steps), kind);
 
   const guard = (
     action: string,
     resource: string,
-    { load, maxStaleMs }: PlainOptions = {},
+    { load, id, maxStaleMs }: PlainOptions = {},
   ): object =>
-    middleware(load ? "record-guard" : "guard", {
+    middleware((load ?? id) ? "record-guard" : "guard", {
       maxStaleMs,
       async before(access, { ctx, input }, first) {
         const loaded = (first as { record: unknown } | undefined)?.record;
-        const record = await authorize(
-          access,
-          action,
-          resource,
-          load && (() => loaded ?? load({ ctx, input })),
-        );
-        return load && { record };
+        const find = id
+          ? () => loadById(access, resource, id({ ctx, input }))
+          : load && (() => load({ ctx, input }));
+        const record = await authorize(access, action, resource, find && (() => loaded ?? find()));
+        return find && { record };
       },
     });
 

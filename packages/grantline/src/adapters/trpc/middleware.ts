@@ -31,6 +31,8 @@ export interface RawCall {
 /** What the guards of one app share. */
 export interface Setup {
   grantline: Grantline;
+  /** Whether they put the enforcing client in `ctx.db`. */
+  givesDb?: boolean;
   identify: (
     ctx: unknown,
   ) => Identity | null | undefined | PromiseLike<Identity | null | undefined>;
@@ -65,7 +67,13 @@ export function guardMiddleware(setup: Setup, steps: Steps): (call: RawCall) => 
       const identity = await identify(call.ctx);
       const session = sessionCheck(() => identify(call.ctx), identity);
       const run = (who: typeof identity, resumption?: Resumption): Promise<Result> =>
-        runGuarded(call, steps, { grantline, identity: who, session, resumption });
+        runGuarded(call, steps, {
+          grantline,
+          identity: who,
+          session,
+          resumption,
+          givesDb: setup.givesDb,
+        });
 
       const result = await run(identity);
       if (!result.ok || call.type !== "subscription") return result;
@@ -88,13 +96,14 @@ interface Run {
   identity: Identity | null | undefined;
   session: () => Promise<Identity>;
   resumption: Resumption | undefined;
+  givesDb: boolean | undefined;
 }
 
 /** Checks a call, runs its procedure, and keeps checking whatever of the result comes later. */
 async function runGuarded(
   call: RawCall,
   { before, after, maxStaleMs }: Steps,
-  { grantline, identity, session, resumption }: Run,
+  { grantline, identity, session, resumption, givesDb }: Run,
 ): Promise<Result> {
   const { type, path, signal } = call;
   const isSubscription = type === "subscription";
@@ -117,7 +126,8 @@ async function runGuarded(
   }
 
   const access = new RenewableAccess(first, recheck, isSubscription);
-  const result = await call.next({ ...resumption, ctx: { ...added, access: access.access } });
+  const ctx = { ...added, access: access.access, ...(givesDb && { db: access.access.db }) };
+  const result = await call.next({ ...resumption, ctx });
   // tRPC wraps what a resolver throws, as it would a crash.
   const { code, cause } = result.error ?? {};
   if (code === "INTERNAL_SERVER_ERROR" && cause instanceof GrantlineError) throw cause;

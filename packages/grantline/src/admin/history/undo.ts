@@ -78,7 +78,7 @@ async function rowsOfDeleted(
   const objects = [...onRecords].map(({ row }) => row.values[OBJECT_COLUMN]!);
   const present = new Set((await existing(runtime, db, { objects, subjects: [] })).objects);
   const isDeleted = (entry: CheckedEntry): boolean =>
-    !!removals.get(entry.row.id)?.note?.startsWith(DELETION_NOTE) ||
+    !!removals.get(entry.row.id)?.note?.includes(DELETION_NOTE) ||
     (onRecords.has(entry) && !present.has(entry.row.values[OBJECT_COLUMN]!));
   return new Set(grants.filter(isDeleted).map(({ row }) => row));
 }

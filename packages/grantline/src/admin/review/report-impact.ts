@@ -18,8 +18,8 @@ import {
   variablesOf,
   withValue,
 } from "../../core/conditions/logic.ts";
-import { exactNumber } from "../../core/snapshot/exact-number.ts";
 import { actionInWords, fieldsInWords } from "../../core/rules/sentence.ts";
+import { exactNumber } from "../../core/snapshot/exact-number.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { whereMatching } from "../../data/reads/where.ts";
 import type { AdminRequest, Person } from "../admin-request.ts";

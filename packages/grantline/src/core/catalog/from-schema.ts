@@ -75,6 +75,16 @@ export function shapeFromSchema(
     refuse(name, `${resourcesOn(model.name).join(" and ")} name the same model.`);
   if (model.key.length === 0) refuse(name, `${model.name} has no key.`);
 
+  for (const { model: other, back } of Object.values(model.relations)) {
+    const hidden = [definition.hideable ?? [], definition.secret ?? []].flat();
+    const field = schema!.models[other]!.relations[back]?.to.find((it) => hidden.includes(it));
+    if (field !== undefined && resourcesOn(other).length > 0)
+      refuse(
+        name,
+        `${quoted(field)} cannot be hidden: the foreign key of ${other} holds its value.`,
+      );
+  }
+
   const links = new Map(
     Object.entries(model.relations).map(([field, relation]): [string, Link] => {
       const { from, to, back, list = false, optional = false } = relation;

@@ -192,6 +192,13 @@ export interface MaskedAs<R> {
   readonly "~resource"?: R;
 }
 
+/** The enforcing client gives null for a hidden to-one relation. A zod catalog keeps its own type. */
+type HiddenRelation<C extends AnyCatalog, Value> = C["definition"] extends { schema: object }
+  ? Value extends readonly unknown[]
+    ? never
+    : null
+  : never;
+
 /** A row after masking: unknown keys are gone, and hideable fields and relations may be absent. */
 export type Masked<
   C extends AnyCatalog,
@@ -203,10 +210,17 @@ export type Masked<
     ? Flat<
         Pick<Row, keyof Row & Exclude<FieldName<C, R>, HideableField<C, R> | SecretField<C, R>>> &
           Partial<Pick<Row, keyof Row & HideableField<C, R>>> & {
-            [K in keyof Row & keyof RelationsOf<C, R>]?: Masked<C, RelationsOf<C, R>[K], Row[K]>;
+            [K in keyof Row & keyof RelationsOf<C, R>]?: Masked<
+              C,
+              RelationsOf<C, R>[K],
+              Row[K] | HiddenRelation<C, Row[K]>
+            >;
           } & MaskedAs<R>
       >
     : Row;
+
+/** A record that a guard loaded by its id. It is masked, and checks decide on the whole one behind it. */
+export type GuardedRecord<C extends AnyCatalog, R> = Masked<C, R> & { readonly "~guarded": R };
 
 /** What follows the action and the resource in a check: nothing, or a record and maybe a field. */
 export type Target<C extends AnyCatalog, R, A, Row = RecordOf<C, R>> = [A] extends [

@@ -1,25 +1,48 @@
 import type { Resource } from "../../core/catalog/types.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import { transact, type Database, type Queryable } from "../sql/database.ts";
+import { narrowed } from "./arguments.ts";
+import { describeModel } from "./data-model.ts";
+import { customizationsOf } from "./extensions.ts";
+import { whereAmong, whereUnique } from "./key-filters.ts";
 import type { PlainObject } from "./types.ts";
 import { findFitting } from "./unfit-ids.ts";
 
-/** What Grantline calls on one model of the app's client. */
-export interface Delegate {
-  findMany(args: object): Promise<PlainObject[]>;
-  count(args: object): Promise<number>;
-  create(args: object): Promise<PlainObject>;
-  updateMany(args: object): Promise<unknown>;
-  deleteMany(args: object): Promise<unknown>;
-}
+type Method<Result> = (args: object) => Promise<Result>;
 
-export type Operation = "findMany" | "create" | "updateMany" | "deleteMany";
+/** What Grantline calls on one model of the app's client. */
+export type Delegate = Record<
+  "findMany" | "createManyAndReturn" | "updateManyAndReturn",
+  Method<PlainObject[]>
+> &
+  Record<
+    "findFirst" | "findFirstOrThrow" | "findUnique" | "findUniqueOrThrow",
+    Method<PlainObject | null>
+  > &
+  Record<"create" | "update" | "delete", Method<PlainObject>> &
+  Record<"updateMany" | "deleteMany" | "aggregate" | "groupBy", Method<unknown>> & {
+    count: Method<number>;
+    fields: object;
+  };
+
+/** Those that a checked write uses. */
+export type Operation =
+  | "findMany"
+  | "findUnique"
+  | "create"
+  | "createManyAndReturn"
+  | "update"
+  | "updateMany"
+  | "updateManyAndReturn"
+  | "delete"
+  | "deleteMany";
 
 const TRANSACTION_CLOSED = "P2028";
 
 /** The app's Prisma client, whose extensions may send a query elsewhere than it was asked to go. */
 export class AppClient {
   readonly #staysInTransaction = new Set<string>();
+  #ended: { tx: Queryable } | undefined;
 
   constructor(
     readonly db: Database,
@@ -56,44 +79,83 @@ export class AppClient {
     return delegate;
   }
 
+  hasColumn({ name }: Resource, field: string): boolean {
+    return describeModel(this.db, this.models[name] ?? "")?.columns.has(field) ?? false;
+  }
+
+  /** Whether the app's extensions do no less for one operation than for another. */
+  canStandIn({ name }: Resource, standIn: string, asked: string): boolean {
+    const count = (operation: string): number =>
+      customizationsOf(this.db, this.models[name] ?? "", operation) ?? 0;
+    return count(standIn) >= count(asked);
+  }
+
+  /** Takes the connection that `assertTransactional` needs now, while the request holds no other. */
+  async prepare(): Promise<void> {
+    // Only an extended client lacks it.
+    if (this.#ended || typeof (this.db as { $on?: unknown }).$on === "function") return;
+    this.#ended = await transact(
+      this.db,
+      "ReadCommitted",
+      (tx) => Promise.resolve({ tx }),
+      this.timeoutMs,
+    );
+  }
+
   /**
-   * Refuses a client that would run these outside our transaction, where a refusal cannot undo
-   * them. Each is tried once on a transaction that has ended, with arguments that can store nothing.
+   * Refuses a client that would run this outside our transaction, where a refusal cannot undo it.
+   * It is tried once on a transaction that has ended, with arguments that can store nothing.
    */
   async assertTransactional(
     resource: Resource,
-    operations: readonly Operation[],
+    operation: Operation,
     data: PlainObject = {},
   ): Promise<void> {
-    // Only an extended client lacks it.
-    if (typeof (this.db as { $on?: unknown }).$on === "function") return;
-    for (const operation of operations) {
-      const key = `${resource.name}.${operation}`;
-      if (this.#staysInTransaction.has(key)) continue;
-      const holder = await transact(
-        this.db,
-        "ReadCommitted",
-        (tx) => Promise.resolve({ tx }),
-        this.timeoutMs,
-      );
-      const delegate = this.delegate(holder.tx, resource);
-      const code = await delegate[operation](harmless(resource, operation, data)).then(
-        () => "ran",
-        (error: { code?: unknown } | undefined) => error?.code,
-      );
-      if (code === TRANSACTION_CLOSED) this.#staysInTransaction.add(key);
-      // Any other error is the app's own or about the data, and the real call will meet it too.
-      else if (code === "ran" || /^P2\d{3}$/.test(String(code))) throw leavesTransaction(key);
-    }
+    const key = `${resource.name}.${operation}`;
+    if (this.#staysInTransaction.has(key)) return;
+    if (customizationsOf(this.db, this.models[resource.name] ?? "", operation) === 0) return;
+    await this.prepare();
+    if (!this.#ended) return;
+    const delegate = this.delegate(this.#ended.tx, resource);
+    const code = await delegate[operation](harmless(resource, operation, data)).then(
+      () => "ran",
+      (error: { code?: unknown } | undefined) => error?.code,
+    );
+    if (code === TRANSACTION_CLOSED) this.#staysInTransaction.add(key);
+    // Any other error is the app's own or about the data, and the real call will meet it too.
+    else if (code === "ran" || /^P2\d{3}$/.test(String(code))) throw leavesTransaction(key);
   }
 }
 
+const NO_UUID = "00000000-0000-0000-0000-000000000000";
+
 function harmless(resource: Resource, operation: Operation, data: PlainObject): object {
-  if (operation === "create") {
-    const isInteger = resource.attributes.get("id")!.type === "integer";
-    return { data: { ...data, id: isInteger ? Number.MAX_SAFE_INTEGER : "\0" } };
+  const { key, attributes, fields } = resource;
+  if (operation.startsWith("create")) {
+    const field = [...key, ...fields].find((it) => {
+      const { type, values, list } = attributes.get(it) ?? {};
+      return !values && !list && (type === "string" || type === "integer");
+    });
+    if (field === undefined) {
+      throw new Error(
+        `Grantline cannot tell whether an extension of the Prisma client keeps ${resource.name}.${operation} in its transaction. Give Grantline a client without that extension.`,
+      );
+    }
+    const row = {
+      ...data,
+      [field]: attributes.get(field)!.type === "integer" ? Number.MAX_SAFE_INTEGER : "\0",
+    };
+    return { data: operation === "create" ? row : [row] };
   }
-  return { where: { id: { in: [] } }, ...(operation === "updateMany" && { data }) };
+  const none = whereAmong(key, []);
+  const anyKey = key.map((field) => {
+    const { type, values } = attributes.get(field)!;
+    return [field, type === "string" ? (values?.[0] ?? NO_UUID) : 0] as const;
+  });
+  const where = operation.includes("Many")
+    ? none
+    : narrowed(whereUnique(resource, Object.fromEntries(anyKey)), none);
+  return { where, ...(operation.startsWith("update") && { data }) };
 }
 
 function leavesTransaction(what: string): Error {

@@ -25,7 +25,8 @@ interface Selection {
 
 /** One resource's Prisma model. Its rows come with all that a condition may read. */
 export class Table {
-  readonly #selection: Selection;
+  /** The arguments that load all that a condition may read. */
+  readonly selection: Selection;
 
   constructor(
     private readonly client: AppClient,
@@ -33,13 +34,13 @@ export class Table {
     readonly resource: Resource,
   ) {
     client.delegate(db, resource);
-    this.#selection = selectionOf(client.db, client.models[resource.name]!, resource);
+    this.selection = selectionOf(client.db, client.models[resource.name]!, resource);
   }
 
   /** Finds rows by any spelling of their ids. One that the column cannot hold finds nothing. */
   async find(ids: readonly GivenId[]): Promise<readonly StoredRow[]> {
     if (ids.length > MAX_BULK) throw badRequest(`One call can name ${MAX_BULK} records.`);
-    return this.#findMany(ids, this.#selection);
+    return this.#findMany(ids, this.selection);
   }
 
   /** Throws `NOT_FOUND` unless every one exists. */
@@ -67,7 +68,7 @@ export class Table {
   };
 
   first(take: number, where: object): Promise<PlainObject[]> {
-    const { omit } = this.#selection;
+    const { omit } = this.selection;
     const orderBy = this.resource.key.map((field) => ({ [field]: "asc" }));
     return this.#read((model) => model.findMany({ where, take, omit, orderBy }));
   }
@@ -92,22 +93,6 @@ export class Table {
 
   count(where: object): Promise<number> {
     return this.#read((model) => model.count({ where }));
-  }
-
-  async create(data: PlainObject): Promise<StoredRow> {
-    return (await this.#model.create({ data, ...this.#selection })) as StoredRow;
-  }
-
-  async update(rows: readonly StoredRow[], data: PlainObject): Promise<void> {
-    await this.#model.updateMany({ where: { id: { in: rows.map(({ id }) => id) } }, data });
-  }
-
-  async delete(rows: readonly StoredRow[]): Promise<void> {
-    await this.#model.deleteMany({ where: { id: { in: rows.map(({ id }) => id) } } });
-  }
-
-  get #model(): Delegate {
-    return this.client.delegate(this.db, this.resource);
   }
 
   #read<T>(query: (model: Delegate) => Promise<T>): Promise<T> {

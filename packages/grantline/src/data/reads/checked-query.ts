@@ -1,68 +1,38 @@
-import { alwaysSees } from "../../core/analysis/visibility.ts";
-import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
-import { hideableKeysBack, isToOne } from "../../core/catalog/relations.ts";
+import { actionsOf } from "../../core/catalog/lookup.ts";
+import { isToOne } from "../../core/catalog/relations.ts";
 import type { Resource } from "../../core/catalog/types.ts";
-import { and, NOW, withValue } from "../../core/conditions/logic.ts";
 import { badRequest } from "../../core/errors.ts";
-import { quoted, suggest } from "../../core/utilities/suggest.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
+import type { Caller } from "../caller.ts";
+import { entriesOf, knownArguments } from "../prisma/arguments.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import {
-  AGGREGATES,
-  assertAggregable,
-  assertSees,
-  assertSortable,
-  checkedFilter,
-  entriesOf,
-  staysInTenant,
-  type Place,
-  type Reader,
-} from "./checked-filters.ts";
-import { whereMatching } from "./where.ts";
+  assertIncludeDepth,
+  checkedArguments,
+  GROUPING,
+  LISTING,
+  SELECTING,
+  STRATEGIES,
+} from "./checked-arguments.ts";
+import { AGGREGATES, staysInTenant } from "./checked-order.ts";
+import { placeOf, Reader } from "./reader.ts";
 
-const MAX_INCLUDE_DEPTH = 16;
-
-/** Checks one argument's value, and gives what to pass to Prisma. */
-type ArgumentCheck = (reader: Reader, place: Place, value: unknown) => unknown;
-
-const asGiven: ArgumentCheck = (_, __, value) => value;
-
-const asserting =
-  (assert: (...args: Parameters<ArgumentCheck>) => void): ArgumentCheck =>
-  (reader, place, value) => {
-    assert(reader, place, value);
-    return value;
-  };
-
-const fieldList = asserting((reader, place, value) => {
-  if (typeof value !== "string" && !Array.isArray(value) && entriesOf(value).length === 0) return;
-  for (const field of [value].flat()) assertSees(reader, place, field);
-});
-
-/** Every Prisma argument that `access.query` accepts. One that is not here is refused. */
-const ARGUMENTS = new Map<string, ArgumentCheck>([
-  ["where", checkedFilter],
-  ["having", checkedFilter],
-  ["orderBy", asserting(assertSortable)],
-  ["distinct", fieldList],
-  ["by", fieldList],
-  ["include", checkedSelection],
-  ["select", checkedSelection],
-  ...AGGREGATES.map((name) => [name, asserting(assertAggregable)] as const),
-  ...["take", "skip", "omit", "relationLoadStrategy", "cacheStrategy"].map(
-    (name) => [name, asGiven] as const,
-  ),
-]);
+const ARGUMENTS = [LISTING, SELECTING, GROUPING, AGGREGATES, STRATEGIES].flat();
 
 /** With one of these, which related rows come back depends on others that may be hidden. */
 const CHOOSING = ["where", "take", "skip", "distinct"];
 
-/** A copy of a Prisma query that tells nothing of what is hidden, but for the rows that it returns. */
-export function checkedQuery(reader: Reader, resource: Resource, query: unknown): PlainObject {
-  const place = { resource, path: [], depth: 0 };
-  const checked = checkedArguments(reader, place, query);
+/**
+ * The arguments for `access.query`. The app runs them and masks the rows, so what the enforcing
+ * client does with a second statement or a wider selection is refused here.
+ */
+export function checkedQuery(caller: Caller, resource: Resource, query: unknown): PlainObject {
+  const reader = new Reader(caller, resource, false);
+  const checked = checkedLevel(reader, resource, query, 0);
   if (!isMaskable(reader, resource, checked.select)) {
     for (const [key, wanted] of entriesOf(checked.select))
-      if (wanted === true && key !== "_all" && key !== "_count") assertSees(reader, place, key);
+      if (wanted === true && key !== "_all" && key !== "_count")
+        reader.assertSees(placeOf(resource), key);
   }
   return checked;
 }
@@ -76,50 +46,52 @@ function isMaskable({ permissions }: Reader, resource: Resource, select: unknown
   return !selected.includes("_all") && needed.every((field) => selected.includes(field));
 }
 
-function checkedArguments(reader: Reader, place: Place, query: unknown): PlainObject {
-  const checked = entriesOf(query).map(([name, value]) => {
-    // Prisma looks up the cursor's row without the filter, and so shows where a hidden row sorts.
-    if (name === "cursor")
-      throw badRequest(
-        "Prisma's cursor can reveal a hidden record. Page with skip, or with where.",
-      );
-    const check = ARGUMENTS.get(name);
-    if (check) return [name, check(reader, place, value)] as const;
-    throw badRequest(`A query cannot have ${quoted(name)}. ${suggest(name, ARGUMENTS.keys())}`);
-  });
-  return Object.fromEntries(checked);
+function checkedLevel(
+  reader: Reader,
+  resource: Resource,
+  query: unknown,
+  depth: number,
+): PlainObject {
+  const args = knownArguments("A query", Object.fromEntries(entriesOf(query)), ARGUMENTS);
+  // Prisma looks up the cursor's row without the filter, and so shows where a hidden row sorts.
+  if ("cursor" in args)
+    throw badRequest(
+      "Prisma's cursor can reveal a hidden record. Use access.db, or page with skip or where.",
+    );
+  const checked = checkedArguments(reader, resource, args);
+  for (const name of ["select", "include"].filter((it) => entriesOf(args[it]).length > 0)) {
+    const entries = entriesOf(args[name]).map(([key, inner]) => {
+      if (key === "_count") return [key, checkedCounts(reader, resource, inner, depth)];
+      // `mask` drops a relation that the catalog lacks, and all that is under it.
+      if (entriesOf(inner).length === 0 || !resource.relations.has(key)) return [key, inner];
+      return [key, checkedRelation(reader, resource, key, inner, depth, false)];
+    });
+    checked[name] = Object.fromEntries(entries);
+  }
+  return checked;
 }
 
-function checkedSelection(reader: Reader, place: Place, selection: unknown): unknown {
-  if (entriesOf(selection).length === 0) return selection;
-  const checked = entriesOf(selection).map(([key, inner]) => {
-    if (key === "_count") return [key, checkedCounts(reader, place, inner)];
-    if (entriesOf(inner).length === 0) return [key, inner];
-    // `mask` drops a relation that the catalog lacks, and all that is under it.
-    if (!place.resource.relations.has(key)) return [key, inner];
-    return [key, checkedRelation(reader, place, key, inner, false)];
-  });
-  return Object.fromEntries(checked) as PlainObject;
-}
-
-function checkedCounts(reader: Reader, place: Place, counts: unknown): unknown {
-  const { resource } = place;
+function checkedCounts(
+  reader: Reader,
+  resource: Resource,
+  counts: unknown,
+  depth: number,
+): unknown {
   if (counts === false) return counts;
   const select = (counts as PlainObject | null)?.select;
   if (entriesOf(select).length === 0) {
     // It counts every relation, and takes no filter.
-    for (const [relation, name] of resource.relations) {
+    for (const relation of resource.relations.keys()) {
       if (isToOne(resource, relation)) continue;
-      assertSees(reader, place, relation);
-      const target = resourceNamed(reader.permissions.schema, name);
-      if (!staysInTenant(reader, resource, relation, target)) reader.refuse(relation);
+      reader.assertSees(placeOf(resource), relation);
+      if (!staysInTenant(reader, resource, relation)) reader.refuse(relation);
     }
     return counts;
   }
   const checked = entriesOf(select).map(([relation, inner]) => {
     if (inner === false) return [relation, inner];
     if (resource.relations.has(relation))
-      return [relation, checkedRelation(reader, place, relation, inner, true)];
+      return [relation, checkedRelation(reader, resource, relation, inner, depth, true)];
     return entriesOf(inner).length === 0 ? [relation, inner] : reader.refuse(relation);
   });
   return { select: Object.fromEntries(checked) as PlainObject };
@@ -127,31 +99,24 @@ function checkedCounts(reader: Reader, place: Place, counts: unknown): unknown {
 
 function checkedRelation(
   reader: Reader,
-  { resource, depth }: Place,
+  resource: Resource,
   relation: string,
   query: unknown,
+  depth: number,
   isCounted: boolean,
 ): PlainObject {
-  const { permissions, now } = reader;
-  if (depth >= MAX_INCLUDE_DEPTH)
-    throw badRequest(`Includes can nest ${MAX_INCLUDE_DEPTH} levels.`);
-  const target = resourceNamed(permissions.schema, resource.relations.get(relation)!);
-  const checked = checkedArguments(reader, { resource: target, path: [], depth: depth + 1 }, query);
+  assertIncludeDepth(depth);
+  const checked = checkedLevel(reader, reader.targetOf(resource, relation), query, depth + 1);
   if (!isCounted && !CHOOSING.some((name) => name in checked)) return checked;
 
   const key = resource.foreignKeys.get(relation);
-  if (key !== undefined && !alwaysSees(permissions, resource, [key], now)) reader.refuse(relation);
+  if (key !== undefined && !reader.alwaysSees(resource, key)) reader.refuse(relation);
   if (resource.attributes.has(relation) && isReadByRules(reader, resource, relation)) {
     throw badRequest(
       `The rules read ${quoted(relation)}, and would take one that a filter left out for none. Include it whole: mask drops it if it is hidden.`,
     );
   }
-  const fields = [null, ...hideableKeysBack(resource, relation, target)];
-  const seen = and([
-    permissions.boundary(target.read!, target),
-    ...fields.map((field) => permissions.grantedOn(target.read!, target, field)),
-  ]);
-  const visible = whereMatching(withValue(seen, NOW, now), target);
+  const visible = reader.visibleAcross(resource, relation) ?? {};
   return { ...checked, where: { AND: [visible, checked.where ?? {}] } };
 }
 

@@ -18,7 +18,7 @@ export type Transaction<Db> = Omit<
   "$connect" | "$disconnect" | "$on" | "$extends" | "$transaction" | "$use"
 >;
 
-type Isolation = "ReadCommitted" | "RepeatableRead";
+export type Isolation = "ReadCommitted" | "RepeatableRead";
 
 type Transact = <T>(work: (tx: Queryable) => Promise<T>, options: object) => Promise<T>;
 

@@ -1,9 +1,9 @@
-import type { StoredRow } from "../prisma/table.ts";
+import type { PlainObject } from "../prisma/types.ts";
 import type { Queryable } from "../sql/database.ts";
 
 export interface RecordWrite {
   resource: string;
-  rows: readonly StoredRow[];
+  rows: readonly PlainObject[];
   deletes: boolean;
   run: () => Promise<void>;
 }
@@ -12,7 +12,7 @@ export interface RecordWrite {
 export interface PolicyEffects {
   /** Runs an update or a delete, with the changes of rules that follow from it. */
   around(tx: Queryable, write: RecordWrite): Promise<void>;
-  /** A record was created with an id that the caller chose. */
-  afterChosenId(tx: Queryable, resource: string, row: StoredRow): Promise<void>;
+  /** Records were created with ids that earlier ones may have had. */
+  afterCreate(tx: Queryable, resource: string, rows: readonly PlainObject[]): Promise<void>;
   managesAllTenants(): boolean;
 }

@@ -3,35 +3,47 @@ import { resourceNamed } from "../../core/catalog/lookup.ts";
 import { isKeptInTenant } from "../../core/catalog/relations.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { GrantlineError } from "../../core/errors.ts";
-import type { Caller } from "../caller.ts";
-import type { Id, StoredRow, Table } from "../prisma/table.ts";
-import type { PlainObject } from "../prisma/types.ts";
+import type { Caller, Session } from "../caller.ts";
+import { narrowed } from "../prisma/arguments.ts";
+import { whereAmong } from "../prisma/key-filters.ts";
+import type { Table } from "../prisma/table.ts";
+import { isPlainObject, type PlainObject } from "../prisma/types.ts";
 import { isUnfitValue } from "../prisma/unfit-ids.ts";
-import type { PolicyEffects } from "./policy-effects.ts";
+import type { Queryable } from "../sql/database.ts";
+
+type Key = string | number | bigint;
 
 /** A key that leads nowhere, to another tenant, or to a hidden record. All three read alike. */
-class AbsentReference extends GrantlineError {
+export class AbsentReference extends GrantlineError {
   constructor(readonly relation: string) {
     super("BAD_REQUEST", `The ${relation} does not exist.`);
   }
 }
 
+/** The value that a field is given, bare or as `{ set }`. Any other operation gives nothing. */
+export function plainValue(value: unknown): unknown {
+  if (!isPlainObject(value)) return value;
+  return Object.keys(value).length === 1 ? value.set : undefined;
+}
+
 /** Refuses rows that a write has tied to a record of another tenant. */
 export async function assertOwnReferences(
-  caller: Caller,
-  effects: PolicyEffects,
-  table: Table,
-  rows: readonly StoredRow[],
+  { caller, effects }: Session,
+  tx: Queryable,
+  resource: Resource,
+  rows: readonly PlainObject[],
+  verified: readonly string[],
   /** An update's data. A key that it leaves alone is not looked up. */
   changes?: PlainObject,
 ): Promise<void> {
-  const { resource } = table;
   const { schema, principal } = caller.permissions;
   for (const [relation, name] of resource.relations) {
     const target = resourceNamed(schema, name);
     if (!isKeptInTenant(resource, relation, target, caller.runtime.userResource)) continue;
     const key = resource.foreignKeys.get(relation);
-    const isUntouched = changes !== undefined && key !== undefined && changes[key] === undefined;
+    const { from } = resource.links.get(relation)!;
+    const isUntouched =
+      changes !== undefined && key !== undefined && from.every((it) => changes[it] === undefined);
     // A record that all tenants share may lead to any of them, but only its own tenant ties it there.
     if (!resource.tenant && (isUntouched || (changes && !key) || effects.managesAllTenants()))
       continue;
@@ -43,10 +55,13 @@ export async function assertOwnReferences(
         throw new AbsentReference(relation);
       continue;
     }
-    const ids = rows.filter((row) => row[key!] !== null).map(({ id }) => id);
-    if (ids.length === 0 || isUntouched) continue;
-    const where = { id: { in: ids }, [relation]: { is: { [target.tenant!]: tenant } } };
-    if (tenant === undefined || (await table.count(where)) < ids.length)
+    const tied = rows.filter((row) => from.every((field) => row[field] !== null));
+    if (tied.length === 0 || isUntouched || verified.includes(relation)) continue;
+    const where = narrowed(whereAmong(resource.key, tied), {
+      [relation]: { is: { [target.tenant!]: tenant } },
+    });
+    const table = caller.runtime.table(tx, resource.name);
+    if (tenant === undefined || (await table.count(where)) < tied.length)
       throw new AbsentReference(relation);
   }
 }
@@ -56,7 +71,7 @@ export async function assertOwnReferences(
  * to, their refusal would tell a hidden record from an absent one, so the first of either is named.
  */
 export async function withoutTellingKeys(
-  caller: Caller,
+  { caller, connection }: Session,
   { resource, action, data }: { resource: Resource; action: string; data: PlainObject },
   error: unknown,
 ): Promise<unknown> {
@@ -70,30 +85,36 @@ export async function withoutTellingKeys(
   for (const [relation, key] of resource.foreignKeys) {
     const target = resource.relations.get(relation)!;
     const id = plainValue(data[key]);
-    if (id === undefined || !runtime.models[target]) continue;
+    const { to } = resource.links.get(relation)!;
+    const isById =
+      to.length === 1 && to.join() === resourceNamed(permissions.schema, target).key.join();
+    if (!isKey(id) || !isById || !runtime.models[target]) continue;
     // Success would show that a hidden record exists, unless the rules ask about it.
     if (!isUnfit && !reads?.includes(relation)) continue;
     if (target === runtime.userResource && String(id) === permissions.principal.id) continue;
-    const table = runtime.table(runtime.client.db, target);
-    if (await (isUnfit ? cannotHold(table, id) : isAbsentOrHidden(caller, table, id)))
+    const isAtFault = (db: Queryable): Promise<boolean> =>
+      isUnfit
+        ? cannotHold(runtime.table(db, target), id)
+        : isAbsentOrHidden(caller, runtime.table(db, target), id);
+    // An unfit value fails its statement, which must not be one of the app's transaction.
+    if (await (isUnfit ? isAtFault(runtime.client.db) : connection.read(isAtFault)))
       return new AbsentReference(relation);
   }
   return broken === undefined ? error : new AbsentReference(broken);
 }
 
 /** Another column may be the one at fault, so whether the record exists must not come into it. */
-function cannotHold(table: Table, id: Id): Promise<boolean> {
-  return table.hasAny({ id }).then(() => false, isUnfitValue);
+function cannotHold(table: Table, id: Key): Promise<boolean> {
+  return table.hasAny({ [table.resource.key[0]!]: id }).then(() => false, isUnfitValue);
 }
 
-async function isAbsentOrHidden(caller: Caller, table: Table, id: Id): Promise<boolean> {
+async function isAbsentOrHidden(caller: Caller, table: Table, id: Key): Promise<boolean> {
   const [row] = await table.find([id]);
   return !row || !caller.sees(table.resource.name, row);
 }
 
-function plainValue(value: unknown): Id | undefined {
-  const given = typeof value === "object" ? (value as { set?: unknown } | null)?.set : value;
-  return typeof given === "string" || typeof given === "number" ? given : undefined;
+function isKey(value: unknown): value is Key {
+  return ["string", "number", "bigint"].includes(typeof value);
 }
 
 /** The relation whose foreign key a database error names. */

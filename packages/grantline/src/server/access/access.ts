@@ -1,6 +1,9 @@
 import { rolesOf, tenantsOf } from "../../core/analysis/membership.ts";
 import { userKey } from "../../core/catalog/keys.ts";
 import type { Question } from "../../core/snapshot/format.ts";
+import type { Session } from "../../data/caller.ts";
+import { connectionIn, enforcingClient } from "../../data/client/enforcing-client.ts";
+import { poolConnection } from "../../data/sql/connection.ts";
 import { writesOf } from "../../data/writes/writes.ts";
 import { administrationOf } from "../changes/administration.ts";
 import { sharingOf } from "../changes/sharing.ts";
@@ -13,12 +16,20 @@ import type { RequestDecisions } from "./request-decisions.ts";
 
 // Not a WeakMap: a bundler may load this module twice.
 const DECISIONS = Symbol.for("grantline.decisions");
+const SESSION = Symbol.for("grantline.session");
 
 export function createAccess<T extends AppTypes>(
   decisions: RequestDecisions,
   user: T["user"],
   isMember: boolean,
+  connection = poolConnection(decisions.runtime.store.db),
 ): Access<T> {
+  const session: Session = {
+    caller: decisions,
+    effects: policyEffectsOf(decisions),
+    connection,
+    decide: decisions.decide,
+  };
   const { policy, principal } = decisions.permissions;
   const access = {
     user,
@@ -34,13 +45,24 @@ export function createAccess<T extends AppTypes>(
       return tenantsOf(own.policy, principal.id, decisions.now);
     },
     answer: (questions: readonly Question[]) => answer(decisions, questions),
+    within: (tx: object) => createAccess(decisions, user, isMember, connectionIn(session, tx)),
     ...checksOf(decisions),
-    ...writesOf(decisions, policyEffectsOf(decisions)),
-    ...sharingOf(decisions),
-    ...administrationOf(decisions),
-  } satisfies Record<keyof Access, unknown>;
+    ...writesOf(session),
+    ...sharingOf(decisions, connection),
+    ...administrationOf(decisions, connection),
+  } satisfies Record<Exclude<keyof Access, "db">, unknown>;
+  let db: object | undefined;
+  const sessions = { current: () => session, open: () => session };
   // The catalog's types exist only for callers. Underneath, every name is checked as a string.
-  return Object.defineProperty(access, DECISIONS, { value: decisions }) as unknown as Access<T>;
+  return Object.defineProperties(access, {
+    [DECISIONS]: { value: decisions },
+    [SESSION]: { value: session },
+    db: { get: () => (db ??= enforcingClient(sessions, connection)) },
+  }) as unknown as Access<T>;
+}
+
+export function sessionOf(access: object): Session {
+  return (access as { [SESSION]: Session })[SESSION];
 }
 
 export function decisionsOf(access: object): RequestDecisions {

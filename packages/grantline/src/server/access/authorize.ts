@@ -1,6 +1,9 @@
+import { resourceNamed } from "../../core/catalog/lookup.ts";
+import type { GivenId } from "../../core/catalog/record-id.ts";
 import { forbidden, GrantlineError, notFound } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import { isUnfitValue } from "../../data/prisma/unfit-ids.ts";
+import { maskRow } from "../../data/reads/mask.ts";
 import type { Grantline } from "../create-grantline.ts";
 import type { Access, AccessOptions, AppTypes, Identity } from "../types.ts";
 import { decisionsOf } from "./access.ts";
@@ -47,6 +50,24 @@ export async function authorize(
   await decisionsOf(access).confirm([[action, resource, record]]);
   decisionsOf(access).require(action, resource, record);
   return record;
+}
+
+/** Loads a record with all that the rules may read, and gives it masked. It has no record that the caller may not see. */
+export async function loadById(
+  access: object,
+  name: string,
+  id: unknown,
+): Promise<object | undefined> {
+  const decisions = decisionsOf(access);
+  const { runtime, permissions } = decisions;
+  const resource = resourceNamed(permissions.schema, name);
+  const [row] = await runtime.table(runtime.store.db, name).find([id as GivenId]);
+  if (!row) return undefined;
+  await decisions.confirm([[resource.read!, name, row]]);
+  const masked = maskRow(permissions.schema, decisions.decide, resource, row);
+  if (masked) runtime.wholeRecords.set(masked, row);
+  else decisions.record(decisions.decide(resource.read!, name, row), resource.read!, name, row);
+  return masked;
 }
 
 /** Turns away a user who may take the action on no record at all. It authorizes no record. */

@@ -2,7 +2,7 @@ import { browserSnapshot } from "../../core/analysis/browser-snapshot.ts";
 import { alwaysSees } from "../../core/analysis/visibility.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
 import type { Resource } from "../../core/catalog/types.ts";
-import { forbidden, notFound } from "../../core/errors.ts";
+import { notFound } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
@@ -17,7 +17,7 @@ import type { RequestDecisions } from "./request-decisions.ts";
 export function checksOf(decisions: RequestDecisions) {
   const { permissions, now, decide } = decisions;
   const { schema } = permissions;
-  const { deciders, userResource } = decisions.runtime;
+  const { deciders } = decisions.runtime;
 
   function withRecords(name: string): Resource & { read: string } {
     const resource = resourceNamed(schema, name);
@@ -69,12 +69,7 @@ export function checksOf(decisions: RequestDecisions) {
 
     query(name: string, query: ListQuery): ListQuery {
       const resource = withRecords(name);
-      const refuse = (path: string): never => {
-        const outcome = { allowed: false, code: "hidden-field" } as const;
-        decisions.record(outcome, resource.read, name, undefined, path);
-        throw forbidden(`You cannot filter or sort by ${quoted(path)}: it is hidden from you.`);
-      };
-      const checked = checkedQuery({ permissions, now, userResource, refuse }, resource, query);
+      const checked = checkedQuery(decisions, resource, query);
       return { ...checked, where: { AND: [where(resource.read, name), checked.where ?? {}] } };
     },
 
@@ -83,7 +78,13 @@ export function checksOf(decisions: RequestDecisions) {
       decisions.consult(resource.read, name);
       const masked = maskRow(schema, decide, resource, row);
       if (masked) return masked;
-      decisions.record(decide(resource.read, name, row), resource.read, name, row);
+      const decision = decide(resource.read, name, row);
+      decisions.record(decision, resource.read, name, row);
+      // The row may well be visible, so a 404 would mislead.
+      if (decision.code === "bad-record")
+        throw new Error(
+          `A row of ${name} cannot be masked. ${decision.reason} Select it, or use access.db.`,
+        );
       throw notFound();
     },
 

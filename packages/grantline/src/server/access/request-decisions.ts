@@ -66,13 +66,19 @@ export class RequestDecisions {
     return !this.enforcer && this.runtime.deciders.size === 0;
   }
 
+  /** The record behind one that a guard loaded and masked. Any other stands for itself. */
+  whole(record: unknown): unknown {
+    return this.runtime.wholeRecords.get(record as object) ?? record;
+  }
+
   /** An action with a decider is denied until `confirm` has asked about this very record. */
   readonly decide = (
     action: string,
     resource: string,
-    record?: unknown,
+    given?: unknown,
     field?: string,
   ): Decision => {
+    const record = this.whole(given);
     const decision = this.#byPolicy(action, resource, record, field);
     const { deciders } = this.runtime;
     if (!decision.allowed || deciders.size === 0 || record === SOME_RECORD) return decision;
@@ -94,7 +100,8 @@ export class RequestDecisions {
     if (deciders.size === 0) return;
     const waiting = checks.values();
     const work = async (): Promise<void> => {
-      for (const [action, resource, record] of waiting) {
+      for (const [action, resource, given] of waiting) {
+        const record = this.whole(given);
         const key = `${resource}.${action}`;
         if (!deciders.has(key) || !this.#byPolicy(action, resource, record).allowed) continue;
         const answers = this.#deciderAnswers.get(key) ?? new Map<unknown, Decision | undefined>();

@@ -7,6 +7,7 @@ import { holdsIn } from "../../core/compile/role-graph.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { describeLink, describeRule } from "../../core/rules/describe.ts";
 import { tenantOfUnreadable } from "../../core/rules/quarantine.ts";
+import type { Connection } from "../../data/sql/connection.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Draft } from "../drafts/draft.ts";
@@ -18,7 +19,10 @@ import { editPolicy, tenantsOfChanges } from "./edit-policy.ts";
 import { assertNamesExist } from "./known-names.ts";
 import { storedUserId } from "./spellings.ts";
 
-export function administrationOf(decisions: RequestDecisions): Administration {
+export function administrationOf(
+  decisions: RequestDecisions,
+  connection: Connection,
+): Administration {
   const { runtime, now } = decisions;
   const { policy, principal } = decisions.permissions;
   const managesAllTenants = (): boolean => mayEverywhere(decisions, "manage");
@@ -34,7 +38,7 @@ export function administrationOf(decisions: RequestDecisions): Administration {
     async change(changes, { note } = {}) {
       decisions.require("manage", "policy");
       const scope = await scopeWithinReach(decisions, tenantsOfChanges(changes, policy));
-      return changeAsUser(decisions, scope, { note }, (draft, authority) =>
+      return changeAsUser(decisions, scope, { note, connection }, (draft, authority) =>
         draft.apply(changes, (tenant) => authority.assertManages(tenant)),
       );
     },
@@ -93,18 +97,26 @@ export async function scopeWithinReach(
 export async function changeAsUser(
   decisions: RequestDecisions,
   scope: Scope,
-  terms: { note: string | undefined; isReviewed?: boolean },
+  {
+    connection,
+    ...terms
+  }: { note: string | undefined; isReviewed?: boolean; connection?: Connection },
   edit: (draft: Draft, authority: Authority, tx: Queryable) => void | Promise<void>,
 ): Promise<Committed> {
   const { runtime, now } = decisions;
   const { principal } = decisions.permissions;
   try {
-    return await editPolicy(runtime, scope, async (draft, tx) => {
-      const authority = new Authority(draft.policy, principal, now);
-      await edit(draft, authority, tx);
-      await assertNamesExist(runtime, draft, tx);
-      return { ...terms, author: principal.key, authority };
-    });
+    return await editPolicy(
+      runtime,
+      scope,
+      async (draft, tx) => {
+        const authority = new Authority(draft.policy, principal, now);
+        await edit(draft, authority, tx);
+        await assertNamesExist(runtime, draft, tx);
+        return { ...terms, author: principal.key, authority };
+      },
+      connection,
+    );
   } catch (error) {
     if (error instanceof GrantlineError && error.code === "FORBIDDEN") {
       decisions.record({ allowed: false, code: "safeguard" }, "manage", "policy");

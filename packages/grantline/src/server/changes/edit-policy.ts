@@ -2,7 +2,8 @@ import { ANY, isStorable, tenantKey } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { tenantOfEntry } from "../../core/rules/quarantine.ts";
 import type { Change } from "../../core/rules/types.ts";
-import { transact, type Queryable } from "../../data/sql/database.ts";
+import { poolConnection } from "../../data/sql/connection.ts";
+import type { Queryable } from "../../data/sql/database.ts";
 import { Draft, tenantNamedBy } from "../drafts/draft.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Scope } from "../store/policy-store.ts";
@@ -34,6 +35,7 @@ export function editPolicy(
   runtime: Runtime,
   scope: Scope,
   edit: (draft: Draft, tx: Queryable) => Terms | Promise<Terms>,
+  connection = poolConnection(runtime.store.db),
 ): Promise<Committed> {
   const { store, reporter, limits } = runtime;
   const attempt = async (tx: Queryable): Promise<Committed & { author: string }> => {
@@ -52,16 +54,17 @@ export function editPolicy(
     return { ...committed, author: terms.author };
   };
   return reporter.telemetry.traced("change", {}, async () => {
+    const timeoutMs = limits.transactionTimeoutMs ?? CHANGE_TIMEOUT_MS;
+    const run = (): ReturnType<typeof attempt> =>
+      connection.write("ReadCommitted", timeoutMs, attempt);
+    // The app's transaction may have the lock already, for which the change whose turn it is waits.
+    if (connection.isJoined) {
+      const { author: _, ...written } = await run();
+      return written;
+    }
     // Loading first keeps the lock short.
     await store.current(scope);
-    const { author, ...committed } = await runtime.inTurn(() =>
-      transact(
-        store.db,
-        "ReadCommitted",
-        attempt,
-        limits.transactionTimeoutMs ?? CHANGE_TIMEOUT_MS,
-      ),
-    );
+    const { author, ...committed } = await runtime.inTurn(run);
     if (committed.added + committed.removed === 0) return committed;
     reporter.logger?.info({ ...committed, author }, "Policy changed");
     // So that the rest of this request sees it. It is committed, whether or not this read works.

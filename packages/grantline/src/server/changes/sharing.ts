@@ -23,23 +23,26 @@ import { SHARE_SOURCE, sharerOf } from "../../core/rules/shares.ts";
 import { contentKey, type CheckedRule, type Rule } from "../../core/rules/types.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { StoredRow } from "../../data/prisma/table.ts";
+import type { Connection } from "../../data/sql/connection.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { RequestDecisions } from "../access/request-decisions.ts";
 import type { Draft } from "../drafts/draft.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
 import type { ListedShare, Share } from "../types.ts";
+import type { Committed } from "./commit.ts";
 import { editPolicy } from "./edit-policy.ts";
 import { assertNamesExist } from "./known-names.ts";
 
 const SHARE_NOTE = "Shared a record";
 
 /** The implementation of `Sharing`, with plain strings for the catalog's types. */
-export function sharingOf(decisions: RequestDecisions) {
+export function sharingOf(decisions: RequestDecisions, connection: Connection) {
   const { runtime, now } = decisions;
   const { principal, schema } = decisions.permissions;
   const author = principal.key;
   const tenant = tenantKey(principal.tenant);
-  const scope = scopeForChanging([tenant]);
+  const edit = (work: Parameters<typeof editPolicy>[2]): Promise<Committed> =>
+    editPolicy(runtime, scopeForChanging([tenant]), work, connection);
 
   /** Requires `share` and these actions on a record, under the policy that is about to be changed. */
   async function authorize(
@@ -113,7 +116,7 @@ export function sharingOf(decisions: RequestDecisions) {
     share(name: string, id: GivenId, { action: given, to, until }: Share<string>) {
       const actions = [given].flat();
       const source = sourceFor(author);
-      return editPolicy(runtime, scope, async (draft, tx) => {
+      return edit(async (draft, tx) => {
         const { row, latest } = await authorize(draft, tx, name, id, actions);
         const resource = schema.resources.get(name)!;
         assertRecipient(draft.policy, to);
@@ -156,7 +159,7 @@ export function sharingOf(decisions: RequestDecisions) {
     },
 
     async shares(name: string, id: GivenId): Promise<ListedShare[]> {
-      const row = (await runtime.table(runtime.store.db, name).findAll([id]))[0]!;
+      const row = (await connection.read((db) => runtime.table(db, name).findAll([id])))[0]!;
       await decisions.confirm([["share", name, row]]);
       decisions.require("share", name, row);
       return allowsOn(decisions.permissions.policy, name, row).map((rule) => {
@@ -167,7 +170,7 @@ export function sharingOf(decisions: RequestDecisions) {
     },
 
     unshare(name: string, id: GivenId, shareIds: number | readonly number[]) {
-      return editPolicy(runtime, scope, async (draft, tx) => {
+      return edit(async (draft, tx) => {
         const { row, latest } = await authorize(draft, tx, name, id, []);
         const all = allowsOn(draft.policy, name, row);
         const ids = new Set([shareIds].flat());

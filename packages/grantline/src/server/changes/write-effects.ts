@@ -7,7 +7,6 @@ import { recordKey, userIdIn, userKey } from "../../core/catalog/keys.ts";
 import { idOf } from "../../core/catalog/record-id.ts";
 import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { sharerOf } from "../../core/rules/shares.ts";
-import type { StoredRow } from "../../data/prisma/table.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { PolicyEffects, RecordWrite } from "../../data/writes/policy-effects.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
@@ -17,13 +16,13 @@ import { mayEverywhere } from "./administration.ts";
 import { deleteUnlessCascading, type RuleNames } from "./cascades.ts";
 import { commit } from "./commit.ts";
 
-/** How the note of a revision starts that removed the rules of deleted records. */
+/** What the note of a revision has that removed the rules of deleted records. */
 export const DELETION_NOTE = "Deleted from ";
 
 export function policyEffectsOf(decisions: RequestDecisions): PolicyEffects {
   return {
     around: (tx, write) => writeWithEffects(decisions, tx, write),
-    afterChosenId: (tx, resource, row) => dropEarlierShares(decisions, tx, resource, row),
+    afterCreate: (tx, resource, rows) => dropEarlierShares(decisions, tx, resource, rows),
     managesAllTenants: () => mayEverywhere(decisions, "manage"),
   };
 }
@@ -99,13 +98,15 @@ async function dropEarlierShares(
   { runtime, now, permissions }: RequestDecisions,
   tx: Queryable,
   resource: string,
-  created: StoredRow,
+  created: readonly object[],
 ): Promise<void> {
-  const object = recordKey(resource, idOf(permissions.schema.resources.get(resource)!, created));
-  const named = await namedRows(runtime, tx, { objects: [object] });
+  const objects = created.map((row) =>
+    recordKey(resource, idOf(permissions.schema.resources.get(resource)!, row)),
+  );
+  const named = await namedRows(runtime, tx, { objects });
   if (!named.policy.rules.some(({ row }) => sharerOf(row))) return;
   const draft = new Draft(await runtime.store.lock(tx, named.scope));
-  for (const { row } of draft.policy.storedRulesWith(OBJECT_COLUMN, object))
+  for (const { row } of objects.flatMap((it) => draft.policy.storedRulesWith(OBJECT_COLUMN, it)))
     if (sharerOf(row)) draft.remove(row);
   const signature = { author: permissions.principal.key, note: DELETION_NOTE + resource };
   const findUsers = runtime.usersIn(tx);

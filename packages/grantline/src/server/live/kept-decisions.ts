@@ -31,10 +31,11 @@ export class KeptDecisions {
     decisions: RequestDecisions,
     action: string,
     name: string,
-    record?: unknown,
+    given?: unknown,
     fields?: readonly (string | undefined)[],
   ): void {
     const use = this.#use(decisions, action, name);
+    const record = decisions.whole(given);
     if (!use || !record) return;
     const { permissions, now } = decisions;
     for (const path of use.timePaths) {

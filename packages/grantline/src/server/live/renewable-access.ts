@@ -1,7 +1,10 @@
 import { actionsOf } from "../../core/catalog/lookup.ts";
+import type { Resource } from "../../core/catalog/types.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import type { Question } from "../../core/snapshot/format.ts";
-import { decisionsOf } from "../access/access.ts";
+import type { Session } from "../../data/caller.ts";
+import { enforcingClient } from "../../data/client/enforcing-client.ts";
+import { decisionsOf, sessionOf } from "../access/access.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Access } from "../types.ts";
 import { KeptDecisions, readRulesDiffer } from "./kept-decisions.ts";
@@ -75,15 +78,50 @@ export class RenewableAccess {
     private readonly isSubscription: boolean,
   ) {
     this.#current = first;
+    this.access = this.#following((access) => access);
+  }
+
+  /** An access whose every call goes to the latest one, as `derive` adapts it. */
+  #following(derive: (latest: Access) => Access): Access {
+    let made = { from: this.#current, access: derive(this.#current) };
+    const latest = (): Access => {
+      if (made.from !== this.#current)
+        made = { from: this.#current, access: derive(this.#current) };
+      return made.access;
+    };
+    let db: object | undefined;
+    const getters: Partial<Record<keyof Access, () => unknown>> = {
+      db: () => (db ??= this.#clientOf(latest)),
+      within: () => (tx: object) => this.#following((access) => access.within(tx as never)),
+    };
     const access: Record<PropertyKey, unknown> = {};
-    for (const key of Reflect.ownKeys(first) as (keyof Access)[]) {
-      if (typeof first[key] === "function") access[key] = this.#method(key);
+    for (const key of Reflect.ownKeys(made.access) as (keyof Access)[]) {
+      if (!getters[key] && typeof made.access[key] === "function")
+        access[key] = this.#method(key, latest);
       else {
-        const enumerable = typeof key === "string";
-        Object.defineProperty(access, key, { enumerable, get: () => this.#current[key] });
+        const enumerable = typeof key === "string" && key !== "db";
+        Object.defineProperty(access, key, {
+          enumerable,
+          get: getters[key] ?? (() => latest()[key]),
+        });
       }
     }
-    this.access = access as unknown as Access;
+    return access as unknown as Access;
+  }
+
+  #clientOf(latest: () => Access): object {
+    const current = (): Session => sessionOf(latest());
+    const open = ({ name }: Resource): Session => {
+      if (this.#failure) throw this.#failure;
+      const decisions = decisionsOf(latest());
+      query(this.#kept, decisions, name as never);
+      const decide: Session["decide"] = (action, resource, record, field) => {
+        this.#kept.decided(decisions, action, resource, record, [field]);
+        return decisions.decide(action, resource, record, field);
+      };
+      return { ...current(), decide };
+    };
+    return enforcingClient({ current, open }, current().connection);
   }
 
   /** Resolves after a check that began after this call. Once one has failed, all do. */
@@ -108,13 +146,13 @@ export class RenewableAccess {
     this.#current = latest;
   }
 
-  #method(key: keyof Access): (...args: never[]) => unknown {
+  #method(key: keyof Access, latest: () => Access): (...args: never[]) => unknown {
     const note = NOTES[key];
     const isWrite = WRITES.has(key);
     return (...args) => {
       // A generator runs on to its next `yield` after its stream has ended.
       if (isWrite && this.#failure) return Promise.reject(this.#failure);
-      const current = this.#current;
+      const current = latest();
       const result = (current[key] as (...args: never[]) => unknown)(...args);
       note?.(this.#kept, decisionsOf(current), ...args);
       return result;

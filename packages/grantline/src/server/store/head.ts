@@ -20,6 +20,8 @@ export interface Head {
   epoch: string;
   /** Whether the database has the second migration. */
   isUpgraded: boolean;
+  /** Whether the reading transaction made this revision, and may yet undo it. */
+  isUncommitted?: boolean;
 }
 
 /** Whether the rule table holds the same rows at both. */
@@ -44,10 +46,13 @@ export function hasSecondMigration(triggers: string): boolean {
   return triggers.includes("grantline_before_insert_row:");
 }
 
+/** As the triggers write it. */
+const THIS_TRANSACTION = `pg_current_xact_id_if_assigned()::text || '@' || extract(epoch FROM transaction_timestamp())::text`;
+
 /** The head as a JSON object in the column `item`, with whatever `more` adds to it. */
 export function headItem(more = ""): string {
   return `json_build_object('format', format, 'revision', revision, 'stamp', stamp, 'salt', salt,
-    'triggers', ${TRIGGERS}${more && `, ${more}`})::text AS item`;
+    'isUncommitted', xact = ${THIS_TRANSACTION}, 'triggers', ${TRIGGERS}${more && `, ${more}`})::text AS item`;
 }
 
 /** A row of a statement: the head as a JSON object, or anything else as a JSON array. */
@@ -60,18 +65,28 @@ export const isHeadItem = ({ item }: Item): boolean => item.startsWith("{");
 interface StoredHead extends Pick<Head, "revision" | "stamp" | "salt"> {
   format: number;
   triggers: string;
+  isUncommitted: boolean | null;
   continues?: boolean;
 }
 
 export function parseHead({ item }: Item): { head: Head; continues: boolean } {
-  const { format, revision, stamp, salt, triggers, continues } = JSON.parse(item) as StoredHead;
+  const { format, revision, stamp, salt, triggers, continues, isUncommitted } = JSON.parse(
+    item,
+  ) as StoredHead;
   if (format !== HEAD_FORMAT) {
     throw new Error(`The policy is stored in format ${format}. Upgrade Grantline to read it.`);
   }
   // A restore adds the triggers last, so until then the table may lack some of its denies.
   if (!recordsChanges(triggers)) throw new Error(NO_TRIGGERS);
   const isUpgraded = hasSecondMigration(triggers);
-  const head = { revision, stamp, salt, epoch: `${salt} ${triggers}`, isUpgraded };
+  const head = {
+    revision,
+    stamp,
+    salt,
+    epoch: `${salt} ${triggers}`,
+    isUpgraded,
+    isUncommitted: isUncommitted === true,
+  };
   return { head, continues: continues === true };
 }
 

@@ -96,6 +96,14 @@ export class PolicyStore {
   /** The policy, which nobody else can change until the transaction ends. Call it before any write. */
   async lock(tx: Queryable, scope: Scope): Promise<View> {
     const head = await this.tables.lockHead(tx);
+    // No other request may see what this transaction can yet undo.
+    const store = head.isUncommitted
+      ? new PolicyStore(this.engine, this.db, this.tables, { ...this.options, onAdvance() {} })
+      : this;
+    return store.#viewUnderLock(tx, head, scope);
+  }
+
+  async #viewUnderLock(tx: Queryable, head: Head, scope: Scope): Promise<View> {
     if (!isSameHead(this.#replica?.head, head)) await this.#catchUp(tx, head);
     const view = await this.#view(scope, tx);
     if (view.head.stamp !== head.stamp) throw new Error("The policy changed under its lock.");

@@ -71,13 +71,16 @@ export async function writeDiff(
     ).catch(explainNarrowColumn);
   }
   const after = await readHead(tx);
-  if (after.stamp === before.stamp) {
+  if (after.stamp === before.stamp && !before.isUncommitted) {
     throw new Error(
       "Grantline's triggers did not fire, so no server would see the change. Check the connection's session_replication_role.",
     );
   }
+  // All the changes of one transaction are one revision, which keeps the note of each.
   await tx.$queryRawUnsafe(
-    `UPDATE grantline_revision SET author = $1, note = $2 WHERE revision = $3`,
+    `UPDATE grantline_revision SET author = $1,
+       note = CASE WHEN strpos(note, $2::text) > 0 THEN note ELSE coalesce(note || '. ' || $2::text, $2::text, note) END
+     WHERE revision = $3`,
     signature.author,
     signature.note ?? null,
     after.revision,

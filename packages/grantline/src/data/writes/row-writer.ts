@@ -1,0 +1,214 @@
+import { typedTenant } from "../../core/catalog/keys.ts";
+import type { Resource } from "../../core/catalog/types.ts";
+import { badRequest, forbidden } from "../../core/errors.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
+import type { Session } from "../caller.ts";
+import { entriesOf } from "../prisma/arguments.ts";
+import { keyText } from "../prisma/key-filters.ts";
+import { isPlainObject, type PlainObject } from "../prisma/types.ts";
+import type { Reader } from "../reads/reader.ts";
+import type { Queryable } from "../sql/database.ts";
+import { assertOwnReferences, plainValue } from "./references.ts";
+import { RowChecks } from "./row-checks.ts";
+import { RowStore, type Creating, type Deleting, type Updating } from "./row-store.ts";
+import { assertVisibleKeys, type RowChange } from "./visible-keys.ts";
+
+type Rows = readonly PlainObject[];
+
+/** What to store in a row. */
+export interface Values {
+  values: PlainObject;
+  /** The columns that field rules skip. */
+  unchecked: readonly string[];
+  /** The relations whose keys lead to a record that this write has found or made. */
+  settled?: readonly string[];
+}
+
+/** Every checked write comes down to these three, on rows of one resource. */
+export class RowWriter {
+  /** The rows on which an action was allowed, for the audit log. */
+  readonly allowed: [action: string, resource: Resource, rows: Rows][] = [];
+  /** Whether the checks that come before a write have passed. */
+  hasBegun = false;
+
+  private constructor(
+    readonly session: Session,
+    readonly tx: Queryable,
+    /** With one, a key must lead to a record that the caller sees. Without, to one of the tenant. */
+    private readonly reader: Reader | undefined,
+  ) {}
+
+  /** Runs work that is all or nothing, and records what it was allowed once it is done. */
+  static async run<T>(
+    session: Session,
+    reader: Reader | undefined,
+    work: (writer: RowWriter) => Promise<T>,
+  ): Promise<T> {
+    const { caller, connection } = session;
+    const timeoutMs = caller.runtime.limits.transactionTimeoutMs;
+    const { allowed, result } = await connection.write("RepeatableRead", timeoutMs, async (tx) => {
+      const writer = new RowWriter(session, tx, reader);
+      return { result: await work(writer), allowed: writer.allowed };
+    });
+    for (const [action, { name }, rows] of allowed)
+      for (const row of rows)
+        caller.record(caller.decide(action, name, row), action, name, row, undefined, true);
+    return result;
+  }
+
+  storeOf(resource: Resource): RowStore {
+    return new RowStore(this.session, this.tx, resource);
+  }
+
+  async create(
+    resource: Resource,
+    action: string,
+    given: readonly Values[],
+    operation: Creating,
+    skipDuplicates = false,
+  ): Promise<Rows> {
+    const { caller, effects } = this.session;
+    const checks = new RowChecks(caller, resource, action);
+    checks.beforeCreate();
+    const data = given.map(({ values }) => ({
+      ...values,
+      ...tenantColumn(resource, values, caller.permissions.principal.tenant),
+    }));
+    if (data.length === 0) return [];
+    const changes = given.map(({ settled }, at) => ({ values: data[at]!, settled }));
+    const verified = await this.#verifiedKeys(resource, changes, skipDuplicates ? [] : data);
+
+    this.hasBegun = true;
+    const rows = await this.storeOf(resource).create(operation, data, skipDuplicates);
+    await assertOwnReferences(this.session, this.tx, resource, rows, verified);
+    // PostgreSQL does not promise the order of inserted rows, so each answers for the fields of all.
+    const fields = [...new Set(given.flatMap((it) => this.#checkedFields(resource, it)))];
+    await checks.after(rows.map((row) => ({ row, fields })));
+    // A number can come again, after a sequence is reset. Generated text does not.
+    const mayRecur = (field: string): boolean =>
+      resource.attributes.get(field)!.type !== "string" ||
+      given.some(({ values }) => field in values);
+    if (resource.key.every(mayRecur)) await effects.afterCreate(this.tx, resource.name, rows);
+    this.allowed.push([action, resource, rows]);
+    return rows;
+  }
+
+  /** Gives the rows as it left them. */
+  async update(
+    resource: Resource,
+    action: string,
+    rows: Rows,
+    given: Values,
+    operation: Updating,
+  ): Promise<Rows> {
+    const { caller, effects } = this.session;
+    const { values, settled } = given;
+    const checks = new RowChecks(caller, resource, action);
+    if (rows.length === 0) return [];
+    const fields = this.#checkedFields(resource, given, rows);
+    await checks.before(rows, fields);
+    for (const field of resource.key)
+      if (!keeps(resource, rows, values, field))
+        throw badRequest(`The field ${quoted(field)} cannot be changed.`);
+    if (this.reader) this.#assertNoHiddenArithmetic(resource, rows, values);
+    const verified = await this.#verifiedKeys(
+      resource,
+      rows.map((before) => ({ values, settled, before })),
+    );
+
+    this.hasBegun = true;
+    const store = this.storeOf(resource);
+    let results = rows;
+    // Checked before the last manager is, whose refusal would tell that a key leads somewhere.
+    const run = async (): Promise<void> => {
+      await store.update(operation, rows, values);
+      results = await store.reread(rows);
+      await assertOwnReferences(this.session, this.tx, resource, results, verified, values);
+      // An update under `delete` is a soft delete, after which the record need not be in reach.
+      const leavesTenant = results.some(
+        (row, at) => row[resource.tenant ?? ""] !== rows[at]![resource.tenant ?? ""],
+      );
+      if (action !== "delete" || leavesTenant)
+        await checks.after(results.map((row, at) => ({ row, before: rows[at]!, fields })));
+    };
+    await effects.around(this.tx, { resource: resource.name, rows, deletes: false, run });
+    this.allowed.push([action, resource, rows]);
+    return results;
+  }
+
+  async delete(resource: Resource, action: string, rows: Rows, operation: Deleting): Promise<void> {
+    const { caller, effects } = this.session;
+    const checks = new RowChecks(caller, resource, action);
+    if (rows.length === 0) return;
+    await checks.before(rows, []);
+    // On its own, only a user's deletion can be refused once it is made.
+    const mustStay =
+      !!this.reader ||
+      this.session.connection.isJoined ||
+      resource.name === caller.runtime.userResource;
+    const run = (): Promise<void> => this.storeOf(resource).delete(operation, rows, mustStay);
+    await effects.around(this.tx, { resource: resource.name, rows, deletes: true, run });
+    this.allowed.push([action, resource, rows]);
+  }
+
+  /** Requires an action on a row whose own columns stay as they are. */
+  async require(
+    resource: Resource,
+    action: string,
+    row: PlainObject,
+    fields: readonly string[],
+  ): Promise<void> {
+    await new RowChecks(this.session.caller, resource, action).before([row], fields);
+    this.allowed.push([action, resource, [row]]);
+  }
+
+  #checkedFields(resource: Resource, { values, unchecked }: Values, rows?: Rows): string[] {
+    // Prisma's types make a caller name the tenant, and forms send the key back.
+    const isFixed = (field: string): boolean =>
+      rows
+        ? [...resource.key, resource.tenant].includes(field) && keeps(resource, rows, values, field)
+        : field === resource.tenant;
+    return Object.keys(values).filter(
+      (field) => !unchecked.includes(field) && !(this.reader && isFixed(field)),
+    );
+  }
+
+  async #verifiedKeys(
+    resource: Resource,
+    changes: readonly RowChange[],
+    siblings: Rows = [],
+  ): Promise<string[]> {
+    return this.reader ? assertVisibleKeys(this.reader, this.tx, resource, changes, siblings) : [];
+  }
+
+  /** Whether `{ increment }` overflows, or breaks a rule or a constraint, would tell the value. */
+  #assertNoHiddenArithmetic(resource: Resource, rows: Rows, values: PlainObject): void {
+    const { caller } = this.session;
+    for (const field of [...resource.hideable, ...resource.secret]) {
+      const value = values[field];
+      const isJson = resource.model?.fields[field]!.type === "Json";
+      if (isJson || !isPlainObject(value) || entriesOf(value).every(([it]) => it === "set"))
+        continue;
+      const sees = (row: PlainObject): boolean =>
+        caller.decide(resource.read!, resource.name, row, field).allowed;
+      if (resource.secret.includes(field) || !rows.every(sees))
+        throw forbidden(`You cannot compute with ${quoted(field)}: it is hidden from you.`);
+    }
+  }
+}
+
+function keeps(resource: Resource, rows: Rows, values: PlainObject, field: string): boolean {
+  if (values[field] === undefined) return true;
+  const given = keyText(resource, { [field]: plainValue(values[field]) }, [field]);
+  return rows.every((row) => keyText(resource, row, [field]) === given);
+}
+
+function tenantColumn(resource: Resource, data: PlainObject, tenant: string | null): PlainObject {
+  if (!resource.tenant) return {};
+  const value = tenant === null ? undefined : typedTenant(resource, tenant);
+  const given = (data[resource.tenant] ?? value) as string | undefined;
+  if (value === undefined || typeof given === "object" || String(given) !== String(value)) {
+    throw forbidden("A record can be created only in the tenant of the request.");
+  }
+  return { [resource.tenant]: value };
+}
