@@ -204,6 +204,7 @@ test.each([
   [["g, ann, muted, acme", "p, muted, docs, edit, deny"], ["ann@acme list,edit"]],
   [["g, ann, staff"], []],
   [["g, ann, temp", "p, temp, banned, list"], []],
+  [["g, ann, temp", "g, temp, docs, *, deny"], []],
   [["g, ann, temp", "g, temp, docs, deny"], []],
 ])("%j binds its member by the denies that it could lead to", async (lines, lost) => {
   await apply(

@@ -145,6 +145,13 @@ describe("a manager of one tenant", () => {
     },
   );
 
+  test("cannot count on a deny about records to end an action that needs none", async () => {
+    const when = "not (now < date('2031-01-01')) or record.secret";
+    await apply(allow("role:r", "list", "docs"), deny("role:r", "*", "docs", { when }));
+    await apply(allow("ann", "list", "docs", { until: "2031-01-01" }));
+    expect(await tries(member("bob", "r", acme))).toBe("FORBIDDEN");
+  });
+
   test("is not stuck on a cycle of roles that was written from outside", async () => {
     await insertRow("g", "role:a", "role:b", "*");
     await insertRow("g", "role:b", "role:a", "*");
