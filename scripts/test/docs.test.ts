@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { lexer } from "marked";
 import ts from "typescript";
@@ -31,6 +31,7 @@ test("every TypeScript snippet compiles, but for the lines that say they do not"
   const folder = path.resolve("apps/web/.cache/snippets");
   mkdirSync(folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync("packages/authz/src/generated", path.join(folder, "generated"), { recursive: true });
   const snippets = PAGES.flatMap((page) =>
     lexer(readFileSync(page, "utf8"))
       .filter(({ type, lang }) => type === "code" && /^tsx?$/.test(lang))

@@ -38,7 +38,7 @@ declare global {
 
   const catalog: typeof authz.catalog;
   const model: string;
-  const postSchema: typeof authz.catalog.definition.resources.posts.record;
+  const schema: typeof authz.catalog.definition.schema;
   const db: database.Db;
   const PrismaClient: typeof generated.PrismaClient;
   const PrismaPg: typeof pgAdapter.PrismaPg;
@@ -46,8 +46,7 @@ declare global {
   const access: database.AppAccess;
   const users: { find: (ids: string[]) => Promise<generated.User[]> };
   const people: People;
-  const findPost: typeof api.findPost;
-  const post: NonNullable<Awaited<ReturnType<typeof findPost>>>;
+  const post: core.RecordOf<typeof catalog, "posts">;
 
   type Context = api.Context;
   const context: Context;

@@ -1,5 +1,5 @@
 import { signInWithPassword } from "@app/auth/password";
-import { db, grantline, logger } from "@app/db";
+import { grantline, logger } from "@app/db";
 import jwt from "@fastify/jwt";
 import Fastify, {
   type FastifyBaseLogger,
@@ -28,10 +28,7 @@ const { guard } = createFastifyGuards(grantline, async (request) => {
 });
 
 const onPost = {
-  load({ params }: FastifyRequest) {
-    const { id } = parsed(z.object({ id: text(200) }), params);
-    return db.post.findUnique({ where: { id }, include: { category: true } });
-  },
+  id: ({ params }: FastifyRequest) => parsed(z.object({ id: text(200) }), params).id,
 };
 
 /** Posts over REST, under the same policy as the web app. */
@@ -66,35 +63,33 @@ export async function createService(secret: string): Promise<FastifyInstance> {
 
   app.get(
     "/posts",
-    guard("list", "posts", async ({ access, request }) => {
-      const query = access.query("posts", { orderBy: { id: "asc" as const } });
-      const posts = await db.post.findMany({
-        ...query,
+    guard("list", "posts", ({ access, request }) =>
+      access.db.post.findMany({
         ...parsed(paging, request.query),
         take: 100,
+        orderBy: { id: "asc" },
         include: { category: true },
-      });
-      return posts.map((post) => access.mask("posts", post));
-    }),
+      }),
+    ),
   );
 
   app.get(
     "/posts/:id",
-    guard("show", "posts", onPost, ({ access, record }) => access.mask("posts", record)),
+    guard("show", "posts", onPost, ({ record }) => record),
   );
 
   app.patch(
     "/posts/:id",
-    guard("edit", "posts", onPost, async ({ access, record, request, reply }) => {
-      await access.update("posts", record.id, parsed(changes, request.body));
+    guard("edit", "posts", onPost, async ({ access, record: { id }, request, reply }) => {
+      await access.db.post.updateMany({ where: { id }, data: parsed(changes, request.body) });
       return reply.code(204).send();
     }),
   );
 
   app.delete(
     "/posts/:id",
-    guard("delete", "posts", onPost, async ({ access, record, reply }) => {
-      await access.delete("posts", record.id);
+    guard("delete", "posts", onPost, async ({ access, record: { id }, reply }) => {
+      await access.db.post.delete({ where: { id } });
       return reply.code(204).send();
     }),
   );

@@ -22,12 +22,14 @@ export function formatError({
 const CONSTRAINTS = { P2002: "duplicate", P2003: "reference" } as const;
 
 /** A handler for `.catch` that says what a broken database constraint means here. */
-export function explain(
-  messages: { duplicate?: string; reference?: string },
-  code: TRPCError["code"] = "CONFLICT",
-): (cause: unknown) => never {
-  return (cause) => {
-    const message = messages[CONSTRAINTS[(cause as { code: keyof typeof CONSTRAINTS }).code]];
-    throw message ? new TRPCError({ code, message, cause }) : cause;
+export function explain(messages: {
+  duplicate?: string;
+  reference?: string;
+}): (error: unknown) => never {
+  return (error) => {
+    // Grantline keeps Prisma's error as the cause of its own.
+    const { cause } = error as { cause?: { code: keyof typeof CONSTRAINTS } };
+    const message = cause && messages[CONSTRAINTS[cause.code]];
+    throw message ? new TRPCError({ code: "CONFLICT", message, cause }) : error;
   };
 }

@@ -26,5 +26,5 @@ export const createCaller = createCallerFactory(appRouter);
 
 export type AppRouter = typeof appRouter;
 export type Outputs = inferRouterOutputs<AppRouter>;
-export { findCategory, findPost, findUser, presentPost } from "./records.ts";
+export { withByline } from "./bylines.ts";
 export type { Context } from "./trpc.ts";

@@ -30,11 +30,25 @@ export interface Page<Item> {
   total: number;
 }
 
-export function slice({ cursor, limit }: Paging): { skip: number; take: number } {
-  return { skip: cursor ?? 0, take: limit };
+type Order = "asc" | "desc";
+
+/** Prisma's arguments for one page. The id settles ties, so that no row is on two pages. */
+export function slice<Field extends string>(
+  { cursor, limit }: Paging,
+  field: Field,
+  order: Order,
+  ties: Order = "asc",
+) {
+  const orderBy = [{ [field]: order } as Partial<Record<Field, Order>>, { id: ties }];
+  return { orderBy, skip: cursor ?? 0, take: limit };
 }
 
-export function pageOf<Item>(items: Item[], total: number, { cursor, limit }: Paging): Page<Item> {
+export async function pageOf<Item>(
+  finding: PromiseLike<Item[]>,
+  counting: PromiseLike<number>,
+  { cursor, limit }: Paging,
+): Promise<Page<Item>> {
+  const [items, total] = await Promise.all([finding, counting]);
   const next = (cursor ?? 0) + limit;
   return { items, total, nextCursor: next < total ? next : null };
 }

@@ -18,8 +18,11 @@ const t = initTRPC
 
 export const { router, procedure, createCallerFactory } = t;
 
-export const guards = createGuards(grantline, ({ userId, workspace, request }: Context) =>
-  userId ? { userId, tenant: workspace, request } : null,
+export const guards = createGuards(
+  grantline,
+  ({ userId, workspace, request }: Context) =>
+    userId ? { userId, tenant: workspace, request } : null,
+  { db: true },
 );
 
 export const { guard, allowSignedIn } = guards;

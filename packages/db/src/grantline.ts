@@ -13,7 +13,6 @@ export function createAppGrantline(db: Db, tuning: Tuning = {}) {
     model,
     db,
     ...tuning,
-    models: { posts: "post", categories: "category", users: "user", canvases: "canvas" },
     hasTenant: async (id, { workspace }) => (await workspace.count({ where: { id } })) > 0,
     users: {
       resource: "users",

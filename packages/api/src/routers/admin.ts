@@ -1,4 +1,4 @@
-import { db } from "@app/db";
+import { db as unguardedDb } from "@app/db";
 import { createAdminRouter } from "grantline/trpc";
 import { containing } from "../paging.ts";
 import { guards } from "../trpc.ts";
@@ -8,7 +8,7 @@ export const adminRouter = createAdminRouter(guards, {
     async search(text, access) {
       // A workspace's admin browses the people whom they see. Anyone else takes a whole address.
       const known = access.managesAllTenants() ? {} : access.where("show", "users");
-      const users = await db.user.findMany({
+      const users = await unguardedDb.user.findMany({
         where: {
           disabled: false,
           OR: [{ email: text.trim().toLowerCase() }, { name: containing(text), ...known }],
@@ -22,6 +22,6 @@ export const adminRouter = createAdminRouter(guards, {
       });
     },
     byIds: (ids) =>
-      db.user.findMany({ where: { id: { in: ids } }, select: { id: true, name: true } }),
+      unguardedDb.user.findMany({ where: { id: { in: ids } }, select: { id: true, name: true } }),
   },
 });

@@ -1,46 +1,35 @@
-import { db } from "@app/db";
 import { z } from "zod";
-import { byId, id, title } from "../inputs.ts";
+import { byId, id, idOnly, ofInput, title } from "../inputs.ts";
 import { listInput, optionalInput, pageOf, searchIn, slice } from "../paging.ts";
-import { findCanvas } from "../records.ts";
 import { guard, procedure, router } from "../trpc.ts";
 
 export const canvasesRouter = router({
   list: procedure
     .input(optionalInput(listInput))
     .use(guard("list", "canvases"))
-    .query(async ({ ctx: { access }, input }) => {
-      const query = access.query("canvases", {
-        where: searchIn(["title"], input.search),
-        orderBy: [{ title: input.order ?? "asc" }, { id: "asc" as const }],
-      });
-      const [canvases, total] = await Promise.all([
-        db.canvas.findMany({ ...query, ...slice(input) }),
-        db.canvas.count({ where: query.where }),
-      ]);
-      return pageOf(
-        canvases.map((canvas) => access.mask("canvases", canvas)),
-        total,
-        input,
-      );
+    .query(({ ctx: { db }, input }) => {
+      const where = searchIn(["title"], input.search);
+      const page = slice(input, "title", input.order ?? "asc");
+      return pageOf(db.canvas.findMany({ where, ...page }), db.canvas.count({ where }), input);
     }),
 
   promote: procedure
     .input(z.strictObject({ id, caption: title.nullable().optional() }))
-    .use(guard("promote", "canvases", { load: ({ input }) => findCanvas(input.id) }))
-    .mutation(({ ctx, input: { id, caption } }) =>
-      ctx.access.update("canvases", id, { promoted: true, caption }, { action: "promote" }),
-    ),
+    .use(guard("promote", "canvases", ofInput))
+    .mutation(({ ctx: { db }, input: { id, caption } }) => {
+      const data = { promoted: true, caption };
+      return db.canvas.update({ where: { id }, data, action: "promote", ...idOnly });
+    }),
 
   unpromote: procedure
     .input(byId)
-    .use(guard("unpromote", "canvases", { load: ({ input }) => findCanvas(input.id) }))
-    .mutation(({ ctx, input }) =>
-      ctx.access.update("canvases", input.id, { promoted: false }, { action: "unpromote" }),
+    .use(guard("unpromote", "canvases", ofInput))
+    .mutation(({ ctx: { db }, input: where }) =>
+      db.canvas.update({ where, data: { promoted: false }, action: "unpromote", ...idOnly }),
     ),
 
   delete: procedure
     .input(byId)
-    .use(guard("delete", "canvases", { load: ({ input }) => findCanvas(input.id) }))
-    .mutation(({ ctx, input }) => ctx.access.delete("canvases", input.id)),
+    .use(guard("delete", "canvases", ofInput))
+    .mutation(({ ctx, input }) => ctx.db.canvas.delete({ where: input })),
 });

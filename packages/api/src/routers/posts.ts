@@ -1,10 +1,8 @@
 import { postStatus } from "@app/authz";
-import { db } from "@app/db";
 import { z } from "zod";
-import { explain } from "../errors.ts";
-import { byId, id, ids, text, title } from "../inputs.ts";
+import { withByline, withBylines } from "../bylines.ts";
+import { byId, id, idOnly, ids, ofInput, text, title } from "../inputs.ts";
 import { listInput, optionalInput, pageOf, searchIn, slice } from "../paging.ts";
-import { findPost, postIncludes, presentPost } from "../records.ts";
 import { guard, procedure, router } from "../trpc.ts";
 
 const fields = z.strictObject({
@@ -19,58 +17,46 @@ const listPosts = listInput.extend({
   status: postStatus.optional(),
 });
 
-// The same answer as for a category of another workspace.
-const unknownCategory = explain({ reference: "The category does not exist." }, "BAD_REQUEST");
-
 export const postsRouter = router({
   list: procedure
     .input(optionalInput(listPosts))
     .use(guard("list", "posts"))
-    .query(async ({ ctx: { access }, input }) => {
+    .query(({ ctx: { db, access }, input }) => {
       const searched = (["title", "content"] as const).filter((it) =>
         access.alwaysSees("posts", it),
       );
-      const query = access.query("posts", {
-        where: { status: input.status, ...searchIn(searched, input.search) },
-        orderBy: [{ [input.sort]: input.order ?? "desc" }, { id: "desc" as const }],
-      });
-      const [posts, total] = await Promise.all([
-        db.post.findMany({ ...query, ...slice(input), include: postIncludes }),
-        db.post.count({ where: query.where }),
-      ]);
-      return pageOf(
-        posts.map((post) => presentPost(access, post)),
-        total,
-        input,
-      );
+      const where = { status: input.status, ...searchIn(searched, input.search) };
+      const page = slice(input, input.sort, input.order ?? "desc", "desc");
+      const posts = db.post.findMany({ where, ...page, include: { category: true } });
+      return pageOf(posts.then(withBylines), db.post.count({ where }), input);
     }),
 
   show: procedure
     .input(byId)
-    .use(guard("show", "posts", { load: ({ input }) => findPost(input.id) }))
-    .query(({ ctx }) => presentPost(ctx.access, ctx.record)),
+    .use(guard("show", "posts", ofInput))
+    .query(({ ctx }) => withByline(ctx.record)),
 
   create: procedure
     .input(fields)
     .use(guard.some("create", "posts"))
-    .mutation(({ ctx: { access }, input }) =>
-      access
-        .create("posts", { ...input, authorId: access.user.id }, { unchecked: ["authorId"] })
-        .catch(unknownCategory),
-    ),
+    .mutation(({ ctx: { db, access }, input }) => {
+      const data = { ...input, authorId: access.user.id };
+      return db.post.create({ data, unchecked: ["authorId"], ...idOnly });
+    }),
 
   edit: procedure
     .input(fields.partial().extend({ id }))
-    .use(guard("edit", "posts", { load: ({ input }) => findPost(input.id) }))
+    .use(guard("edit", "posts", ofInput))
     .mutation(({ ctx, input: { id, ...data } }) =>
-      ctx.access.update("posts", id, data).catch(unknownCategory),
+      ctx.db.post.update({ where: { id }, data, ...idOnly }),
     ),
 
   delete: procedure
     .input(byId)
-    .use(guard("delete", "posts", { load: ({ input }) => findPost(input.id) }))
-    .mutation(({ ctx, input }) => ctx.access.delete("posts", input.id)),
+    .use(guard("delete", "posts", ofInput))
+    .mutation(({ ctx, input }) => ctx.db.post.delete({ where: input })),
 
+  // By id, these two fail if one of the posts is gone. `updateMany` would pass over it.
   setStatus: procedure
     .input(z.object({ ids, status: postStatus }))
     .use(guard.some("edit", "posts"))

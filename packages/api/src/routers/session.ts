@@ -1,4 +1,4 @@
-import { db } from "@app/db";
+import { db as unguardedDb } from "@app/db";
 import { allowSignedIn, procedure, router } from "../trpc.ts";
 
 export const sessionRouter = router({
@@ -6,7 +6,7 @@ export const sessionRouter = router({
   me: procedure.use(allowSignedIn()).query(async ({ ctx: { access } }) => {
     const tenants = await access.tenants();
     const { id, name, email, workspaceId } = access.user;
-    const workspaces = await db.workspace.findMany({
+    const workspaces = await unguardedDb.workspace.findMany({
       where: tenants === "all" ? {} : { id: { in: tenants } },
       orderBy: { name: "asc" },
     });

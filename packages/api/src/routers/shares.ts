@@ -1,15 +1,14 @@
-import { db, email } from "@app/db";
+import { db as unguardedDb, email } from "@app/db";
 import { TRPCError } from "@trpc/server";
 import type { Grantee } from "grantline";
 import type { ListedShare } from "grantline/server";
 import { z } from "zod";
 import { id, title } from "../inputs.ts";
-import { findPost } from "../records.ts";
 import { guard, procedure, router } from "../trpc.ts";
 
 const onPost = procedure.input(z.object({ postId: id }));
 const sharer = guard("share", "posts", {
-  load: ({ input }: { input: { postId: string } }) => findPost(input.postId),
+  id: ({ input }: { input: { postId: string } }) => input.postId,
 });
 
 const recipient = z.union([z.strictObject({ email }), z.strictObject({ role: title })]);
@@ -19,7 +18,7 @@ async function granteeOf(to: z.output<typeof recipient>, roles: string[]): Promi
     if (roles.includes(to.role)) return to;
     throw new TRPCError({ code: "BAD_REQUEST", message: "This workspace has no such role." });
   }
-  const user = await db.user.findUnique({ where: { email: to.email, disabled: false } });
+  const user = await unguardedDb.user.findUnique({ where: { email: to.email, disabled: false } });
   if (user) return { user: user.id };
   throw new TRPCError({
     code: "BAD_REQUEST",
@@ -36,7 +35,7 @@ export const sharesRouter = router({
   list: onPost.use(sharer).query(async ({ ctx: { access }, input }) => {
     const shares = await access.shares("posts", input.postId);
     const userIds = shares.flatMap(({ to }) => ("user" in to ? [to.user] : []));
-    const users = await db.user.findMany({ where: { id: { in: userIds } } });
+    const users = await unguardedDb.user.findMany({ where: { id: { in: userIds } } });
     // Of someone from another workspace, a sharer learns only the address that was typed.
     const names = new Map(
       users.map((it) => [it.id, it.workspaceId === access.tenant ? it.name : it.email]),

@@ -1,10 +1,9 @@
-import { db, email, hashPassword, newPassword, type AppAccess } from "@app/db";
+import { email, hashPassword, newPassword, type AppAccess } from "@app/db";
 import { TRPCError } from "@trpc/server";
 import { z } from "zod";
 import { explain } from "../errors.ts";
-import { byId, id, title } from "../inputs.ts";
+import { byId, id, idOnly, ofInput, title } from "../inputs.ts";
 import { listInput, optionalInput, pageOf, searchIn, slice } from "../paging.ts";
-import { findUser } from "../records.ts";
 import { guard, procedure, router } from "../trpc.ts";
 
 const fields = z.strictObject({
@@ -28,60 +27,50 @@ async function assertOutranks(access: AppAccess, userId: string): Promise<void> 
   throw new TRPCError({ code: "FORBIDDEN", message });
 }
 
-async function passwordColumn(password: string | undefined): Promise<{ passwordHash?: string }> {
-  return password === undefined ? {} : { passwordHash: await hashPassword(password) };
-}
+const hashOf = async (password?: string) => password && hashPassword(password);
+
+// The password has no field rule of its own. It follows the other credential, the address.
+const writing = { unchecked: ["passwordHash"], ...idOnly } as const;
 
 export const usersRouter = router({
   list: procedure
     .input(optionalInput(listUsers))
     .use(guard("list", "users"))
-    .query(async ({ ctx: { access }, input }) => {
+    .query(({ ctx: { db, access }, input }) => {
       const searched = (["name", "email"] as const).filter((it) => access.alwaysSees("users", it));
-      const query = access.query("users", {
-        where: searchIn(searched, input.search),
-        orderBy: [{ [input.sort]: input.order ?? "asc" }, { id: "asc" as const }],
-      });
-      const [users, total] = await Promise.all([
-        db.user.findMany({ ...query, ...slice(input) }),
-        db.user.count({ where: query.where }),
-      ]);
-      return pageOf(
-        users.map((user) => access.mask("users", user)),
-        total,
-        input,
-      );
+      const where = searchIn(searched, input.search);
+      const page = slice(input, input.sort, input.order ?? "asc");
+      return pageOf(db.user.findMany({ where, ...page }), db.user.count({ where }), input);
     }),
 
   show: procedure
     .input(byId)
-    .use(guard("show", "users", { load: ({ input }) => findUser(input.id) }))
-    .query(({ ctx }) => ctx.access.mask("users", ctx.record)),
+    .use(guard("show", "users", ofInput))
+    .query(({ ctx }) => ctx.record),
 
   create: procedure
     .input(fields)
     .use(guard.some("create", "users"))
-    .mutation(async ({ ctx, input: { password, ...data } }) => {
-      const row = { ...data, ...(await passwordColumn(password)) };
-      return ctx.access.create("users", row, { unchecked: ["passwordHash"] }).catch(emailTaken);
+    .mutation(async ({ ctx, input: { password, ...rest } }) => {
+      const data = { ...rest, passwordHash: await hashOf(password) };
+      return ctx.db.user.create({ data, ...writing }).catch(emailTaken);
     }),
 
   edit: procedure
     .input(fields.partial().extend({ id }))
-    .use(guard("edit", "users", { load: ({ input }) => findUser(input.id) }))
-    .mutation(async ({ ctx: { access, record }, input: { id, password, ...data } }) => {
+    .use(guard("edit", "users", ofInput))
+    .mutation(async ({ ctx: { db, access, record }, input: { id, password, ...rest } }) => {
       await assertOutranks(access, id);
-      // The password is not in the catalog. It follows the other credential, the address.
       if (password !== undefined) access.require("edit", "users", record, "email");
-      const row = { ...data, ...(await passwordColumn(password)) };
-      await access.update("users", id, row, { unchecked: ["passwordHash"] }).catch(emailTaken);
+      const data = { ...rest, passwordHash: await hashOf(password) };
+      return db.user.update({ where: { id }, data, ...writing }).catch(emailTaken);
     }),
 
   delete: procedure
     .input(byId)
-    .use(guard("delete", "users", { load: ({ input }) => findUser(input.id) }))
+    .use(guard("delete", "users", ofInput))
     .mutation(async ({ ctx, input }) => {
       await assertOutranks(ctx.access, input.id);
-      return ctx.access.delete("users", input.id);
+      return ctx.db.user.delete({ where: input });
     }),
 });

@@ -5,10 +5,16 @@ import { definePolicy, type RecordOf } from "grantline";
 import { createGuards } from "grantline/trpc";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
-import { findCategory, findPost } from "../../src/records.ts";
 import { guard, procedure } from "../../src/trpc.ts";
 
 const byId = procedure.input(z.object({ id: z.string() }));
+
+const findCategory = (id: string) => db.category.findUnique({ where: { id } });
+const findPost = (id: string) =>
+  db.post.findUnique({
+    where: { id },
+    include: { category: true, author: { select: { name: true } } },
+  });
 
 declare const access: AppAccess;
 declare const post: RecordOf<typeof catalog, "posts">;

@@ -16,7 +16,7 @@ import type {
 import type { ListedMembership, ListedRule } from "../core/rules/describe.ts";
 import type { Change } from "../core/rules/types.ts";
 import type { Decision, Question, Snapshot } from "../core/snapshot/format.ts";
-import type { ArgumentsOf, ClientTypes, EnforcingClient } from "../data/client/types.ts";
+import type { ArgumentsOf, EnforcingClient } from "../data/client/types.ts";
 import type { Where } from "../data/prisma/types.ts";
 import type { Queryable } from "../data/sql/database.ts";
 import type { RequestScope } from "./access/request-scope.ts";
@@ -63,11 +63,14 @@ export interface ListQuery {
   cursor?: undefined;
 }
 
-/** Prisma's own arguments, which keep `"asc"` and an enum's value from widening to `string`. */
-type QueryOf<T extends ClientTypes, R> = ListQuery & ArgumentsOf<T, R, "findMany">;
+/** Where a literal type is expected, the compiler does not widen `"asc"` or an enum's value to `string`. */
+type Literals = "asc" | true | Literals[] | { [key: string]: Literals };
+
+type LiteralQuery = Partial<Record<"where" | "orderBy", Exclude<Literals, "asc" | true>>> &
+  Partial<Record<"select" | "include" | "distinct", Literals>> & { cursor?: undefined };
 
 /** Checks, filters and masks. They decide on one revision at one time. */
-export interface Checks<C extends AnyCatalog, T extends ClientTypes = { catalog: C }> {
+export interface Checks<C extends AnyCatalog> {
   can: Check<C, boolean>;
   decide: Check<C, Decision>;
   /** `decide`, after asking the action's decider if it has one. The other checks then know its answer. */
@@ -86,7 +89,7 @@ export interface Checks<C extends AnyCatalog, T extends ClientTypes = { catalog:
     resource: R,
   ) => Where<C, R>;
   /** Narrows a query to what the user sees. Throws if it filters or sorts by a hidden field. */
-  query: <R extends RecordResource<C>, Query extends ListQuery | QueryOf<T, R>>(
+  query: <R extends RecordResource<C>, Query extends ListQuery | LiteralQuery>(
     resource: R,
     query: Query,
   ) => Omit<Query, "where"> & { where: { AND: (Where<C, R> | NonNullable<Query["where"]>)[] } };
@@ -205,7 +208,7 @@ export interface Administration {
 
 /** One user's access during one request. Do not keep it longer: it never sees a later change. */
 export interface Access<T extends AppTypes = AppTypes>
-  extends Checks<T["catalog"], T>, Writes<T>, Sharing<T>, Administration {
+  extends Checks<T["catalog"]>, Writes<T>, Sharing<T>, Administration {
   /** The app's Prisma client, enforcing this access. */
   readonly db: EnforcingClient<T>;
   /** The same access, whose `db`, writes, shares and changes join a transaction that the app began. */

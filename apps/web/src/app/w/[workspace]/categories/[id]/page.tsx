@@ -1,4 +1,3 @@
-import { findCategory } from "@app/api";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Details } from "~/components/details.tsx";
@@ -11,11 +10,10 @@ export const metadata: Metadata = { title: "Category" };
 
 export default async function CategoryPage(props: RouteProps): Promise<ReactNode> {
   const { tenant, id } = await placeOf(props);
-  const { access, record } = await guardPage("show", "categories", {
+  const { record: category } = await guardPage("show", "categories", {
     tenant,
-    load: () => findCategory(id),
+    id,
   });
-  const category = access.mask("categories", record);
   return (
     <>
       <PageHeader title={category.title}>

@@ -1,4 +1,4 @@
-import { findPost, presentPost } from "@app/api";
+import { withByline } from "@app/api";
 import { Card, Grid, Text } from "@radix-ui/themes";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
@@ -15,9 +15,9 @@ export const metadata: Metadata = { title: "Post" };
 
 export default async function PostPage(props: RouteProps): Promise<ReactNode> {
   const { tenant, id } = await placeOf(props);
-  const { access, record } = await guardPage("show", "posts", { tenant, load: () => findPost(id) });
+  const { record } = await guardPage("show", "posts", { tenant, id });
   // Props go to the browser whole, so only the masked post may be passed on.
-  const post = presentPost(access, record);
+  const post = await withByline(record);
   return (
     <>
       <PageHeader title={post.title}>

@@ -1,4 +1,3 @@
-import { findUser } from "@app/api";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Details } from "~/components/details.tsx";
@@ -11,8 +10,7 @@ export const metadata: Metadata = { title: "User" };
 
 export default async function UserPage(props: RouteProps): Promise<ReactNode> {
   const { tenant, id } = await placeOf(props);
-  const { access, record } = await guardPage("show", "users", { tenant, load: () => findUser(id) });
-  const user = access.mask("users", record);
+  const { record: user } = await guardPage("show", "users", { tenant, id });
   return (
     <>
       <PageHeader title={user.name}>

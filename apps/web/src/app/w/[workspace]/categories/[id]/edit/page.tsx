@@ -1,4 +1,3 @@
-import { findCategory } from "@app/api";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
@@ -13,14 +12,14 @@ export default async function EditCategoryPage(props: RouteProps): Promise<React
   const { tenant, id } = await placeOf(props);
   const { access, record } = await guardPage("edit", "categories", {
     tenant,
-    load: () => findCategory(id),
+    id,
   });
   // One who may edit a record but not see it has nothing to fill the form with.
   if (!access.can("show", "categories", record)) notFound();
   return (
     <>
       <PageHeader title="Edit category" />
-      <CategoryForm category={access.mask("categories", record)} />
+      <CategoryForm category={record} />
     </>
   );
 }

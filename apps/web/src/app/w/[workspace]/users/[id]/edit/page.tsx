@@ -1,4 +1,3 @@
-import { findUser } from "@app/api";
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
@@ -11,13 +10,13 @@ export const metadata: Metadata = { title: "Edit user" };
 
 export default async function EditUserPage(props: RouteProps): Promise<ReactNode> {
   const { tenant, id } = await placeOf(props);
-  const { access, record } = await guardPage("edit", "users", { tenant, load: () => findUser(id) });
+  const { access, record } = await guardPage("edit", "users", { tenant, id });
   // One who may edit a record but not see it has nothing to fill the form with.
   if (!access.can("show", "users", record)) notFound();
   return (
     <>
       <PageHeader title="Edit user" />
-      <UserForm user={access.mask("users", record)} />
+      <UserForm user={record} />
     </>
   );
 }
