@@ -35,6 +35,10 @@ test("inside unstable_cache, so is an access that was made outside", async () =>
   await expect(unstable_cache(async () => access.can("list", "docs"))()).rejects.toThrow(
     "access.can cannot run inside unstable_cache",
   );
+  const { doc } = access.db;
+  await expect(unstable_cache(() => doc.findMany())()).rejects.toThrow(
+    "access.db cannot run inside unstable_cache",
+  );
   expect(access.can("list", "docs")).toBe(true);
 });
 

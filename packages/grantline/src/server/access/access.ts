@@ -12,6 +12,7 @@ import { namedRows } from "../store/named-rows.ts";
 import type { Access, AppTypes } from "../types.ts";
 import { answer } from "./answers.ts";
 import { checksOf } from "./checks.ts";
+import { assertUncachedQuery } from "./next-cache.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
 
 // Not a WeakMap: a bundler may load this module twice.
@@ -52,12 +53,15 @@ export function createAccess<T extends AppTypes>(
     ...administrationOf(decisions, connection),
   } satisfies Record<Exclude<keyof Access, "db">, unknown>;
   let db: object | undefined;
-  const sessions = { current: () => session, open: () => session };
+  const open = (): Session => {
+    assertUncachedQuery();
+    return session;
+  };
   // The catalog's types exist only for callers. Underneath, every name is checked as a string.
   return Object.defineProperties(access, {
     [DECISIONS]: { value: decisions },
     [SESSION]: { value: session },
-    db: { get: () => (db ??= enforcingClient(sessions, connection)) },
+    db: { get: () => (db ??= enforcingClient({ current: () => session, open }, connection)) },
   }) as unknown as Access<T>;
 }
 

@@ -44,16 +44,25 @@ export function refusingCaches<Args extends unknown[]>(
     const storages = workStorages();
     assertUncached(storages, "accessFor");
     const access = await accessFor(...args);
-    if (!access || storages.length === 0) return access;
-    const methods = access as unknown as Record<string, unknown>;
-    for (const [name, method] of Object.entries(methods)) {
-      if (typeof method !== "function") continue;
-      const call = `access.${name}`;
-      methods[name] = (...values: unknown[]): unknown => {
-        assertUncached(storages, call);
-        return Reflect.apply(method, access, values) as unknown;
-      };
-    }
-    return access;
+    return access && storages.length > 0 ? withUncachedMethods(access, storages) : access;
   };
+}
+
+function withUncachedMethods(access: Access, storages: WorkStorage[]): Access {
+  const methods = access as unknown as Record<string, unknown>;
+  for (const [name, method] of Object.entries(methods)) {
+    if (typeof method !== "function") continue;
+    const call = `access.${name}`;
+    methods[name] = (...values: unknown[]): unknown => {
+      assertUncached(storages, call);
+      const result: unknown = Reflect.apply(method, access, values);
+      return name === "within" ? withUncachedMethods(result as Access, storages) : result;
+    };
+  }
+  return access;
+}
+
+/** A cache would give one caller's rows to the next. */
+export function assertUncachedQuery(): void {
+  assertUncached(workStorages(), "access.db");
 }

@@ -5,6 +5,7 @@ import type { Question } from "../../core/snapshot/format.ts";
 import type { Session } from "../../data/caller.ts";
 import { enforcingClient } from "../../data/client/enforcing-client.ts";
 import { decisionsOf, sessionOf } from "../access/access.ts";
+import { assertUncachedQuery } from "../access/next-cache.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Access } from "../types.ts";
 import { KeptDecisions, readRulesDiffer } from "./kept-decisions.ts";
@@ -113,6 +114,7 @@ export class RenewableAccess {
     const current = (): Session => sessionOf(latest());
     const open = ({ name }: Resource): Session => {
       if (this.#failure) throw this.#failure;
+      assertUncachedQuery();
       const decisions = decisionsOf(latest());
       query(this.#kept, decisions, name as never);
       const decide: Session["decide"] = (action, resource, record, field) => {
