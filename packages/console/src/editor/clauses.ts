@@ -70,6 +70,8 @@ export function operatorsFor({ type, nullable }: Operand): [Operator, string][] 
     boolean: same,
     number: numbers,
     integer: numbers,
+    bigint: numbers,
+    decimal: numbers,
     date: [
       ["<", "is before"],
       [">", "is after"],

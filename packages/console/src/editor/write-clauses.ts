@@ -35,5 +35,8 @@ function literalOf(value: string, { type }: Operand): string | undefined {
   if (type === "string") return quoted(value);
   if (type === "date") return `date(${quoted(fromLocalInput(value)!)})`;
   if (type === "boolean") return String(value === "true");
+  // `Number` would round these.
+  if (type === "bigint" || type === "decimal")
+    return /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(value.trim()) ? value.trim() : undefined;
   return Number.isFinite(Number(value)) ? String(Number(value)) : undefined;
 }

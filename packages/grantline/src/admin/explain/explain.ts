@@ -2,6 +2,7 @@ import { traceOf, type Check, type RuleTrace } from "../../core/analysis/trace.t
 import type { AttributeType } from "../../core/catalog/attributes.ts";
 import {
   conditionInWords,
+  listInWords,
   timeInWords,
   variableInWords,
 } from "../../core/conditions/condition-words.ts";
@@ -11,7 +12,7 @@ import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { limitPartInWords } from "../../core/rules/sentence.ts";
 import type { CheckedLink } from "../../core/rules/types.ts";
 import type { Decision, Scalar } from "../../core/snapshot/format.ts";
-import { readAttribute } from "../../core/snapshot/read-attribute.ts";
+import { readValue } from "../../core/snapshot/read-attribute.ts";
 import { maskRow } from "../../data/reads/mask.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describerFor, type Entry } from "../entries.ts";
@@ -110,14 +111,22 @@ function valuesSeenAt(
 ): (path: string) => string | undefined {
   const seen = record && decisions ? maskRow(schema, decisions.decide, resource, record) : record;
   return (path) => {
-    const { type } = resource.attributes.get(path)!;
-    const value = seen && readAttribute(seen, path.split("."), type);
+    const attribute = resource.attributes.get(path)!;
+    const { type } = attribute;
+    const value = seen && readValue(seen, path.split("."), type, attribute);
     if (value === undefined) return undefined;
     return `${variableInWords(["record", path])} is ${valueInWords(value, type)}`;
   };
 }
 
-function valueInWords(value: Scalar, type: AttributeType): string {
+function valueInWords(value: Scalar | Scalar[], type: AttributeType): string {
+  if (Array.isArray(value))
+    return (
+      listInWords(
+        value.map((it) => valueInWords(it, type)),
+        "and",
+      ) || "empty"
+    );
   if (value === null) return "empty";
   if (type === "relation") return "set";
   if (type === "date") return timeInWords(value as number);

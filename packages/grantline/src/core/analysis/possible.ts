@@ -1,4 +1,4 @@
-import type { Attribute } from "../catalog/attributes.ts";
+import { isExact, type Attribute } from "../catalog/attributes.ts";
 import { mapTests, sameOperand, testsOf, variablesOf, withValue } from "../conditions/logic.ts";
 import { attributeOf, type Scope } from "../conditions/operands.ts";
 import type { Condition, Scalar, Test, Variable } from "../snapshot/format.ts";
@@ -20,7 +20,7 @@ export function isPossible(condition: Condition, scope: Scope): boolean {
     if (stepsLeft < 0) return true;
 
     // These go first: one sample value cannot stand for all when another variable is involved.
-    const open = tests.find((test) => test[0] === "has" || variablesOf(test).length !== 1);
+    const open = tests.find((test) => !canBeSampled(test, scope));
     if (open) {
       const text = JSON.stringify(open);
       return [true, false].some((truth) =>
@@ -36,6 +36,13 @@ export function isPossible(condition: Condition, scope: Scope): boolean {
   }
 
   return search(condition);
+}
+
+function canBeSampled(test: Test, scope: Scope): boolean {
+  const variables = variablesOf(test);
+  if (test[0] === "has" || test[0] === "contains" || variables.length !== 1) return false;
+  // The samples are doubles, and two exact bounds may have no double between them.
+  return test[0] === "eq" || test[0] === "in" || !isExact(attributeOf(variables[0]!, scope));
 }
 
 /** One value for each way in which the tests of one variable can come out. */

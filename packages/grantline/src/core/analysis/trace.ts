@@ -8,7 +8,7 @@ import { holdsIn, MAX_ROLE_DEPTH } from "../compile/role-graph.ts";
 import { partsOf, substitute, type Known } from "../conditions/logic.ts";
 import type { CheckedLink, CheckedRule } from "../rules/types.ts";
 import type { Condition } from "../snapshot/format.ts";
-import { readAttribute } from "../snapshot/read-attribute.ts";
+import { readValue } from "../snapshot/read-attribute.ts";
 
 /** One rule that could bear on a check, and how it came out. */
 export interface RuleTrace {
@@ -37,10 +37,8 @@ export function traceOf({ policy, principal }: Permissions, check: Check): RuleT
     if (variable[0] === "field")
       return field && fieldsOf(resource, action).includes(field) ? field : null;
     if (variable[0] === "user") return ofUser(variable);
-    return (
-      record &&
-      readAttribute(record, variable[1].split("."), resource.attributes.get(variable[1])!.type)
-    );
+    const attribute = resource.attributes.get(variable[1])!;
+    return record && readValue(record, variable[1].split("."), attribute.type, attribute);
   };
   const truthOf = (condition: Condition): boolean | undefined => {
     const rest = substitute(condition, known);

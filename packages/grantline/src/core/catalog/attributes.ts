@@ -10,10 +10,24 @@ export interface Attribute {
   nullable: boolean;
   /** The members of an enum. */
   values?: readonly string[];
-  /** A list of such values. Only the user has lists. */
+  /** A list of such values. In a zod catalog, only the user has lists. */
   list?: boolean;
+  /** For a value inside a Json column: how many of the path's last steps are inside it. */
+  json?: number;
   /** Noted by a server once it has seen the database. */
   column?: ColumnKind;
+  /** Noted with `padded`: how many characters each value has. */
+  width?: number;
+}
+
+export function isExact(attribute: Attribute | undefined): boolean {
+  return attribute?.type === "bigint" || attribute?.type === "decimal";
+}
+
+/** The steps of a path up to its column, and those inside that if it is Json. */
+export function splitAtColumn(path: string, { json = 0 }: Attribute): [string[], string[]] {
+  const steps = path.split(".");
+  return [steps.slice(0, steps.length - json), steps.slice(steps.length - json)];
 }
 
 export const MAX_RELATION_DEPTH = 4;

@@ -12,6 +12,16 @@ export type ColumnKind =
   | "rounded"
   /** `date`, which drops the time from what it is compared with. */
   | "day"
+  /** A timestamp with more than the milliseconds that a `Date` keeps. */
+  | "micro"
+  /** `double precision`, which can hold NaN and the infinities. */
+  | "float"
+  /** `smallint`. */
+  | "small"
+  /** `integer`, whatever a zod catalog calls it. */
+  | "whole"
+  /** A type with a comparison of its own, such as `time`, `money` or `inet`. */
+  | "foreign"
   /** A `timestamptz` that the client reads some hours off. */
   | "shifted"
   /** A result extension gives another value in its place. */
@@ -20,6 +30,7 @@ export type ColumnKind =
 const PROBLEMS: Partial<Record<ColumnKind, string>> = {
   caseless: "PostgreSQL compares that column without case, so a list and a check would differ.",
   rounded: "PostgreSQL rounds a real, so a list and a check would differ.",
+  foreign: "PostgreSQL compares that type in a way of its own, so a list and a check would differ.",
   shifted:
     "Prisma misreads a timestamptz unless the connection's time zone is UTC. Add options=-cTimeZone%3DUTC to the database's URL.",
   replaced:

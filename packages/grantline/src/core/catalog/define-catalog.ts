@@ -81,7 +81,8 @@ function readResource(
   if (!hasRecords && actions.length > 0)
     refuse(name, "actions on records need a `record` schema, or a `model`.");
 
-  const attributes = new Map([...shape.attributes].filter(([, it]) => !it.list));
+  // zod does not tell a list column from a Json one, and their filters differ.
+  const attributes = new Map([...shape.attributes].filter(([, it]) => !it.list || shape.model));
   const read = hasRecords ? (definition.read ?? "show") : undefined;
   if (read !== undefined && !actions.includes(read)) {
     refuse(name, `add ${quoted(read)} to \`actions\`, or name the action for seeing in \`read\`.`);

@@ -1,5 +1,6 @@
 import type { $ZodObject } from "zod/v4/core";
 import type { DataModel, ModelTypes } from "./data-model.ts";
+import type { JsonTypes } from "./json-paths.ts";
 import type { ResourceDefinition } from "./types.ts";
 
 type Of<Types, Name> = Name extends keyof Types
@@ -23,6 +24,11 @@ type ToOne<Types, Name> = {
 /** Only the first step is checked here. The whole path is checked when the catalog is made. */
 type Path<Types, Name> = ToOne<Types, Name> | `${ToOne<Types, Name>}.${string}`;
 
+/** The generator types a Json field, and no other, as `unknown`. */
+type JsonField<Types, Name> = {
+  [Field in FieldOf<Types, Name>]: unknown extends Of<Types, Name>["fields"][Field] ? Field : never;
+}[FieldOf<Types, Name>];
+
 type Actions = Pick<ResourceDefinition, "collection" | "actions" | "read">;
 
 interface OnModel<Types, Name> extends Actions {
@@ -31,6 +37,7 @@ interface OnModel<Types, Name> extends Actions {
   hideable?: readonly FieldOf<Types, Name>[];
   secret?: readonly FieldOf<Types, Name>[];
   follows?: readonly Path<Types, Name>[];
+  json?: { readonly [Path in `${JsonField<Types, Name>}.${string}`]?: keyof JsonTypes };
 }
 
 type ModelName<Types> = keyof Types & string;

@@ -3,7 +3,7 @@ import { actionsOf, canBeNull, fieldsOf } from "./lookup.ts";
 import type { Schema } from "./types.ts";
 
 /** A value that a condition can read, by its path in the record or its name on the user. */
-export interface AttributeDescription extends Omit<Attribute, "values" | "column"> {
+export interface AttributeDescription extends Omit<Attribute, "values" | "column" | "width"> {
   path: string;
   values?: string[] | undefined;
 }
@@ -38,7 +38,7 @@ export function describeCatalog(
       // Every record in reach has the request's tenant, so a condition on it would say nothing.
       attributes: [...resource.attributes]
         .filter(([path]) => path.split(".").at(-1) !== resource.tenant)
-        .map(([path, { column: _, ...attribute }]) => ({
+        .map(([path, { column: _, width: _width, ...attribute }]) => ({
           path,
           ...attribute,
           values: attribute.values?.slice(),

@@ -6,6 +6,7 @@ import {
   type AttributeType,
 } from "./attributes.ts";
 import type { DataModel, Model, ModelField } from "./data-model.ts";
+import { jsonAttributes } from "./json-paths.ts";
 import { refuse, type RecordShape } from "./record-shape.ts";
 import type { AnyDefinition, Link, ResourceDefinition } from "./types.ts";
 
@@ -18,6 +19,9 @@ const ATTRIBUTE_TYPES: Record<string, AttributeType | undefined> = {
   Float: "number",
   DateTime: "date",
 };
+
+/** Lists of other types can hold values that a filter cannot tell, such as NaN. */
+const LIST_TYPES: readonly AttributeType[] = ["string", "integer", "bigint", "boolean"];
 
 export function modelNamed(schema: DataModel | undefined, where: string, name: string): Model {
   if (!schema) refuse(where, "a `model` needs the generated `schema` in the catalog.");
@@ -92,7 +96,14 @@ export function shapeFromSchema(
     }),
   );
   const known = [...links].filter(([, { target }]) => target !== undefined);
-  const attributes = new Map(ownAttributes(model));
+  const readable = (of: Model): [string, Attribute][] => {
+    const resource = resourcesOn(of.name)[0]!;
+    return [
+      ...ownAttributes(of).filter(([, { list, type }]) => !list || LIST_TYPES.includes(type)),
+      ...jsonAttributes(resource, resources[resource]!, of),
+    ];
+  };
+  const attributes = new Map(readable(model));
   for (const path of definition.follows ?? []) {
     const steps = path.split(".");
     if (steps.length > MAX_RELATION_DEPTH)
@@ -111,7 +122,7 @@ export function shapeFromSchema(
         refuse(name, `it follows ${quoted(path)}, so ${at.name} must be a resource too.`);
       const prefix = steps.slice(0, index + 1).join(".");
       attributes.set(prefix, { type: "relation", nullable: !!relation.optional });
-      for (const [field, it] of ownAttributes(at)) attributes.set(`${prefix}.${field}`, it);
+      for (const [field, it] of readable(at)) attributes.set(`${prefix}.${field}`, it);
     });
   }
 

@@ -11,6 +11,7 @@ export function shapeFromZod(
 ): RecordShape {
   const { record } = definition;
   if (definition.follows) refuse(name, "`follows` needs a `model`. In zod, nest the object.");
+  if (definition.json) refuse(name, "`json` needs a `model`.");
   checkRelations(name, definition, catalog);
   const relations = new Map(Object.entries(definition.relations ?? {}));
   const fields = Object.keys(record ? shapeOf(record) : {}).filter((key) => !relations.has(key));

@@ -36,10 +36,7 @@ export function hideableKeysBack(resource: Resource, relation: string, target: R
 export function keyPathOf(schema: Schema, resource: Resource, path: string): string | undefined {
   const [step = "", ...rest] = path.split(".");
   if (rest.length === 0) return resource.foreignKeys.get(step);
-  const key = keyPathOf(
-    schema,
-    schema.resources.get(resource.relations.get(step)!)!,
-    rest.join("."),
-  );
+  const target = schema.resources.get(resource.relations.get(step) ?? "");
+  const key = target && keyPathOf(schema, target, rest.join("."));
   return key && `${step}.${key}`;
 }

@@ -2,6 +2,7 @@ import type { $ZodObject, output } from "zod/v4/core";
 import type { Attribute } from "./attributes.ts";
 import type { DataModel, Model } from "./data-model.ts";
 import type { KeyOf, RelatedResources, RowOf, UserOf } from "./definition-types.ts";
+import type { JsonShape, JsonTypes } from "./json-paths.ts";
 
 /** One kind of thing that rules are about. */
 export interface ResourceDefinition {
@@ -9,6 +10,8 @@ export interface ResourceDefinition {
   model?: string;
   /** With a `model`: the to-one relations that conditions may read, such as `folder.team`. */
   follows?: readonly string[];
+  /** With a `model`: the paths into Json fields that conditions may read, each with its type. */
+  json?: Readonly<Record<string, keyof JsonTypes>>;
   /** In place of a `model`: the record's fields, with `id`. A nested object is a to-one relation. */
   record?: $ZodObject;
   /** Actions that need no record, such as `list`. */
@@ -161,6 +164,23 @@ export type RecordOf<C extends AnyCatalog, R> =
     : Declared<C, R> extends { model: infer Name }
       ? RowOf<TypesOf<C>, Name, Listed<Declared<C, R>, "follows">>
       : never;
+
+type JsonOf<C extends AnyCatalog, R> =
+  Declared<C, R> extends { json: infer Paths } ? JsonShape<Paths> : unknown;
+
+type WithJson<C extends AnyCatalog, R, Row> = Row extends object
+  ? {
+      [K in keyof Row]: K extends keyof JsonOf<C, R>
+        ? JsonOf<C, R>[K]
+        : K extends keyof RelationsOf<C, R>
+          ? WithJson<C, RelationsOf<C, R>[K], Row[K]>
+          : Row[K];
+    }
+  : Row;
+
+/** A record as conditions read it: a Json field has the paths that the catalog declares. */
+export type ConditionRecord<C extends AnyCatalog, R> =
+  Declared<C, R> extends { model: string } ? WithJson<C, R, RecordOf<C, R>> : RecordOf<C, R>;
 
 export type IdOf<C extends AnyCatalog, R> =
   Declared<C, R> extends { model: infer Name }

@@ -134,11 +134,12 @@ export function actionRules(
   const paths = rules.flatMap(({ id, when = true }) =>
     id === undefined ? pathsOf(when) : [...resource.key, ...pathsOf(when)],
   );
-  const reads: ActionRules["reads"] = [...new Set(paths)].map((path) => [
-    path,
-    resource.attributes.get(path)!.type,
-    canBeNull(resource, path),
-  ]);
+  const reads: ActionRules["reads"] = [...new Set(paths)].map((path) => {
+    const { type, list, json } = resource.attributes.get(path)!;
+    const nullable = canBeNull(resource, path);
+    if (!list && !json) return [path, type, nullable];
+    return [path, type, nullable, list ? { list } : { json }];
+  });
   const keys = [...new Set(paths.flatMap((path) => [...relationsOnTheWay(path), path]))].flatMap(
     (path): NonNullable<ActionRules["keys"]> => {
       const key = canBeNull(resource, path) && keyPathOf(schema, resource, path);

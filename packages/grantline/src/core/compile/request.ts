@@ -44,7 +44,10 @@ export function principalOf(
   for (const [name, { type, nullable, list }] of schema.subject) {
     const given = (user as Record<string, unknown>)[name];
     const items = (list && Array.isArray(given) ? given : [given]).map((item: unknown) =>
-      readAttribute({ item }, ["item"], type),
+      // Only a record's numbers must be finite.
+      type === "number" && typeof item === "number" && !Number.isNaN(item)
+        ? item
+        : readAttribute({ item }, ["item"], type),
     );
     const fits = items.every((item) => item !== undefined && (item !== null || nullable));
     if (!fits || !!list !== Array.isArray(given)) {

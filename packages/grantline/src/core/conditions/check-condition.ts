@@ -1,8 +1,10 @@
+import { isExact } from "../catalog/attributes.ts";
 import { canonicalUuid } from "../catalog/column-kinds.ts";
 import type { Condition, Scalar } from "../snapshot/format.ts";
 import { CASBIN_GRAMMAR, parseExpression, type Grammar } from "../syntax/expression.ts";
 import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
 import { suggest } from "../utilities/suggest.ts";
+import { assertFitsJson, withExactNumbers } from "./exact-operands.ts";
 import { and, compare, isIn, isVariable, not, or, partsOf, sameOperand } from "./logic.ts";
 import {
   guardedPath,
@@ -78,7 +80,7 @@ function checker(scope: Scope, dialect: Dialect): Check {
       const choices = "==, !=, <, <=, >, >=, in, and, or, not";
       throw new ExpressionError(`"${operator}" is not an operator here. Use ${choices}.`, node.at);
     }
-    const [left, right] = [type(node.left), type(node.right)];
+    const [left, right] = withExactNumbers(type(node.left), type(node.right), dialect);
     assertComparable(left, right, dialect);
     if (operator.startsWith("=")) return compare("eq", left.operand, right.operand);
     if (operator.startsWith("!")) return not(compare("eq", left.operand, right.operand));
@@ -92,23 +94,27 @@ function checker(scope: Scope, dialect: Dialect): Check {
   function checkMembership(item: Typed, list: Syntax, type: (node: Syntax) => Typed): Condition {
     if (list.kind === "list") {
       if (list.items.length === 0) throw new ExpressionError("this list is empty.", list.at);
-      const values = list.items.map(type).map((member): Scalar => {
+      const values = list.items.map(type).map((written): Scalar => {
+        const [, member] = withExactNumbers(item, written, dialect);
         assertComparable(item, member, dialect);
         if (!isVariable(member.operand)) return member.operand;
         throw new ExpressionError('a list holds plain values only. Use "or".', member.at);
       });
       return isIn(item.operand, values);
     }
-    const { operand, attribute, label, at } = type(list);
-    if (!attribute?.list || !isVariable(operand) || operand[0] !== "user") {
+    const whole = type(list);
+    const { operand, attribute, label, at } = whole;
+    if (!attribute?.list || !isVariable(operand)) {
       throw new ExpressionError(`${label} is not a list. Write one as ['a', 'b'].`, at);
     }
-    assertComparable(
-      item,
-      { operand, attribute: { ...attribute, list: false }, label, at },
-      dialect,
-    );
-    return ["has", item.operand, operand[1]];
+    const member = { ...whole, attribute: { ...attribute, list: false } };
+    const [value] = withExactNumbers(item, member, dialect);
+    assertComparable(value, member, dialect);
+    if (operand[0] === "user") return ["has", value.operand, operand[1]];
+    if (value.operand === null) throw new ExpressionError("no list holds null.", value.at);
+    // Casbin throws on `in null`.
+    if (dialect.stored && !whole.inItems) throw new ExpressionError(`write items(${label}).`, at);
+    return ["contains", operand, value.operand];
   }
 
   return check;
@@ -136,7 +142,7 @@ function withoutImpliedNullTests(condition: Condition): Condition {
 
 function kindOf({ attribute }: Typed): string {
   if (attribute?.list) return "a list";
-  const type = attribute?.type === "integer" ? "number" : attribute?.type;
+  const type = attribute?.type === "integer" || isExact(attribute) ? "number" : attribute?.type;
   return type === "string" ? "text" : `a ${type}`;
 }
 
@@ -163,6 +169,7 @@ function assertComparable(left: Typed, right: Typed, dialect: Dialect): void {
         refuse(`${side.label} is never null.`);
       return;
     }
+    assertFitsJson(side, other);
     const values = side.attribute?.values;
     if (values && typeof value === "string" && !values.includes(value)) {
       refuse(`${side.label} is never ${other.label}. ${suggest(value, values)}`);

@@ -1,3 +1,4 @@
+import type { DecimalValue } from "../catalog/data-model.ts";
 import { writtenDate, writtenText } from "./print-condition.ts";
 
 declare const VALUE: unique symbol;
@@ -26,6 +27,25 @@ interface Equality<T> extends Reference<T> {
 
 type Ordering<T> = Record<"lt" | "lte" | "gt" | "gte", (other: Comparable<T>) => Test>;
 
+/** What a Decimal or a BigInt is compared with. Digits that a number cannot hold go in text. */
+type ExactValue = bigint | number | `${number}` | DecimalValue;
+type ExactOperand = ExactValue | Reference<bigint | number | DecimalValue | null>;
+
+interface ExactNumber<T>
+  extends Reference<T>, Record<keyof Ordering<T>, (other: ExactOperand) => Test> {
+  eq(other: ExactOperand | Extract<T, null>): Test;
+  ne(other: ExactOperand | Extract<T, null>): Test;
+  in(
+    list:
+      | readonly (ExactValue | Extract<T, null>)[]
+      | Reference<readonly (bigint | number | DecimalValue)[]>,
+  ): Test;
+}
+
+interface List<T extends readonly unknown[]> extends Reference<T> {
+  has(item: T[number] extends bigint ? ExactOperand : Comparable<T[number]>): Test;
+}
+
 /** Behind an optional relation, every attribute can be null. */
 type Attributes<T, Absent = never> = {
   readonly [K in keyof T]-?: AttributeOf<Exclude<T[K], undefined> | Absent>;
@@ -36,8 +56,10 @@ type AttributeOf<T, Value = NonNullable<T>> = [Value] extends [number | Date]
   : [Value] extends [string | boolean]
     ? Equality<T>
     : [Value] extends [readonly unknown[]]
-      ? Reference<Value>
-      : Attributes<Value, Extract<T, null>> & Record<"eq" | "ne", (other: null) => Test>;
+      ? List<Value>
+      : [Value] extends [bigint | DecimalValue]
+        ? ExactNumber<T>
+        : Attributes<Value, Extract<T, null>> & Record<"eq" | "ne", (other: null) => Test>;
 
 /** A condition in typed code: `({ record, user }) => record.authorId.eq(user.id)`. */
 export type ConditionBuilder<Row, User> = (attributes: {
@@ -64,8 +86,11 @@ export function conditionText<Row, User>(build: ConditionBuilder<Row, User>): st
 function reference(steps: string[]): unknown {
   return new Proxy(() => undefined, {
     get: (_, step) => (step === TEXT ? steps.join(".") : reference([...steps, String(step)])),
-    apply: (_, __, [other]) =>
-      test(`${steps.slice(0, -1).join(".")} ${OPERATORS.get(steps.at(-1)!)} ${valueText(other)}`),
+    apply(_, __, [other]) {
+      const [name, operator] = [steps.slice(0, -1).join("."), steps.at(-1)!];
+      if (operator === "has") return test(`${valueText(other)} in ${name}`);
+      return test(`${name} ${OPERATORS.get(operator)} ${valueText(other)}`);
+    },
   });
 }
 

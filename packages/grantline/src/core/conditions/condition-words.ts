@@ -1,6 +1,7 @@
 import type { Condition, Operand, Test, Variable } from "../snapshot/format.ts";
 import { isVariable, testsOf } from "./logic.ts";
 import { attributeOf, type Scope } from "./operands.ts";
+import { isExactVariable } from "./print-condition.ts";
 
 const MAX_LISTED = 10;
 
@@ -59,7 +60,7 @@ function testInWords(test: Test, scope: Scope, is: "is" | "is not"): string {
     if (isVariable(operand))
       return operand.join() === "user,id" ? "them" : variableInWords(operand);
     if (operand === null) return "empty";
-    if (typeof operand === "string") return `“${operand}”`;
+    if (typeof operand === "string" && !isExactVariable(other, scope)) return `“${operand}”`;
     return typeof operand === "number" && isDate(other, scope)
       ? timeInWords(operand)
       : String(operand);
@@ -74,6 +75,8 @@ function testInWords(test: Test, scope: Scope, is: "is" | "is not"): string {
       const list = ["user", test[2]] as const;
       return `${subject(test[1], list)} ${is} one of ${variableInWords(list)}`;
     }
+    case "contains":
+      return `${subject(test[2], test[1])} ${is} one of ${variableInWords(test[1])}`;
     case "in":
       return `${variableInWords(test[1])} ${is} ${listInWords(
         test[2].map((it) => value(it, test[1])),

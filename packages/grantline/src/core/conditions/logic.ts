@@ -1,3 +1,4 @@
+import { isBelow, type Exact } from "../snapshot/exact-number.ts";
 import type { Condition, Operand, Scalar, Test, Variable } from "../snapshot/format.ts";
 
 export const NOW: Variable = ["now"];
@@ -68,7 +69,7 @@ export function compare(operator: "eq" | "lt" | "le", left: Operand, right: Oper
   }
   if (left === null || right === null) return false;
   if (isVariable(left) || isVariable(right)) return [operator, left, right];
-  return operator === "lt" ? left < right : left <= right;
+  return left === right ? operator === "le" : isBelow(left as Exact, right as Exact);
 }
 
 export function isIn(operand: Operand, values: readonly Scalar[]): Condition {
@@ -135,6 +136,11 @@ export function substitute(condition: Condition, known: Known): Condition {
       case "has": {
         const list = known(["user", test[2]]) as readonly Scalar[] | undefined;
         return list ? isIn(fill(test[1]), list) : ["has", fill(test[1]), test[2]];
+      }
+      case "contains": {
+        const [list, item] = [known(test[1]), fill(test[2])];
+        if (list === null || item === null) return false;
+        return list === undefined ? ["contains", test[1], item] : isIn(item, list as Scalar[]);
       }
       default: {
         const [left, right] = [fill(test[1]), fill(test[2])];

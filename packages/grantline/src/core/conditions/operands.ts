@@ -35,6 +35,10 @@ export const STORED: Dialect = {
   field: "r.ctx.field",
 };
 
+const UNREAD_IN_ZOD = "Decimal, BigInt, Json and lists need a catalog on the generated schema.";
+const UNREAD_ON_MODEL =
+  "It reads Json by the paths in the catalog's `json`, and no Bytes, nor a list of Float, Decimal or DateTime.";
+
 /** What one rule's condition may read. */
 export interface Scope {
   schema: Schema;
@@ -49,6 +53,11 @@ export interface Typed {
   attribute: Attribute | undefined;
   label: string;
   at: number;
+  /** A number as it was written. */
+  digits?: string | undefined;
+  /** Whether the stored form has `exact(…)` or `items(…)` around it. */
+  inExact?: boolean;
+  inItems?: boolean;
 }
 
 export function spell(variable: Variable, dialect: Dialect): string {
@@ -92,7 +101,12 @@ export function typeOperand(
     if (dialect.stored && typeof node.value === "string" && !isPlainText(node.value)) {
       throw new ExpressionError(`Casbin would misread the text ${quoted(node.value)}.`, at);
     }
-    return typeLiteral(node.value, at);
+    return { ...typeLiteral(node.value, at), digits: node.digits };
+  }
+  if (node.kind === "call" && dialect.stored && node.args.length === 1) {
+    const inner = (): Typed => typeOperand(node.args[0]!, scope, dialect, present);
+    if (node.name === "exact") return inExact(inner());
+    if (node.name === "items") return inItems(inner());
   }
   if (node.kind === "call") return typeCall(node, dialect);
   if (node.kind === "choice" && dialect.stored) {
@@ -130,6 +144,17 @@ export function guardedPath(node: Syntax): { path: string; tested: string[] } | 
 
 export function isNull(node: Syntax): boolean {
   return node.kind === "literal" && node.value === null;
+}
+
+function inExact(inner: Typed): Typed {
+  // Casbin would have rounded a bare number before the function saw it.
+  if (inner.digits === undefined && !inner.inExact) return { ...inner, inExact: true };
+  throw new ExpressionError("exact(…) takes an attribute, or digits in quotes.", inner.at);
+}
+
+function inItems(inner: Typed): Typed {
+  if (inner.attribute?.list) return { ...inner, inItems: true };
+  throw new ExpressionError("items(…) takes a list.", inner.at);
 }
 
 function typeLiteral(value: Scalar, at: number): Typed {
@@ -182,7 +207,7 @@ function typeVariable(
   if (!variable) {
     if (scope.resource?.fields.some((field) => spell(["record", field], dialect) === name)) {
       throw new ExpressionError(
-        `a condition cannot read ${quoted(name)}. It reads text, numbers, booleans, enums and dates, and no Decimal, BigInt, JSON or list.`,
+        `a condition cannot read ${quoted(name)}. ${scope.resource.model ? UNREAD_ON_MODEL : UNREAD_IN_ZOD}`,
         at,
       );
     }

@@ -1,3 +1,4 @@
+import { isExact } from "../catalog/attributes.ts";
 import { optionalRelations } from "../catalog/lookup.ts";
 import type { Condition, Operand, Test } from "../snapshot/format.ts";
 import { isVariable } from "./logic.ts";
@@ -17,7 +18,8 @@ interface Style {
 export function writtenCondition(condition: Condition, scope: Scope): string {
   const operand: Style["operand"] = (value, other) => {
     if (isVariable(value)) return spell(value, WRITTEN);
-    if (typeof value === "string") return writtenText(value);
+    if (typeof value === "string")
+      return isExactVariable(other, scope) ? value : writtenText(value);
     const isDate = isVariable(other) && attributeOf(other, scope)?.type === "date";
     return isDate && value !== null ? writtenDate(new Date(value as number)) : String(value);
   };
@@ -35,6 +37,10 @@ export function writtenCondition(condition: Condition, scope: Scope): string {
   });
 }
 
+export function isExactVariable(operand: Operand, scope: Scope): boolean {
+  return isVariable(operand) && isExact(attributeOf(operand, scope));
+}
+
 export function writtenText(text: string): string {
   return `'${text.replace(/['\\]/g, "\\$&")}'`;
 }
@@ -45,12 +51,18 @@ export function writtenDate(date: Date): string {
 
 /** A condition in Casbin's language, with every null test spelled out. */
 export function storedCondition(condition: Condition, scope: Scope): string {
-  const operand = (value: Operand): string => {
+  const plain = (value: Operand): string => {
     if (!isVariable(value)) return typeof value === "string" ? storedText(value) : String(value);
     const optional = value[0] === "record" ? optionalRelations(scope.resource!, value[1]) : [];
     const absent = optional.map((path) => `${spell(["record", path], STORED)} == null`);
     const name = spell(value, STORED);
     return absent.length > 0 ? `(${absent.join(" || ")} ? null : ${name})` : name;
+  };
+  const operand: Style["operand"] = (value, other) => {
+    const sides = [value, other];
+    if (sides.includes(null) || !sides.some((it) => isExactVariable(it, scope)))
+      return plain(value);
+    return `exact(${plain(isVariable(value) ? value : String(value))})`;
   };
   return print(condition, {
     and: " && ",
@@ -60,14 +72,16 @@ export function storedCondition(condition: Condition, scope: Scope): string {
     test(test) {
       switch (test[0]) {
         case "in":
-          return `(${test[2].map((value) => `${operand(test[1])} == ${operand(value)}`).join(" || ")})`;
+          return `(${test[2].map((value) => `${operand(test[1], value)} == ${operand(value, test[1])}`).join(" || ")})`;
         case "has":
-          return `(${operand(test[1])} in ${spell(["user", test[2]], STORED)})`;
+          return `(${comparison(test, { operand })})`;
+        case "contains":
+          return `(${operand(test[2], test[1])} in items(${operand(test[1], test[2])}))`;
         case "lt":
         case "le": {
           const guards = [test[1], test[2]]
             .filter((side) => isVariable(side) && attributeOf(side, scope)?.nullable)
-            .map((side) => `${operand(side)} != null && `);
+            .map((side) => `${plain(side)} != null && `);
           return guards.length > 0
             ? `(${guards.join("")}${comparison(test, { operand })})`
             : undefined;
@@ -102,8 +116,9 @@ const SYMBOLS = { eq: "==", lt: "<", le: "<=" };
 function comparison(test: Test, { operand }: Pick<Style, "operand">, symbol?: string): string {
   if (test[0] === "has") {
     const list = ["user", test[2]] as const;
-    return `${operand(test[1], list)} in ${operand(list, null)}`;
+    return `${operand(test[1], list)} in ${operand(list, test[1])}`;
   }
+  if (test[0] === "contains") return `${operand(test[2], test[1])} in ${operand(test[1], null)}`;
   if (test[0] === "in" || test[0] === "ask") throw new Error(`"${test[0]}" is not a comparison.`);
   const [kind, left, right] = test;
   if (isVariable(left)) {

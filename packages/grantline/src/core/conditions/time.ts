@@ -1,7 +1,7 @@
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(T\d\d:\d\d(:\d\d(\.\d{1,3})?)?(Z|[+-]\d\d:\d\d))?$/;
 
-const EARLIEST = Date.parse("0001-01-01T00:00:00.000Z");
-const LATEST = Date.parse("9999-12-31T23:59:59.999Z");
+export const EARLIEST = Date.parse("0001-01-01T00:00:00.000Z");
+export const LATEST = Date.parse("9999-12-31T23:59:59.999Z");
 
 export const TIME_HINT = "Write 2027-01-31 or 2027-01-31T09:00:00Z.";
 

@@ -3,9 +3,9 @@ import type { GivenId } from "../catalog/record-id.ts";
 import type {
   ActionName,
   AnyCatalog,
+  ConditionRecord,
   FieldName,
   IdOf,
-  RecordOf,
   ResourceName,
   SubjectOf,
 } from "../catalog/types.ts";
@@ -27,7 +27,7 @@ export interface RuleOptions<C extends AnyCatalog, R> extends Pick<
 > {
   record?: IdOf<C, R>;
   fields?: readonly FieldName<C, R>[];
-  when?: ConditionBuilder<RecordOf<C, R>, SubjectOf<C>>;
+  when?: ConditionBuilder<ConditionRecord<C, R>, SubjectOf<C>>;
 }
 
 type AddRule<C extends AnyCatalog> = <R extends ResourceName<C> | "*">(

@@ -1,6 +1,6 @@
 import { decidingRule } from "./deciding-rule.ts";
-import type { ActionRules, Decision, Snapshot, SnapshotRule } from "./format.ts";
-import { readAttribute } from "./read-attribute.ts";
+import type { ActionRules, Decision, Scalar, Snapshot, SnapshotRule } from "./format.ts";
+import { readAttribute, readValue } from "./read-attribute.ts";
 import { readId } from "./read-id.ts";
 import { toClosure, type Closure, type Values } from "./to-closure.ts";
 
@@ -44,10 +44,11 @@ export function evaluatorOf(snapshot: Snapshot | null): Evaluator {
 export function createDecider(action: string, resource: string, entry: ActionRules): Decider {
   const { reads, hideable } = entry;
   const paths = reads?.map(([path]) => path) ?? [];
-  const attributes = reads?.map(([path, type, nullable]) => ({
+  const attributes = reads?.map(([path, type, nullable, shape]) => ({
     path,
     type,
     nullable,
+    shape,
     steps: path.split("."),
   }));
   const keys = entry.keys?.map((pair) => pair.map((path) => path.split("."))) ?? [];
@@ -98,12 +99,14 @@ export function createDecider(action: string, resource: string, entry: ActionRul
     } else if (attributes) {
       if (!record || typeof record !== "object") return badRecord(`${action} needs a record`);
       for (let at = 0; at < attributes.length; at++) {
-        const { steps, path, type, nullable } = attributes[at]!;
-        const value = readAttribute(record, steps, type);
+        const { steps, path, type, nullable, shape } = attributes[at]!;
+        const value = shape
+          ? readValue(record, steps, type, shape)
+          : readAttribute(record, steps, type);
         if (value === undefined || (value === null && !nullable)) {
           return badRecord(`"${path}" is missing or not of type ${type}`);
         }
-        values[at + 2] = value;
+        values[at + 2] = value as Scalar;
       }
       for (const pair of keys) {
         const isNull = (at: number): boolean =>

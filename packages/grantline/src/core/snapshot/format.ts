@@ -17,6 +17,8 @@ export type Test =
   | readonly ["eq" | "lt" | "le", Operand, Operand]
   | readonly ["in", Variable, readonly Scalar[]]
   | readonly ["has", Operand, userList: string]
+  /** A list of the record holds a value. No list holds null. */
+  | readonly ["contains", list: Variable, Operand]
   /** Stands for a condition that only the server may see. */
   | readonly ["ask"];
 
@@ -37,6 +39,9 @@ export type SnapshotRule = {
   row?: number;
 };
 
+/** Where an attribute is not one plain column: a list, or so many steps inside Json. */
+export type Shape = { list?: boolean; json?: number };
+
 /** The fields of a record's key, in order. */
 export type KeyFields = [field: string, type: AttributeType][];
 
@@ -44,7 +49,7 @@ export type KeyFields = [field: string, type: AttributeType][];
 export type ActionRules = {
   rules: SnapshotRule[];
   /** For an action on a record: the attributes that the record must have. */
-  reads?: [path: string, type: AttributeType, nullable: boolean][];
+  reads?: [path: string, type: AttributeType, nullable: boolean, shape?: Shape][];
   /** The record's key, unless that is a field `id` of text or Int. */
   key?: KeyFields;
   /** The optional relations that it reads. One is null only if its key is: else it was left out. */

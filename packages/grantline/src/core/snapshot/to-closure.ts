@@ -1,4 +1,5 @@
 import { UNKNOWN } from "./deciding-rule.ts";
+import { isBelow, type Exact } from "./exact-number.ts";
 import type { Condition, Operand, Scalar, Variable } from "./format.ts";
 
 /** The field, the time, then the record's attributes. One that is not known is `undefined`. */
@@ -51,6 +52,7 @@ export function toClosure(condition: Condition, paths: readonly string[]): Closu
         return value === undefined ? UNKNOWN : +members.has(value);
       };
     }
+    case "contains":
     case "eq":
     case "lt":
     case "le": {
@@ -68,7 +70,8 @@ export function toClosure(condition: Condition, paths: readonly string[]): Closu
         if (left === undefined || right === undefined) return UNKNOWN;
         if (operator === "eq") return +(left === right);
         if (left === null || right === null) return 0;
-        return +(operator === "lt" ? left < right : left <= right);
+        if (operator === "contains") return +(left as unknown as Scalar[]).includes(right);
+        return +(left === right ? operator === "le" : isBelow(left as Exact, right as Exact));
       };
     }
     default:

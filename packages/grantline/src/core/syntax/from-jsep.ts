@@ -57,6 +57,8 @@ function convertGeneral(node: Node | null, at: number, convert: Convert): Syntax
 function convertCommon(node: Node | null, at: number, convert: Convert): Syntax {
   switch (node?.type) {
     case "Literal":
+      if (typeof node.value === "number")
+        return { at, kind: "literal", value: node.value, digits: node.raw };
       return { at, kind: "literal", value: node.value as Scalar };
     case "Identifier":
       return { at, kind: "path", path: node.name };
@@ -81,7 +83,8 @@ function convertCommon(node: Node | null, at: number, convert: Convert): Syntax 
         operand.kind === "literal" &&
         typeof operand.value === "number"
       ) {
-        return { at, kind: "literal", value: 0 - operand.value };
+        const digits = `-${operand.digits}`.replace("--", "");
+        return { at, kind: "literal", value: 0 - operand.value, digits };
       }
       throw new ExpressionError(`"${node.operator}" cannot be used here.`, at);
     }

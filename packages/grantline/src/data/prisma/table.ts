@@ -1,3 +1,4 @@
+import { splitAtColumn } from "../../core/catalog/attributes.ts";
 import { comparableKey } from "../../core/catalog/column-kinds.ts";
 import { idOf, keyFieldsOf, type GivenId, type Id } from "../../core/catalog/record-id.ts";
 import type { Resource } from "../../core/catalog/types.ts";
@@ -124,7 +125,9 @@ export class Table {
 function selectionOf(db: object, model: string, { attributes }: Resource, prefix = ""): Selection {
   const described = describeModel(db, model);
   const selection: Selection = { include: {}, omit: {} };
-  for (const [path, { type }] of attributes) {
+  for (const [whole, attribute] of attributes) {
+    const { type } = attribute;
+    const path = splitAtColumn(whole, attribute)[0].join(".");
     const name = path.slice(prefix.length);
     if (!path.startsWith(prefix) || name.includes(".")) continue;
     if (type === "relation") {

@@ -20,7 +20,8 @@ export function fittingKey(resource: Resource, id: unknown): PlainObject | undef
   return fits ? key : undefined;
 }
 
-function canHold({ values }: Attribute, value: string | number | bigint): boolean {
+function canHold({ values, column }: Attribute, value: string | number | bigint): boolean {
   if (typeof value === "string") return isStorable(value) && (values?.includes(value) ?? true);
-  return typeof value === "bigint" || value === (value | 0);
+  if (typeof value === "bigint") return true;
+  return value === (column === "small" ? (value << 16) >> 16 : value | 0);
 }

@@ -1,19 +1,31 @@
-import type { Attribute } from "../../core/catalog/attributes.ts";
-import { canonicalUuid } from "../../core/catalog/column-kinds.ts";
-import { isStorable } from "../../core/catalog/keys.ts";
+import { splitAtColumn, type Attribute } from "../../core/catalog/attributes.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
-import { and, choicesOf, isVariable, NOW, withValue } from "../../core/conditions/logic.ts";
-import { isTime } from "../../core/conditions/time.ts";
+import {
+  and,
+  choicesOf,
+  compare,
+  isVariable,
+  NOW,
+  withValue,
+} from "../../core/conditions/logic.ts";
 import type { Condition, Scalar, Test } from "../../core/snapshot/format.ts";
 import type { PlainObject } from "../prisma/types.ts";
-
-/** A filter, or a constant that no filter is needed for. */
-type Clause = PlainObject | boolean;
-
-const DAY_MS = 86_400_000;
-const INT_MIN = -(2 ** 31);
-const INT_MAX = 2 ** 31 - 1;
+import {
+  combine,
+  listHolding,
+  membership,
+  ordering,
+  readableRange,
+  type Clause,
+} from "./column-filters.ts";
+import {
+  jsonIsNull,
+  jsonIsOfType,
+  jsonMembership,
+  jsonOrdering,
+  type JsonPath,
+} from "./json-filters.ts";
 
 /**
  * The rows on which a user may take an action. Negation is pushed down to the single tests, and
@@ -29,7 +41,22 @@ export function whereOf(
     permissions.boundary(action, resource),
     permissions.grantedOn(action, resource, null),
   ]);
-  return whereMatching(withValue(allowed, NOW, now), resource);
+  const { AND } = whereMatching(withValue(allowed, NOW, now), resource);
+  return { AND: [...AND, ...whereReadable(permissions, action, resource)] };
+}
+
+/** A check refuses a record with a value that it cannot read, such as NaN. These leave such rows out. */
+export function whereReadable(
+  permissions: Permissions,
+  action: string,
+  resource: Resource,
+): PlainObject[] {
+  const { reads = [] } = permissions.rules(action, resource);
+  return reads
+    .map(([path]) =>
+      clauseOf({ path, nullPasses: true, filter: readableRange, inJson: jsonIsOfType }, resource),
+    )
+    .filter((clause) => typeof clause !== "boolean");
 }
 
 /** The rows that meet a condition on the record alone. */
@@ -56,44 +83,83 @@ function translate(condition: Condition, wanted: boolean, resource: Resource): C
   }
 }
 
-function combine(kind: "AND" | "OR", clauses: Clause[]): Clause {
-  const decisive = kind === "OR";
-  if (clauses.includes(decisive)) return decisive;
-  const open = clauses.filter((clause) => clause !== !decisive);
-  return open.length > 1 ? { [kind]: open } : (open[0] ?? !decisive);
-}
-
-/** A test on one column: whether NULL passes it, and the filter for all other values. */
+/** A test on one attribute: whether null passes it, and the filter for all other values. */
 interface ColumnTest {
   path: string;
   nullPasses: boolean;
   filter: (attribute: Attribute) => Clause;
+  /** The same, where the attribute is inside Json. */
+  inJson: (json: JsonPath) => Clause;
 }
 
 function translateTest(test: Test, wanted: boolean, resource: Resource): Clause {
-  const { path, nullPasses, filter } = columnTest(test, wanted);
-  const steps = path.split(".");
+  const choices = choicesOf(test);
+  if (choices?.variable[0] === "record" && choices.values.some((it) => it !== null)) {
+    const { variable, values } = choices;
+    // A whole millisecond of such a column reads as one time.
+    if (resource.attributes.get(variable[1])!.column === "micro") {
+      const during = (time: Scalar): Condition =>
+        time === null
+          ? compare("eq", variable, null)
+          : and([compare("le", time, variable), compare("le", variable, time)]);
+      return combine(
+        wanted ? "OR" : "AND",
+        values.map((it) => translate(during(it), wanted, resource)),
+      );
+    }
+  }
+  if (test[0] === "contains" && test[1][0] === "record" && !isVariable(test[2])) {
+    const item = test[2];
+    return atColumn(resource, test[1][1], !wanted, (name, attribute) =>
+      listHolding(name, attribute, item, wanted),
+    );
+  }
+  return clauseOf(columnTest(test, wanted), resource);
+}
 
+function clauseOf({ path, nullPasses, filter, inJson }: ColumnTest, resource: Resource): Clause {
+  return atColumn(resource, path, nullPasses, (name, attribute) => {
+    if (!attribute.json) return onField(name, attribute, nullPasses, filter(attribute));
+    const json = { column: name, path: splitAtColumn(path, attribute)[1], type: attribute.type };
+    const onValue = inJson(json);
+    return nullPasses
+      ? combine("OR", [jsonIsNull(json), onValue])
+      : combine("AND", [{ NOT: jsonIsNull(json) }, onValue]);
+  });
+}
+
+/** Leads the filter on a path's column through the relations on the way to it. */
+function atColumn(
+  { attributes }: Resource,
+  path: string,
+  nullPasses: boolean,
+  filter: (column: string, attribute: Attribute) => Clause,
+): Clause {
+  const [steps] = splitAtColumn(path, attributes.get(path)!);
   const from = (depth: number): Clause => {
     const name = steps[depth]!;
-    const attribute = resource.attributes.get(steps.slice(0, depth + 1).join("."))!;
-    const inner = depth + 1 < steps.length ? from(depth + 1) : filter(attribute);
-    const isRelation = attribute.type === "relation";
-    // Prisma reads a bare value faster than `equals`, and a required column needs no more.
-    const isBare =
-      !attribute.nullable && typeof inner === "object" && !isRelation && "equals" in inner;
-    if (isBare) return { [name]: inner.equals };
-    const onValue =
-      typeof inner === "boolean" ? inner : { [name]: isRelation ? { is: inner } : inner };
-    if (!attribute.nullable) return onValue;
-    // Prisma's time grows with each object of a filter.
-    if (!nullPasses && !isRelation && typeof inner !== "boolean")
-      return { [name]: { ...inner, not: null } };
-    return nullPasses
-      ? combine("OR", [{ [name]: isRelation ? { is: null } : { equals: null } }, onValue])
-      : combine("AND", [{ [name]: isRelation ? { isNot: null } : { not: null } }, onValue]);
+    if (depth + 1 === steps.length) return filter(name, attributes.get(path)!);
+    const relation = attributes.get(steps.slice(0, depth + 1).join("."))!;
+    return onField(name, relation, nullPasses, from(depth + 1));
   };
   return from(0);
+}
+
+function onField(name: string, attribute: Attribute, nullPasses: boolean, inner: Clause): Clause {
+  const isRelation = attribute.type === "relation";
+  // Prisma reads a bare value faster than `equals`, and a required column needs no more.
+  const isBare =
+    !attribute.nullable && typeof inner === "object" && !isRelation && "equals" in inner;
+  if (isBare) return { [name]: inner.equals };
+  const onValue =
+    typeof inner === "boolean" ? inner : { [name]: isRelation ? { is: inner } : inner };
+  if (!attribute.nullable) return onValue;
+  // Prisma's time grows with each object of a filter.
+  if (!nullPasses && !isRelation && typeof inner !== "boolean")
+    return { [name]: { ...inner, not: null } };
+  return nullPasses
+    ? combine("OR", [{ [name]: isRelation ? { is: null } : { equals: null } }, onValue])
+    : combine("AND", [{ [name]: isRelation ? { isNot: null } : { not: null } }, onValue]);
 }
 
 function columnTest(test: Test, wanted: boolean): ColumnTest {
@@ -103,54 +169,22 @@ function columnTest(test: Test, wanted: boolean): ColumnTest {
       path: choices.variable[1],
       nullPasses: choices.values.includes(null) === wanted,
       filter: (attribute) => membership(attribute, choices.values, wanted),
+      inJson: (json) => jsonMembership(json, choices.values, wanted),
     };
   }
   if (test[0] === "lt" || test[0] === "le") {
     const [kind, left, right] = test;
     const [variable, bound] = isVariable(left) ? [left, right] : [right, left];
-    if (isVariable(variable) && variable[0] === "record" && typeof bound === "number") {
-      const below = isVariable(left) === wanted;
-      const inclusive = (kind === "le") === wanted;
+    const isNumber = typeof bound === "number" || typeof bound === "string";
+    if (isVariable(variable) && variable[0] === "record" && isNumber) {
+      const order = { below: isVariable(left) === wanted, inclusive: (kind === "le") === wanted };
       return {
         path: variable[1],
         nullPasses: !wanted,
-        filter: (attribute) => ordering(attribute, below, inclusive, bound),
+        filter: (attribute) => ordering(attribute, order, bound),
+        inJson: (json) => jsonOrdering(json, order, bound),
       };
     }
   }
   throw new Error(`This test cannot become a filter: ${JSON.stringify(test)}`);
-}
-
-function membership(attribute: Attribute, values: readonly Scalar[], wanted: boolean): Clause {
-  const possible = values.filter((value) => columnCanHold(attribute, value));
-  if (possible.length === 0) return !wanted;
-  if (attribute.type === "boolean") {
-    return possible.length === 2 ? wanted : { equals: possible[0] === wanted };
-  }
-  const typed = possible.map((value) =>
-    attribute.type === "date" ? new Date(value as number) : value,
-  );
-  return wanted && typed.length === 1 ? { equals: typed[0] } : { [wanted ? "in" : "notIn"]: typed };
-}
-
-/** Prisma throws on a value outside the column's type, or takes it for one inside. */
-function columnCanHold({ type, values, column }: Attribute, value: Scalar): boolean {
-  if (column === "uuid") return typeof value === "string" && canonicalUuid(value) === value;
-  if (typeof value === "string") return isStorable(value) && (values?.includes(value) ?? true);
-  if (typeof value !== "number") return value !== null;
-  if (type === "date") return isTime(value) && (column !== "day" || value % DAY_MS === 0);
-  return type !== "integer" || (Number.isInteger(value) && value >= INT_MIN && value <= INT_MAX);
-}
-
-function ordering(attribute: Attribute, below: boolean, inclusive: boolean, bound: number): Clause {
-  const { type, column } = attribute;
-  const operator = (below ? "lt" : "gt") + (inclusive ? "e" : "");
-  // Such a row reads as the start of its day, and Prisma drops the bound's time.
-  if (column === "day" && bound % DAY_MS !== 0) return { [below ? "lte" : "gt"]: new Date(bound) };
-  if (type === "date") return { [operator]: new Date(bound) };
-  if (type !== "integer") return { [operator]: bound };
-  if (bound > INT_MAX) return below;
-  if (bound < INT_MIN) return !below;
-  if (Number.isInteger(bound)) return { [operator]: bound };
-  return below ? { lte: Math.floor(bound) } : { gte: Math.ceil(bound) };
 }

@@ -1,4 +1,4 @@
-import type { Attribute } from "../../core/catalog/attributes.ts";
+import { splitAtColumn, type Attribute } from "../../core/catalog/attributes.ts";
 import { problemWith, type ColumnKind } from "../../core/catalog/column-kinds.ts";
 import type { Schema } from "../../core/catalog/types.ts";
 import { withDeadline } from "../../core/utilities/deadline.ts";
@@ -22,7 +22,16 @@ const KIND_OF_TYPE: Record<string, ColumnKind | undefined> = {
   bpchar: "padded",
   float4: "rounded",
   date: "day",
+  float8: "float",
+  int2: "small",
+  int4: "whole",
 };
+
+const FOREIGN_TYPES =
+  "time timetz money inet cidr macaddr macaddr8 bit varbit xml oid json jsonb".split(" ");
+
+/** What PostgreSQL adds to a `char(n)`'s length in its type modifier. */
+const LENGTH_HEADER = 4;
 
 // In one of the two, at least, any zone but UTC has an offset.
 const PROBED_TIMES = ["2030-01-01T00:00:00.000Z", "2030-07-01T00:00:00.000Z"];
@@ -55,7 +64,7 @@ export function columnsOf(
   const ofRecords = [...schema.resources.values()].flatMap(({ name, attributes, key, tenant }) => {
     const model = modelOf(name);
     return [...attributes].flatMap(([path, attribute]) =>
-      locate(model, path).map((found) => ({
+      locate(model, splitAtColumn(path, attribute)[0].join(".")).map((found) => ({
         ...found,
         attribute,
         label: `${name}.${path}`,
@@ -112,27 +121,44 @@ export class ColumnInspector {
 async function inspectColumns(db: Queryable, columns: readonly Column[]): Promise<void> {
   if (columns.length === 0) return;
   const found = (await db.$queryRawUnsafe(
-    `SELECT coalesce(base.typname, own.typname)::text AS type, collation_of.collisdeterministic AS "isExact",
+    `SELECT coalesce(base.typname, own.typname)::text AS type,
+       greatest(a.atttypmod, own.typtypmod)::int AS modifier, collation_of.collisdeterministic AS "isExact",
        '${PROBED_TIMES[0]}'::timestamptz AS winter, '${PROBED_TIMES[1]}'::timestamptz AS summer
      FROM json_array_elements($1::text::json) WITH ORDINALITY AS wanted(place, position)
      LEFT JOIN pg_attribute a
        ON a.attrelid = ${tableOid("(place->>0)::name", "(place->>1)::name")} AND a.attname = (place->>2)::name
-     LEFT JOIN pg_type own ON own.oid = a.atttypid
+     LEFT JOIN pg_type declared ON declared.oid = a.atttypid
+     LEFT JOIN pg_type own
+       ON own.oid = CASE WHEN declared.typcategory = 'A' THEN declared.typelem ELSE declared.oid END
      LEFT JOIN pg_type base ON base.oid = own.typbasetype
      LEFT JOIN pg_collation collation_of ON collation_of.oid = a.attcollation
      ORDER BY position`,
     JSON.stringify(columns.map(({ place }) => place)),
-  )) as { type: string | null; isExact: boolean | null; winter: Date; summer: Date }[];
+  )) as {
+    type: string | null;
+    modifier: number;
+    isExact: boolean | null;
+    winter: Date;
+    summer: Date;
+  }[];
 
   columns.forEach(({ attribute, isReplaced }, index) => {
-    const { type, isExact, winter, summer } = found[index]!;
+    const { type, modifier, isExact, winter, summer } = found[index]!;
     const isShifted = [winter, summer].some((time, at) => +time !== Date.parse(PROBED_TIMES[at]!));
     if (isReplaced) attribute.column = "replaced";
     else if (type === "timestamptz" && isShifted) attribute.column = "shifted";
     else if (isExact === false) attribute.column = "caseless";
-    else if (type && KIND_OF_TYPE[type]) attribute.column = KIND_OF_TYPE[type];
-    else delete attribute.column;
+    else attribute.column = kindOf(type ?? "", modifier, attribute);
+    attribute.width = type === "bpchar" && modifier > 0 ? modifier - LENGTH_HEADER : undefined;
   });
+}
+
+function kindOf(type: string, modifier: number, { json }: Attribute): ColumnKind | undefined {
+  if (json) return undefined;
+  if (FOREIGN_TYPES.includes(type)) return "foreign";
+  // A timestamp's modifier is its digits after the second, and -1 stands for all six.
+  if (type.startsWith("timestamp")) return modifier < 0 || modifier > 3 ? "micro" : undefined;
+  return KIND_OF_TYPE[type];
 }
 
 /** Every rule about one record or one tenant would miss a key that the client has rewritten. */

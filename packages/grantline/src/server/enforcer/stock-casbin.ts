@@ -5,10 +5,13 @@ import { idIn } from "../../core/catalog/record-id.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { principalOf, type Principal } from "../../core/compile/request.ts";
-import { readAttribute } from "../../core/snapshot/read-attribute.ts";
+import { readValue } from "../../core/snapshot/read-attribute.ts";
 import { readOnlyAdapter } from "./read-only-adapter.ts";
+import { exact, items } from "./stored-functions.ts";
 
-/** Gives any Casbin enforcer the two functions that the stored format relies on. */
+type MatchingFunction = Parameters<Enforcer["addFunction"]>[1];
+
+/** Gives any Casbin enforcer the functions that the stored format relies on. */
 export async function prepareEnforcer(enforcer: Enforcer): Promise<Enforcer> {
   // Casbin takes two equal domains for a match without asking, so a request marks its time with
   // `/` where a membership has `~`. Otherwise one would still hold at the moment that it ends.
@@ -19,6 +22,8 @@ export async function prepareEnforcer(enforcer: Enforcer): Promise<Enforcer> {
     return inForce && (link.tenant === ANY || link.tenant === tenant);
   });
   await enforcer.addFunction("decode", (text: string) => decodeURIComponent(text));
+  await enforcer.addFunction("exact", exact as MatchingFunction);
+  await enforcer.addFunction("items", items as MatchingFunction);
   return enforcer;
 }
 
@@ -62,10 +67,17 @@ export function requestValues(
 function plainAttributes(resource: Resource, record: unknown): Record<string, unknown> {
   const root: Record<string, unknown> = {};
   const parents = new Map([["", root]]);
-  for (const [path, { type }] of resource.attributes) {
+  for (const [path, attribute] of resource.attributes) {
+    const { type, json = 0 } = attribute;
     const steps = path.split(".");
+    // The objects on the way into Json are always there, so that a missing path reads as null.
+    for (let depth = steps.length - json; depth < steps.length; depth++) {
+      const [outer, own] = [steps.slice(0, depth - 1).join("."), steps.slice(0, depth).join(".")];
+      if (parents.has(outer) && !parents.has(own))
+        parents.set(own, (parents.get(outer)![steps[depth - 1]!] = {}));
+    }
     const parent = parents.get(steps.slice(0, -1).join("."));
-    const value = parent && readAttribute(record, steps, type);
+    const value = parent && readValue(record, steps, type, attribute);
     const nested = type === "relation" && value !== null ? {} : undefined;
     if (nested) parents.set(path, nested);
     if (parent) parent[steps.at(-1)!] = nested ?? value;
