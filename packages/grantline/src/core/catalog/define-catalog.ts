@@ -1,7 +1,7 @@
 import { quoted, suggest } from "../utilities/suggest.ts";
 import { attributesOf, type Attribute } from "./attributes.ts";
 import type { DataModel } from "./data-model.ts";
-import type { SchemaDefinition } from "./definition-types.ts";
+import type { KnownJsonPaths, SchemaDefinition } from "./definition-types.ts";
 import { shapeFromSchema, subjectFromSchema } from "./from-schema.ts";
 import { shapeFromZod } from "./from-zod.ts";
 import { refuse } from "./record-shape.ts";
@@ -20,7 +20,10 @@ const POLICY_RESOURCE: ResourceDefinition = { collection: ["view", "manage"] };
 
 /** Declares an app's resources and actions on its Prisma schema. A mistake throws here, at start. */
 export function defineCatalog<Types, const D extends SchemaDefinition<Types> & AnyDefinition>(
-  definition: D & { schema: DataModel<Types> },
+  definition: D & {
+    schema: DataModel<Types>;
+    resources: NoInfer<KnownJsonPaths<Types, D["resources"]>>;
+  },
 ): Catalog<D>;
 /** Declares them with a zod object for each record. */
 export function defineCatalog<const D extends CatalogDefinition>(definition: D): Catalog<D>;

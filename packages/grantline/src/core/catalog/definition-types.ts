@@ -1,6 +1,5 @@
 import type { $ZodObject } from "zod/v4/core";
 import type { DataModel, ModelTypes } from "./data-model.ts";
-import type { JsonTypes } from "./json-paths.ts";
 import type { ResourceDefinition } from "./types.ts";
 
 type Of<Types, Name> = Name extends keyof Types
@@ -37,7 +36,7 @@ interface OnModel<Types, Name> extends Actions {
   hideable?: readonly FieldOf<Types, Name>[];
   secret?: readonly FieldOf<Types, Name>[];
   follows?: readonly Path<Types, Name>[];
-  json?: { readonly [Path in `${JsonField<Types, Name>}.${string}`]?: keyof JsonTypes };
+  json?: ResourceDefinition["json"];
 }
 
 type ModelName<Types> = keyof Types & string;
@@ -59,6 +58,13 @@ export interface SchemaDefinition<Types> {
     >
   >;
 }
+
+/** A constraint lets further keys through, so this refuses a path that starts at no Json field. */
+export type KnownJsonPaths<Types, Resources> = {
+  [R in keyof Resources]: Resources[R] extends { model: infer Name; json: infer Paths }
+    ? { json: Record<Exclude<keyof Paths, `${JsonField<Types, Name>}.${string}`>, never> }
+    : unknown;
+};
 
 type FirstStep<Paths> = Paths extends `${infer Step}.${string}` ? Step : Paths;
 type After<Paths, Step extends string> = Paths extends `${Step}.${infer Rest}` ? Rest : never;
