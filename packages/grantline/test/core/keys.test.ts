@@ -5,6 +5,7 @@ import { createAdminRouter, createGuards } from "grantline/trpc";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { createStore } from "../../src/browser/react/store.ts";
 import { evaluatorOf } from "../../src/core/snapshot/evaluator.ts";
+import { publish, upload } from "../fixture/admin.ts";
 import { insertRow } from "../fixture/app.ts";
 import {
   accessOf,
@@ -268,6 +269,20 @@ test("a manager can grant only the record that they hold", async () => {
     (await accessOf("ann")).change([allow("bob", "show", "lines", { record, tenant: "acme" })]);
   await expect(grant("1:1")).rejects.toMatchObject(refusal("FORBIDDEN"));
   await grant("1:2");
+});
+
+test("a policy file keeps a compound key and an exact number", async () => {
+  const rule = {
+    record: `${METER}:a%3Ab,c:${NEXT}`,
+    when: `record.serial >= ${NEXT} and 5 in record.counts`,
+  };
+  await apply(allow("ann", "*", "*"), allow("bob", "show", "readings", rule));
+  const admin = consoleOf("ann", "acme");
+  const { csv } = await admin.exportPolicy({ everywhere: true });
+  await db.$executeRawUnsafe("DELETE FROM casbin_rule WHERE v0 = 'user:bob'");
+  await upload(admin, csv, { everywhere: true });
+  await publish(admin);
+  expect((await grantline.listPolicy()).rules.at(-1)).toMatchObject(rule);
 });
 
 test("a cascade takes the rules about a compound key along", async () => {
