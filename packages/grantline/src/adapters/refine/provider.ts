@@ -1,4 +1,5 @@
 import type { Authorizer } from "../../browser/client/authorizer.ts";
+import { allTypes } from "../../core/snapshot/all-types.ts";
 import { evaluatorOf, SOME_RECORD, type Evaluator } from "../../core/snapshot/evaluator.ts";
 import type { Decision, Question, Snapshot } from "../../core/snapshot/format.ts";
 import { readId } from "../../core/snapshot/read-id.ts";
@@ -62,7 +63,7 @@ export function createAccessControlProvider({
   let evaluate: Evaluator;
   let wasLoading = true;
   const dispose = authorizer.subscribe(() => {
-    evaluate = evaluatorOf(authorizer.grants);
+    evaluate = evaluatorOf(authorizer.grants, allTypes);
     // An answer that is still on its way would otherwise be taken for fresh.
     if (!wasLoading)
       void queryClient.cancelQueries(ANSWERS).then(() => queryClient.invalidateQueries(ANSWERS));

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { AccessProvider } from "../../browser/react/provider.tsx";
+import { allTypes } from "../../core/snapshot/all-types.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import type { Actor } from "../../server/access/actor.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
@@ -20,7 +21,7 @@ export async function wrapperAs({
   const now = access?.now ?? Date.now();
   return function Wrapper({ children }) {
     return (
-      <AccessProvider snapshot={snapshot} now={now} ask={access?.answer}>
+      <AccessProvider types={allTypes} snapshot={snapshot} now={now} ask={access?.answer}>
         {children}
       </AccessProvider>
     );

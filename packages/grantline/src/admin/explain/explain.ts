@@ -12,7 +12,7 @@ import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { limitPartInWords } from "../../core/rules/sentence.ts";
 import type { CheckedLink } from "../../core/rules/types.ts";
 import type { Decision, Scalar } from "../../core/snapshot/format.ts";
-import { readValue } from "../../core/snapshot/read-attribute.ts";
+import { readValue } from "../../core/snapshot/read-value.ts";
 import { maskRow } from "../../data/reads/mask.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describerFor, type Entry } from "../entries.ts";

@@ -1,3 +1,4 @@
+import { allTypes } from "../../core/snapshot/all-types.ts";
 import { evaluatorOf, SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Snapshot } from "../../core/snapshot/format.ts";
 import type { ModelSnapshot } from "../../core/snapshot/term.ts";
@@ -25,7 +26,7 @@ export function checkOf(
     throw new Error("These are no permissions.");
   if (isSnapshot(grants)) {
     if (grants.user !== user) throw new Error("This snapshot is another user's.");
-    const evaluate = evaluatorOf(grants);
+    const evaluate = evaluatorOf(grants, allTypes);
     return (action, resource, record, field) =>
       record !== SOME_RECORD &&
       evaluate(action, resource as string, record, field as string | undefined, Date.now()).allowed;

@@ -5,3 +5,4 @@ export { AccessProvider, type AccessProviderProps } from "./provider.tsx";
 export type { Ask } from "./store.ts";
 export type { AuthzClient } from "../live/client.ts";
 export { LiveAccessProvider, type LiveAccessProviderProps } from "./live-provider.tsx";
+export { allTypes } from "../../core/snapshot/all-types.ts";

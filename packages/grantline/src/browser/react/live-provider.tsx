@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import { allTypes } from "../../core/snapshot/all-types.ts";
 import type { Question, Snapshot } from "../../core/snapshot/format.ts";
 import type { AuthzClient } from "../live/client.ts";
 import { followSnapshot } from "../live/follow-snapshot.ts";
@@ -76,7 +77,7 @@ function Follower({
 
   const latest = followed && snapshot.revision > followed.revision ? snapshot : followed;
   return (
-    <AccessProvider snapshot={latest} now={now} ask={ask}>
+    <AccessProvider types={allTypes} snapshot={latest} now={now} ask={ask}>
       {children}
     </AccessProvider>
   );

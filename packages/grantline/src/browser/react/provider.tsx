@@ -1,6 +1,7 @@
 "use client";
 
 import { createContext, useMemo, useState, type ReactNode } from "react";
+import type { MoreTypes } from "../../core/snapshot/evaluator.ts";
 import type { Snapshot } from "../../core/snapshot/format.ts";
 import { createStore, type Ask, type Store } from "./store.ts";
 
@@ -14,6 +15,8 @@ export interface AccessProviderProps {
   now: number;
   /** Calls `authz.ask`. Keep it stable between renders. Without it, such checks are denied. */
   ask?: Ask;
+  /** Pass `allTypes` for keys not named `id`, and to decide on Decimal, BigInt, lists and Json without asking. */
+  types?: MoreTypes;
   children: ReactNode;
 }
 
@@ -24,15 +27,16 @@ export function AccessProvider({
   snapshot,
   now,
   ask = cannotAsk,
+  types,
   children,
 }: AccessProviderProps): ReactNode {
-  const [{ renderedAt, clock }] = useState(() => {
+  const [[renderedAt, clock]] = useState(() => {
     const lead = now - Date.now();
-    return { renderedAt: now, clock: () => Date.now() + lead };
+    return [now, () => Date.now() + lead] as const;
   });
   const store = useMemo(
-    () => createStore(snapshot, renderedAt, clock, ask),
-    [snapshot, renderedAt, clock, ask],
+    () => createStore(snapshot, renderedAt, clock, ask, types),
+    [snapshot, renderedAt, clock, ask, types],
   );
   return <StoreContext value={store}>{children}</StoreContext>;
 }

@@ -1,6 +1,5 @@
-import { evaluatorOf, PENDING } from "../../core/snapshot/evaluator.ts";
+import { evaluatorOf, PENDING, type MoreTypes } from "../../core/snapshot/evaluator.ts";
 import type { Decision, Question, Snapshot } from "../../core/snapshot/format.ts";
-import { readId } from "../../core/snapshot/read-id.ts";
 
 /** Sends the checks that the snapshot cannot decide to the server's `authz.ask`. */
 export type Ask = (questions: Question[]) => Promise<Decision[]>;
@@ -30,11 +29,12 @@ export function createStore(
   renderedAt: number,
   clock: () => number,
   ask: Ask,
+  more?: MoreTypes,
 ): Store {
-  const evaluate = evaluatorOf(snapshot);
+  const evaluate = evaluatorOf(snapshot, more);
   const listeners = new Set<() => void>();
   const answers = new Map<string, { decision: Decision; askedAt: number }>();
-  const queue: { question: Question; answer: { decision: Decision } }[] = [];
+  const queue: [question: Question, answer: { decision: Decision }][] = [];
   let now = clock();
   let timer: ReturnType<typeof setInterval> | undefined;
 
@@ -50,8 +50,8 @@ export function createStore(
   async function flush(): Promise<void> {
     const batch = queue.splice(0, MAX_BATCH);
     if (queue.length > 0) void flush();
-    const decisions = await ask(batch.map(({ question }) => question)).catch(() => []);
-    batch.forEach(({ answer }, index) => (answer.decision = decisions[index] ?? FAILED));
+    const decisions = await ask(batch.map(([question]) => question)).catch(() => []);
+    batch.forEach(([, answer], index) => (answer.decision = decisions[index] ?? FAILED));
     notify();
   }
 
@@ -72,7 +72,8 @@ export function createStore(
       const [action, resource, record, field] = check;
       if (!timer) now = clock();
       const decision = evaluate(action, resource, record, field, now);
-      if (decision !== PENDING) return decision;
+      // The server has the whole record, so it can decide what this one lacks too.
+      if (decision !== PENDING && decision.code !== "bad-record") return decision;
       // The whole record is in the key, so an edit asks again.
       const key = JSON.stringify(check, (_, it: unknown) =>
         typeof it === "bigint" ? `${it}` : it,
@@ -81,9 +82,11 @@ export function createStore(
       if (now - answer.askedAt > ANSWER_LIFETIME_MS) {
         answer.askedAt = now;
         answers.set(key, answer);
-        const id = readId(record, snapshot?.actions[`${resource}.${action}`]?.key);
-        const question = { action, resource, field, id };
-        if (queue.push({ question, answer }) === 1) setTimeout(() => void flush());
+        const id = more
+          ? more.idOf(record, snapshot?.actions[`${resource}.${action}`]?.key)
+          : (record as Question | undefined)?.id;
+        if (queue.push([{ action, resource, field, id }, answer]) === 1)
+          setTimeout(() => void flush());
       }
       return answer.decision;
     },

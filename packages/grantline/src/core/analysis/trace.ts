@@ -8,7 +8,7 @@ import { holdsIn, MAX_ROLE_DEPTH } from "../compile/role-graph.ts";
 import { partsOf, substitute, type Known } from "../conditions/logic.ts";
 import type { CheckedLink, CheckedRule } from "../rules/types.ts";
 import type { Condition } from "../snapshot/format.ts";
-import { readValue } from "../snapshot/read-attribute.ts";
+import { readValue } from "../snapshot/read-value.ts";
 
 /** One rule that could bear on a check, and how it came out. */
 export interface RuleTrace {

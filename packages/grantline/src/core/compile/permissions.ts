@@ -5,6 +5,7 @@ import { keyPathOf } from "../catalog/relations.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import { and, FIELD, not, or, pathsOf, withValue } from "../conditions/logic.ts";
 import { hasIdIn, splitId } from "../conditions/on-records.ts";
+import { allTypes } from "../snapshot/all-types.ts";
 import { createDecider, type Decider } from "../snapshot/evaluator.ts";
 import type { ActionRules, Condition, Decision, SnapshotRule } from "../snapshot/format.ts";
 import { groupBy } from "../utilities/group-by.ts";
@@ -56,7 +57,7 @@ export class Permissions {
   #prepare(action: string, name: string): Prepared {
     const isKnown = this.knows(action, name);
     const entry = isKnown ? this.rules(action, this.schema.resources.get(name)!) : { rules: [] };
-    const decide = createDecider(action, name, entry);
+    const decide = createDecider(action, name, entry, allTypes);
     const isFixed = !entry.reads && entry.rules.every(({ when }) => when === undefined);
     const prepared = {
       action,

@@ -3,7 +3,7 @@ import { valuesIn } from "../catalog/record-id.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import { and, compare, type Known } from "../conditions/logic.ts";
 import type { Condition, Scalar, Variable } from "../snapshot/format.ts";
-import { readAttribute } from "../snapshot/read-attribute.ts";
+import { readValue } from "../snapshot/read-value.ts";
 
 /** A user in a tenant: what is known before any action is named. */
 export interface Principal {
@@ -47,7 +47,7 @@ export function principalOf(
       // Only a record's numbers must be finite.
       type === "number" && typeof item === "number" && !Number.isNaN(item)
         ? item
-        : readAttribute({ item }, ["item"], type),
+        : readValue({ item }, ["item"], type),
     );
     const fits = items.every((item) => item !== undefined && (item !== null || nullable));
     if (!fits || !!list !== Array.isArray(given)) {

@@ -1,8 +1,16 @@
+import type { AttributeType } from "../catalog/attributes.ts";
 import { decidingRule } from "./deciding-rule.ts";
-import type { ActionRules, Decision, Scalar, Snapshot, SnapshotRule } from "./format.ts";
-import { readAttribute, readValue } from "./read-attribute.ts";
-import { readId } from "./read-id.ts";
-import { toClosure, type Closure, type Values } from "./to-closure.ts";
+import type {
+  ActionRules,
+  Decision,
+  KeyFields,
+  Scalar,
+  Shape,
+  Snapshot,
+  SnapshotRule,
+} from "./format.ts";
+import { readAttribute } from "./read-attribute.ts";
+import { toClosure, type Closure, type Special, type Values } from "./to-closure.ts";
 
 /** In place of a record: "on some record". The answer is for menus, and authorizes nothing. */
 export const SOME_RECORD = Symbol.for("grantline.some-record");
@@ -19,6 +27,18 @@ export type Evaluator = (
 /** Decides one action on one resource. */
 export type Decider = (record: unknown, field: string | undefined, now: number) => Decision;
 
+/** Without these, a record with a rarer type or key is a bad one. */
+export interface MoreTypes {
+  read: (
+    record: unknown,
+    steps: string[],
+    type: AttributeType,
+    shape?: Shape,
+  ) => Scalar | undefined;
+  idOf: (record: unknown, key: KeyFields | undefined) => string | number | undefined;
+  special: Special;
+}
+
 interface ReadyRule extends SnapshotRule {
   test: Closure;
   /** What it decides for the record as a whole. */
@@ -28,29 +48,29 @@ interface ReadyRule extends SnapshotRule {
 export const PENDING: Decision = { allowed: false, code: "pending", reason: "Checking access…" };
 
 /** The evaluator for a snapshot. One of an unknown format denies everything. */
-export function evaluatorOf(snapshot: Snapshot | null): Evaluator {
+export function evaluatorOf(snapshot: Snapshot | null, more?: MoreTypes): Evaluator {
   const actions = snapshot?.format === 1 ? snapshot.actions : {};
   const deciders = new Map<string, Decider>();
   return (action, resource, record, field, now) => {
     const key = `${resource}.${action}`;
     const decide =
-      deciders.get(key) ?? createDecider(action, resource, actions[key] ?? { rules: [] });
+      deciders.get(key) ?? createDecider(action, resource, actions[key] ?? { rules: [] }, more);
     if (actions[key]) deciders.set(key, decide);
     return decide(record, field, now);
   };
 }
 
 /** The one evaluator, for server and browser. Its decisions are shared between calls, and frozen. */
-export function createDecider(action: string, resource: string, entry: ActionRules): Decider {
+export function createDecider(
+  action: string,
+  resource: string,
+  entry: ActionRules,
+  more?: MoreTypes,
+): Decider {
+  const read = more?.read ?? readAttribute;
   const { reads, hideable } = entry;
   const paths = reads?.map(([path]) => path) ?? [];
-  const attributes = reads?.map(([path, type, nullable, shape]) => ({
-    path,
-    type,
-    nullable,
-    shape,
-    steps: path.split("."),
-  }));
+  const steps = paths.map((path) => path.split("."));
   const keys = entry.keys?.map((pair) => pair.map((path) => path.split("."))) ?? [];
   const general: ReadyRule[] = [];
   const byId = new Map<unknown, ReadyRule[]>();
@@ -60,7 +80,7 @@ export function createDecider(action: string, resource: string, entry: ActionRul
       id,
       reason,
       row,
-      test: toClosure(when, paths),
+      test: toClosure(when, paths, more?.special),
       decision: undefined,
     };
     if (id === undefined) general.push(ready);
@@ -96,24 +116,25 @@ export function createDecider(action: string, resource: string, entry: ActionRul
     let rules = general;
     if (some) {
       if (byId.size) rules = general.concat([...byId.values()].flat().filter((it) => !it.deny));
-    } else if (attributes) {
+    } else if (reads) {
       if (!record || typeof record !== "object") return badRecord(`${action} needs a record`);
-      for (let at = 0; at < attributes.length; at++) {
-        const { steps, path, type, nullable, shape } = attributes[at]!;
-        const value = shape
-          ? readValue(record, steps, type, shape)
-          : readAttribute(record, steps, type);
+      for (let at = 0; at < reads.length; at++) {
+        const [path, type, nullable, shape] = reads[at]!;
+        const value = read(record, steps[at]!, type, shape);
         if (value === undefined || (value === null && !nullable)) {
           return badRecord(`"${path}" is missing or not of type ${type}`);
         }
-        values[at + 2] = value as Scalar;
+        values[at + 2] = value;
       }
       for (const pair of keys) {
         const isNull = (at: number): boolean =>
           readAttribute(record, pair[at]!, "relation") === null;
         if (isNull(0) && !isNull(1)) return badRecord(`"${pair[0]!.join(".")}" was left out`);
       }
-      const own = byId.size && byId.get(readId(record, entry.key));
+      if (entry.key && !more) return badRecord("pass allTypes");
+      const own =
+        byId.size &&
+        byId.get(more ? more.idOf(record, entry.key) : (record as { id?: unknown }).id);
       if (own) rules = general.length ? general.concat(own) : own;
     }
 

@@ -1,6 +1,5 @@
 import type { AttributeType } from "../catalog/attributes.ts";
-import { exactNumber } from "./exact-number.ts";
-import type { Scalar, Shape } from "./format.ts";
+import type { Scalar } from "./format.ts";
 
 /** A filter cannot name NaN or an infinity, so it leaves out all past this, and a check must too. */
 export const MAX_FLOAT = 1e308;
@@ -24,32 +23,10 @@ export function readAttribute(
   if (type === "string") return typeof value === "string" ? value : undefined;
   if (type === "boolean") return typeof value === "boolean" ? value : undefined;
   if (type === "relation") return typeof value === "object" ? true : undefined;
-  if (type === "bigint" || type === "decimal") return exactNumber(value);
   if (type === "date") {
     // A date that travelled as plain JSON is a string. One with no zone is ambiguous.
     const isIso = typeof value === "string" && /^\d{4}-.*T.*Z$/.test(value);
     value = value instanceof Date || isIso ? +new Date(value as Date | string) : undefined;
   }
   return typeof value === "number" && Math.abs(value) <= MAX_FLOAT ? value : undefined;
-}
-
-/** `readAttribute`, for a list or a path into Json too. A path that the Json lacks is null. */
-export function readValue(
-  record: unknown,
-  steps: readonly string[],
-  type: AttributeType,
-  { list, json = 0 }: Shape,
-): Scalar | Scalar[] | undefined {
-  let value = record;
-  for (let at = 0; at < steps.length; at++) {
-    const isInside = at >= steps.length - json;
-    const isObject = typeof value === "object" && !Array.isArray(value);
-    if (isInside && !(isObject && Object.hasOwn(value as object, steps[at]!))) return null;
-    value = isObject ? (value as Record<string, unknown>)[steps[at]!] : undefined;
-    if (value === null || value === undefined) return value;
-  }
-  const read = (item: unknown): Scalar | undefined => readAttribute({ item }, ["item"], type);
-  if (!list) return read(value);
-  const items = Array.isArray(value) ? value.map(read) : [null];
-  return items.every((item) => item !== undefined && item !== null) ? items : undefined;
 }

@@ -1,5 +1,4 @@
 import { UNKNOWN } from "./deciding-rule.ts";
-import { isBelow, type Exact } from "./exact-number.ts";
 import type { Condition, Operand, Scalar, Variable } from "./format.ts";
 
 /** The field, the time, then the record's attributes. One that is not known is `undefined`. */
@@ -7,8 +6,18 @@ export type Values = (Scalar | undefined)[];
 
 export type Closure = (values: Values) => number;
 
+/** Gives a closure for the conditions that it handles. `slotOf` finds an operand among the values. */
+export type Special = (
+  condition: Exclude<Condition, boolean>,
+  slotOf: (operand: Operand) => number,
+) => Closure | undefined;
+
 /** Turns a condition into a function, with no `eval`. `paths` gives the attributes' order. */
-export function toClosure(condition: Condition, paths: readonly string[]): Closure {
+export function toClosure(
+  condition: Condition,
+  paths: readonly string[],
+  special?: Special,
+): Closure {
   if (typeof condition === "boolean") return () => +condition;
 
   // Below zero for a plain value, and for what no slot holds.
@@ -25,14 +34,16 @@ export function toClosure(condition: Condition, paths: readonly string[]): Closu
     return typeof operand !== "object" || !operand ? () => operand : (values) => values[slot];
   };
 
+  const own = special?.(condition, slotOf);
+  if (own) return own;
   switch (condition[0]) {
     case "not": {
-      const inner = toClosure(condition[1], paths);
+      const inner = toClosure(condition[1], paths, special);
       return (values) => 1 - inner(values);
     }
     case "and":
     case "or": {
-      const parts = condition[1].map((part) => toClosure(part, paths));
+      const parts = condition[1].map((part) => toClosure(part, paths, special));
       const decisive = +(condition[0] === "or");
       return (values) => {
         let result = 1 - decisive;
@@ -52,16 +63,10 @@ export function toClosure(condition: Condition, paths: readonly string[]): Closu
         return value === undefined ? UNKNOWN : +members.has(value);
       };
     }
-    case "contains":
     case "eq":
     case "lt":
     case "le": {
-      const [operator, variable, value] = condition;
-      const slot = slotOf(variable);
-      // The commonest test by far, so it saves the two calls.
-      if (operator === "eq" && slot >= 0 && typeof value !== "object") {
-        return (values) => (values[slot] === value ? 1 : values[slot] === undefined ? UNKNOWN : 0);
-      }
+      const [operator] = condition;
       const readLeft = reader(condition[1]);
       const readRight = reader(condition[2]);
       return (values) => {
@@ -70,8 +75,7 @@ export function toClosure(condition: Condition, paths: readonly string[]): Closu
         if (left === undefined || right === undefined) return UNKNOWN;
         if (operator === "eq") return +(left === right);
         if (left === null || right === null) return 0;
-        if (operator === "contains") return +(left as unknown as Scalar[]).includes(right);
-        return +(left === right ? operator === "le" : isBelow(left as Exact, right as Exact));
+        return +(operator === "lt" ? left < right : left <= right);
       };
     }
     default:

@@ -5,7 +5,7 @@ import { idIn } from "../../core/catalog/record-id.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { principalOf, type Principal } from "../../core/compile/request.ts";
-import { readValue } from "../../core/snapshot/read-attribute.ts";
+import { readValue } from "../../core/snapshot/read-value.ts";
 import { readOnlyAdapter } from "./read-only-adapter.ts";
 import { exact, items } from "./stored-functions.ts";
 
