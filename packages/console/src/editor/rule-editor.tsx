@@ -34,6 +34,7 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
   const [form, setForm] = useState(() => formOf(overview, start, entry));
   const set = (change: Partial<RuleForm>): void => setForm((last) => ({ ...last, ...change }));
   const { actions, hasRecord, fields, operands } = reachOf(overview, form);
+  const canUpdate = hasRecord && !["*", "create", "show"].includes(form.action);
   const stage = useStage();
 
   const rule = ruleOf(overview, form);
@@ -151,6 +152,15 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
         onChange={(when) => set({ when })}
       />
       {/* A limit that no longer fits stays in view, and is refused. Dropping it would widen the rule. */}
+      {(canUpdate || form.after) && (
+        <TextField
+          label="After the change"
+          hint="What an update must lead to, as in: record.status == 'review', or record.status == before.status. Write true for anything."
+          maxLength={4_000}
+          value={form.after}
+          onChange={(after) => set({ after })}
+        />
+      )}
       {(fields.length > 0 || form.fields) && (
         <div className="glc-stack glc-tight">
           <Radios

@@ -16,6 +16,8 @@ export interface RuleForm {
   action: string;
   record: Option | null;
   when: Clauses | string;
+  /** What an update must lead to, as text. */
+  after: string;
   /** Null for the record as a whole. */
   fields: string[] | null;
   until: string;
@@ -60,6 +62,7 @@ export function formOf(
       action: "",
       record: null,
       when: NO_CONDITION,
+      after: "",
       fields: null,
       until: "",
       reason: "",
@@ -76,6 +79,7 @@ export function formOf(
       : { kind: "user", who: { id: rule.to.user, label: person! } }),
     record: optionOf(rule.record?.toString()),
     when: clausesOf(tree, reachOf(overview, rule).operands) ?? rule.when ?? "",
+    after: String(rule.after ?? ""),
     fields: rule.fields ?? null,
     until: toLocalInput(rule.until),
     reason: rule.reason ?? "",
@@ -99,6 +103,7 @@ export function ruleOf(overview: Overview, form: RuleForm): Rule | undefined {
     ...(!everywhere && overview.tenant !== null && { tenant: overview.tenant }),
     ...(record && { record: record.id }),
     ...(when && { when }),
+    ...(form.after.trim() && { after: form.after.trim() }),
     ...(fields && { fields }),
     ...(form.until && { until: fromLocalInput(form.until) }),
     ...(form.reason.trim() && { reason: form.reason.trim() }),

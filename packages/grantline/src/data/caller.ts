@@ -26,10 +26,20 @@ export interface Caller {
   permissions: Permissions;
   now: number;
   decide(action: string, resource: string, record?: unknown, field?: string): Decision;
+  /** The check after an update. The old row must have passed `decide` before it. */
+  decideChange(
+    action: string,
+    resource: string,
+    before: unknown,
+    after: unknown,
+    field?: string,
+  ): Decision;
+  /** Whether `decideChange` needs the old row. If not, it is `decide` on the new one. */
+  readsBefore(action: string, resource: string): boolean;
   require(action: string, resource: string, record?: unknown): void;
   sees(resource: string, record: unknown): boolean;
-  /** Asks the deciders. */
-  confirm(checks: readonly (readonly [string, string, unknown])[]): Promise<void>;
+  /** Asks the deciders. For `decideChange`, give the new row and then the old one. */
+  confirm(checks: readonly (readonly [string, string, unknown, unknown?])[]): Promise<void>;
   /** Notes that an action was enforced on records. */
   consult(action: string, resource: string): void;
   /** Tells the audit log. */

@@ -9,6 +9,7 @@ import {
 import { alwaysSees } from "../../core/analysis/visibility.ts";
 import { ANY, tenantName, typedTenant } from "../../core/catalog/keys.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
+import { readsUpdate } from "../../core/conditions/before-after.ts";
 import {
   and,
   compare,
@@ -178,6 +179,8 @@ function recordCounter(
       decisions && new Permissions(before, { ...decisions.permissions.principal, tenant: name });
     const affected = or([...conditions.values()]);
     if (variablesOf(affected).some(([kind]) => kind === "user")) return null;
+    // Which changes are possible is not a number of records.
+    if (readsUpdate(affected)) return null;
     // A rule is a question that its author may choose, and a count would answer it.
     if (
       reviewer &&

@@ -1,7 +1,7 @@
 import { fieldsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
-import { and, NOW, not, withValue } from "../conditions/logic.ts";
+import { and, FIELD, NOW, not, withValue } from "../conditions/logic.ts";
 import { scopeOf } from "../rules/rule-scope.ts";
 import type { CheckedRule } from "../rules/types.ts";
 import type { Condition } from "../snapshot/format.ts";
@@ -28,8 +28,8 @@ export function accessLevelOf(
     .filter((it) => withValue(it.condition, NOW, now) !== false)
     .map(({ rule }) => rule);
   const scope = scopeOf(schema, resource.name, action);
-  const on = (field: string | null): Condition =>
-    withValue(permissions.grantedOn(action, resource, field), NOW, now);
+  const granted = withValue(permissions.granted(action, resource), NOW, now);
+  const on = (field: string | null): Condition => withValue(granted, FIELD, field);
 
   const record = on(null);
   if (!isPossible(record, scope)) {

@@ -5,6 +5,7 @@ import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import { partialRequest } from "../compile/request.ts";
 import { holdsIn, MAX_ROLE_DEPTH } from "../compile/role-graph.ts";
+import { isSide, IS_UPDATE, outsideUpdate, readsUpdate } from "../conditions/before-after.ts";
 import { partsOf, substitute, type Known } from "../conditions/logic.ts";
 import type { CheckedLink, CheckedRule } from "../rules/types.ts";
 import type { Condition } from "../snapshot/format.ts";
@@ -36,6 +37,7 @@ export function traceOf({ policy, principal }: Permissions, check: Check): RuleT
     if (variable[0] === "now") return now;
     if (variable[0] === "field")
       return field && fieldsOf(resource, action).includes(field) ? field : null;
+    if (isSide(variable)) return null;
     if (variable[0] === "user") return ofUser(variable);
     const attribute = resource.attributes.get(variable[1])!;
     return record && readValue(record, variable[1].split("."), attribute.type, attribute);
@@ -55,11 +57,16 @@ export function traceOf({ policy, principal }: Permissions, check: Check): RuleT
     .map(({ rule, condition }) => ({
       rule,
       path: paths.get(rule.subject) ?? [],
-      parts: partsOf("and", rule.condition)
+      parts: partsOf("and", asChecked(rule.condition))
         .filter((part) => part !== true)
         .map((part) => ({ condition: part, holds: truthOf(part) })),
       applies: truthOf(condition),
     }));
+}
+
+/** A trace is of a plain check. A rule about updates alone is shown to fail for that reason. */
+function asChecked(condition: Condition): Condition {
+  return readsUpdate(condition) ? outsideUpdate(condition) || IS_UPDATE : condition;
 }
 
 /** The shortest way to each role. One that has ended is given only if there is no other. */

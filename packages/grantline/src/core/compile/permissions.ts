@@ -3,6 +3,7 @@ import { actionsOf, canBeNull, fieldsOf } from "../catalog/lookup.ts";
 import { unusualKeyOf } from "../catalog/record-id.ts";
 import { keyPathOf } from "../catalog/relations.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
+import { outsideUpdate, readsUpdate, SIDES, withRow } from "../conditions/before-after.ts";
 import { and, FIELD, not, or, pathsOf, withValue } from "../conditions/logic.ts";
 import { hasIdIn, splitId } from "../conditions/on-records.ts";
 import { allTypes } from "../snapshot/all-types.ts";
@@ -11,6 +12,7 @@ import type { ActionRules, Condition, Decision, SnapshotRule } from "../snapshot
 import { groupBy } from "../utilities/group-by.ts";
 import type { Policy, Residues } from "./policy.ts";
 import type { Principal } from "./request.ts";
+import { createUpdateDecider, type UpdateDecider } from "./update-decider.ts";
 
 interface Prepared {
   action: string;
@@ -21,10 +23,18 @@ interface Prepared {
   readsRecord: boolean;
 }
 
+interface Compiled {
+  /** For every check but an update's. */
+  rules: ActionRules;
+  boundary: Condition;
+  /** Present if a rule tells before from after. These rules leave both rows open. */
+  update?: { rules: SnapshotRule[]; decide: UpdateDecider };
+}
+
 /** One user's permissions in one tenant: the server's snapshot, compiled action by action. */
 export class Permissions {
   readonly schema: Schema;
-  readonly #compiled = new Map<string, { rules: ActionRules; boundary: Condition }>();
+  readonly #compiled = new Map<string, Compiled>();
   readonly #grantedOn = new Map<string, Condition>();
   readonly #prepared = new Map<string, Map<string, Prepared>>();
   #last: Prepared | undefined;
@@ -89,9 +99,16 @@ export class Permissions {
     return this.#compile(action, resource).boundary;
   }
 
-  /** When the rules allow an action inside the boundary, as one condition. */
+  /** Nothing unless a rule for this action tells before from after. */
+  updateDecider(action: string, name: string): UpdateDecider | undefined {
+    if (!this.knows(action, name)) return undefined;
+    return this.#compile(action, this.schema.resources.get(name)!).update?.decide;
+  }
+
+  /** When the rules allow an action inside the boundary, as one condition. It covers updates too. */
   granted(action: string, resource: Resource): Condition {
-    const own = this.rules(action, resource).rules.filter((rule) => rule.row !== undefined);
+    const { rules, update = rules } = this.#compile(action, resource);
+    const own = update.rules.filter((rule) => rule.row !== undefined);
     const either = (deny: boolean): Condition =>
       anyOf(
         own.filter((rule) => !!rule.deny === deny),
@@ -100,28 +117,50 @@ export class Permissions {
     return and([either(false), not(either(true))]);
   }
 
-  /** `granted`, for one field or, with null, for the record as a whole. */
+  /** `granted` outside an update, for one field or, with null, for the record as a whole. */
   grantedOn(action: string, resource: Resource, field: string | null): Condition {
     const distinct = field !== null && fieldsOf(resource, action).includes(field);
     const key = `${resource.name}.${action}.${distinct ? field : ""}`;
     if (!this.#grantedOn.has(key))
       this.#grantedOn.set(
         key,
-        withValue(this.granted(action, resource), FIELD, distinct ? field : null),
+        withValue(outsideUpdate(this.granted(action, resource)), FIELD, distinct ? field : null),
       );
     return this.#grantedOn.get(key)!;
   }
 
-  #compile(action: string, resource: Resource): { rules: ActionRules; boundary: Condition } {
+  #compile(action: string, resource: Resource): Compiled {
     const key = `${resource.name}.${action}`;
     let compiled = this.#compiled.get(key);
     if (!compiled) {
       const residues = this.policy.residues(this.principal, action, resource);
-      const rules = actionRules(this.schema, action, resource, snapshotRules(residues, resource));
-      this.#compiled.set(key, (compiled = { rules, boundary: residues.precondition }));
+      this.#compiled.set(key, (compiled = compile(this.schema, action, resource, residues)));
     }
     return compiled;
   }
+}
+
+function compile(schema: Schema, action: string, resource: Resource, residues: Residues): Compiled {
+  const { precondition: boundary } = residues;
+  const open = snapshotRules(residues, resource);
+  if (!open.some(({ when = true }) => readsUpdate(when)))
+    return { rules: actionRules(schema, action, resource, open), boundary };
+
+  // `reads` tells a write what to load, so it has what any of the rows is asked for.
+  const onRecord = open.map(({ when = true, ...rule }) => ({
+    ...rule,
+    when: SIDES.reduce((it, side) => withRow(it, side, "record"), when),
+  }));
+  const entry = actionRules(schema, action, resource, onRecord);
+  const matches = residues.matches
+    .map(({ rule, condition }) => ({ rule, condition: outsideUpdate(condition) }))
+    .filter(({ condition }) => condition !== false);
+  const decide = createUpdateDecider(action, resource.name, { ...entry, rules: open });
+  return {
+    rules: { ...entry, rules: snapshotRules({ ...residues, matches }, resource) },
+    boundary,
+    update: { rules: open, decide },
+  };
 }
 
 /** Adds to a list of rules what the evaluator must know about their record. */

@@ -4,6 +4,7 @@ import type { Condition, Scalar } from "../snapshot/format.ts";
 import { CASBIN_GRAMMAR, parseExpression, type Grammar } from "../syntax/expression.ts";
 import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
 import { suggest } from "../utilities/suggest.ts";
+import { isSide } from "./before-after.ts";
 import { assertFitsJson, withExactNumbers } from "./exact-operands.ts";
 import { and, compare, isIn, isVariable, not, or, partsOf, sameOperand } from "./logic.ts";
 import {
@@ -146,15 +147,17 @@ function kindOf({ attribute }: Typed): string {
   return type === "string" ? "text" : `a ${type}`;
 }
 
-function isRecord({ operand }: Typed): boolean {
-  return isVariable(operand) && operand[0] === "record";
+function rowOf({ operand }: Typed): string | undefined {
+  return isVariable(operand) && (operand[0] === "record" || isSide(operand))
+    ? operand[0]
+    : undefined;
 }
 
 function assertComparable(left: Typed, right: Typed, dialect: Dialect): void {
   const refuse = (problem: string): never => {
     throw new ExpressionError(problem, right.at);
   };
-  if (isRecord(left) && isRecord(right)) {
+  if (rowOf(left) && rowOf(left) === rowOf(right)) {
     refuse("compare the record with a value, the user or now, not with itself.");
   }
   for (const [side, other] of [

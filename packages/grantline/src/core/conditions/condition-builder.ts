@@ -68,14 +68,20 @@ export type ConditionBuilder<Row, User> = (attributes: {
   now: AttributeOf<Date>;
 }) => Test;
 
+/** A condition on an update, where `record` is the new row: `record.status.eq(before.status)`. */
+export type AfterBuilder<Row, User> = (
+  attributes: Parameters<ConditionBuilder<Row, User>>[0] & { before: Attributes<Row> },
+) => Test;
+
 const OPERATORS = new Map(
   Object.entries({ eq: "==", ne: "!=", in: "in", lt: "<", lte: "<=", gt: ">", gte: ">=" }),
 );
 
 /** Runs a builder and gives the text that a person would have written. */
-export function conditionText<Row, User>(build: ConditionBuilder<Row, User>): string {
+export function conditionText<Row, User>(build: AfterBuilder<Row, User>): string {
   const roots = {
     record: reference(["record"]),
+    before: reference(["before"]),
     user: reference(["user"]),
     now: reference(["now"]),
   };

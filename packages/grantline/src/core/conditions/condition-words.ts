@@ -1,9 +1,11 @@
 import type { Condition, Operand, Test, Variable } from "../snapshot/format.ts";
+import { isSide } from "./before-after.ts";
 import { isVariable, testsOf } from "./logic.ts";
 import { attributeOf, type Scope } from "./operands.ts";
 import { isExactVariable } from "./print-condition.ts";
 
 const MAX_LISTED = 10;
+const OWNERS = { record: "the", user: "their", before: "the earlier", after: "the new" };
 
 /** A condition in plain words: "the author is them and the status is “draft”". */
 export function conditionInWords(condition: Condition, scope: Scope, isNested = false): string {
@@ -31,7 +33,7 @@ export function conditionInWords(condition: Condition, scope: Scope, isNested = 
 /** "the category’s owner" for `record.category.ownerId`, and "their teams" for `user.teamIds`. */
 export function variableInWords([kind, path = ""]: Variable): string {
   if (kind === "now" || kind === "field") return kind === "now" ? "the time" : "the field";
-  return `${kind === "user" ? "their" : "the"} ${path.split(".").map(nameInWords).join("’s ")}`;
+  return `${OWNERS[kind]} ${path.split(".").map(nameInWords).join("’s ")}`;
 }
 
 function nameInWords(name: string): string {
@@ -84,6 +86,8 @@ function testInWords(test: Test, scope: Scope, is: "is" | "is not"): string {
       )}`;
     default: {
       const [kind, low, high] = test;
+      if (isVariable(low) && isSide(low) && low[1] === "")
+        return `it ${is === "is" ? "is not" : "is"} an update`;
       const isFlipped =
         !isVariable(low) || (low[0] !== "record" && isVariable(high) && high[0] === "record");
       const [left, right] = isFlipped ? [high, low] : [low, high];

@@ -6,6 +6,7 @@ import type { Resource, Schema } from "../catalog/types.ts";
 import type { Condition, Operand, Scalar, Variable } from "../snapshot/format.ts";
 import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
 import { quoted, suggest } from "../utilities/suggest.ts";
+import { isSide, SIDES } from "./before-after.ts";
 import { FIELD, NOW, variablesOf } from "./logic.ts";
 import { decodeStoredText, isPlainText } from "./stored-text.ts";
 import { parseTime, TIME_HINT } from "./time.ts";
@@ -14,6 +15,8 @@ import { parseTime, TIME_HINT } from "./time.ts";
 export interface Dialect {
   stored: boolean;
   record: string;
+  before: string;
+  after: string;
   user: string;
   now: string;
   field: string;
@@ -22,6 +25,8 @@ export interface Dialect {
 export const WRITTEN: Dialect = {
   stored: false,
   record: "record",
+  before: "before",
+  after: "after",
   user: "user",
   now: "now",
   field: "field",
@@ -30,6 +35,8 @@ export const WRITTEN: Dialect = {
 export const STORED: Dialect = {
   stored: true,
   record: "r.obj.attrs",
+  before: "r.ctx.before",
+  after: "r.ctx.after",
   user: "r.sub",
   now: "r.ctx.now",
   field: "r.ctx.field",
@@ -45,6 +52,8 @@ export interface Scope {
   /** Absent when the rule is not about the records of one resource. */
   resource: Resource | undefined;
   fields: readonly string[];
+  /** Whether the action can be an update, and so has a row before and a row after. */
+  canUpdate?: boolean;
 }
 
 /** An operand with its type. A literal `null` has none. */
@@ -62,7 +71,15 @@ export interface Typed {
 
 export function spell(variable: Variable, dialect: Dialect): string {
   const [kind, path] = variable;
-  return path === undefined ? dialect[kind] : `${dialect[kind]}.${path}`;
+  return path ? `${dialect[kind]}.${path}` : dialect[kind];
+}
+
+/** What may be absent on the way to a variable. Casbin throws if it reads through one that is. */
+export function optionalSteps(variable: Variable, { resource }: Scope): Variable[] {
+  if (variable[0] !== "record" && !isSide(variable)) return [];
+  const [kind, path] = variable;
+  const row = kind !== "record" && path ? [""] : [];
+  return [...row, ...optionalRelations(resource!, path)].map((step) => [kind, step]);
 }
 
 export function attributeOf([kind, path]: Variable, scope: Scope): Attribute | undefined {
@@ -72,7 +89,9 @@ export function attributeOf([kind, path]: Variable, scope: Scope): Attribute | u
     const { fields } = scope;
     return fields.length > 0 ? { type: "string", nullable: true, values: fields } : undefined;
   }
+  if (path === "") return { type: "relation", nullable: true };
   const attribute = scope.resource?.attributes.get(path);
+  if (kind !== "record") return attribute && { ...attribute, nullable: true };
   return attribute && { ...attribute, nullable: canBeNull(scope.resource!, path) };
 }
 
@@ -202,6 +221,9 @@ function typeVariable(
     ...[...scope.schema.subject.keys()].map((path) => ["user", path] as const),
     NOW,
     ...(scope.fields.length > 0 ? [FIELD] : []),
+    ...SIDES.filter((side) => scope.canUpdate && name.startsWith(dialect[side])).flatMap((side) =>
+      ["", ...scope.resource!.attributes.keys()].map((path) => [side, path] as const),
+    ),
   ];
   const variable = variables.find((it) => spell(it, dialect) === name);
   if (!variable) {
@@ -217,9 +239,9 @@ function typeVariable(
       at,
     );
   }
-  if (dialect.stored && variable[0] === "record") {
-    for (const relation of optionalRelations(scope.resource!, variable[1])) {
-      const spelled = spell(["record", relation], dialect);
+  if (dialect.stored) {
+    for (const step of optionalSteps(variable, scope)) {
+      const spelled = spell(step, dialect);
       if (!present.has(spelled)) throw new ExpressionError(`test ${spelled} for null first.`, at);
     }
   }

@@ -1,8 +1,7 @@
 import { isExact } from "../catalog/attributes.ts";
-import { optionalRelations } from "../catalog/lookup.ts";
 import type { Condition, Operand, Test } from "../snapshot/format.ts";
 import { isVariable } from "./logic.ts";
-import { attributeOf, spell, STORED, WRITTEN, type Scope } from "./operands.ts";
+import { attributeOf, optionalSteps, spell, STORED, WRITTEN, type Scope } from "./operands.ts";
 import { storedText } from "./stored-text.ts";
 
 interface Style {
@@ -53,8 +52,7 @@ export function writtenDate(date: Date): string {
 export function storedCondition(condition: Condition, scope: Scope): string {
   const plain = (value: Operand): string => {
     if (!isVariable(value)) return typeof value === "string" ? storedText(value) : String(value);
-    const optional = value[0] === "record" ? optionalRelations(scope.resource!, value[1]) : [];
-    const absent = optional.map((path) => `${spell(["record", path], STORED)} == null`);
+    const absent = optionalSteps(value, scope).map((step) => `${spell(step, STORED)} == null`);
     const name = spell(value, STORED);
     return absent.length > 0 ? `(${absent.join(" || ")} ? null : ${name})` : name;
   };

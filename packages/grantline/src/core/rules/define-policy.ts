@@ -9,7 +9,11 @@ import type {
   ResourceName,
   SubjectOf,
 } from "../catalog/types.ts";
-import { conditionText, type ConditionBuilder } from "../conditions/condition-builder.ts";
+import {
+  conditionText,
+  type AfterBuilder,
+  type ConditionBuilder,
+} from "../conditions/condition-builder.ts";
 import { encodeMembership, encodeRule } from "./encode.ts";
 import { recordText, scopeOf } from "./rule-scope.ts";
 import type { Change, Rule } from "./types.ts";
@@ -28,6 +32,8 @@ export interface RuleOptions<C extends AnyCatalog, R> extends Pick<
   record?: IdOf<C, R>;
   fields?: readonly FieldName<C, R>[];
   when?: ConditionBuilder<ConditionRecord<C, R>, SubjectOf<C>>;
+  /** What an update must lead to, or `true` for anything. With it, `when` is about the old row alone. */
+  after?: AfterBuilder<ConditionRecord<C, R>, SubjectOf<C>> | true;
 }
 
 type AddRule<C extends AnyCatalog> = <R extends ResourceName<C> | "*">(
@@ -59,7 +65,7 @@ export function definePolicy<C extends AnyCatalog>(
   function builderFor(to: Grantee): GranteeBuilder<C> {
     const add =
       (effect: Rule["effect"]): AddRule<C> =>
-      (actions, resource, { when, ...options } = {}) => {
+      (actions, resource, { when, after, ...options } = {}) => {
         for (const action of [actions].flat() as string[]) {
           const rule = { ...options, effect, to, resource, action } as Rule;
           if (when) rule.when = conditionText(when);
@@ -67,6 +73,7 @@ export function definePolicy<C extends AnyCatalog>(
           // A change is plain JSON, which a BigInt is not.
           if (typeof given === "object" || typeof given === "bigint")
             rule.record = recordText(scopeOf(catalog.schema, resource, action), given);
+          if (after !== undefined) rule.after = after === true || conditionText(after);
           encodeRule(catalog.schema, rule);
           changes.push({ type: "addRule", rule });
         }

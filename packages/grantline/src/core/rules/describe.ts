@@ -4,6 +4,7 @@ import { and, choicesOf, deadlineOf, FIELD, partsOf, sameOperand } from "../cond
 import { writtenCondition } from "../conditions/print-condition.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { scopeOf } from "./rule-scope.ts";
+import { splitTransition } from "./transition.ts";
 import type { CheckedLink, CheckedRule, Membership, Rule } from "./types.ts";
 
 /** A rule in the policy, with the id of its row. */
@@ -21,11 +22,12 @@ export interface ListedMembership extends Membership {
   source?: string;
 }
 
-/** Splits a rule's condition into its fields, its end, and the rest. */
+/** Splits a rule's condition into its fields, its end, what an update must lead to, and the rest. */
 export function limitsOf({ condition, deny }: Pick<CheckedRule, "condition" | "deny">): {
   fields: string[] | undefined;
   until: number;
   when: Condition;
+  after: Condition | undefined;
 } {
   let fields: string[] | undefined;
   let until = Infinity;
@@ -42,13 +44,15 @@ export function limitsOf({ condition, deny }: Pick<CheckedRule, "condition" | "d
     }
     return false;
   });
-  return { fields, until, when: and(rest) };
+  return { fields, until, ...splitTransition(and(rest), deny) };
 }
 
 /** Turns a stored rule back into the form that people write. */
 export function describeRule(schema: Schema, rule: CheckedRule): ListedRule {
   const { row, resource, action, record } = rule;
-  const { fields, until, when } = limitsOf(rule);
+  const { fields, until, when, after } = limitsOf(rule);
+  const written = (condition: Condition): string =>
+    writtenCondition(condition, scopeOf(schema, resource, action));
   return {
     id: row.id,
     effect: rule.deny ? "deny" : "allow",
@@ -61,7 +65,8 @@ export function describeRule(schema: Schema, rule: CheckedRule): ListedRule {
     ...(row.reason && { reason: row.reason }),
     ...(fields && { fields }),
     ...(until !== Infinity && { until: new Date(until).toISOString() }),
-    ...(when !== true && { when: writtenCondition(when, scopeOf(schema, resource, action)) }),
+    ...(when !== true && { when: written(when) }),
+    ...(after !== undefined && { after: after === true || written(after) }),
   };
 }
 

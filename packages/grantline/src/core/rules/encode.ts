@@ -18,6 +18,7 @@ import type { Condition } from "../snapshot/format.ts";
 import { ExpressionError } from "../syntax/syntax.ts";
 import { quoted, suggest } from "../utilities/suggest.ts";
 import { HAS_RECORD, recordIdIn, recordText, scopeOf } from "./rule-scope.ts";
+import { joinTransition } from "./transition.ts";
 import type { Membership, RowContent, Rule } from "./types.ts";
 
 export const MAX_REASON_LENGTH = 500;
@@ -71,10 +72,11 @@ function endOf(until: Date | string | undefined): number {
 function encodeCondition(rule: Rule, scope: Scope, limit: Condition): string {
   try {
     const end = endOf(rule.until);
+    const when = rule.when === undefined || readWrittenCondition(rule.when, scope);
     const condition = and([
       fieldsCondition(rule, scope),
       end === Infinity || compare("lt", NOW, end),
-      rule.when === undefined || readWrittenCondition(rule.when, scope),
+      joinTransition({ when, after: afterCondition(rule, scope) }, rule.effect === "deny"),
       limit,
     ]);
     const text = storedCondition(condition, scope);
@@ -85,6 +87,20 @@ function encodeCondition(rule: Rule, scope: Scope, limit: Condition): string {
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     throw badRequest(`The condition is not valid. ${error.message}`);
+  }
+}
+
+function afterCondition({ after }: Rule, scope: Scope): Condition | undefined {
+  if (after === undefined) return undefined;
+  if (!scope.canUpdate)
+    throw badRequest(
+      "A rule with `after` needs one resource and one action that changes a record.",
+    );
+  try {
+    return readWrittenCondition(String(after), scope);
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    throw badRequest(`The condition after the change is not valid. ${error.message}`);
   }
 }
 

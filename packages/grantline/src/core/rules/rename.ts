@@ -53,7 +53,7 @@ function renamedCondition(
     });
   };
   return text
-    .replace(/(?<=\br\.obj\.attrs\.)[\w.]+/g, pathOf)
+    .replace(/(?<=\br\.(?:obj\.attrs|ctx\.before|ctx\.after)\.)[\w.]+/g, pathOf)
     .replace(/(?<=\br\.sub\.)\w+/g, (name) => renames.userAttributes.get(name) ?? name)
     .replace(/(?<=\br\.ctx\.field *[=!]==? *')\w+(?=')/g, (field) => fieldOf(resource, field));
 }

@@ -32,6 +32,7 @@ function checkedScope(schema: Schema, resourceName: string, action: string): Sco
     schema,
     resource: onRecords ? resource : undefined,
     fields: resource ? fieldsOf(resource, action) : [],
+    canUpdate: !!onRecords && ![ANY, "create", resource?.read].includes(action),
   };
 }
 

@@ -55,7 +55,9 @@ function subjectInWords(key: string, nameOf: NameOf): string {
 
 function ruleInWords(schema: Schema, rule: CheckedRule, nameOf: NameOf): string {
   const { subject, deny, resource, action, record } = rule;
-  const { fields, until, when } = limitsOf(rule);
+  const { fields, until, when, after } = limitsOf(rule);
+  const inWords = (condition: Condition): string =>
+    conditionInWords(condition, scopeOf(schema, resource, action));
   const records = record === undefined ? resource : `the record “${record}” of ${resource}`;
   const named = fields && fieldsInWords(fields);
   const only = fields?.length === 0 ? "no field that can be withheld" : `only ${named}`;
@@ -63,7 +65,12 @@ function ruleInWords(schema: Schema, rule: CheckedRule, nameOf: NameOf): string 
     subjectInWords(subject, nameOf),
     deny ? " cannot " : " can ",
     actionInWords(action, deny && named ? `${named} of ${records}` : records),
-    when === true ? "" : ` where ${conditionInWords(when, scopeOf(schema, resource, action))}`,
+    when === true ? "" : ` where ${inWords(when)}`,
+    after === undefined
+      ? ""
+      : after === true
+        ? " before the change"
+        : `, if afterwards ${inWords(after)}`,
     fields && !deny ? `, but ${only}` : "",
     ending(until),
   ].join("");

@@ -16,6 +16,11 @@ export interface Rule {
   record?: string | number;
   /** A condition, such as `record.authorId == user.id`. */
   when?: string;
+  /**
+   * What an update must lead to, such as `record.status == before.status`, or `true` for anything.
+   * With it, `when` is about the old row alone.
+   */
+  after?: string | true;
   /** An allow covers only these fields. A deny covers these fields and leaves the record. */
   fields?: readonly string[];
   until?: Date | string;

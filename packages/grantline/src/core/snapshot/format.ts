@@ -7,6 +7,8 @@ export type Scalar = string | number | boolean | null;
 export type Variable =
   | readonly ["record", path: string]
   | readonly ["user", name: string]
+  /** A row of an update, which with no path is null outside one. No snapshot has these. */
+  | readonly ["before" | "after", path: string]
   | readonly ["now"]
   | readonly ["field"];
 

@@ -40,9 +40,12 @@ export class RowChecks {
   ): Promise<void> {
     const { caller, action } = this;
     const { name } = this.resource;
-    await caller.confirm(results.map(({ row }) => [action, name, row]));
+    await caller.confirm(results.map(({ row, before }) => [action, name, row, before]));
     for (const { row, before, fields } of results) {
-      const decide = (field?: string): Decision => caller.decide(action, name, row, field);
+      const decide = (field?: string): Decision =>
+        before
+          ? caller.decideChange(action, name, before, row, field)
+          : caller.decide(action, name, row, field);
       this.#require(
         decide(),
         row,

@@ -128,7 +128,7 @@ export class RowWriter {
       const leavesTenant = results.some(
         (row, at) => row[resource.tenant ?? ""] !== rows[at]![resource.tenant ?? ""],
       );
-      if (action !== "delete" || leavesTenant)
+      if (action !== "delete" || leavesTenant || caller.readsBefore(action, resource.name))
         await checks.after(results.map((row, at) => ({ row, before: rows[at]!, fields })));
     };
     await effects.around(this.tx, { resource: resource.name, rows, deletes: false, run });

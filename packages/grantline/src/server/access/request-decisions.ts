@@ -2,6 +2,7 @@ import type { Enforcer } from "casbin";
 import { typedTenant } from "../../core/catalog/keys.ts";
 import { idIn } from "../../core/catalog/record-id.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
+import type { Update } from "../../core/compile/update-decider.ts";
 import { forbidden, notFound, type GrantlineError } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
@@ -79,7 +80,32 @@ export class RequestDecisions {
     field?: string,
   ): Decision => {
     const record = this.whole(given);
-    const decision = this.#byPolicy(action, resource, record, field);
+    return this.#confirmed(
+      this.#byPolicy(action, resource, record, field),
+      action,
+      resource,
+      record,
+    );
+  };
+
+  /** The check after an update. The old row must have passed `decide` before it. */
+  decideChange(
+    action: string,
+    resource: string,
+    before: unknown,
+    after: unknown,
+    field?: string,
+  ): Decision {
+    const decision = this.#changeByPolicy(action, resource, { before, after }, field);
+    return this.#confirmed(decision, action, resource, after);
+  }
+
+  /** Whether `decideChange` needs the old row. If not, it is `decide` on the new one. */
+  readsBefore(action: string, resource: string): boolean {
+    return this.permissions.updateDecider(action, resource) !== undefined;
+  }
+
+  #confirmed(decision: Decision, action: string, resource: string, record: unknown): Decision {
     const { deciders } = this.runtime;
     if (!decision.allowed || deciders.size === 0 || record === SOME_RECORD) return decision;
     const key = `${resource}.${action}`;
@@ -90,20 +116,29 @@ export class RequestDecisions {
       new Error(`Denied ${action} on ${resource}. It has a decider, so await access.check().`),
     );
     return UNCONFIRMED;
-  };
+  }
 
-  /** Asks the deciders, a few at a time, about what the policy allows. */
+  /** Asks the deciders, a few at a time, about what the policy allows. An update's new row comes with its old one. */
   async confirm(
-    checks: readonly (readonly [action: string, resource: string, record: unknown])[],
+    checks: readonly (readonly [
+      action: string,
+      resource: string,
+      record: unknown,
+      before?: unknown,
+    ])[],
   ): Promise<void> {
     const { deciders, limits, reporter } = this.runtime;
     if (deciders.size === 0) return;
     const waiting = checks.values();
     const work = async (): Promise<void> => {
-      for (const [action, resource, given] of waiting) {
+      for (const [action, resource, given, before] of waiting) {
         const record = this.whole(given);
         const key = `${resource}.${action}`;
-        if (!deciders.has(key) || !this.#byPolicy(action, resource, record).allowed) continue;
+        if (!deciders.has(key)) continue;
+        const { allowed } = before
+          ? this.#changeByPolicy(action, resource, { before, after: record })
+          : this.#byPolicy(action, resource, record);
+        if (!allowed) continue;
         const answers = this.#deciderAnswers.get(key) ?? new Map<unknown, Decision | undefined>();
         const question = {
           user: this.facts.user,
@@ -127,9 +162,27 @@ export class RequestDecisions {
     await Promise.all(Array.from({ length: Math.min(checks.length, DECIDERS_AT_ONCE) }, work));
   }
 
-  #byPolicy(action: string, resource: string, record?: unknown, field?: string): Decision {
+  #changeByPolicy(action: string, resource: string, update: Update, field?: string): Decision {
+    if (!this.readsBefore(action, resource))
+      return this.#byPolicy(action, resource, update.after, field);
+    // Without this, a transition could admit the old row, and any other rule the new one.
+    const onOldRow = this.#byPolicy(action, resource, update.before, field, update);
+    return onOldRow.allowed
+      ? this.#byPolicy(action, resource, update.after, field, update)
+      : onOldRow;
+  }
+
+  #byPolicy(
+    action: string,
+    resource: string,
+    record?: unknown,
+    field?: string,
+    update?: Update,
+  ): Decision {
     const { permissions, now, enforcer } = this;
-    const decision = permissions.evaluate(action, resource, record, field, now);
+    const decision = update
+      ? permissions.updateDecider(action, resource)!(record, update, field, now)
+      : permissions.evaluate(action, resource, record, field, now);
     if (record === SOME_RECORD) return decision;
     if (decision.allowed && record && this.#isOutOfTenant(action, resource, record))
       return ELSEWHERE;
@@ -137,7 +190,8 @@ export class RequestDecisions {
       this.runtime.reporter.error(new Error(`Denied ${action} on ${resource}. ${decision.reason}`));
     } else if (enforcer && permissions.knows(action, resource)) {
       const { schema, principal } = permissions;
-      const request = requestValues(schema, principal, { action, resource, record, field, now });
+      const check = { action, resource, record, field, update, now };
+      const request = requestValues(schema, principal, check);
       if (enforcer.enforceSync(...request) !== decision.allowed) {
         const answers = decision.allowed
           ? "allows what Casbin denies"

@@ -35,6 +35,8 @@ export interface CasbinCheck {
   resource: string;
   record?: unknown;
   field?: string | undefined;
+  /** The rows of an update. It needs two checks to pass, one with each of them as `record`. */
+  update?: { before: unknown; after: unknown } | undefined;
   /** Default: the present. */
   now?: number;
 }
@@ -47,19 +49,22 @@ export function casbinRequest({ schema }: { schema: Schema }, check: CasbinCheck
 export function requestValues(
   schema: Schema,
   principal: Principal,
-  { action, resource: name, record, field, now = Date.now() }: Omit<CasbinCheck, "user">,
+  { action, resource: name, record, field, update, now = Date.now() }: Omit<CasbinCheck, "user">,
 ): unknown[] {
   const resource = resourceNamed(schema, name);
   const attrs = resource.actions.includes(action) ? plainAttributes(resource, record) : null;
   const key = attrs ? recordKey(name, String(idIn(resource, attrs))) : name;
   const dom = attrs && resource.tenant ? tenantKey(String(attrs[resource.tenant])) : ANY;
   const distinct = action !== resource.read || fieldsOf(resource, action).includes(field ?? "");
+  const [before, after] = [update?.before, update?.after].map((row) =>
+    attrs && update ? plainAttributes(resource, row) : null,
+  );
   return [
     { ...Object.fromEntries(principal.attributes), key: userKey(principal.id) },
     tenantKey(principal.tenant),
     { type: name, key, dom, attrs },
     action,
-    { field: attrs && field && distinct ? field : null, now },
+    { field: attrs && field && distinct ? field : null, now, before, after },
   ];
 }
 

@@ -19,6 +19,7 @@ export const ruleSchema = z.strictObject({
   tenant,
   record: z.union([z.string(), z.number()]).optional(),
   when: z.string().optional(),
+  after: z.union([z.string(), z.literal(true)]).optional(),
   fields: z.array(z.string()).max(1_000).readonly().optional(),
   until,
   reason: z.string().optional(),

@@ -5,6 +5,7 @@ import { Permissions } from "../../compile/permissions.ts";
 import type { Policy } from "../../compile/policy.ts";
 import type { Principal } from "../../compile/request.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
+import { inEachCheck, readsUpdate } from "../../conditions/before-after.ts";
 import {
   and,
   compare,
@@ -179,8 +180,12 @@ export class Authority {
       )
       .map((deny) => not(deny.condition));
     const given = and([rule.condition, until === Infinity || compare("lt", NOW, until), ...denied]);
-    const held = permissions.grantedOn(action, resource, field);
-    return implies(narrowed(withValue(given, FIELD, field)), narrowed(held));
+    const wanted = narrowed(withValue(given, FIELD, field));
+    if (!readsUpdate(wanted) && !permissions.updateDecider(action, resource.name))
+      return implies(wanted, narrowed(permissions.grantedOn(action, resource, field)));
+    const granted = withValue(permissions.granted(action, resource), FIELD, field);
+    const held = inEachCheck(narrowed(granted));
+    return inEachCheck(wanted).every((it, index) => implies(it, held[index]!));
   }
 
   /** A grant for every tenant also reaches those where a deny binds the actor. */
