@@ -1,84 +1,11 @@
-import type { ESLint, Rule } from "eslint";
+import type { ESLint } from "eslint";
+import { noPlainClient } from "./no-plain-client.ts";
+import { requireGuard } from "./require-guard.ts";
 
-const HTTP_METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"];
-const GUARDS = ["guard", "guardPage"];
-
-type Node = Rule.Node;
-
-function hasUseServer(body: readonly unknown[]): boolean {
-  return body.some((statement) => (statement as { directive?: string }).directive === "use server");
-}
-
-/** Next.js has no list of its entry points at run time, so this check runs with the linter. */
-const requireGuard: Rule.RuleModule = {
-  meta: {
-    type: "problem",
-    docs: {
-      description: "Require an awaited guard in every page, route handler and Server Action",
-    },
-    schema: [],
-    messages: {
-      unguarded:
-        "{{name}} awaits no guard or guardPage. If it is public, disable this rule here and say why.",
-    },
-  },
-  create(context) {
-    const { ast } = context.sourceCode;
-    const file = /(?:^|[\\/])(page|route)\.[jt]sx?$/.exec(context.filename)?.[1];
-    const isEntry = (name: string): boolean =>
-      hasUseServer(ast.body) ||
-      (file === "page" && name === "default") ||
-      (file === "route" && HTTP_METHODS.includes(name));
-    const guarded = new Set<unknown>();
-    const entries: { name: string; node: unknown; at: unknown }[] = [];
-
-    const definitionOf = (name: string): unknown =>
-      context.sourceCode.scopeManager.acquire(ast, true)?.set.get(name)?.defs[0]?.node;
-
-    return {
-      CallExpression(call) {
-        const callee = call.callee.type === "MemberExpression" ? call.callee.object : call.callee;
-        const settles = call.parent.type === "AwaitExpression";
-        if (callee.type !== "Identifier" || !GUARDS.includes(callee.name) || !settles) return;
-        for (let node: Node | null = call; node; node = node.parent) guarded.add(node);
-      },
-      ":function"(node: Node) {
-        const { body } = node as { body: { type: string; body: unknown[] } };
-        if (body.type === "BlockStatement" && hasUseServer(body.body)) {
-          entries.push({ name: "This Server Action", node, at: node });
-        }
-      },
-      ExportDefaultDeclaration({ declaration }) {
-        const node =
-          declaration.type === "Identifier" ? definitionOf(declaration.name) : declaration;
-        if (isEntry("default")) entries.push({ name: "The default export", node, at: declaration });
-      },
-      ExportNamedDeclaration({ declaration, specifiers, source }) {
-        const declared = declaration ? context.sourceCode.getDeclaredVariables(declaration) : [];
-        for (const { name, defs } of declared.filter((it) => it.scope.type === "module")) {
-          const node: unknown = defs[0]?.node;
-          const isType = (defs[0]?.type as string) === "Type";
-          if (isEntry(name) && !isType) entries.push({ name, node, at: node });
-        }
-        for (const { exported, local } of specifiers) {
-          const name = exported.type === "Identifier" ? exported.name : String(exported.value);
-          const node = !source && local.type === "Identifier" && definitionOf(local.name);
-          if (isEntry(name)) entries.push({ name, node, at: exported });
-        }
-      },
-      "Program:exit"() {
-        for (const { name, at } of entries.filter(({ node }) => !guarded.has(node))) {
-          context.report({ node: at as Node, messageId: "unguarded", data: { name } });
-        }
-      },
-    };
-  },
-};
-
-/** An ESLint plugin with one rule, `require-guard`. */
+/** An ESLint plugin with the rules `require-guard` and `no-plain-client`. */
 const plugin: ESLint.Plugin = {
   meta: { name: "grantline" },
-  rules: { "require-guard": requireGuard },
+  rules: { "require-guard": requireGuard, "no-plain-client": noPlainClient },
 };
 
 export default plugin;
