@@ -1,3 +1,4 @@
+import { createCli, runCli } from "grantline/cli";
 import { beforeEach, expect, test } from "vitest";
 import { consoleOf, impactIn, publish, stage, table, upload } from "../fixture/admin.ts";
 import {
@@ -140,6 +141,27 @@ test("Why? shows the part that a plain check reads", async () => {
     [{ text: "the stage is “draft”", holds: true }],
     [{ text: "it is an update", holds: false }],
   ]);
+});
+
+test("the matrix does not call an action allowed that a deny of some changes limits", async () => {
+  await apply(allow("role:clerk", "edit", "docs"), deny("role:clerk", "edit", "docs", TO_REVIEW));
+  const { resources } = await admin().matrix({});
+  const { actions } = resources.items.find(({ name }) => name === "docs");
+  expect(actions.find(({ name }) => name === "edit").cells).toMatchObject([
+    { state: "conditional" },
+  ]);
+});
+
+test("renaming a field reaches both rows", async () => {
+  const text = (field) =>
+    `r.ctx.before != null && r.ctx.after != null && r.ctx.before.${field} != r.ctx.after.${field}`;
+  await insertRow("p", "user:bob", "*", "docs", "edit", text("phase"), "deny");
+  await runCli(
+    createCli((work) => work(grantline)),
+    ["rename", "--field", "docs.phase=stage"],
+  );
+  expect(await listed()).toMatchObject([{ effect: "deny" }]);
+  expect(await db.casbinRule.count({ where: { v4: text("stage") } })).toBe(1);
 });
 
 test("an export and an import keep the rule", async () => {

@@ -2,7 +2,8 @@ import { createHmac } from "node:crypto";
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
 import { actionRules, type Permissions } from "../compile/permissions.ts";
-import { and, partsOf, pathsOf } from "../conditions/logic.ts";
+import { isSide } from "../conditions/before-after.ts";
+import { and, partsOf, pathsOf, variablesOf } from "../conditions/logic.ts";
 import type { Condition, Snapshot, SnapshotRule } from "../snapshot/format.ts";
 import { alwaysSees } from "./visibility.ts";
 
@@ -34,7 +35,11 @@ function shownActions(
   for (const resource of permissions.schema.resources.values()) {
     const redact = redactor(permissions, resource);
     for (const action of actionsOf(resource)) {
-      const rules = permissions.rules(action, resource).rules.map(({ row: _row, ...rule }) => rule);
+      const canUpdate = permissions.updateDecider(action, resource.name) !== undefined;
+      const rules = permissions.rules(action, resource).rules.map(({ row, ...rule }) => {
+        if (canUpdate && updatesHidden(permissions, resource, row)) delete rule.reason;
+        return rule;
+      });
       if (rules.length === 0) continue;
       const shown = withoutLongLists(rules).map(redact);
       if (deciders.has(`${resource.name}.${action}`)) shown.push({ deny: true, when: ASK });
@@ -51,6 +56,19 @@ function shownActions(
     }
   }
   return actions;
+}
+
+/** Whether a rule's `after`, which no snapshot has but its reason may repeat, reads what is hidden. */
+function updatesHidden(
+  permissions: Permissions,
+  resource: Resource,
+  row: number | undefined,
+): boolean {
+  const rule = row === undefined ? undefined : permissions.policy.withId(row);
+  if (!rule || !("condition" in rule)) return false;
+  return variablesOf(rule.condition)
+    .filter(isSide)
+    .some(([, path]) => path !== "" && !alwaysSees(permissions, resource, path.split(".")));
 }
 
 function redactor(
