@@ -67,7 +67,11 @@ function readRelation(
     .fields.find(
       (it) => it !== field && it.relationName === field.relationName && it.type === own.name,
     );
-  const usualOnDelete = field.isRequired ? "Restrict" : "SetNull";
+  // An optional relation cannot be emptied if a part of its key is required.
+  const isKeyRequired = own.fields.some(
+    ({ name, isRequired }) => isRequired && from.includes(name),
+  );
+  const usualOnDelete = field.isRequired || isKeyRequired ? "Restrict" : "SetNull";
   return {
     model: field.type,
     // A field with `@ignore` is not in the description.
