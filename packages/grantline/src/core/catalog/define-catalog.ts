@@ -1,7 +1,7 @@
 import { quoted, suggest } from "../utilities/suggest.ts";
 import { attributesOf, type Attribute } from "./attributes.ts";
 import type { DataModel } from "./data-model.ts";
-import type { KnownJsonPaths, SchemaDefinition } from "./definition-types.ts";
+import type { KnownJsonPaths, NoMistakes, SchemaDefinition } from "./definition-types.ts";
 import { shapeFromSchema, subjectFromSchema } from "./from-schema.ts";
 import { shapeFromZod } from "./from-zod.ts";
 import { refuse } from "./record-shape.ts";
@@ -22,7 +22,7 @@ const POLICY_RESOURCE: ResourceDefinition = { collection: ["view", "manage"] };
 export function defineCatalog<Types, const D extends SchemaDefinition<Types> & AnyDefinition>(
   definition: D & {
     schema: DataModel<Types>;
-    resources: NoInfer<KnownJsonPaths<Types, D["resources"]>>;
+    resources: NoInfer<KnownJsonPaths<Types, D["resources"]> & NoMistakes<Types, D["resources"]>>;
   },
 ): Catalog<D>;
 /** Declares them with a zod object for each record. */

@@ -20,7 +20,7 @@ type ToOne<Types, Name> = {
 }[keyof Of<Types, Name>["relations"]] &
   string;
 
-/** Only the first step is checked here. The whole path is checked when the catalog is made. */
+/** Only the first step is checked here. To list every path of a large schema would be slow. */
 type Path<Types, Name> = ToOne<Types, Name> | `${ToOne<Types, Name>}.${string}`;
 
 /** The generator types a Json field, and no other, as `unknown`. */
@@ -64,6 +64,27 @@ export type KnownJsonPaths<Types, Resources> = {
   [R in keyof Resources]: Resources[R] extends { model: infer Name; json: infer Paths }
     ? { json: Record<Exclude<keyof Paths, `${JsonField<Types, Name>}.${string}`>, never> }
     : unknown;
+};
+
+type WrongStep<Types, Name, Paths> =
+  Paths extends `${infer Step extends ToOne<Types, Name>}.${infer Rest}`
+    ? WrongStep<Types, Relation<Types, Name, Step>["model"], Rest>
+    : Exclude<Paths, ToOne<Types, Name>>;
+
+type WrongPath<Types, Resource> = Resource extends {
+  model: infer Name;
+  follows: readonly (infer Paths)[];
+}
+  ? WrongStep<Types, Name, Paths>
+  : never;
+
+/** What a constraint lets through: a later step of a path, and an option that does not exist. */
+export type NoMistakes<Types, Resources> = {
+  [R in keyof Resources]: Record<
+    Exclude<keyof Resources[R], keyof ResourceDefinition>,
+    "There is no such option"
+  > &
+    Record<WrongPath<Types, Resources[R]> & string, "This is no to-one relation">;
 };
 
 type FirstStep<Paths> = Paths extends `${infer Step}.${string}` ? Step : Paths;
