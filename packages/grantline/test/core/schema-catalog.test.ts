@@ -66,7 +66,7 @@ describe("a catalog on a schema refuses", () => {
     const schema = structuredClone(definition.schema);
     schema.models.Order.relations.customer.to = ["passwordHash"];
     expect(() => defineCatalog({ ...definition, schema })).toThrow(
-      '"passwordHash" cannot be secret',
+      '"passwordHash" cannot be hidden',
     );
   });
 });
