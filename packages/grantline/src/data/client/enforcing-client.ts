@@ -2,7 +2,7 @@ import { resourceNamed } from "../../core/catalog/lookup.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import type { Session } from "../caller.ts";
-import { assertWithinLimits, entriesOf } from "../prisma/arguments.ts";
+import { assertWithinLimits, entriesOf, withoutOurArguments } from "../prisma/arguments.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { SELECTING } from "../reads/checked-arguments.ts";
 import { read, READS, type Read } from "../reads/read.ts";
@@ -90,9 +90,12 @@ function delegateOf(sessions: Sessions, connection: Connection, resource: Resour
     const run = async (args: unknown, transaction = connection): Promise<unknown> => {
       assertWithinLimits(args);
       const session = { ...sessions.open(resource), connection: transaction };
-      return isWrite
+      const result = isWrite
         ? write(session, resource, operation as Write, args)
         : read(session, resource, operation as Read, args);
+      return result.catch((error: unknown) => {
+        throw withoutOurArguments(error);
+      });
     };
     const givesOne = !/Many|count|aggregate|groupBy/.test(operation);
     const call = (args?: unknown): object =>

@@ -1,4 +1,4 @@
-import { badRequest } from "../../core/errors.ts";
+import { badRequest, GrantlineError } from "../../core/errors.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import { isPlainObject, type PlainObject } from "./types.ts";
 
@@ -61,4 +61,13 @@ export function hasNoTest(filter: unknown): boolean {
       ? hasNoTest(inner)
       : isPlainObject(inner) && entriesOf(inner).every(([operator]) => operator === "mode"),
   );
+}
+
+/**
+ * Prisma's error for bad arguments prints them all. Our filters are among them, and those name
+ * hidden records and fields. Its last line says what is wrong, and the rest stays as the cause.
+ */
+export function withoutOurArguments(cause: unknown): unknown {
+  if (!(cause instanceof Error) || cause.name !== "PrismaClientValidationError") return cause;
+  return new GrantlineError("BAD_REQUEST", cause.message.trim().split("\n").at(-1)!, { cause });
 }

@@ -1,7 +1,7 @@
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest } from "../../core/errors.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import { checkedFilter } from "./checked-filters.ts";
+import { checkedFilter, checkedHaving } from "./checked-filters.ts";
 import { AGGREGATES, assertAggregable, hiddenPathsInOrder } from "./checked-order.ts";
 import { placeOf, type Reader } from "./reader.ts";
 
@@ -31,8 +31,9 @@ export function checkedArguments(
 ): PlainObject {
   const place = placeOf(resource);
   const checked = { ...args };
-  for (const name of ["where", "having", "cursor"])
+  for (const name of ["where", "cursor"])
     if (name in args) checked[name] = checkedFilter(reader, place, args[name]);
+  if ("having" in args) checked.having = checkedHaving(reader, place, args.having);
   for (const path of hiddenPathsInOrder(reader, place, args.orderBy)) onHiddenOrder(path);
   for (const field of [args.distinct ?? [], args.by ?? []].flat()) reader.assertSees(place, field);
   for (const name of AGGREGATES) assertAggregable(reader, place, args[name]);

@@ -7,14 +7,21 @@ import { deeper, type Place, type Reader } from "./reader.ts";
 import { whereMatching } from "./where.ts";
 
 const RELATION_FILTERS = ["is", "isNot", "some", "every", "none"];
+const ENDINGS = ["endsWith", "string_ends_with"];
+const WHOLES = ["equals", "not"];
 
-/** A copy of a `where` or a `having`, whose relation filters reach only what the caller sees. */
+/** A copy of a `where`, whose relation filters reach only what the caller sees. */
 export function checkedFilter(reader: Reader, place: Place, filter: unknown): unknown {
   const checked = checkedPart(reader, place, filter);
   // On top, an `OR` with no test matches nothing. Under the `AND` that we add, it would match all.
   if (!isPlainObject(checked) || !Array.isArray(checked.OR) || !hasNoTest(checked.OR))
     return checked;
   return { ...checked, OR: [whereMatching(false, place.resource)] };
+}
+
+/** A `having` gets no filter of ours, and may name only what is grouped or summed. */
+export function checkedHaving(reader: Reader, place: Place, having: unknown): unknown {
+  return checkedPart(reader, place, having);
 }
 
 function checkedPart(reader: Reader, place: Place, filter: unknown): unknown {
@@ -30,6 +37,8 @@ function checkedPart(reader: Reader, place: Place, filter: unknown): unknown {
     const named = isCompound ? model.compoundKeys[key]! : [key];
     for (const field of [...named, ...referencedFields(inner, place)])
       reader.assertSees(place, field);
+    if (hasOpenEscape(inner))
+      throw badRequest(`The text to match in ${quoted(key)} cannot end in a single backslash.`);
     return [key, inner];
   });
   return Object.fromEntries(checked);
@@ -88,4 +97,20 @@ function referencedFields(filter: unknown, place: Place): string[] {
     return [String(_ref ?? name)];
   const inner = deeper(place);
   return entriesOf(filter).flatMap(([, child]) => referencedFields(child, inner));
+}
+
+/**
+ * Whether a filter becomes a LIKE pattern that ends in its escape character. PostgreSQL fails on
+ * that only at a row that matches so far, and that row may be hidden.
+ */
+function hasOpenEscape(filter: unknown, ignoresCase = false): boolean {
+  if (typeof filter !== "object" || filter === null || ArrayBuffer.isView(filter)) return false;
+  const isLike = ignoresCase || (filter as PlainObject).mode === "insensitive";
+  return entriesOf(filter).some(([operator, value]) => {
+    if (typeof value !== "string") return hasOpenEscape(value, isLike);
+    const endsPattern = ENDINGS.includes(operator) || (isLike && WHOLES.includes(operator));
+    let backslashes = 0;
+    while (endsPattern && value.at(-1 - backslashes) === "\\") backslashes++;
+    return backslashes % 2 === 1;
+  });
 }

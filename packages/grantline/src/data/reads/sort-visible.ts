@@ -112,6 +112,11 @@ export async function sortedPage(
   const start =
     cursor === undefined ? undefined : await model.findUnique({ where: cursor, select });
   if (start === null || rows.length === 0) return [];
+  // With `distinct`, Prisma looks for the cursor's row among those that meet the filter.
+  if (start && distinct.length > 0) {
+    const key = keyText(resource, start);
+    if (!rows.some((row) => keyText(resource, row) === key)) return [];
+  }
 
   const among = whereAmong(resource.key, start ? [...rows, start] : rows);
   const rankers: ((key: string) => number)[] = [];

@@ -107,6 +107,38 @@ test("an OR with no test matches nothing, as in Prisma", async () => {
   }
 });
 
+test("a having with an empty OR matches no group, as in Prisma", async () => {
+  expect(await ann.order.groupBy({ by: ["rank"], having: { OR: [] } })).toEqual([]);
+});
+
+test("a pattern that would fail only at a matching row is refused, whatever the rows", async () => {
+  for (const text of ["clo\\", "xyz\\"]) {
+    for (const name of [
+      { endsWith: text },
+      { not: { endsWith: text } },
+      { equals: text, mode: "insensitive" },
+      { not: { equals: text }, mode: "insensitive" },
+    ]) {
+      await expect(ann.store.count({ where: { OR: [{ name }] } })).rejects.toMatchObject(
+        refusal("BAD_REQUEST", "backslash"),
+      );
+    }
+  }
+  await addStore("end\\");
+  for (const name of [{ endsWith: "d\\\\" }, { equals: "end\\" }])
+    expect(names(await ann.store.findMany({ where: { name } }))).toEqual(["end\\"]);
+});
+
+test("the error for a bad argument does not print the rules' filter", async () => {
+  const where = { title: 5 };
+  for (const call of [ann.order.findMany({ where }), ann.order.deleteMany({ where })]) {
+    const error = await call.catch((it) => it);
+    expect(error).toMatchObject(refusal("BAD_REQUEST", "Argument `title`"));
+    expect(error.message).not.toContain("draft");
+    expect(error.cause.message).toContain("draft");
+  }
+});
+
 describe("includes", () => {
   test("a list and its count leave hidden rows out, before take", async () => {
     const store = await ann.store.findUnique({
@@ -269,6 +301,18 @@ describe("a sort through a relation", () => {
       titles(await ann.order.findMany({ orderBy, cursor: { id: await idOf("a") }, skip: 1 })),
     ).toEqual(["d"]);
     expect(await ann.order.findFirst({ orderBy, select: { title: true } })).toEqual({ title: "c" });
+  });
+
+  test("with distinct, gives nothing from a cursor that the filter leaves out, as in Prisma", async () => {
+    const args = {
+      where: { title: "c" },
+      orderBy: [{ lines: { _count: "asc" } }, { id: "asc" }],
+      cursor: { id: await idOf("a") },
+    };
+    for (const client of [db, ann]) {
+      expect(titles(await client.order.findMany(args))).toEqual(["c"]);
+      expect(await client.order.findMany({ ...args, distinct: "rank" })).toEqual([]);
+    }
   });
 
   test("counts visible rows", async () => {
