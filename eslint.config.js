@@ -38,9 +38,9 @@ export default defineConfig(
     },
   },
   {
-    files: ["apps/web/src/**/*.{ts,tsx}"],
+    files: ["{apps/web,apps/rest,packages/api}/src/**/*.{ts,tsx}"],
     plugins: { grantline },
-    rules: { "grantline/require-guard": "error" },
+    rules: { "grantline/require-guard": "error", "grantline/no-plain-client": "error" },
   },
   importDirection,
 );

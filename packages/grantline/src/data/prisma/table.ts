@@ -14,7 +14,7 @@ import { fittingKey, whereIds } from "./where-ids.ts";
 export type { GivenId, Id };
 
 /** A row as the database gave it. Rules name it by `idOf` this row, never by a typed id. */
-export type StoredRow = PlainObject & { id: Id };
+export type StoredRow = PlainObject;
 
 /** The most records that one call can write or ask about. */
 export const MAX_BULK = 1_000;

@@ -1,5 +1,5 @@
 import type { Resource } from "../../core/catalog/types.ts";
-import { badRequest } from "../../core/errors.ts";
+import { badRequest, forbidden } from "../../core/errors.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import { COMBINERS, entriesOf, hasNoTest, narrowed } from "../prisma/arguments.ts";
 import { isPlainObject, type PlainObject } from "../prisma/types.ts";
@@ -30,7 +30,7 @@ function checkedPart(reader: Reader, place: Place, filter: unknown): unknown {
   const { fields, relations, model } = place.resource;
   const checked = entriesOf(filter).map(([key, inner]): [string, unknown] => {
     if (COMBINERS.includes(key) && !fields.includes(key))
-      return [key, checkedPart(reader, deeper(place), inner)];
+      return [key, checkedPart(reader, deeper(place, key === "NOT"), inner)];
     if (relations.has(key)) return [key, checkedRelationFilter(reader, place, key, inner)];
     assertInCatalog(reader, place.resource, key);
     const isCompound = model !== undefined && Object.hasOwn(model.compoundKeys, key);
@@ -69,7 +69,13 @@ function checkedRelationFilter(
   const tests = new Map<string, PlainObject[]>();
   const checked: PlainObject = {};
   for (const [operator, inner] of isSpelledOut ? given : [["is", filter] as const]) {
-    const own = checkedFilter(reader, deeper(place), inner);
+    const within = deeper(place, inner === null || (operator !== "is" && operator !== "some"));
+    // Under a negation Prisma turns its test of a Json value's type round, and ours would let a hidden row in.
+    if (within.isNegated && reader.readsJson(place.resource))
+      throw forbidden(
+        `You can filter by ${quoted(relation)} only with "is" or "some", and not under NOT.`,
+      );
+    const own = checkedFilter(reader, within, inner);
     const add = (to: string, test: PlainObject): void =>
       void tests.set(to, [...(tests.get(to) ?? []), test]);
     // For `query`, a null asks only whether there is a key.

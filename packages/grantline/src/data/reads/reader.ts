@@ -9,7 +9,7 @@ import type { Condition } from "../../core/snapshot/format.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import type { Caller } from "../caller.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import { whereMatching } from "./where.ts";
+import { whereMatching, whereReadable } from "./where.ts";
 
 const MAX_DEPTH = 64;
 
@@ -18,15 +18,17 @@ export interface Place {
   resource: Resource;
   path: readonly string[];
   depth: number;
+  /** Whether it is under `NOT`, or a relation filter that negates. */
+  isNegated?: boolean;
 }
 
 export function placeOf(resource: Resource): Place {
   return { resource, path: [], depth: 0 };
 }
 
-export function deeper(place: Place): Place {
+export function deeper(place: Place, negates = false): Place {
   if (place.depth >= MAX_DEPTH) throw badRequest(`A filter can nest ${MAX_DEPTH} levels.`);
-  return { ...place, depth: place.depth + 1 };
+  return { ...place, depth: place.depth + 1, isNegated: place.isNegated || negates };
 }
 
 /** What one caller may see, for the checks of one query. */
@@ -84,10 +86,20 @@ export class Reader {
     return withValue(and([permissions.boundary(read, resource), ...parts]), NOW, caller.now);
   }
 
+  /** Whether the rules for seeing a resource read into Json. */
+  readsJson(resource: Resource): boolean {
+    const { reads = [] } = this.permissions.rules(resource.read!, resource);
+    return reads.some(([, , , shape]) => shape?.json);
+  }
+
   /** A filter for the records that the caller sees, or nothing if that is all. */
   visible(resource: Resource, fields: readonly string[] = []): PlainObject | undefined {
     const seen = this.seen(resource, fields);
-    return seen === true ? undefined : whereMatching(seen, resource);
+    const AND = [
+      ...(seen === true ? [] : whereMatching(seen, resource).AND),
+      ...whereReadable(this.permissions, resource.read!, resource),
+    ];
+    return AND.length === 0 ? undefined : { AND };
   }
 
   /** The same at the far end of a relation, which gives away the key that those records hold. */

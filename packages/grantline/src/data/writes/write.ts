@@ -74,16 +74,25 @@ export async function write(
   // A bad selection is refused before anything is written.
   if (!givesCount) plan();
 
-  const rows = await RowWriter.run(session, reader, (writer) =>
-    run({
-      writer,
-      nested: new NestedWrites(writer, reader),
-      results: async (found, areCurrent) =>
-        givesCount ? found : resultsOf(writer, reader, plan(), found, areCurrent),
-    }),
-  ).catch((error: unknown) => {
-    throw withoutRowDetails(error);
-  });
+  const attempt = (): Promise<Rows> =>
+    RowWriter.run(session, reader, (writer) =>
+      run({
+        writer,
+        nested: new NestedWrites(writer, reader),
+        results: async (found, areCurrent) =>
+          givesCount ? found : resultsOf(writer, reader, plan(), found, areCurrent),
+      }),
+    );
+  const rows = await attempt()
+    .catch((error: unknown) => {
+      // Another request has just created the record, which a second look finds.
+      if (operation === "upsert" && (error as { code?: unknown } | null)?.code === "P2002")
+        return attempt();
+      throw error;
+    })
+    .catch((error: unknown) => {
+      throw withoutRowDetails(error);
+    });
   return givesCount ? { count: rows.length } : operation.endsWith("AndReturn") ? rows : rows[0];
 }
 

@@ -292,6 +292,25 @@ test("a cursor pages, and at a hidden row gives the empty page of an absent one"
   );
 });
 
+test("a row whose Json the rules cannot read is hidden, and a negated filter cannot find it", async () => {
+  const data = [1, "high"].map((level) => ({
+    orgId: "acme",
+    storeId: open.id,
+    name: String(level),
+    details: { level },
+  }));
+  await db.product.createMany({ data });
+  await apply(allow("ann", "show", "products", { when: "not (record.details.level > 5)" }));
+  const { db: own } = await accessOf("ann");
+  expect([names(await own.product.findMany()), await own.product.count()]).toEqual([["1"], 1]);
+  const products = { some: { name: "high" } };
+  expect(await own.store.count({ where: { products } })).toBe(0);
+  for (const where of [{ NOT: { products } }, { products: { every: { name: "1" } } }])
+    await expect(own.store.count({ where })).rejects.toMatchObject(
+      refusal("FORBIDDEN", "not under NOT"),
+    );
+});
+
 describe("a sort through a relation", () => {
   test("takes a hidden record for none", async () => {
     const orderBy = [{ store: { name: "asc" } }, { title: "desc" }];

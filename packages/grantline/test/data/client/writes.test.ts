@@ -271,6 +271,30 @@ describe("update and delete", () => {
     await expectRefused(upsert(hidden.id), "CONFLICT", "must be unique");
   });
 
+  test("upserts of one new record that start together all succeed", async () => {
+    const create = { id: 9_999, storeId: open.id, customerId: "ann", rank: 1 };
+    const upsert = () =>
+      ann.order.upsert({ where: { id: 9_999 }, create, update: { rank: { increment: 1 } } });
+    const ranks = (await Promise.all([upsert(), upsert(), upsert()])).map(({ rank }) => rank);
+    expect(ranks.sort()).toEqual([1, 2, 3]);
+  });
+
+  test("a rule with an after holds for each row of a write, and for a soft delete", async () => {
+    const change = { when: "record.state == 'draft'", after: "record.state == 'review'" };
+    await again(
+      allow("ann", "pay", "orders", change),
+      deny("ann", "delete", "orders", { after: "record.rank != before.rank" }),
+    );
+    const move = (state) => ann.order.updateMany({ data: { state }, action: "pay" });
+    await expectRefused(move("paid"), "FORBIDDEN");
+    expect(await move("review")).toEqual({ count: 2 });
+    await expectRefused(move("review"), "FORBIDDEN");
+    await expectRefused(updateMine({ trashed: true, rank: 1 }, { action: "delete" }), "FORBIDDEN");
+    expect(await updateMine({ trashed: true }, { action: "delete" })).toMatchObject({
+      id: mine.id,
+    });
+  });
+
   test("a constraint's error does not quote the row", async () => {
     const error = await updateMine({ rank: -5_000 }).catch((it) => it);
     expect(error).toMatchObject({
