@@ -10,6 +10,8 @@ import {
   allow,
   apply,
   catalog,
+  connect,
+  createInstance,
   db,
   deny,
   grantline,
@@ -60,6 +62,19 @@ describe("a catalog on a schema refuses", () => {
     [{ subject: { model: "Customer", attributes: ["passwordHash"] } }, "would reach the browser"],
   ])("a wrong schema or subject: %#", (change, message) => {
     expect(() => defineCatalog({ ...definition, ...change })).toThrow(message);
+  });
+
+  test("a model whose key or optionality has changed since it was generated", () => {
+    const client = connect();
+    const { inlineSchema } = client._engineConfig;
+    const startOn = (text) => {
+      client._engineConfig.inlineSchema = text;
+      return () => createInstance({ db: client });
+    };
+    startOn(inlineSchema.replace(/rank +Int\?/, "rank Int? // A comment"))();
+    expect(startOn(inlineSchema.replace(/rank +Int\?/, "rank Int"))).toThrow(
+      "Order is out of date",
+    );
   });
 
   test("a secret that another model's key refers to", () => {

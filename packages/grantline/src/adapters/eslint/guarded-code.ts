@@ -70,7 +70,7 @@ export class GuardedCode {
 
 /** What a function returns, outside any branch. */
 function resultsOf(declared: Node): object[] {
-  const { body } = declared as { body: Node };
+  const { body } = declared as unknown as { body: Node };
   if (body.type !== "BlockStatement") return [body];
   return body.body.flatMap((it) => (it.type === "ReturnStatement" ? (it.argument ?? []) : []));
 }

@@ -28,6 +28,8 @@ export interface Model {
   name: string;
   table: string;
   namespace: string | null;
+  /** Of its text in the schema, to tell when this is out of date. */
+  fingerprint?: string | undefined;
   /** The primary key, or without one the first unique key that cannot be null. */
   key: readonly string[];
   /** The unique keys of several fields, by their name in a Prisma `where`. */

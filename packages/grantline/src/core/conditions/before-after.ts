@@ -48,8 +48,8 @@ export function withRow(
     isVariable(operand) && operand[0] === from && operand[1] ? [to, prefix + operand[1]] : operand;
   return mapTests(condition, (test) => {
     // The values of an `in` are a list too, and could pass for a variable.
-    if (test[0] === "in") return ["in", moved(test[1]), test[2]];
     const [kind, ...operands] = test;
-    return [kind, ...operands.map(moved)] as unknown as Test;
+    const parts = test[0] === "in" ? [moved(test[1]), test[2]] : (operands as Operand[]).map(moved);
+    return [kind, ...parts] as unknown as Test;
   });
 }

@@ -25,12 +25,18 @@ interface ClientInternals {
       }
     >;
   };
+  _engineConfig?: { inlineSchema?: string };
   _extensions?: { getAllComputedFields?(model: string): object | undefined };
 }
 
 /** Whether this is a real Prisma client, and no stand-in. */
 export function hasDataModel(db: object): boolean {
   return (db as ClientInternals)._runtimeDataModel !== undefined;
+}
+
+/** The text of the schema that a client was generated from. */
+export function schemaTextOf(db: object): string {
+  return (db as ClientInternals)._engineConfig?.inlineSchema ?? "";
 }
 
 /** Takes a model's name as in the schema, or as on the client. Gives nothing for a stand-in client. */

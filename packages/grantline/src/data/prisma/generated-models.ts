@@ -1,6 +1,7 @@
 import type { Model } from "../../core/catalog/data-model.ts";
 import type { Schema } from "../../core/catalog/types.ts";
-import { describeModel, hasDataModel, type ModelDescription } from "./data-model.ts";
+import { describeModel, hasDataModel, schemaTextOf, type ModelDescription } from "./data-model.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 
 /** Each resource's property on the Prisma client, where the catalog names a model. */
 export function modelsOnClient({ resources }: Schema): Record<string, string> {
@@ -15,7 +16,9 @@ export function modelsOnClient({ resources }: Schema): Record<string, string> {
 export function assertCurrentModels(db: object, { resources }: Schema): void {
   if (!hasDataModel(db)) return;
   for (const { model } of resources.values()) {
-    const difference = model && differenceOf(model, describeModel(db, model.name));
+    const difference =
+      model &&
+      (differenceOf(model, describeModel(db, model.name)) ?? changeOfText(model, schemaTextOf(db)));
     if (!difference) continue;
     throw new Error(
       `The generated model ${model.name} is out of date: ${difference}. Run: prisma generate`,
@@ -33,4 +36,11 @@ function differenceOf(model: Model, current: ModelDescription | undefined): stri
       current.columns.get(name) !== model.fields[name]?.column,
   );
   return changed && `it differs from the Prisma client in "${changed}"`;
+}
+
+/** The client's description has no keys and no optionality, but it keeps the schema's text. */
+function changeOfText({ name, fingerprint }: Model, schemaText: string): string | undefined {
+  const current = fingerprintOf(schemaText, name);
+  const differs = fingerprint !== undefined && current !== undefined && current !== fingerprint;
+  return differs ? "a key, a `?` or an attribute differs in the Prisma client's schema" : undefined;
 }
