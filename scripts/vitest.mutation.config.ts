@@ -1,12 +1,7 @@
 import { defineConfig } from "vitest/config";
 import config from "../vitest.config.ts";
 
-// Each mutant loads the tests afresh, so loading is most of the time.
+// Stryker names the files, and each mutant loads them afresh.
 export default defineConfig({
-  ...config,
-  test: {
-    ...config.test,
-    typecheck: { enabled: false },
-    server: { deps: { external: [/packages\/grantline\/dist\//] } },
-  },
+  test: { ...config.test, projects: undefined, include: ["packages/grantline/test/**/*.test.ts"] },
 });

@@ -1,4 +1,8 @@
+import { vi } from "vitest";
 import { emptyDatabase } from "./database.ts";
+
+// A file that shares its process with earlier ones gets fixtures of its own, on its own database.
+vi.resetModules();
 
 // Before any import of @app/db, which reads it.
 process.env.LOG_LEVEL = "warn";
