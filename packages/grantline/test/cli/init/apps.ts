@@ -11,10 +11,15 @@ import {
 } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { onTestFinished } from "vitest";
+import { createCli, runCli } from "grantline/cli";
+import { expect, onTestFinished, vi } from "vitest";
+import { SHORT_LIVED } from "../../../../db/test/support/short-lived.ts";
 
 const BIN = path.resolve("packages/grantline/bin.js");
 const MODULES = path.resolve("packages/grantline/dist/cli/init/app-modules.js");
+
+/** What `prisma generate` has written, by the text of the schema. */
+const clients = new Map();
 
 export const HEADER = `generator client {
   provider = "prisma-client"
@@ -31,12 +36,7 @@ export function appWith(files = {}, settings = {}) {
   const root = mkdtempSync(path.join(os.tmpdir(), "grantline-init-"));
   onTestFinished(() => rmSync(root, { recursive: true }));
   cpSync("apps/invoices", root, { recursive: true });
-  for (const [name, text] of Object.entries(files)) {
-    const file = path.join(root, name);
-    mkdirSync(path.dirname(file), { recursive: true });
-    if (text === null) rmSync(file, { recursive: true });
-    else writeFileSync(file, text);
-  }
+  write(root, files);
   linkPackages(root);
 
   const { DATABASE_URL: _, ...inherited } = process.env;
@@ -53,10 +53,15 @@ export function appWith(files = {}, settings = {}) {
       const name = path.join(folder, entry.name);
       return name === "node_modules" ? [] : entry.isDirectory() ? namesIn(name) : [name];
     });
+  const tree = (folder = ".") =>
+    Object.fromEntries(namesIn(folder).map((name) => [name, read(name)]));
   return {
     root,
     read,
-    run: (...args) => node(BIN, ...args),
+    tree,
+    /** Runs a command in a process of its own, as a user does. */
+    run: (...args) => node(...SHORT_LIVED, BIN, ...args),
+    init: (...flags) => initHere(root, flags),
     /** Gives the default export of a module in the app. */
     async evaluate(source) {
       writeFileSync(path.join(root, "probe.ts"), source);
@@ -64,13 +69,45 @@ export function appWith(files = {}, settings = {}) {
         loadEnvFiles(".");
         const probe = await importFromApp(process.cwd(), "probe.ts");
         process.stdout.write(JSON.stringify(await probe.default), () => process.exit());`;
-      const { out, err } = await node("--input-type=module", "-e", script);
+      const { out, err } = await node(...SHORT_LIVED, "--input-type=module", "-e", script);
       return out ? JSON.parse(out) : err;
     },
-    generate: () => node("node_modules/prisma/build/index.js", "generate"),
+    async generate() {
+      const schema = read("prisma/schema.prisma");
+      if (clients.has(schema)) return write(root, clients.get(schema));
+      const prisma = "node_modules/prisma/build/index.js";
+      expect(await node(...SHORT_LIVED, prisma, "generate")).toMatchObject({ code: 0 });
+      clients.set(schema, tree("src/generated"));
+    },
     typecheck: () => node("node_modules/typescript/bin/tsc"),
-    tree: () => Object.fromEntries(namesIn(".").map((name) => [name, read(name)])),
   };
+}
+
+function write(root, files) {
+  for (const [name, text] of Object.entries(files)) {
+    const file = path.join(root, name);
+    mkdirSync(path.dirname(file), { recursive: true });
+    if (text === null) rmSync(file, { recursive: true });
+    else writeFileSync(file, text);
+  }
+}
+
+/** Runs `grantline init` in this process, where Prisma's parser is loaded already. */
+async function initHere(root, flags) {
+  const printed = { out: "", err: "" };
+  const spies = Object.entries({ out: "log", err: "error" }).map(([stream, method]) =>
+    vi.spyOn(console, method).mockImplementation((line) => (printed[stream] += `${line}\n`)),
+  );
+  const home = process.cwd();
+  process.chdir(root);
+  try {
+    await runCli(createCli(expect.unreachable), ["init", ...flags]);
+    return { code: process.exitCode ?? 0, ...printed };
+  } finally {
+    process.exitCode = 0;
+    process.chdir(home);
+    for (const spy of spies) spy.mockRestore();
+  }
 }
 
 /** The workspace has all that the app lists, so these tests need no install. */

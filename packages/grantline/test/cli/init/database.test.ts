@@ -12,7 +12,7 @@ async function initialized(files = {}) {
   const url = await emptyDatabase();
   await migrate(url, "apps/invoices/prisma/migrations");
   const app = appWith({ ".env": `DATABASE_URL="${url}"`, ...files });
-  await app.run("init");
+  await app.init();
   return { app, url };
 }
 
@@ -100,8 +100,8 @@ test("with tenants, an admin can be appointed in one, and finds only its people"
         org Org @relation(fields: [orgId], references: [id])`,
     ),
   });
-  await app.run("init", "--tenant-field", "orgId");
-  expect((await app.run("init")).out).toContain("There is nothing to add.");
+  await app.init("--tenant-field", "orgId");
+  expect((await app.init()).out).toContain("There is nothing to add.");
   await app.generate();
   await app.run("migrate");
   await app.run("bootstrap", "u-owner");
@@ -177,7 +177,7 @@ test("beside a rule table with BigInt ids, the audit log's model gets them too",
   const columns = [0, 1, 2, 3, 4, 5].map((at) => `  v${at} String?\n`).join("");
   const rules = `model CasbinRule {\n  id BigInt @id\n  ptype String\n${columns}  @@map("casbin_rule")\n}\n`;
   const app = appWith({ "prisma/schema.prisma": `${schema}\n${rules}` });
-  await app.run("init");
+  await app.init();
   expect(app.read("prisma/schema.prisma")).toMatch(/^ +rule +BigInt\?/m);
 });
 
@@ -198,7 +198,7 @@ test("in another schema, migrate says how the app can find the tables", async ()
   const url = `${await emptyDatabase()}?schema=billing`;
   await sql(url, "CREATE SCHEMA billing");
   const app = appWith({}, { DATABASE_URL: url });
-  await app.run("init");
+  await app.init();
   const [, advice] = /add (\S+) to your app's URL/.exec((await app.run("migrate")).err);
   expect(await sql(url + advice, "SELECT format FROM grantline_head")).toEqual([{ format: 1 }]);
 });

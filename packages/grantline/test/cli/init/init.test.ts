@@ -19,7 +19,7 @@ const bare = (schema, files = {}) =>
 test("two loads of its modules share a Prisma client, and in production an instance", async () => {
   const sharing = async (NODE_ENV) => {
     const app = appWith({ "src/server/db.ts": null }, { NODE_ENV });
-    await app.run("init");
+    await app.init();
     await app.generate();
     for (const name of ["db", "grantline"])
       writeFileSync(`${app.root}/src/authz/${name}-again.ts`, app.read(`src/authz/${name}.ts`));
@@ -36,7 +36,7 @@ test("two loads of its modules share a Prisma client, and in production an insta
 test("it lists what it writes, only adds, and changes nothing the second time", async () => {
   const app = appWith();
   const before = app.tree();
-  const dry = await app.run("init", "--dry-run");
+  const dry = await app.init("--dry-run");
   expect(dry.out).toContain(`status: z.enum(["open", "paid"]),`);
   expect(app.tree()).toEqual(before);
 
@@ -50,7 +50,7 @@ test("it lists what it writes, only adds, and changes nothing the second time", 
   expect(after["src/authz/model.ts"]).toContain(model);
 
   writeFileSync(`${app.root}/src/authz/catalog.ts`, "// mine");
-  const again = await app.run("init");
+  const again = await app.init();
   expect(again.out).toMatch(/keep yours +src\/authz\/catalog.ts[^]*There is nothing to add/);
   expect(app.tree()).toEqual({ ...after, "src/authz/catalog.ts": "// mine" });
 });
@@ -58,7 +58,7 @@ test("it lists what it writes, only adds, and changes nothing the second time", 
 test("the demo has the models and the migration that it writes", async () => {
   const own = "prisma/migrations/20261221000000_grantline/migration.sql";
   const app = appWith({ [own]: readFileSync(own), [SCHEMA]: readFileSync(SCHEMA) });
-  const { out } = await app.run("init", "--dry-run", "--tenant-field", "workspaceId");
+  const { out } = await app.init("--dry-run", "--tenant-field", "workspaceId");
   expect(out).toContain(`has already ${own}`);
   expect(readFileSync(SCHEMA, "utf8")).toContain(
     readFileSync("packages/grantline/templates/grantline.prisma", "utf8"),
@@ -121,7 +121,7 @@ test.each([
 ])("it refuses %s, and writes nothing", async (_, files, flags, message) => {
   const app = appWith(files);
   const before = app.tree();
-  expect(await app.run("init", ...flags)).toMatchObject({
+  expect(await app.init(...flags)).toMatchObject({
     code: 2,
     err: expect.stringContaining(message),
   });
@@ -132,13 +132,13 @@ test("a CasbinRule model gains its missing lines, in the file's own line endings
   const columns = [0, 1, 2, 3, 4, 5].map((at) => `  v${at} String?\n`).join("");
   const rules = `model Rule {\n  id Int @id\n  ptype String\n${columns}  @@map("casbin_rule")\n}\n`;
   const app = appWith({ [SCHEMA]: (original + rules).replaceAll("\n", "\r\n") });
-  await app.run("init");
+  await app.init();
   const schema = app.read(SCHEMA);
   expect(schema).toContain(
     `"casbin_rule")\r\n  reason String?\r\n  source String?\r\n  @@index([v0])\r\n  @@index([v2])\r\n}`,
   );
   expect(schema).not.toMatch(/model CasbinRule|[^\r]\n/);
-  expect((await app.run("init")).out).toContain("There is nothing to add.");
+  expect((await app.init()).out).toContain("There is nothing to add.");
 });
 
 test("a schema folder gets a file of its own, and the migration comes last", async () => {
@@ -152,7 +152,7 @@ test("a schema folder gets a file of its own, and the migration comes last", asy
     "history/29990101000000_later/migration.sql": "",
     "prisma.config.ts": `export default { schema: "db", migrations: { path: "history" } };`,
   });
-  expect((await app.run("init")).out).toContain("history/29990101000001_grantline/migration.sql");
+  expect((await app.init()).out).toContain("history/29990101000001_grantline/migration.sql");
   expect(app.read("db/grantline.prisma").match(/@@schema\("public"\)/g)).toHaveLength(7);
 });
 
@@ -180,13 +180,13 @@ test("the starter's members only read, and only what is plainly their own", asyn
       ${toUser("createdBy")}
       ${toUser("reviewer")}
     }`);
-  const { out } = await app.run("init", "--tenant-field", "orgId");
+  const { out } = await app.init("--tenant-field", "orgId");
   expect(out).toContain(
     "may see their own plans (userId), tasks (createdById), and change nothing",
   );
   expect(app.read("src/authz/catalog.ts")).toContain(`foreignKeys: { plan: "billedTo" }`);
   expect(out).not.toContain("A write could point");
-  expect((await app.run("init", "--models", "Task")).out).toContain(
+  expect((await app.init("--models", "Task")).out).toContain(
     "A write could point Task.billedTo into another tenant: Plan is not in the catalog.",
   );
   expect(app.read("src/authz/policy.ts")).not.toMatch(/"(create|edit|delete|share)"|reviewer/);
@@ -194,9 +194,9 @@ test("the starter's members only read, and only what is plainly their own", asyn
 
 describe("what it writes compiles", () => {
   async function expectToCompile(app, ...flags) {
-    const { out, err } = await app.run("init", ...flags);
+    const { out, err } = await app.init(...flags);
     expect(err).toBe("");
-    expect((await app.generate()).code).toBe(0);
+    await app.generate();
     expect((await app.typecheck()).out).toBe("");
     return out;
   }
