@@ -16,9 +16,17 @@ const { options } = ts.convertCompilerOptionsFromJson(
   ".",
 );
 
+// The programs share most of their files, so each is parsed once.
+const host = ts.createCompilerHost(options);
+host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+const [parse, parsed] = [host.getSourceFile, new Map()];
+host.getSourceFile = (name, ...rest) => {
+  if (!parsed.has(name)) parsed.set(name, parse(name, ...rest));
+  return parsed.get(name);
+};
+
 function faultsIn(files, context) {
-  const program = ts.createProgram([...files, ...context], options);
-  const host = ts.createCompilerHost(options);
+  const program = ts.createProgram([...files, ...context], options, host);
   return [...files, ...context].flatMap((name) =>
     ts
       .getPreEmitDiagnostics(program, program.getSourceFile(name))

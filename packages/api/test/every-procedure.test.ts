@@ -1,7 +1,7 @@
 import { appRouter } from "@app/api";
 import { grantline } from "@app/db";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { as } from "./server.ts";
+import { as, keepDemo } from "./server.ts";
 
 const [OK, NO, HIDDEN, OUT] = ["OK", "FORBIDDEN", "NOT_FOUND", "UNAUTHORIZED"];
 const CALLERS = ["admin", "editor", "author", "viewer", undefined];
@@ -123,6 +123,8 @@ describe.each(TABLE)("%s %j", (path, input, ...outcomes) => {
     "%s: %s",
     async (_, expected, caller) => {
       expect(await outcomeOf(as(caller), path, input)).toBe(expected);
+      const wrote = expected === OK && procedures[path]._def.type === "mutation";
+      if (!wrote && typeof input !== "function") keepDemo();
     },
   );
 });

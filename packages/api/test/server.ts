@@ -12,7 +12,17 @@ import { afterAll, beforeEach, expect } from "vitest";
 import { resetDemo } from "../../db/test/support/demo.ts";
 
 await migrate(process.env.DATABASE_URL);
-beforeEach(() => resetDemo(db));
+
+let isFresh = false;
+beforeEach(async () => {
+  if (!isFresh) await resetDemo(db);
+  isFresh = false;
+});
+
+/** Says that this test has changed nothing, so the next one needs no reset. */
+export function keepDemo() {
+  isFresh = true;
+}
 
 const server = createHTTPServer({
   router: appRouter,

@@ -3,7 +3,15 @@ import { readPastChanges } from "../../src/server/store/history.ts";
 import { ROWS_PER_PAGE } from "../../src/server/store/read-rows.ts";
 import { postgresTables } from "../../src/server/store/tables.ts";
 import { allow, createInstance, deny, member } from "../fixture/app.ts";
-import { causeOf, databaseAfter, FIRST, insertOf, lists, SECOND } from "../fixture/databases.ts";
+import {
+  causeOf,
+  connectionTo,
+  databaseAfter,
+  FIRST,
+  insertOf,
+  lists,
+  SECOND,
+} from "../fixture/databases.ts";
 
 const grant = allow("ann", "list", "docs");
 const GRANT = "p, user:ann, *, docs, list, true, allow";
@@ -22,7 +30,9 @@ describe("after a test reset", () => {
     ["DELETE", (table) => `DELETE FROM ${table}`],
     ["TRUNCATE", (table) => `TRUNCATE ${table} RESTART IDENTITY CASCADE`],
   ])("by %s in any order, servers and outside writers go on", async (_, empty) => {
-    const { server, change, run } = await databaseAfter(FIRST, SECOND);
+    const { url, server, change } = await databaseAfter(FIRST, SECOND);
+    const outsider = await connectionTo(url);
+    const run = (text) => outsider.query(text);
     for (const [index, order] of ordersOf(TABLES).entries()) {
       await change(grant);
       expect(await lists(server)).toBe(true);
