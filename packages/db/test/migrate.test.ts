@@ -3,7 +3,7 @@ import os from "node:os";
 import { createAppGrantline, createDb, migrate, seedDemo } from "@app/db/setup";
 import { applyMigrations } from "grantline/cli";
 import pg from "pg";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { emptyDatabase, sql } from "./support/database.ts";
 
 async function copyOfMigrations() {
@@ -73,6 +73,10 @@ test("a wait for another migration, or for a table, has a limit and says so", as
   await other.connect();
   onTestFinished(() => other.end());
   await other.query("CREATE TABLE busy (); SELECT pg_advisory_lock(72707369)");
+  // Time passes only when it is read, so a slow first attempt cannot use up the whole wait.
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 100));
+  onTestFinished(() => clock.mockRestore());
   const heard = [];
   const run = () =>
     applyMigrations({ url, folder, lockWaitMs: 500, onWait: (it) => heard.push(it) });

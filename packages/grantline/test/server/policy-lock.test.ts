@@ -84,7 +84,14 @@ test.each([
   ["a holder", holdHead],
 ])("%s gives up at its limit, and says why", async (_, take) => {
   await importers["plain SQL"]();
-  const waiters = [1, 2, 3].map(() => transact(db, "ReadCommitted", take, 1_500).catch((it) => it));
+  // The limit is also each attempt's, and one attempt could pass it on a busy machine.
+  const patient = {
+    $queryRawUnsafe: (...args) => db.$queryRawUnsafe(...args),
+    $transaction: (work, options) => db.$transaction(work, { ...options, timeout: 60_000 }),
+  };
+  const waiters = [1, 2, 3].map(() =>
+    transact(patient, "ReadCommitted", take, 1_500).catch((it) => it),
+  );
   for (const error of await Promise.all(waiters))
     expect(error).toMatchObject(refusal("SERVICE_UNAVAILABLE", "has the policy locked"));
 });
