@@ -1,16 +1,40 @@
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/lib/chromium.ts";
 
+const UNWANTED_FEATURES = [
+  // For each new window, these draw an address bar and start a spare process. That doubles a page's cost.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  "SpareRendererForSitePerProcess",
+  // Chromium reads only the last such list, so the rest is from Playwright's own.
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView",
+  "ThirdPartyStoragePartitioning",
+];
+
 export default defineConfig({
   testDir: "apps/web/test",
-  // The tests share one app, and each starts from the demo data.
-  workers: 1,
+  // Each worker has an app of its own, and each test starts from the demo data.
+  workers: 2,
   forbidOnly: !!process.env.CI,
+  build: { external: ["**/packages/grantline/dist/**"] },
   // These only end a test that hangs. No test asserts on time.
-  timeout: 180_000,
-  expect: { timeout: 20_000 },
+  timeout: 600_000,
+  expect: { timeout: 60_000 },
   use: {
-    actionTimeout: 20_000,
+    actionTimeout: 60_000,
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: findChromium(),
@@ -19,6 +43,7 @@ export default defineConfig({
         "--disable-component-update",
         "--disable-sync",
         "--disable-quic",
+        `--disable-features=${UNWANTED_FEATURES.join()}`,
       ],
     },
   },

@@ -12,6 +12,9 @@ import {
 
 const COMMON = ["Overview", "Posts", "Categories", "Canvases"];
 
+/** A page rightly polls once its stream is five seconds late, which would count as a request. */
+const stopClock = (page) => page.clock.setFixedTime(Date.now());
+
 test("the menu shows only what each role may list", async ({ open }) => {
   const menus = {
     admin: [...COMMON, "Users", "Access"],
@@ -60,6 +63,7 @@ test("the first paint is right before any script runs, and checks send no reques
   await expect(button(row(still, "The night tram"), "Edit")).toBeDisabled();
 
   const live = await open("author");
+  await stopClock(live);
   const calls = [];
   live.on(
     "request",
@@ -116,6 +120,7 @@ test("a check on a hidden field is asked of the server, once for the page", asyn
 }) => {
   await changePolicy(rule({ role: "editor" }, "delete", "posts", { when: "record.hit == 0" }));
   const editor = await open("editor");
+  await stopClock(editor);
   const calls = [];
   editor.on(
     "request",

@@ -3,7 +3,9 @@ import { expect } from "@playwright/test";
 
 /** The page has no serious fault by axe, and nothing in it is wider than its window. */
 export async function expectFinished(page, name) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The other mode opens a second page each time, for frames from other origins. The app has none.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  const { violations } = await axe.analyze();
   const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
   expect.soft(serious.map(({ id, nodes }) => `${name}: ${id} at ${nodes[0].html}`)).toEqual([]);
   const overflowing = () =>
