@@ -6,7 +6,7 @@ import { dropAppSettings } from "../lib/environment.ts";
 import { withLifetime, type Lifetime } from "../lib/lifetime.ts";
 
 interface Flags {
-  only?: "node" | "browser" | "adoption";
+  only?: "node" | "browser" | "long" | "adoption";
   decisions?: string;
   seed?: string;
 }
@@ -18,6 +18,8 @@ interface Outcome {
 }
 
 const ADOPTION = "packages/grantline/test/adoption";
+/** The long run has the Vitest files with this suffix, at full size, and the browser tests with this tag. */
+const LONG = { suffix: ".soak.test.", tag: "@long" };
 const REPORT = ".cache/test-report.json";
 
 async function runSuite<Report>(
@@ -63,11 +65,25 @@ async function browserTests(
   return { ok, passed: report?.stats.expected ?? 0, failed: report?.stats.unexpected ?? 0 };
 }
 
+async function longTests(lifetime: Lifetime, filters: string[]): Promise<Outcome[]> {
+  const tagged = [`--grep=${LONG.tag}`, ...filters];
+  if (filters.length === 0)
+    return [await nodeTests(lifetime, [LONG.suffix]), await browserTests(lifetime, tagged, true)];
+  // Filters that name no Vitest file are for Playwright.
+  const node = await nodeTests(lifetime, ["--passWithNoTests", ...filters]);
+  return [node.ok && node.passed === 0 ? await browserTests(lifetime, tagged, true) : node];
+}
+
 export async function main(args: string[]): Promise<void> {
   const command = new Command("npm test --")
     .argument("[filters...]", "parts of test file names; they need --only")
     .addOption(
-      new Option("--only <suite>", "run one suite").choices(["node", "browser", "adoption"]),
+      new Option("--only <suite>", "run one suite").choices([
+        "node",
+        "browser",
+        "long",
+        "adoption",
+      ]),
     )
     .option("--decisions <count>", "how many decisions the agreement test compares")
     .option("--seed <number>", "another seed for the property tests")
@@ -83,13 +99,16 @@ export async function main(args: string[]): Promise<void> {
     process.env,
     decisions && { TEST_DECISIONS: decisions },
     seed && { TEST_SEED: seed },
+    { TEST_LONG: only === "long" ? "true" : "" },
   );
 
   const outcomes: Outcome[] = [];
   const finished = await withLifetime(async (lifetime) => {
     const filters = command.args;
     if (!only || only === "node") outcomes.push(await nodeTests(lifetime, filters));
-    if (!only || only === "browser") outcomes.push(await browserTests(lifetime, filters, true));
+    if (!only || only === "browser")
+      outcomes.push(await browserTests(lifetime, [`--grep-invert=${LONG.tag}`, ...filters], true));
+    if (only === "long") outcomes.push(...(await longTests(lifetime, filters)));
     if (only === "adoption")
       outcomes.push(await browserTests(lifetime, [`--config=${ADOPTION}`, ...filters], false));
   });

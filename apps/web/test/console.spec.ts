@@ -182,62 +182,65 @@ test("long lists are paged and searched", async ({ app, open }) => {
   await expect(admin.getByText("Access changes for 3,005 people")).toBeVisible();
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 360],
+for (const [colorScheme, width, tag] of [
+  ["light", 1280, []],
+  ["dark", 360, ["@long"]],
 ]) {
-  test(`each screen of the console passes axe and fits: ${colorScheme}, ${width} px`, async ({
-    app,
-    open,
-    changePolicy,
-  }) => {
-    await app.withDb((db) => db.casbinRule.create({ data: { ...BROKEN_DENY, v3: "gone" } }));
-    const admin = await open("admin", "/admin", { colorScheme, viewport: { width, height: 800 } });
-    const check = async (name, ready) => {
-      await admin.getByText(ready).first().waitFor();
-      await expectFinished(admin, name);
-    };
-    await setCell(admin, "editor, delete posts", "Allow");
-    await changePolicy(
-      rule({ role: "editor" }, "delete", "posts", { effect: "deny", record: "post-1" }),
-    );
-    await check("matrix", "in draft");
-    await cell(admin, "author, edit posts").click();
-    await check("cell", "Message when denied");
-    await button(dialog(admin), "Edit").click();
-    await check("editor", "Write it as text");
-    await button(admin, "Cancel").click();
-    await button(admin, "Close").click();
+  test(
+    `each screen of the console passes axe and fits: ${colorScheme}, ${width} px`,
+    { tag },
+    async ({ app, open, changePolicy }) => {
+      await app.withDb((db) => db.casbinRule.create({ data: { ...BROKEN_DENY, v3: "gone" } }));
+      const admin = await open("admin", "/admin", {
+        colorScheme,
+        viewport: { width, height: 800 },
+      });
+      const check = async (name, ready) => {
+        await admin.getByText(ready).first().waitFor();
+        await expectFinished(admin, name);
+      };
+      await setCell(admin, "editor, delete posts", "Allow");
+      await changePolicy(
+        rule({ role: "editor" }, "delete", "posts", { effect: "deny", record: "post-1" }),
+      );
+      await check("matrix", "in draft");
+      await cell(admin, "author, edit posts").click();
+      await check("cell", "Message when denied");
+      await button(dialog(admin), "Edit").click();
+      await check("editor", "Write it as text");
+      await button(admin, "Cancel").click();
+      await button(admin, "Close").click();
 
-    for (const [name, ready] of [
-      ["Rules", "Admins can do anything"],
-      ["Roles", "inherits “viewer”"],
-      ["Members", "Demo Admin has"],
-      ["Decisions", "A rule allowed it"],
-      ["Health", "is not an action"],
-      ["Import and export", "Policy file"],
-    ]) {
-      await tab(admin, name);
-      await check(name, ready);
-    }
-    await tab(admin, "Why?");
-    await pick(admin, "Person", "Demo Editor");
-    await choose(admin, { Resource: "posts", Action: "see" });
-    await pick(admin, "Record", "budget");
-    await check("why", "Fails:");
-    await tab(admin, "Who can?");
-    await expect(region(admin, "Who can?")).toBeVisible();
-    await choose(admin, { Resource: "posts", Action: "edit" });
-    await check("who can", "News Desk");
-    await tab(admin, "View as");
-    await field(admin, "Person").fill("Demo");
-    await check("picker", "author@example.com");
-    await pick(admin, "Person", "Demo Author");
-    await check("view as", "Authors can list users");
-    await tab(admin, "History");
-    await admin.getByText("Default policy").click();
-    await check("history", "Viewers can list posts");
-    await review(admin);
-    await check("review", "Drop mine");
-  });
+      for (const [name, ready] of [
+        ["Rules", "Admins can do anything"],
+        ["Roles", "inherits “viewer”"],
+        ["Members", "Demo Admin has"],
+        ["Decisions", "A rule allowed it"],
+        ["Health", "is not an action"],
+        ["Import and export", "Policy file"],
+      ]) {
+        await tab(admin, name);
+        await check(name, ready);
+      }
+      await tab(admin, "Why?");
+      await pick(admin, "Person", "Demo Editor");
+      await choose(admin, { Resource: "posts", Action: "see" });
+      await pick(admin, "Record", "budget");
+      await check("why", "Fails:");
+      await tab(admin, "Who can?");
+      await expect(region(admin, "Who can?")).toBeVisible();
+      await choose(admin, { Resource: "posts", Action: "edit" });
+      await check("who can", "News Desk");
+      await tab(admin, "View as");
+      await field(admin, "Person").fill("Demo");
+      await check("picker", "author@example.com");
+      await pick(admin, "Person", "Demo Author");
+      await check("view as", "Authors can list users");
+      await tab(admin, "History");
+      await admin.getByText("Default policy").click();
+      await check("history", "Viewers can list posts");
+      await review(admin);
+      await check("review", "Drop mine");
+    },
+  );
 }

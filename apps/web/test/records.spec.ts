@@ -108,29 +108,34 @@ test("the keyboard reaches a disabled button's reason", async ({ open }) => {
   await expect(editor.getByRole("tooltip")).toHaveCount(0);
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 360],
+for (const [colorScheme, width, tag] of [
+  ["light", 1280, []],
+  ["dark", 360, ["@long"]],
 ]) {
-  test(`every screen passes axe and fits its window: ${colorScheme}, ${width} px`, async ({
-    open,
-  }) => {
-    const admin = await open("admin", undefined, { colorScheme, viewport: { width, height: 800 } });
-    for (const path of [
-      "/sign-in",
-      "/",
-      "/posts",
-      "/posts/post-1",
-      "/posts/post-1/edit",
-      "/categories",
-      "/canvases",
-      "/users",
-      "/users/new",
-      "/posts/none",
-    ]) {
-      await visit(admin, path);
-      await expectFinished(admin, path);
-    }
-    await expect(admin.locator("html")).toHaveClass(colorScheme);
-  });
+  test(
+    `every screen passes axe and fits its window: ${colorScheme}, ${width} px`,
+    { tag },
+    async ({ open }) => {
+      const admin = await open("admin", undefined, {
+        colorScheme,
+        viewport: { width, height: 800 },
+      });
+      for (const path of [
+        "/sign-in",
+        "/",
+        "/posts",
+        "/posts/post-1",
+        "/posts/post-1/edit",
+        "/categories",
+        "/canvases",
+        "/users",
+        "/users/new",
+        "/posts/none",
+      ]) {
+        await visit(admin, path);
+        await expectFinished(admin, path);
+      }
+      await expect(admin.locator("html")).toHaveClass(colorScheme);
+    },
+  );
 }

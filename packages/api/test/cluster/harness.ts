@@ -35,7 +35,7 @@ export async function whilePostgresIsDown(work) {
 
 const servers = [];
 
-export async function startServer({ listens = true, through = url } = {}) {
+export async function startServer({ listens = true, through = url, flags = [] } = {}) {
   // LISTEN on another database connects and hears nothing, as it does through a transaction pooler.
   const env = {
     ...process.env,
@@ -48,7 +48,7 @@ export async function startServer({ listens = true, through = url } = {}) {
     async start() {
       child = fork(path.join(import.meta.dirname, "node.ts"), {
         env,
-        execArgv: ["--import", "tsx"],
+        execArgv: [...flags, "--import", "tsx"],
       });
       [port] = await once(child, "message");
     },
@@ -93,7 +93,7 @@ export const rule = (type, to, action, resource, rest = {}) => ({
  * grant of the viewer's for another, and one deny of the author's: half of it would show as a
  * denial of the first or an allow of the second. It also grants or revokes the editor's access.
  */
-export async function startTraffic(targets, writer) {
+export async function startTraffic(targets, writer, pauseMs = 0) {
   const probe = (version) => ({ when: `user.id != 'version ${version}'` });
   const pair = (type, version) => [
     rule(type, { user: "viewer" }, "list", "users", probe(version)),
@@ -105,7 +105,10 @@ export async function startTraffic(targets, writer) {
 
   async function check(server, user, expected) {
     const outcome = await outcomeOf(server.as(user).app.users.list.query({ limit: 1 }));
-    if (outcome === expected) return traffic.answered++;
+    if (outcome === expected) {
+      traffic.answered++;
+      return pauseMs && sleep(pauseMs);
+    }
     if (outcome === "SERVICE_UNAVAILABLE") traffic.unavailable++;
     // A 500 is the procedure's own query failing, after an allow.
     else if (outcome !== "DOWN" && !(outcome === "INTERNAL_SERVER_ERROR" && expected === "OK"))

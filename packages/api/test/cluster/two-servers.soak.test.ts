@@ -1,5 +1,7 @@
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { SHORT_LIVED } from "../../../db/test/support/short-lived.ts";
+import { soak } from "../../../db/test/support/soak.ts";
 import {
   db,
   outcomeOf,
@@ -33,11 +35,15 @@ async function staleAnswers(rounds, ask) {
   return stale;
 }
 
+const ROUNDS = soak(50, 1_000);
+
 test(
-  "1,000 grants and revocations on A hold at once on B, whether or not B is notified",
+  `${ROUNDS} grants and revocations on A hold at once on B, whether or not B is notified`,
   { timeout: 900_000 },
   async () => {
-    expect(await staleAnswers(1_000, () => Promise.all([listsUsers(b), listsUsers(deaf)]))).toBe(0);
+    expect(await staleAnswers(ROUNDS, () => Promise.all([listsUsers(b), listsUsers(deaf)]))).toBe(
+      0,
+    );
   },
 );
 
@@ -51,13 +57,15 @@ test("with the revision read turned off, the same rounds give stale answers", as
 });
 
 describe("under steady traffic", () => {
+  // With no pause, the traffic takes every core for as long as the trouble lasts.
+  const PAUSE_MS = soak(100, 0);
   const waitingOnLock = async () =>
     (
       await db.$queryRaw`SELECT 1 AS one FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%INSERT INTO casbin_rule%'`
     ).length;
 
   async function survives(trouble) {
-    const traffic = await startTraffic([a, b], a);
+    const traffic = await startTraffic([a, b], a, PAUSE_MS);
     onTestFinished(traffic.stop);
     const flows = async () => {
       const [answers, changes] = [traffic.answered + 60, traffic.acknowledged.length + 6];
@@ -84,7 +92,7 @@ describe("under steady traffic", () => {
     expect(await db.grantlineRevision.count()).toBe(revision);
     for (const server of [a, b])
       await soon(server.health).toMatchObject({ ready: true, listening: true, revision });
-    const fresh = await startServer();
+    const fresh = await startServer({ flags: SHORT_LIVED });
     for (const user of ["viewer", "author", "editor"]) {
       const [first, ...others] = await Promise.all(
         [fresh, a, b].map((server) => server.as(user).app.authz.snapshot.query()),

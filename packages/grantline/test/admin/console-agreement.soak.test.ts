@@ -1,6 +1,7 @@
 // The console's answers, against the guard and the evaluator, on generated worlds.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { soak } from "../../../db/test/support/soak.ts";
 import { adminOf, publish, table, upload } from "../fixture/admin.ts";
 import { allow, clock, createInstance, db, member } from "../fixture/app.ts";
 import { TIMES } from "../fixture/conditions.ts";
@@ -51,7 +52,7 @@ async function allowedIn(world, docs) {
 
 test("Why?, Who can? and View as agree with the guard", async () => {
   const tally = { allowed: 0, denied: 0 };
-  await holds(worlds, 25, async (world) => {
+  await holds(worlds, soak(5, 25), async (world) => {
     const docs = await installWithRoot(world);
     const [tenant] = world.tenants;
     const { admin } = as(ROOT, tenant);
@@ -103,7 +104,7 @@ test("Why?, Who can? and View as agree with the guard", async () => {
       );
     }
   });
-  expect(Math.min(tally.allowed, tally.denied)).toBeGreaterThan(100);
+  expect(Math.min(tally.allowed, tally.denied)).toBeGreaterThan(soak(10, 100));
 });
 
 test("the review names exactly those who gain and lose, and counts their records", async () => {
@@ -118,7 +119,7 @@ test("the review names exactly those who gain and lose, and counts their records
       fc.nat(),
     ),
   );
-  await holds(cases, 60, async ([world, more, pick]) => {
+  await holds(cases, soak(15, 60), async ([world, more, pick]) => {
     const docs = await installWithRoot(world);
     const { admin } = as(ROOT, world.tenants[0]);
     const { rules, memberships } = await grantline.listPolicy();
@@ -171,12 +172,12 @@ test("the review names exactly those who gain and lose, and counts their records
       }
     }
   });
-  expect(differences).toBeGreaterThan(200);
+  expect(differences).toBeGreaterThan(soak(10, 200));
 });
 
 test("removing all that Health lists changes no decision, now or later", async () => {
   let removed = 0;
-  await holds(worlds, 40, async (world) => {
+  await holds(worlds, soak(8, 40), async (world) => {
     const docs = await installWithRoot(world);
     const { admin } = as(ROOT, world.tenants[0]);
     const overTime = async () => {
@@ -200,7 +201,7 @@ test("removing all that Health lists changes no decision, now or later", async (
     });
     expect(await overTime()).toEqual(before);
   });
-  expect(removed).toBeGreaterThan(40);
+  expect(removed).toBeGreaterThan(soak(4, 40));
 });
 
 test("an export imports as the same rows, and exports as the same file", async () => {
@@ -212,7 +213,7 @@ test("an export imports as the same rows, and exports as the same file", async (
         { minLength: 3 },
       ),
     ),
-    30,
+    soak(6, 30),
     async ([world, texts]) => {
       const reasons = [...texts, '=1+1, "so"; # (\n p, role:x, *, *, *, true, allow', " 100%25 "];
       await installWithRoot({

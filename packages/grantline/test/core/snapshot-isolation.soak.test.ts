@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { soak } from "../../../db/test/support/soak.ts";
 import { db, grantline } from "../fixture/app.ts";
 import {
   changesOf,
@@ -59,8 +60,8 @@ test("the grants of other users and other tenants change nothing in a snapshot b
       withRules += Object.keys(before.actions).length > 0;
       revised += after.revision > before.revision;
     }),
-    { seed, numRuns: 80 },
+    { seed, numRuns: soak(16, 80) },
   );
-  expect(withRules).toBeGreaterThan(40);
-  expect(revised).toBeGreaterThan(70);
+  expect(withRules).toBeGreaterThan(soak(4, 40));
+  expect(revised).toBeGreaterThan(soak(10, 70));
 });

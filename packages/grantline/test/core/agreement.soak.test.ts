@@ -3,13 +3,14 @@ import { PrismaAdapter } from "casbin-prisma-adapter";
 import fc from "fast-check";
 import { casbinRequest, prepareEnforcer } from "grantline/server";
 import { expect, test } from "vitest";
+import { soak } from "../../../db/test/support/soak.ts";
 import { evaluatorOf } from "../../src/core/snapshot/evaluator.ts";
 import { catalog, createInstance, db, errors, include, model } from "../fixture/app.ts";
 import { T0 } from "../fixture/conditions.ts";
 import * as uuids from "../fixture/uuid-app.ts";
 import { install, intended, seed, worlds, worldsIn } from "../fixture/worlds.ts";
 
-const DECISIONS = Number(process.env.TEST_DECISIONS ?? 24_000);
+const DECISIONS = Number(process.env.TEST_DECISIONS ?? soak(6_000, 24_000));
 // Users, tenants, actions and docs.
 const DECISIONS_PER_WORLD = 3 * 2 * 2 * 16;
 
@@ -168,7 +169,7 @@ test.for(APPS)(
     console.log(`Agreement with ${app.name}, seed ${seed}: ${JSON.stringify(tally)}`);
     expect(tally.decisions).toBeGreaterThanOrEqual(wanted);
     // Half of the docs are in the other tenant, so at most half can be allowed.
-    expect(tally.allowed / tally.decisions).toBeGreaterThan(0.1);
+    expect(tally.allowed / tally.decisions).toBeGreaterThan(soak(0.05, 0.1));
     expect(tally.allowed / tally.decisions).toBeLessThan(0.4);
     expect(tally.askedServer / tally.decisions).toBeLessThan(0.1);
     expect(Math.min(tally.leftOut, tally.included)).toBeGreaterThan(0);

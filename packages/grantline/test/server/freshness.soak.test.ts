@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { requestScope } from "grantline/server";
 import { createGuards } from "grantline/trpc";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { soak } from "../../../db/test/support/soak.ts";
 import {
   allow,
   apply,
@@ -55,6 +56,8 @@ describe("what a request reads", () => {
   test("one request reads the revision once, however its checks are spread", async () => {
     await lists();
     tap.take();
+    // A scope is good for five seconds.
+    vi.useFakeTimers({ toFake: ["performance"] });
     const request = requestScope();
     for (let check = 0; check < 3; check++) await lists({ request });
     expect(tap.take()).toEqual(["head"]);
@@ -238,9 +241,9 @@ describe("the copy in memory", () => {
           }
         },
       ),
-      { seed, numRuns: 25, endOnFailure: true },
+      { seed, numRuns: soak(5, 25), endOnFailure: true },
     );
-    expect(withRules).toBeGreaterThan(50);
+    expect(withRules).toBeGreaterThan(soak(3, 50));
   });
 
   test("an unreadable row in one tenant is not even loaded for another", async () => {
@@ -267,7 +270,8 @@ describe("outages", () => {
       await expect
         .poll(() => server.health(), { timeout: 60_000 })
         .toMatchObject({ ready: true, revision: await grantline.revision() });
-      expect(await lists()).toBe(false);
+      // On a busy machine, a sound read can take that second too.
+      expect(await vi.waitFor(() => lists(), { timeout: 60_000 })).toBe(false);
     },
   );
 

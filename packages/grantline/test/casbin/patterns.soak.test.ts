@@ -1,6 +1,7 @@
 import { Util } from "casbin";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { soak } from "../../../db/test/support/soak.ts";
 import { automatonOf } from "../../src/casbin/patterns/automaton.ts";
 import { builtIns, compilePattern } from "../../src/casbin/patterns/built-ins.ts";
 import { literalSegments } from "../../src/casbin/patterns/key-patterns.ts";
@@ -108,9 +109,9 @@ test.each([
             );
         }
       }),
-      { seed, numRuns: 2_000 },
+      { seed, numRuns: soak(300, 2_000) },
     );
-    expect(matches).toBeGreaterThan(20);
+    expect(matches).toBeGreaterThan(soak(0, 20));
   },
 );
 
@@ -158,7 +159,7 @@ test("the automaton answers as JavaScript's regular expressions do", () => {
           expect(matches(text), JSON.stringify(text)).toBe(new RegExp(source).test(text));
       },
     ),
-    { seed, numRuns: 3_000 },
+    { seed, numRuns: soak(500, 3_000) },
   );
 });
 
