@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { liveProcess } from "@app/db/setup";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-const GRACE_MS = 3_000;
+const GRACE_MS = 10_000;
 
 /** Owns what a command starts, and stops all of it however the command ends. */
 export interface Lifetime {

@@ -4,6 +4,7 @@ import { createAccessControlProvider } from "grantline/refine";
 import { createAdminRouter, createGuards } from "grantline/trpc";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { createStore } from "../../src/browser/react/store.ts";
+import { allTypes } from "../../src/core/snapshot/all-types.ts";
 import { evaluatorOf } from "../../src/core/snapshot/evaluator.ts";
 import { publish, upload } from "../fixture/admin.ts";
 import { insertRow } from "../fixture/app.ts";
@@ -124,7 +125,7 @@ describe.each(KINDS)(
       const checked = rows.map((row) => access.can(action, resource, row));
       const listed = await db[model].findMany({ where: access.where(action, resource) });
       expect(new Set(listed)).toEqual(new Set(rows.filter((_, index) => checked[index])));
-      const inBrowser = evaluatorOf(asJson(access.snapshot()));
+      const inBrowser = evaluatorOf(asJson(access.snapshot()), allTypes);
       for (const copies of [rows, asJson(rows)])
         expect(copies.map((row) => inBrowser(action, resource, row, undefined, 0).allowed)).toEqual(
           checked,
@@ -165,7 +166,7 @@ describe.each(KINDS)(
       snapshot.actions[`${resource}.edit`].rules = [{ when: ["ask"] }];
       const ask = (questions) => ann.answer(JSON.parse(JSON.stringify(questions)));
 
-      const store = createStore(snapshot, 0, () => 0, ask);
+      const store = createStore(snapshot, 0, () => 0, ask, allTypes);
       const codes = () => rows.map((row) => store.decide(["edit", resource, row]).code);
       await vi.waitUntil(() => !codes().includes("pending"), 60_000);
       expect(codes().map((code) => code === "allowed")).toEqual(onlyFirst);

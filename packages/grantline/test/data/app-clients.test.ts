@@ -184,7 +184,7 @@ test("transactionTimeoutMs bounds every transaction, for a host that refuses lon
   const client = new Proxy(db, {
     get: (_, key) => (key === "$transaction" ? $transaction : db[key]),
   });
-  const app = createInstance({ db: client, transactionTimeoutMs: 15_000 });
+  const app = createInstance({ db: client, transactionTimeoutMs: 15_000, timeoutMs: 14_000 });
   await app.change([allow("ann", "*", "docs")], { author: "test" });
   await (await app.accessFor({ userId: "ann", tenant: "acme" })).create("docs", {});
   // So many rows are loaded in pages, which takes a transaction.

@@ -56,12 +56,14 @@ test("while the policy is locked, a delete waits, and an update or a create does
     await annOf(createInstance({ transactionTimeoutMs: 3_000 })),
     await addDoc(),
   ];
+  const patient = await accessOf("ann");
   const writer = new pg.Client(url);
   await writer.connect();
   onTestFinished(() => writer.end());
   await writer.query("BEGIN; UPDATE grantline_head SET id = id");
-  await ann.update("docs", id, { title: "edited" });
-  await ann.create("docs", { id: id + 1 });
+  // Only the write that is meant to give up has the short limit.
+  await patient.update("docs", id, { title: "edited" });
+  await patient.create("docs", { id: id + 1 });
   await expect(ann.delete("docs", id)).rejects.toMatchObject(refusal("SERVICE_UNAVAILABLE"));
 });
 

@@ -97,7 +97,7 @@ export function shapeFromSchema(
   );
   const known = [...links].filter(([, { target }]) => target !== undefined);
   const readable = (of: Model): [string, Attribute][] => {
-    const resource = resourcesOn(of.name)[0]!;
+    const resource = of === model ? name : resourcesOn(of.name)[0]!;
     return [
       ...ownAttributes(of).filter(([, { list, type }]) => !list || LIST_TYPES.includes(type)),
       ...jsonAttributes(resource, resources[resource]!, of),

@@ -14,6 +14,8 @@ import { OperationPromise } from "./operation-promise.ts";
 /** Where a client gets its caller. A stream's can change between two calls. */
 export interface Sessions {
   current(): Session;
+  /** Throws where a call must not be made. It runs at once, since the call may be awaited elsewhere. */
+  assertMayCall(): void;
   /** Gives the session for one call, or throws if there is to be none. */
   open(resource: Resource): Session;
 }
@@ -88,6 +90,7 @@ function delegateOf(sessions: Sessions, connection: Connection, resource: Resour
   const methods = [...Object.keys(READS), ...Object.keys(WRITES)].map((operation) => {
     const isWrite = operation in WRITES;
     const run = async (args: unknown, transaction = connection): Promise<unknown> => {
+      sessions.assertMayCall();
       assertWithinLimits(args);
       const session = { ...sessions.open(resource), connection: transaction };
       const result = isWrite
@@ -98,10 +101,11 @@ function delegateOf(sessions: Sessions, connection: Connection, resource: Resour
       });
     };
     const givesOne = !/Many|count|aggregate|groupBy/.test(operation);
-    const call = (args?: unknown): object =>
-      givesOne
-        ? fluent(sessions, resource, args, run)
-        : new OperationPromise((transaction) => run(args, transaction));
+    const call = (args?: unknown): object => {
+      sessions.assertMayCall();
+      if (givesOne) return fluent(sessions, resource, args, run);
+      return new OperationPromise((transaction) => run(args, transaction));
+    };
     return [operation, call];
   });
   const delegate = { ...(Object.fromEntries(methods) as object), fields: plain.fields };

@@ -53,15 +53,16 @@ export function createAccess<T extends AppTypes>(
     ...administrationOf(decisions, connection),
   } satisfies Record<Exclude<keyof Access, "db">, unknown>;
   let db: object | undefined;
-  const open = (): Session => {
-    assertUncachedQuery();
-    return session;
+  const sessions = {
+    current: () => session,
+    open: () => session,
+    assertMayCall: assertUncachedQuery,
   };
   // The catalog's types exist only for callers. Underneath, every name is checked as a string.
   return Object.defineProperties(access, {
     [DECISIONS]: { value: decisions },
     [SESSION]: { value: session },
-    db: { get: () => (db ??= enforcingClient({ current: () => session, open }, connection)) },
+    db: { get: () => (db ??= enforcingClient(sessions, connection)) },
   }) as unknown as Access<T>;
 }
 

@@ -114,7 +114,6 @@ export class RenewableAccess {
     const current = (): Session => sessionOf(latest());
     const open = ({ name }: Resource): Session => {
       if (this.#failure) throw this.#failure;
-      assertUncachedQuery();
       const decisions = decisionsOf(latest());
       query(this.#kept, decisions, name as never);
       const decide: Session["decide"] = (action, resource, record, field) => {
@@ -123,7 +122,10 @@ export class RenewableAccess {
       };
       return { ...current(), decide };
     };
-    return enforcingClient({ current, open }, current().connection);
+    return enforcingClient(
+      { current, open, assertMayCall: assertUncachedQuery },
+      current().connection,
+    );
   }
 
   /** Resolves after a check that began after this call. Once one has failed, all do. */

@@ -1,6 +1,7 @@
 // Over generated policies, rows and queries: what a caller cannot see does not change what they get.
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
+import { soak } from "../../../../db/test/support/soak.ts";
 import { accessOf, errors, url } from "../../fixture/shop/app.ts";
 import { limitMet } from "./support/limits.ts";
 import { find, idOf, NAMES } from "./support/models.ts";
@@ -12,7 +13,7 @@ import { generateRows, generateTwin, hiddenPart, visiblePart } from "./support/r
 import { storePolicy, tablesAt } from "./support/tables.ts";
 import { generateWrite } from "./support/writes.ts";
 
-const QUERIES = Number(process.env.TEST_QUERIES ?? 300);
+const QUERIES = Number(process.env.TEST_QUERIES ?? soak(300, 1_500));
 const PER_WORLD = QUERIES > 10_000 ? 200 : 50;
 
 const tables = await tablesAt(url);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { soak } from "../../../db/test/support/soak.ts";
 import { encodeRule } from "../../src/core/rules/encode.ts";
 import { accessOf, addDoc, allow, apply, catalog, db, grantline, refusal } from "../fixture/app.ts";
 import { AWKWARD } from "../fixture/conditions.ts";
@@ -94,7 +95,7 @@ test("a listed rule, written again, is the same rule", async () => {
         expect(await apply({ type: "removeRule", rule: listed })).toMatchObject({ removed: 1 });
       },
     ),
-    { seed, numRuns: 200 },
+    { seed, numRuns: soak(50, 200) },
   );
 });
 
@@ -142,7 +143,7 @@ test("any text is either a condition or a clean refusal", () => {
         expect(error).toMatchObject(refusal("BAD_REQUEST", "At character"));
       }
     }),
-    { seed, numRuns: 5_000 },
+    { seed, numRuns: soak(1_000, 5_000) },
   );
 });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { defineCatalog, definePolicy } from "grantline";
 import { casbinRequest } from "grantline/server";
 import { beforeEach, expect, test } from "vitest";
+import { soak } from "../../../db/test/support/soak.ts";
 import { z } from "zod";
 import { implies } from "../../src/core/analysis/implies.ts";
 import { isPossible } from "../../src/core/analysis/possible.ts";
@@ -9,6 +10,7 @@ import { readWrittenCondition } from "../../src/core/conditions/check-condition.
 import { conditionInWords } from "../../src/core/conditions/condition-words.ts";
 import { and, not } from "../../src/core/conditions/logic.ts";
 import { scopeOf } from "../../src/core/rules/rule-scope.ts";
+import { allTypes } from "../../src/core/snapshot/all-types.ts";
 import { evaluatorOf } from "../../src/core/snapshot/evaluator.ts";
 import { insertRow } from "../fixture/app.ts";
 import {
@@ -25,7 +27,7 @@ import {
 import { Prisma } from "../fixture/shop/generated/prisma/client.ts";
 import { seed } from "../fixture/worlds.ts";
 
-const RUNS = Number(process.env.TEST_DECISIONS ?? 24_000) / 400;
+const RUNS = Number(process.env.TEST_DECISIONS ?? soak(6_000, 24_000)) / 400;
 
 const UUID = "aaaaaaaa-0000-4000-8000-000000000001";
 const TENANT = "7";
@@ -184,7 +186,7 @@ async function editable(resource, user = ann) {
   const { model, key, include } = TABLES[resource];
   const access = await grantline.accessFor({ userId: user.id, tenant: TENANT });
   const casbin = await grantline.enforcer();
-  const inBrowser = evaluatorOf(asJson(access.snapshot()));
+  const inBrowser = evaluatorOf(asJson(access.snapshot()), allTypes);
   const found = await db[model].findMany({
     where: access.where("edit", resource),
     select: { [key]: true },

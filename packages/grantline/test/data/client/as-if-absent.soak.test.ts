@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { emptyDatabase, sql } from "../../../../db/test/support/database.ts";
+import { soak } from "../../../../db/test/support/soak.ts";
 import { accessOf, connect, errors, TABLES, url } from "../../fixture/shop/app.ts";
 import { isEmpty, outcomeOf, sceneOf, Tally } from "./support/outcomes.ts";
 import { generatePolicy } from "./support/policies.ts";
@@ -10,7 +11,7 @@ import { generateRead } from "./support/reads.ts";
 import { generateRows, hiddenPart, isMark, visiblePart } from "./support/rows.ts";
 import { storePolicy, tablesAt } from "./support/tables.ts";
 
-const QUERIES = Number(process.env.TEST_QUERIES ?? 600);
+const QUERIES = Number(process.env.TEST_QUERIES ?? soak(600, 3_000));
 const PER_WORLD = QUERIES > 10_000 ? 200 : 50;
 
 const copyUrl = await emptyDatabase();

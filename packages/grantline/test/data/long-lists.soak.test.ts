@@ -3,6 +3,7 @@ import { newEnforcer, newModelFromString } from "casbin";
 import { PrismaAdapter } from "casbin-prisma-adapter";
 import { withLongLists } from "grantline/server";
 import { afterAll, describe, expect, test } from "vitest";
+import { soak } from "../../../db/test/support/soak.ts";
 import { fitStatement } from "../../src/data/sql/fit-statement.ts";
 import { addDoc, db as plainly, model, url } from "../fixture/app.ts";
 import { PrismaClient } from "../fixture/generated/client.ts";
@@ -18,7 +19,7 @@ const LONG = 66_000;
 
 describe.each([
   ["withLongLists", plainly],
-  ["withLongLists and Prisma's comments", commented],
+  ...soak([], [["withLongLists and Prisma's comments", commented]]),
 ])("%s", (_, db) => {
   const docs = times(20_000, (at) => ({
     tenant: "acme",
