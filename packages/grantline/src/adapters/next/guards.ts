@@ -123,8 +123,14 @@ export function createNextGuards<T extends AppTypes>(
       admit(place, (access) => {
         // For one who may do this to no record, "forbidden" is more use, and reveals no record.
         if (isPage) authorizeSome(access, action, resource);
+        // A page may pass all its route's parameters, so an `id` counts only for an action on a record.
+        const isOnRecord = grantline.catalog.schema.resources
+          .get(resource)
+          ?.actions.includes(action);
         const byId =
-          place && "id" in place ? () => loadById(access, resource, place.id) : undefined;
+          isOnRecord && place && "id" in place
+            ? () => loadById(access, resource, place.id)
+            : undefined;
         return authorize(access, action, resource, place?.load ?? byId);
       });
     guard.some = (action: string, resource: string, place?: InTenant) =>
