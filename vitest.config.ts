@@ -24,8 +24,8 @@ export default defineConfig({
   test: {
     ...everyFile,
     globalSetup: "packages/db/test/support/global-setup.ts",
-    // Vitest would keep one core free, and the tests mostly wait for PostgreSQL or a child process.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // More than the cores, since the tests often wait for PostgreSQL or a child process.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         oxc: { jsx: { runtime: "automatic" } },

@@ -89,8 +89,17 @@ test("the history shows a diff, and rolls back as a new revision", async ({
   expect((await visit(viewer, "/users")).status()).toBe(200);
 });
 
-test("the decision log is filtered and exported", async ({ open }) => {
-  await mutate(await open("viewer"), "posts.delete", { id: "post-1" });
+test("the decision log is filtered and exported", async ({ app, open }) => {
+  const viewer = await open("viewer");
+  // The log is written in order but in batches, so an earlier test's entries can land after the reset.
+  const last = await viewer.request.post("/api/trpc/posts.delete", {
+    data: { json: { id: "post-1" } },
+  });
+  const where = { requestId: last.headers()["x-request-id"] };
+  await expect.poll(() => app.withDb((db) => db.grantlineDecision.count({ where }))).toBe(1);
+  await app.withDb((db) => db.grantlineDecision.deleteMany());
+
+  await mutate(viewer, "posts.delete", { id: "post-1" });
   await mutate(await open("editor"), "posts.edit", { id: "post-3", title: "New" });
   const admin = await open("admin", "/admin#decisions");
   await expect(row(admin, "Demo Editor").first()).toContainText("edit posts");

@@ -45,58 +45,63 @@ test("a busy port and a bad setting each get a clear message", async ({ newApp }
   );
 });
 
-test("with DATABASE_URL it needs a secret, has no demo, and the CLI makes the first admin", async ({
-  newApp,
-  playwright,
-}) => {
-  const host = await newApp();
-  await host.start();
-  await host.withDb((db) => db.$executeRaw`CREATE DATABASE own`);
-  const app = await newApp({
-    DATABASE_URL: (await host.postgres()).url.replace(/postgres$/, "own"),
-  });
-  await expect(app.start()).rejects.toThrow("NEXTAUTH_SECRET: is needed with DATABASE_URL");
-  await app.start({ NEXTAUTH_SECRET: "s".repeat(32) });
-  expect(app.output).toContain("create-admin");
+test(
+  "with DATABASE_URL it needs a secret, has no demo, and the CLI makes the first admin",
+  { tag: "@long" },
+  async ({ newApp, playwright }) => {
+    const host = await newApp();
+    await host.start();
+    await host.withDb((db) => db.$executeRaw`CREATE DATABASE own`);
+    const app = await newApp({
+      DATABASE_URL: (await host.postgres()).url.replace(/postgres$/, "own"),
+    });
+    await expect(app.start()).rejects.toThrow("NEXTAUTH_SECRET: is needed with DATABASE_URL");
+    await app.start({ NEXTAUTH_SECRET: "s".repeat(32) });
+    expect(app.output).toContain("create-admin");
 
-  const request = await playwright.request.newContext({ baseURL: app.url });
-  expect(await (await request.get("/sign-in")).text()).not.toContain("@example.com");
-  expect((await signIn(request, "admin@example.com")).status()).toBe(401);
+    const request = await playwright.request.newContext({ baseURL: app.url });
+    expect(await (await request.get("/sign-in")).text()).not.toContain("@example.com");
+    expect((await signIn(request, "admin@example.com")).status()).toBe(401);
 
-  expect(
-    await app.cli(["create-admin", "boss@example.com", "--password-stdin"], "short\n"),
-  ).toMatchObject({ code: 2, stderr: expect.stringContaining("12 characters") });
-  const { stdout } = await app.cli(["create-admin", "boss@example.com"]);
-  await signIn(request, "boss@example.com", /Password: (.+)/.exec(stdout)[1]);
-  expect((await request.get("/admin")).status()).toBe(200);
-  const { result } = await (await request.get("/api/trpc/users.list")).json();
-  expect(result.data.json).toMatchObject({
-    items: [{ email: "boss@example.com" }],
-    nextCursor: null,
-  });
+    expect(
+      await app.cli(["create-admin", "boss@example.com", "--password-stdin"], "short\n"),
+    ).toMatchObject({ code: 2, stderr: expect.stringContaining("12 characters") });
+    const { stdout } = await app.cli(["create-admin", "boss@example.com"]);
+    await signIn(request, "boss@example.com", /Password: (.+)/.exec(stdout)[1]);
+    expect((await request.get("/admin")).status()).toBe(200);
+    const { result } = await (await request.get("/api/trpc/users.list")).json();
+    expect(result.data.json).toMatchObject({
+      items: [{ email: "boss@example.com" }],
+      nextCursor: null,
+    });
 
-  await host.stop();
-  expect([
-    (await request.get("/api/health")).status(),
-    (await request.get("/api/trpc/posts.list")).status(),
-  ]).toEqual([503, 503]);
-});
+    await host.stop();
+    expect([
+      (await request.get("/api/health")).status(),
+      (await request.get("/api/trpc/posts.list")).status(),
+    ]).toEqual([503, 503]);
+  },
+);
 
-test("the CLI is the way back in after a lock-out by SQL", async ({ newApp, playwright }) => {
-  const app = await newApp();
-  await app.start();
-  const request = await playwright.request.newContext({ baseURL: app.url });
-  await signIn(request, "admin@example.com");
-  await app.withDb(
-    (db) => db.$executeRaw`UPDATE casbin_rule SET v5 = 'deny' WHERE v0 = 'role:admin'`,
-  );
-  expect((await request.get("/admin")).status()).toBe(403);
+test(
+  "the CLI is the way back in after a lock-out by SQL",
+  { tag: "@long" },
+  async ({ newApp, playwright }) => {
+    const app = await newApp();
+    await app.start();
+    const request = await playwright.request.newContext({ baseURL: app.url });
+    await signIn(request, "admin@example.com");
+    await app.withDb(
+      (db) => db.$executeRaw`UPDATE casbin_rule SET v5 = 'deny' WHERE v0 = 'role:admin'`,
+    );
+    expect((await request.get("/admin")).status()).toBe(403);
 
-  const { rules } = JSON.parse((await app.cli(["list-policy"])).stdout);
-  await app.cli(["remove-row", String(rules.find(({ to }) => to.role === "admin").id)]);
-  expect(await app.cli(["create-admin", "admin@example.com"])).toMatchObject({
-    code: 0,
-    stdout: expect.not.stringContaining("Password"),
-  });
-  expect((await request.get("/admin")).status()).toBe(200);
-});
+    const { rules } = JSON.parse((await app.cli(["list-policy"])).stdout);
+    await app.cli(["remove-row", String(rules.find(({ to }) => to.role === "admin").id)]);
+    expect(await app.cli(["create-admin", "admin@example.com"])).toMatchObject({
+      code: 0,
+      stdout: expect.not.stringContaining("Password"),
+    });
+    expect((await request.get("/admin")).status()).toBe(200);
+  },
+);

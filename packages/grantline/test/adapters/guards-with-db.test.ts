@@ -9,6 +9,7 @@ import {
   allow,
   apply,
   catalog,
+  createInstance,
   db,
   deny,
   grantline,
@@ -77,6 +78,21 @@ test("an id that is hidden, absent or malformed is not found, and a refusal says
     await expect(caller.edit(given)).rejects.toMatchObject(refusal("NOT_FOUND"));
   await apply(deny("ann", "edit", "orders", { reason: "Closed." }));
   await expect(caller.edit(order.id)).rejects.toMatchObject(refusal("FORBIDDEN", "Closed."));
+});
+
+test("an attempt on a hidden record is logged under the action that was tried", async () => {
+  const denied = [];
+  const app = createInstance({ onDeny: (entry) => denied.push(entry) });
+  const edit = withId
+    .use(createGuards(app, identify).guard("edit", "orders", { id }))
+    .query(() => null);
+  await expect(
+    t
+      .router({ edit })
+      .createCaller({})
+      .edit(order.id + 1),
+  ).rejects.toMatchObject(refusal("NOT_FOUND"));
+  await expect.poll(() => denied).toMatchObject([{ action: "edit", record: String(order.id + 1) }]);
 });
 
 test("a write through ctx.db is what guard.some asks for", async () => {

@@ -3,7 +3,7 @@ import { newEnforcer, newModelFromString } from "casbin";
 import { PrismaAdapter } from "casbin-prisma-adapter";
 import { withLongLists } from "grantline/server";
 import { afterAll, describe, expect, test } from "vitest";
-import { soak } from "../../../db/test/support/soak.ts";
+import { longTest, soak } from "../../../db/test/support/soak.ts";
 import { fitStatement } from "../../src/data/sql/fit-statement.ts";
 import { addDoc, db as plainly, model, url } from "../fixture/app.ts";
 import { PrismaClient } from "../fixture/generated/client.ts";
@@ -35,7 +35,7 @@ describe.each([
     expect(await db.doc.createManyAndReturn({ data: docs, select })).toEqual(docs);
   });
 
-  test("creates all of them or none, alone and in a transaction", async () => {
+  longTest("creates all of them or none, alone and in a transaction", async () => {
     const bad = [...docs, { tenant: "acme", folderId: "absent" }];
     await expect(db.doc.createMany({ data: bad })).rejects.toMatchObject({ code: "P2003" });
     const undone = db.$transaction(
@@ -65,7 +65,7 @@ describe.each([
     expect(found).toEqual(["Needle", "Needle", "Needle", "hay", "hay", "hay"]);
   });
 
-  test("includes the relations of many rows", async () => {
+  longTest("includes the relations of many rows", async () => {
     await db.$executeRawUnsafe(
       `INSERT INTO "Folder" (id, tenant, locked) SELECT n, 'acme', FALSE FROM generate_series(1, ${LONG}) n`,
     );

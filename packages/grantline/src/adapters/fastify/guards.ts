@@ -121,7 +121,7 @@ export function createFastifyGuards<T extends AppTypes>(
     return guarded(async (call) => {
       const { access, request } = call;
       const find = id
-        ? () => loadById(access, resource, id(request))
+        ? () => loadById(access, action, resource, id(request))
         : load && (() => load(request));
       const record = await authorize(access, action, resource, find);
       return handler(Object.assign(call, { record }));

@@ -129,7 +129,7 @@ export function createNextGuards<T extends AppTypes>(
           ?.actions.includes(action);
         const byId =
           isOnRecord && place && "id" in place
-            ? () => loadById(access, resource, place.id)
+            ? () => loadById(access, action, resource, place.id)
             : undefined;
         return authorize(access, action, resource, place?.load ?? byId);
       });

@@ -134,7 +134,7 @@ export function createGuards<T extends AppTypes, Context>(
       async before(access, { ctx, input }, first) {
         const loaded = (first as { record: unknown } | undefined)?.record;
         const find = id
-          ? () => loadById(access, resource, id({ ctx, input }))
+          ? () => loadById(access, action, resource, id({ ctx, input }))
           : load && (() => load({ ctx, input }));
         const record = await authorize(access, action, resource, find && (() => loaded ?? find()));
         return find && { record };

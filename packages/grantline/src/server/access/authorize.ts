@@ -55,6 +55,7 @@ export async function authorize(
 /** Loads a record with all that the rules may read, and gives it masked. It has no record that the caller may not see. */
 export async function loadById(
   access: object,
+  action: string,
   name: string,
   id: unknown,
 ): Promise<object | undefined> {
@@ -66,7 +67,7 @@ export async function loadById(
   await decisions.confirm([[resource.read!, name, row]]);
   const masked = maskRow(permissions.schema, decisions.decide, resource, row);
   if (masked) runtime.wholeRecords.set(masked, row);
-  else decisions.record(decisions.decide(resource.read!, name, row), resource.read!, name, row);
+  else decisions.record(decisions.decide(resource.read!, name, row), action, name, row);
   return masked;
 }
 

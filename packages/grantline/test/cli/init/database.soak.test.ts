@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { migrate } from "@app/db/setup";
 import { expect, test } from "vitest";
+import { longTest, soak } from "../../../../db/test/support/soak.ts";
 import { emptyDatabase, sql } from "../../../../db/test/support/database.ts";
 import { appWith } from "./apps.ts";
 
@@ -55,7 +56,7 @@ test("an existing casbin_rule keeps its rows, which grant nothing, and its denie
   expect(await sql(url, "SELECT FROM casbin_rule WHERE v0 = 'role:member'")).toEqual([]);
 });
 
-test("what the app logs stays out of an export", async () => {
+longTest("what the app logs stays out of an export", async () => {
   const client = readFileSync("apps/invoices/src/server/db.ts", "utf8");
   const { app } = await initialized({
     "src/server/db.ts": client.replace("PrismaClient({", `PrismaClient({ log: ["query"],`),
@@ -69,7 +70,7 @@ test("what the app logs stays out of an export", async () => {
   expect(JSON.parse((await app.run("lint", "--json")).out)).toBeTypeOf("object");
 });
 
-test("a rule table with narrow columns is named as the cause", async () => {
+longTest("a rule table with narrow columns is named as the cause", async () => {
   const { app, url } = await initialized();
   await sql(url, RULES.replace("v4 TEXT", "v4 VARCHAR(20)"));
   await app.generate();
@@ -78,7 +79,7 @@ test("a rule table with narrow columns is named as the cause", async () => {
   expect(await sql(url, "SELECT FROM casbin_rule")).toEqual([]);
 });
 
-test("with tenants, an admin can be appointed in one, and finds only its people", async () => {
+longTest("with tenants, an admin can be appointed in one, and finds only its people", async () => {
   const schema = readFileSync("apps/invoices/prisma/schema.prisma", "utf8");
   const url = await emptyDatabase();
   await migrate(url, "apps/invoices/prisma/migrations");
@@ -135,7 +136,7 @@ test("the migration completes what db push began, and runs twice with no loss", 
   ]);
 });
 
-test.each(["migrate", "init"])(
+test.each(soak(["migrate"], ["migrate", "init"]))(
   "%s brings the second migration to an app with the first",
   async (command) => {
     const { app, url } = await initialized();
@@ -161,16 +162,19 @@ test.each(["migrate", "init"])(
   },
 );
 
-test("migrate installs triggers that are gone, though the history lists their migration", async () => {
-  const { app, url } = await initialized();
-  await app.generate();
-  await app.run("migrate");
-  await sql(url, "DROP FUNCTION grantline_record_changes CASCADE; DELETE FROM grantline_head");
-  expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
-  expect((await app.run("migrate")).out).toContain("triggers again");
-  expect(await app.run("bootstrap", "u-owner")).toMatchObject({ code: 0, err: "" });
-  expect((await app.run("migrate")).out).toContain("up to date");
-});
+longTest(
+  "migrate installs triggers that are gone, though the history lists their migration",
+  async () => {
+    const { app, url } = await initialized();
+    await app.generate();
+    await app.run("migrate");
+    await sql(url, "DROP FUNCTION grantline_record_changes CASCADE; DELETE FROM grantline_head");
+    expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
+    expect((await app.run("migrate")).out).toContain("triggers again");
+    expect(await app.run("bootstrap", "u-owner")).toMatchObject({ code: 0, err: "" });
+    expect((await app.run("migrate")).out).toContain("up to date");
+  },
+);
 
 test("beside a rule table with BigInt ids, the audit log's model gets them too", async () => {
   const schema = readFileSync("apps/invoices/prisma/schema.prisma", "utf8");
@@ -181,7 +185,7 @@ test("beside a rule table with BigInt ids, the audit log's model gets them too",
   expect(app.read("prisma/schema.prisma")).toMatch(/^ +rule +BigInt\?/m);
 });
 
-test("migrate names what stands in its way", async () => {
+longTest("migrate names what stands in its way", async () => {
   const { app, url } = await initialized({ "prisma/migrations/1_casbin/migration.sql": RULES });
   expect(await app.run("migrate")).toMatchObject(failure("Apply 1_casbin first"));
   await sql(url, RULES.replace("v5 TEXT", "v5 TEXT NOT NULL"));

@@ -3,6 +3,7 @@ import os from "node:os";
 import { createAppGrantline, createDb, migrate } from "@app/db/setup";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { longTest } from "../../../db/test/support/soak.ts";
 import { sql } from "../../../db/test/support/database.ts";
 import { lacksPgBouncer, startPgBouncer } from "../../../db/test/support/pgbouncer.ts";
 import { db, outcomeOf, rule, startServer, startTraffic, url } from "./harness.ts";
@@ -105,22 +106,25 @@ describe.skipIf(lacksPgBouncer)("through PgBouncer in transaction mode", () => {
     expect(await Promise.all(waiting)).toEqual(Array(11).fill("OK"));
   });
 
-  test("listening is true with a direct listenUrl, and with the pooler's a warning says why not", async () => {
-    const client = createDb(pooler.through(url));
-    const warnings = [];
-    const logger = {
-      debug() {},
-      info() {},
-      error() {},
-      warn: ({ err }) => warnings.push(err.message),
-    };
-    const [direct, pooled] = [url, pooler.through(url)].map((listenUrl) =>
-      createAppGrantline(client, { listenUrl, logger }),
-    );
-    onTestFinished(() => Promise.all([direct.close(), pooled.close(), client.$disconnect()]));
-    await pooled.health();
-    await soon(direct.health).toMatchObject({ listening: true });
-    await soon(() => warnings).toEqual([expect.stringContaining("not a transaction pooler")]);
-    expect(await pooled.health()).toMatchObject({ ready: true, listening: false });
-  });
+  longTest(
+    "listening is true with a direct listenUrl, and with the pooler's a warning says why not",
+    async () => {
+      const client = createDb(pooler.through(url));
+      const warnings = [];
+      const logger = {
+        debug() {},
+        info() {},
+        error() {},
+        warn: ({ err }) => warnings.push(err.message),
+      };
+      const [direct, pooled] = [url, pooler.through(url)].map((listenUrl) =>
+        createAppGrantline(client, { listenUrl, logger }),
+      );
+      onTestFinished(() => Promise.all([direct.close(), pooled.close(), client.$disconnect()]));
+      await pooled.health();
+      await soon(direct.health).toMatchObject({ listening: true });
+      await soon(() => warnings).toEqual([expect.stringContaining("not a transaction pooler")]);
+      expect(await pooled.health()).toMatchObject({ ready: true, listening: false });
+    },
+  );
 });
