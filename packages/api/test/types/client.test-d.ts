@@ -21,7 +21,7 @@ test("a hideable field is optional, and a secret one is absent", async () => {
   expectTypeOf(user.email).toEqualTypeOf<string | undefined>();
   expectTypeOf(user).not.toHaveProperty("passwordHash");
   const [chosen] = await db.user.findMany({ select: { name: true, passwordHash: true } });
-  expectTypeOf<keyof NonNullable<typeof chosen>>().toEqualTypeOf<"name" | "~resource">();
+  expectTypeOf(chosen!).toEqualTypeOf<{ name: string; readonly "~resource"?: "users" }>();
   expectTypeOf(await db.user.findFirstOrThrow({ omit: { name: true } })).not.toHaveProperty("name");
   const [bare] = await db.post.findMany();
   expectTypeOf(bare!.status).toEqualTypeOf<"draft" | "published" | "archived">();
@@ -60,6 +60,8 @@ test("arguments are Prisma's, with an action, and no need for the tenant", async
   void db.post.create({ data: {} });
   // @ts-expect-error: an action of canvases
   void db.post.update({ where, data: {}, action: "promote" });
+  // @ts-expect-error: seeing a record is no leave to write it
+  void db.post.update({ where, data: {}, action: "show" });
   // @ts-expect-error: not a field
   void db.post.findMany({ where: { titel: "x" } });
   // @ts-expect-error: not an argument

@@ -23,7 +23,7 @@ const ATTRIBUTE_TYPES: Record<string, AttributeType | undefined> = {
 /** Lists of other types can hold values that a filter cannot tell, such as NaN. */
 const LIST_TYPES: readonly AttributeType[] = ["string", "integer", "bigint", "boolean"];
 
-export function modelNamed(schema: DataModel | undefined, where: string, name: string): Model {
+function modelNamed(schema: DataModel | undefined, where: string, name: string): Model {
   if (!schema) refuse(where, "a `model` needs the generated `schema` in the catalog.");
   if (schema.format !== 1)
     refuse("schema", "another version of Grantline generated it. Run: prisma generate");

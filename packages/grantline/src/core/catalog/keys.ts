@@ -117,7 +117,7 @@ export function typedKey(text: string, type: string | undefined): string | numbe
     : undefined;
 }
 
-export function isInt64(value: bigint): boolean {
+function isInt64(value: bigint): boolean {
   return BigInt.asIntN(64, value) === value;
 }
 

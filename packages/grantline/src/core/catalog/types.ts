@@ -130,6 +130,8 @@ type Declared<C extends AnyCatalog, R> = R extends keyof Resources<C> ? Resource
 export type ResourceName<C extends AnyCatalog> = keyof Resources<C> & string;
 export type CollectionAction<C extends AnyCatalog, R> = Listed<Declared<C, R>, "collection">;
 export type RecordAction<C extends AnyCatalog, R> = Listed<Declared<C, R>, "actions">;
+export type ReadAction<C extends AnyCatalog, R> =
+  Declared<C, R> extends { read: infer Read } ? Read : "show";
 /** The actions of one resource, on records or not. */
 export type ActionName<C extends AnyCatalog, R> = CollectionAction<C, R> | RecordAction<C, R>;
 export type HideableField<C extends AnyCatalog, R> = Listed<Declared<C, R>, "hideable">;

@@ -5,6 +5,7 @@ import type {
   Flat,
   HideableField,
   MaskedAs,
+  ReadAction,
   RecordAction,
   SecretField,
   TenantField,
@@ -170,7 +171,7 @@ type Creating<T extends ClientTypes, R, Operation, Name extends string = "data">
 
 type Acting<T extends ClientTypes, R, Operation> = ArgumentsOf<T, R, Operation> & {
   /** The action to check on this record. Default: `create`, `edit` or `delete`. */
-  action?: RecordAction<T["catalog"], R>;
+  action?: Exclude<RecordAction<T["catalog"], R>, ReadAction<T["catalog"], R>>;
 };
 
 type Writing<T extends ClientTypes, R, Operation> = Acting<T, R, Operation> & {

@@ -1,6 +1,7 @@
 import { badRequest, GrantlineError } from "../../core/errors.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import { isPlainObject, type PlainObject } from "./types.ts";
+import { isUnfitValue } from "./unfit-ids.ts";
 
 const MAX_NESTING = 100;
 const MAX_VALUES = 500_000;
@@ -68,6 +69,9 @@ export function hasNoTest(filter: unknown): boolean {
  * hidden records and fields. Its last line says what is wrong, and the rest stays as the cause.
  */
 export function withoutOurArguments(cause: unknown): unknown {
+  const code = (cause as { code?: unknown } | null)?.code;
+  if (isUnfitValue(cause) || code === "P2000" || code === "P2020")
+    return new GrantlineError("BAD_REQUEST", "A value does not fit its column.", { cause });
   if (!(cause instanceof Error) || cause.name !== "PrismaClientValidationError") return cause;
   return new GrantlineError("BAD_REQUEST", cause.message.trim().split("\n").at(-1)!, { cause });
 }

@@ -117,7 +117,7 @@ export class Table {
     };
     // The column's type is known by now, unless the client could not tell its table.
     const isKnown = resource.key.length > 1 || this.client.transactionIn(this.db);
-    return (await (isKnown ? find(possible) : findFitting(possible, find))) as StoredRow[];
+    return isKnown ? find(possible) : findFitting(possible, find);
   }
 }
 

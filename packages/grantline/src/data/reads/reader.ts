@@ -6,7 +6,7 @@ import type { Permissions } from "../../core/compile/permissions.ts";
 import { and, NOW, withValue } from "../../core/conditions/logic.ts";
 import { badRequest, forbidden } from "../../core/errors.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
-import { quoted } from "../../core/utilities/suggest.ts";
+import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { Caller } from "../caller.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { whereMatching, whereReadable } from "./where.ts";
@@ -57,6 +57,12 @@ export class Reader {
   }
 
   assertSees({ resource, path }: Place, name: unknown): void {
+    const { model, fields, links } = resource;
+    // A zod catalog lacks the columns that it hides, so there an unknown name may be one of them.
+    if (this.crossesHidden && model && !fields.includes(String(name)) && !links.has(String(name)))
+      throw badRequest(
+        `${quoted(name)} is not a field of ${resource.name}. ${suggest(String(name), fields)}`,
+      );
     if (!this.alwaysSees(resource, String(name))) this.refuse([...path, String(name)].join("."));
   }
 

@@ -41,17 +41,15 @@ export class RowChecks {
     const { caller, action } = this;
     const { name } = this.resource;
     await caller.confirm(results.map(({ row, before }) => [action, name, row, before]));
+    const preface = caller.readsBefore(action, name)
+      ? "You may not make that change. "
+      : "That would put the record out of your reach. ";
     for (const { row, before, fields } of results) {
       const decide = (field?: string): Decision =>
         before
           ? caller.decideChange(action, name, before, row, field)
           : caller.decide(action, name, row, field);
-      this.#require(
-        decide(),
-        row,
-        undefined,
-        before && "That would put the record out of your reach. ",
-      );
+      this.#require(decide(), row, undefined, before && preface);
       for (const field of fields) this.#require(decide(field), row, field);
     }
   }

@@ -124,12 +124,14 @@ export class RowWriter {
       await store.update(operation, rows, values);
       results = await store.reread(rows);
       await assertOwnReferences(this.session, this.tx, resource, results, verified, values);
-      // An update under `delete` is a soft delete, after which the record need not be in reach.
-      const leavesTenant = results.some(
-        (row, at) => row[resource.tenant ?? ""] !== rows[at]![resource.tenant ?? ""],
-      );
-      if (action !== "delete" || leavesTenant || caller.readsBefore(action, resource.name))
-        await checks.after(results.map((row, at) => ({ row, before: rows[at]!, fields })));
+      // A soft delete puts a record out of sight, and so out of the reach of every rule.
+      const isSoftDelete = action === "delete" && !caller.readsBefore(action, resource.name);
+      const isDeleted = (row: PlainObject, before: PlainObject): boolean =>
+        isSoftDelete &&
+        row[resource.tenant ?? ""] === before[resource.tenant ?? ""] &&
+        !caller.sees(resource.name, row);
+      const changes = results.map((row, at) => ({ row, before: rows[at]!, fields }));
+      await checks.after(changes.filter(({ row, before }) => !isDeleted(row, before)));
     };
     await effects.around(this.tx, { resource: resource.name, rows, deletes: false, run });
     this.allowed.push([action, resource, rows]);

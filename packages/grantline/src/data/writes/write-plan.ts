@@ -144,7 +144,7 @@ export class WritePlanner {
       if (Array.isArray(value) && !link.list)
         throw badRequest(`${quoted(relation)} takes no list.`);
       if (value === false && !link.list) return [];
-      const items = [value].flat() as unknown[];
+      const items: unknown[] = Array.isArray(value) ? value : [value];
       const isOneStep = kind === "create" || kind === "set";
       const actions = isOneStep
         ? [this.#whole(at, kind, items)]

@@ -117,6 +117,8 @@ function planWrite(
     throw badRequest(
       `${quoted(action)} is not an action on the records of ${resource.name}. ${suggest(String(action), resource.actions)}`,
     );
+  if (action === resource.read)
+    throw badRequest(`${quoted(action)} is the action for seeing a record, and allows no write.`);
   if (!Array.isArray(unchecked) || unchecked.some((it) => typeof it !== "string"))
     throw badRequest("unchecked takes a list of fields.");
   if (limit !== undefined && !(Number.isInteger(limit) && limit >= 0))

@@ -366,6 +366,8 @@ describe("what is out of reach", () => {
     [{ orderBy: { org: { name: "asc" } } }, "Org is not in the catalog"],
     [{ newArgument: true }, 'cannot have "newArgument"'],
     [{ include: { orders: { newArgument: true } } }, 'cannot have "newArgument"'],
+    [{ where: { nam: "" } }, 'Did you mean "name"'],
+    [{ where: { id: "no uuid" } }, "does not fit"],
     [{ select: { nam: true } }, 'Did you mean "name"'],
   ])("%j", async (args, message) => {
     await expect(ann.store.findMany(args)).rejects.toMatchObject(refusal("BAD_REQUEST", message));

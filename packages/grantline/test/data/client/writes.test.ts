@@ -225,7 +225,8 @@ describe("update and delete", () => {
       "FORBIDDEN",
       "pay",
     );
-    await expectRefused(updateMine({}, { action: "list" }), "BAD_REQUEST");
+    for (const action of ["list", "show"])
+      await expectRefused(updateMine({ rank: 1 }, { action }), "BAD_REQUEST", action);
     await again(allow("ann", "pay", "orders", { fields: ["state"] }));
     expect(
       await ann.order.update({ where: { id: theirs.id }, data: { state: "paid" }, action: "pay" }),
@@ -243,6 +244,18 @@ describe("update and delete", () => {
       trashed: false,
     });
     expect(await db.order.findUnique({ where: { id: mine.id } })).toMatchObject({ trashed: true });
+  });
+
+  test("an update under delete that leaves the record in sight is checked afterwards too", async () => {
+    await expectRefused(
+      updateMine({ customerId: null }, { action: "delete" }),
+      "FORBIDDEN",
+      "out of your reach",
+    );
+  });
+
+  test("a number that its column cannot hold is a bad request", async () => {
+    await expectRefused(updateMine({ rank: 2 ** 40 }), "BAD_REQUEST", "does not fit");
   });
 
   test("the Many forms skip hidden rows, and refuse all if a visible one is not allowed", async () => {
