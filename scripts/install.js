@@ -11,6 +11,8 @@ const CLIENTS = {
   "packages/grantline/test/fixture/schema.prisma": "packages/grantline/test/fixture/generated",
   "packages/grantline/test/fixture/shop/schema.prisma":
     "packages/grantline/test/fixture/shop/generated",
+  "packages/grantline/test/fixture/drive/schema.prisma":
+    "packages/grantline/test/fixture/drive/generated",
 };
 
 /** Puts the pinned pnpm, and the workspace's programs, first on PATH. */

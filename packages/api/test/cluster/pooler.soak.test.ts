@@ -3,9 +3,9 @@ import os from "node:os";
 import { createAppGrantline, createDb, migrate } from "@app/db/setup";
 import pg from "pg";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { longTest } from "../../../db/test/support/soak.ts";
 import { sql } from "../../../db/test/support/database.ts";
 import { lacksPgBouncer, startPgBouncer } from "../../../db/test/support/pgbouncer.ts";
+import { longTest } from "../../../db/test/support/soak.ts";
 import { db, outcomeOf, rule, startServer, startTraffic, url } from "./harness.ts";
 
 const POOL_SIZE = 4;

@@ -52,6 +52,9 @@ function readField(field: DMMF.Field, { enums }: DMMF.Datamodel): ModelField {
     column: field.dbName ?? field.name,
     ...cardinalityOf(field),
     ...(members && { values: members.map(({ name }) => name) }),
+    ...(members?.some(({ dbName }) => dbName) && {
+      storedValues: members.map(({ name, dbName }) => dbName ?? name),
+    }),
     ...(field.nativeType && { nativeType: field.nativeType[0] }),
   };
 }
@@ -62,16 +65,22 @@ function readRelation(
   { models }: DMMF.Datamodel,
 ): ModelRelation {
   const { relationFromFields: from = [], relationToFields: to = [] } = field;
-  const back = models
-    .find(({ name }) => name === field.type)!
-    .fields.find(
-      (it) => it !== field && it.relationName === field.relationName && it.type === own.name,
-    );
+  const other = models.find(({ name }) => name === field.type)!;
+  const back = other.fields.find(
+    (it) => it !== field && it.relationName === field.relationName && it.type === own.name,
+  );
   // An optional relation cannot be emptied if a part of its key is required.
   const isKeyRequired = own.fields.some(
     ({ name, isRequired }) => isRequired && from.includes(name),
   );
   const usualOnDelete = field.isRequired || isKeyRequired ? "Restrict" : "SetNull";
+  // Prisma gives the column A to the model whose name sorts first, or within one model to the field.
+  const isFirst = own === other ? field.name < (back?.name ?? "") : own.name < other.name;
+  const through = {
+    table: `_${field.relationName}`,
+    namespace: (isFirst ? own : other).schema ?? null,
+    column: isFirst ? "A" : "B",
+  } as const;
   return {
     model: field.type,
     // A field with `@ignore` is not in the description.
@@ -80,5 +89,6 @@ function readRelation(
     to,
     ...cardinalityOf(field),
     ...(from.length > 0 && { onDelete: field.relationOnDelete ?? usualOnDelete }),
+    ...(field.isList && back?.isList && { through }),
   };
 }

@@ -7,6 +7,8 @@ export interface ModelField {
   list?: true;
   /** The members of an enum. */
   values?: readonly string[];
+  /** What the database holds for each of them, if `@map` changes any. */
+  storedValues?: readonly string[];
   /** Such as `Uuid`, where the schema has `@db.Uuid`. */
   nativeType?: string;
 }
@@ -22,6 +24,8 @@ export interface ModelRelation {
   list?: true;
   /** What deleting the other end does to this record, if this end has the key. */
   onDelete?: string;
+  /** For an implicit many-to-many: Prisma's table, and its column for this end's key. */
+  through?: { table: string; namespace: string | null; column: "A" | "B" };
 }
 
 export interface Model {

@@ -4,7 +4,9 @@ import type { DataModel } from "./data-model.ts";
 import type { KnownJsonPaths, NoMistakes, SchemaDefinition } from "./definition-types.ts";
 import { shapeFromSchema, subjectFromSchema } from "./from-schema.ts";
 import { shapeFromZod } from "./from-zod.ts";
+import { readLabels } from "./labels.ts";
 import { refuse } from "./record-shape.ts";
+import { readRoleSources } from "./role-sources.ts";
 import type {
   AnyDefinition,
   Catalog,
@@ -49,6 +51,7 @@ export function defineCatalog(definition: AnyDefinition): Catalog<AnyDefinition>
       subject: readSubject(definition),
       resources: new Map(resources.map((resource) => [resource.name, resource])),
       hasTenants,
+      roleSources: readRoleSources(definition, hasTenants),
     },
   } as unknown as Catalog<AnyDefinition>;
 }
@@ -94,6 +97,7 @@ function readResource(
   const resource = {
     ...shape,
     name,
+    labels: readLabels(name, definition, { ...shape, actions: names }),
     collection,
     actions,
     read,

@@ -1,5 +1,7 @@
 import type { $ZodObject } from "zod/v4/core";
 import type { DataModel, ModelTypes } from "./data-model.ts";
+import type { LabelsDefinition } from "./labels.ts";
+import type { TypedRoleSource } from "./role-sources.ts";
 import type { ResourceDefinition } from "./types.ts";
 
 type Of<Types, Name> = Name extends keyof Types
@@ -28,7 +30,7 @@ type JsonField<Types, Name> = {
   [Field in FieldOf<Types, Name>]: unknown extends Of<Types, Name>["fields"][Field] ? Field : never;
 }[FieldOf<Types, Name>];
 
-type Actions = Pick<ResourceDefinition, "collection" | "actions" | "read">;
+type Actions = Pick<ResourceDefinition, "collection" | "actions" | "read"> & LabelsDefinition;
 
 interface OnModel<Types, Name> extends Actions {
   model: Name;
@@ -50,11 +52,13 @@ export interface SchemaDefinition<Types> {
     | {
         [Name in ModelName<Types>]: { model: Name; attributes?: readonly FieldOf<Types, Name>[] };
       }[ModelName<Types>];
+  /** The app's tables that say who has which role. */
+  roles?: readonly TypedRoleSource<Types>[];
   resources: Readonly<
     Record<
       string,
       | { [Name in ModelName<Types>]: OnModel<Types, Name> }[ModelName<Types>]
-      | (Pick<Actions, "collection"> & { model?: never })
+      | (Pick<Actions, "collection"> & LabelsDefinition & { model?: never })
     >
   >;
 }

@@ -3,9 +3,11 @@ import type { Attribute } from "./attributes.ts";
 import type { DataModel, Model } from "./data-model.ts";
 import type { KeyOf, RelatedResources, RowOf, UserOf } from "./definition-types.ts";
 import type { JsonShape, JsonTypes } from "./json-paths.ts";
+import type { Labels, LabelsDefinition } from "./labels.ts";
+import type { RoleSource, RoleSourceDefinition } from "./role-sources.ts";
 
 /** One kind of thing that rules are about. */
-export interface ResourceDefinition {
+export interface ResourceDefinition extends LabelsDefinition {
   /** The Prisma model of its records, in the catalog's `schema`. */
   model?: string;
   /** With a `model`: the to-one relations that conditions may read, such as `folder.team`. */
@@ -41,6 +43,7 @@ export interface CatalogDefinition {
 
 export interface AnyDefinition extends Pick<CatalogDefinition, "resources"> {
   schema?: DataModel;
+  roles?: readonly RoleSourceDefinition[];
   subject: $ZodObject | { model: string; attributes?: readonly string[] };
 }
 
@@ -60,6 +63,7 @@ export interface Link {
 /** A resource as the engine reads it. */
 export interface Resource {
   name: string;
+  labels: Labels;
   collection: readonly string[];
   actions: readonly string[];
   read: string | undefined;
@@ -87,6 +91,8 @@ export interface Schema {
   subject: ReadonlyMap<string, Attribute>;
   resources: ReadonlyMap<string, Resource>;
   hasTenants: boolean;
+  /** The app's tables that give roles. */
+  roleSources: readonly RoleSource[];
 }
 
 /** Every catalog has this resource, which guards the policy itself. */

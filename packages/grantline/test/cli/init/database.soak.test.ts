@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { migrate } from "@app/db/setup";
 import { expect, test } from "vitest";
-import { longTest, soak } from "../../../../db/test/support/soak.ts";
 import { emptyDatabase, sql } from "../../../../db/test/support/database.ts";
+import { longTest, soak } from "../../../../db/test/support/soak.ts";
 import { appWith } from "./apps.ts";
 
 const MIGRATION = readFileSync("packages/grantline/templates/migration.sql", "utf8");
