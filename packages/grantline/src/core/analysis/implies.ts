@@ -1,5 +1,5 @@
 import { choicesOf, deadlineOf, not, withValue } from "../conditions/logic.ts";
-import type { Condition } from "../snapshot/format.ts";
+import type { Condition, RelationTest } from "../snapshot/format.ts";
 
 const MAX_STEPS = 20_000;
 
@@ -14,6 +14,9 @@ export function implies(premise: Condition, conclusion: Condition): boolean {
     if (from === false || to === true) return true;
     if (to === false || --stepsLeft < 0) return false;
     if (isSame(from, to)) return true;
+
+    if (isSome(from) && isSome(to)) return isSame(from[1], to[1]) && prove(from[2], to[2]);
+    if (isSome(not(from)) && isSome(not(to))) return prove(not(to), not(from));
 
     const [given, wanted] = [split(from), split(to)];
     if (wanted?.kind === "and") return wanted.parts.every((part) => prove(from, part));
@@ -45,6 +48,10 @@ function split(
   }
   const inner = condition[0] === "not" ? split(condition[1]) : undefined;
   return inner && { kind: inner.kind === "and" ? "or" : "and", parts: inner.parts.map(not) };
+}
+
+function isSome(condition: Condition): condition is RelationTest & { 0: "some" } {
+  return typeof condition !== "boolean" && condition[0] === "some";
 }
 
 function isSame(a: unknown, b: unknown): boolean {

@@ -1,5 +1,12 @@
 import { isExact, type Attribute } from "../catalog/attributes.ts";
-import { mapTests, sameOperand, testsOf, variablesOf, withValue } from "../conditions/logic.ts";
+import {
+  isRelationTest,
+  mapTests,
+  sameOperand,
+  testsOf,
+  variablesOf,
+  withValue,
+} from "../conditions/logic.ts";
 import { attributeOf, type Scope } from "../conditions/operands.ts";
 import type { Condition, Scalar, Test, Variable } from "../snapshot/format.ts";
 
@@ -40,7 +47,8 @@ export function isPossible(condition: Condition, scope: Scope): boolean {
 
 function canBeSampled(test: Test, scope: Scope): boolean {
   const variables = variablesOf(test);
-  if (test[0] === "has" || test[0] === "contains" || variables.length !== 1) return false;
+  if (isRelationTest(test) || test[0] === "has" || test[0] === "contains" || variables.length !== 1)
+    return false;
   // The samples are doubles, and two exact bounds may have no double between them.
   return test[0] === "eq" || test[0] === "in" || !isExact(attributeOf(variables[0]!, scope));
 }

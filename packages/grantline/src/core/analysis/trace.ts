@@ -39,7 +39,8 @@ export function traceOf({ policy, principal }: Permissions, check: Check): RuleT
       return field && fieldsOf(resource, action).includes(field) ? field : null;
     if (isSide(variable)) return null;
     if (variable[0] === "user") return ofUser(variable);
-    const attribute = resource.attributes.get(variable[1])!;
+    const attribute = variable[0] === "record" && resource.attributes.get(variable[1]);
+    if (!attribute) return undefined;
     return record && readValue(record, variable[1].split("."), attribute.type, attribute);
   };
   const truthOf = (condition: Condition): boolean | undefined => {

@@ -1,5 +1,6 @@
 import type { $ZodObject } from "zod/v4/core";
 import type { DataModel, ModelTypes } from "./data-model.ts";
+import type { JsonShape } from "./json-paths.ts";
 import type { LabelsDefinition } from "./labels.ts";
 import type { TypedRoleSource } from "./role-sources.ts";
 import type { ResourceDefinition } from "./types.ts";
@@ -22,8 +23,10 @@ type ToOne<Types, Name> = {
 }[keyof Of<Types, Name>["relations"]] &
   string;
 
+type AnyRelation<Types, Name> = keyof Of<Types, Name>["relations"] & string;
+
 /** Only the first step is checked here. To list every path of a large schema would be slow. */
-type Path<Types, Name> = ToOne<Types, Name> | `${ToOne<Types, Name>}.${string}`;
+type Path<Types, Name> = AnyRelation<Types, Name> | `${ToOne<Types, Name>}.${string}`;
 
 /** The generator types a Json field, and no other, as `unknown`. */
 type JsonField<Types, Name> = {
@@ -73,7 +76,7 @@ export type KnownJsonPaths<Types, Resources> = {
 type WrongStep<Types, Name, Paths> =
   Paths extends `${infer Step extends ToOne<Types, Name>}.${infer Rest}`
     ? WrongStep<Types, Relation<Types, Name, Step>["model"], Rest>
-    : Exclude<Paths, ToOne<Types, Name>>;
+    : Exclude<Paths, AnyRelation<Types, Name>>;
 
 type WrongPath<Types, Resource> = Resource extends {
   model: infer Name;
@@ -88,18 +91,70 @@ export type NoMistakes<Types, Resources> = {
     Exclude<keyof Resources[R], keyof ResourceDefinition>,
     "There is no such option"
   > &
-    Record<WrongPath<Types, Resources[R]> & string, "This is no to-one relation">;
+    Record<
+      WrongPath<Types, Resources[R]> & string,
+      "This is no relation, or follows one that has many rows"
+    >;
 };
 
 type FirstStep<Paths> = Paths extends `${infer Step}.${string}` ? Step : Paths;
 type After<Paths, Step extends string> = Paths extends `${Step}.${infer Rest}` ? Rest : never;
 
-/** A model's fields, with the records at these paths nested in it. */
+/** A model's fields, with the records at those of these paths that are to-one nested in it. */
 export type RowOf<Types, Name, Paths> = Of<Types, Name>["fields"] & {
-  [Step in FirstStep<Paths> & string]:
+  [Step in FirstStep<Paths> & ToOne<Types, Name>]:
     | RowOf<Types, Relation<Types, Name, Step>["model"], After<Paths, Step>>
     | (Relation<Types, Name, Step>["optional"] extends true ? null : never);
 };
+
+/** What conditions read of a record: its fields, and what its paths lead to. A to-many relation leads to a resource, and so to that one's paths. */
+export type ReadRow<Types, Name, Paths, Resources> = Related<
+  Of<Types, Name>["fields"] & {
+    [Step in FirstStep<Paths> & AnyRelation<Types, Name>]: ReadRelation<
+      Types,
+      Relation<Types, Name, Step>,
+      After<Paths, Step>,
+      Resources
+    >;
+  },
+  Resources[ResourceOn<Resources, Name>]
+>;
+
+type ReadRelation<
+  Types,
+  To extends ModelTypes["relations"][string],
+  Paths,
+  Resources,
+> = To["list"] extends true
+  ? RelatedRows<
+      ReadRow<
+        Types,
+        To["model"],
+        FollowsOf<Resources[ResourceOn<Resources, To["model"]>]>,
+        Resources
+      >
+    >
+  : ReadRow<Types, To["model"], Paths, Resources> | (To["optional"] extends true ? null : never);
+
+export type FollowsOf<Resource> = Resource extends { follows: readonly (infer Paths)[] }
+  ? Paths
+  : never;
+
+/** A Json field has the paths that its resource declares. */
+type Related<Row, Resource> = (Resource extends { json: infer Paths }
+  ? Omit<Row, keyof JsonShape<Paths>> & JsonShape<Paths>
+  : Row) &
+  WithActions<Resource extends { actions: readonly (infer Action)[] } ? Action : never>;
+
+/** In types only: what `can` may ask of a row. */
+export interface WithActions<Action> {
+  readonly "~actions": Action;
+}
+
+/** In types only: a to-many relation. */
+export interface RelatedRows<Row> {
+  readonly "~rows": Row;
+}
 
 export type KeyOf<Types, Name> = Of<Types, Name>["id"];
 

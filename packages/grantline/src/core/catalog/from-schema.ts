@@ -45,6 +45,15 @@ function ownAttributes({ fields }: Model): [string, Attribute][] {
   });
 }
 
+function tyingFields(
+  { models }: DataModel,
+  { relations, key }: Model,
+  name: string,
+): readonly string[] {
+  const { from, through, model, back } = relations[name]!;
+  return from.length > 0 ? from : through ? key : models[model]!.relations[back]!.to;
+}
+
 /** The user's attributes. Their `id` is text, whatever their model calls it. */
 export function subjectFromSchema(
   { schema, resources }: AnyDefinition,
@@ -104,23 +113,31 @@ export function shapeFromSchema(
     ];
   };
   const attributes = new Map(readable(model));
+  const lists = new Map<string, string>();
   for (const path of definition.follows ?? []) {
     const steps = path.split(".");
     if (steps.length > MAX_RELATION_DEPTH)
       refuse(name, `${quoted(path)} follows more than ${MAX_RELATION_DEPTH} relations.`);
     let at = model;
     steps.forEach((step, index) => {
-      const choices = Object.keys(at.relations).filter((it) => !at.relations[it]!.list);
+      const choices = Object.keys(at.relations);
       if (!choices.includes(step) || !isReadableName(step))
-        refuse(
-          name,
-          `${quoted(step)} is no to-one relation of ${at.name}. ${suggest(step, choices)}`,
-        );
+        refuse(name, `${quoted(step)} is no relation of ${at.name}. ${suggest(step, choices)}`);
       const relation = at.relations[step]!;
+      const keys = new Map(ownAttributes(at));
+      if (!tyingFields(schema!, at, step).every((field) => keys.has(field)))
+        refuse(name, `it cannot follow ${quoted(path)}: conditions cannot read its key.`);
       at = schema!.models[relation.model]!;
-      if (resourcesOn(at.name).length === 0)
+      const [target] = resourcesOn(at.name);
+      if (target === undefined)
         refuse(name, `it follows ${quoted(path)}, so ${at.name} must be a resource too.`);
       const prefix = steps.slice(0, index + 1).join(".");
+      if (relation.list && prefix !== path)
+        refuse(
+          name,
+          `${quoted(step)} has many rows, so a path ends there. Put the rest in the \`follows\` of ${target}.`,
+        );
+      if (relation.list) return void lists.set(path, target);
       attributes.set(prefix, { type: "relation", nullable: !!relation.optional });
       for (const [field, it] of readable(at)) attributes.set(`${prefix}.${field}`, it);
     });
@@ -139,5 +156,7 @@ export function shapeFromSchema(
     ),
     links,
     attributes,
+    lists,
+    asksDatabase: definition.follows !== undefined,
   };
 }

@@ -33,6 +33,8 @@ export function shapeFromZod(
     foreignKeys,
     links: new Map(links),
     attributes,
+    lists: new Map(),
+    asksDatabase: false,
   };
 }
 

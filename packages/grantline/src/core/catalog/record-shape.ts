@@ -3,7 +3,15 @@ import type { Resource } from "./types.ts";
 /** What a resource's records look like, whether zod or the Prisma schema says so. */
 export type RecordShape = Pick<
   Resource,
-  "model" | "key" | "fields" | "relations" | "foreignKeys" | "links" | "attributes"
+  | "model"
+  | "key"
+  | "fields"
+  | "relations"
+  | "foreignKeys"
+  | "links"
+  | "attributes"
+  | "lists"
+  | "asksDatabase"
 >;
 
 export function refuse(where: string, problem: string): never {

@@ -40,3 +40,15 @@ export function keyPathOf(schema: Schema, resource: Resource, path: string): str
   const key = target && keyPathOf(schema, target, rest.join("."));
   return key && `${step}.${key}`;
 }
+
+/** The fields of a record by which the database finds the rows of one of its relations. */
+export function fieldsTying(
+  schema: Schema,
+  resource: Resource,
+  relation: string,
+): readonly string[] {
+  const { from, target, back } = resource.links.get(relation)!;
+  if (from.length > 0) return from;
+  const { to } = schema.resources.get(target!)!.links.get(back!)!;
+  return to.length > 0 ? to : resource.key;
+}

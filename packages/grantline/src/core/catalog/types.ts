@@ -1,8 +1,16 @@
 import type { $ZodObject, output } from "zod/v4/core";
 import type { Attribute } from "./attributes.ts";
 import type { DataModel, Model } from "./data-model.ts";
-import type { KeyOf, RelatedResources, RowOf, UserOf } from "./definition-types.ts";
-import type { JsonShape, JsonTypes } from "./json-paths.ts";
+import type {
+  FollowsOf,
+  KeyOf,
+  ReadRow,
+  RelatedResources,
+  RowOf,
+  UserOf,
+  WithActions,
+} from "./definition-types.ts";
+import type { JsonTypes } from "./json-paths.ts";
 import type { Labels, LabelsDefinition } from "./labels.ts";
 import type { RoleSource, RoleSourceDefinition } from "./role-sources.ts";
 
@@ -10,7 +18,10 @@ import type { RoleSource, RoleSourceDefinition } from "./role-sources.ts";
 export interface ResourceDefinition extends LabelsDefinition {
   /** The Prisma model of its records, in the catalog's `schema`. */
   model?: string;
-  /** With a `model`: the to-one relations that conditions may read, such as `folder.team`. */
+  /**
+   * With a `model`: the relations that conditions may read, such as `folder.team` or `editors`. With
+   * this option, a check of the resource may need the database.
+   */
   follows?: readonly string[];
   /** With a `model`: the paths into Json fields that conditions may read, each with its type. */
   json?: Readonly<Record<string, keyof JsonTypes>>;
@@ -84,6 +95,12 @@ export interface Resource {
   foreignKeys: ReadonlyMap<string, string>;
   /** What conditions may read, by path: `status`, `category`, `category.ownerId`. */
   attributes: ReadonlyMap<string, Attribute>;
+  /** The to-many relations that conditions may read, by path, each with its resource. */
+  lists: ReadonlyMap<string, string>;
+  /** Whether its conditions may be ones that only the database can decide. */
+  asksDatabase: boolean;
+  /** Noted by a server: the actions that have an outside decider. */
+  decided?: readonly string[];
 }
 
 /** A checked catalog as the engine reads it. */
@@ -173,22 +190,16 @@ export type RecordOf<C extends AnyCatalog, R> =
       ? RowOf<TypesOf<C>, Name, Listed<Declared<C, R>, "follows">>
       : never;
 
-type JsonOf<C extends AnyCatalog, R> =
-  Declared<C, R> extends { json: infer Paths } ? JsonShape<Paths> : unknown;
-
-type WithJson<C extends AnyCatalog, R, Row> = Row extends object
-  ? {
-      [K in keyof Row]: K extends keyof JsonOf<C, R>
-        ? JsonOf<C, R>[K]
-        : K extends keyof RelationsOf<C, R>
-          ? WithJson<C, RelationsOf<C, R>[K], Row[K]>
-          : Row[K];
-    }
-  : Row;
-
-/** A record as conditions read it: a Json field has the paths that the catalog declares. */
+/** A record as conditions read it, with its relations, its paths into Json, and its actions. */
 export type ConditionRecord<C extends AnyCatalog, R> =
-  Declared<C, R> extends { model: string } ? WithJson<C, R, RecordOf<C, R>> : RecordOf<C, R>;
+  Declared<C, R> extends { model: infer Name }
+    ? ReadRow<TypesOf<C>, Name, FollowsOf<Declared<C, R>>, C["definition"]["resources"]>
+    : RecordOf<C, R> & WithActions<RecordAction<C, R>>;
+
+/** The resources whose checks may need the database. */
+export type AskingResource<C extends AnyCatalog> = {
+  [R in ResourceName<C>]: Declared<C, R> extends { follows: object } ? R : never;
+}[ResourceName<C>];
 
 export type IdOf<C extends AnyCatalog, R> =
   Declared<C, R> extends { model: infer Name }

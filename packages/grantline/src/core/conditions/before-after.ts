@@ -1,5 +1,13 @@
 import type { Condition, Operand, Test, Variable } from "../snapshot/format.ts";
-import { compare, isVariable, mapTests, not, substitute, variablesOf } from "./logic.ts";
+import {
+  compare,
+  isRelationTest,
+  isVariable,
+  mapTests,
+  not,
+  substitute,
+  variablesOf,
+} from "./logic.ts";
 
 // An update is decided twice: with the old row as the record, and then with the new one. `before`
 // and `after` are the same two rows both times, and null in every other check. So a rule that reads
@@ -47,6 +55,13 @@ export function withRow(
   const moved = (operand: Operand): Operand =>
     isVariable(operand) && operand[0] === from && operand[1] ? [to, prefix + operand[1]] : operand;
   return mapTests(condition, (test) => {
+    if (isRelationTest(test)) {
+      const [kind, path = ""] = test[1];
+      const start: Variable = kind === from ? [to, prefix + path] : test[1];
+      return test[0] === "can"
+        ? ["can", start, test[2]]
+        : ["some", start, withRow(test[2], from, to, prefix)];
+    }
     // The values of an `in` are a list too, and could pass for a variable.
     const [kind, ...operands] = test;
     const parts = test[0] === "in" ? [moved(test[1]), test[2]] : (operands as Operand[]).map(moved);

@@ -4,7 +4,12 @@ import type { Condition, Scalar } from "../snapshot/format.ts";
 import { CASBIN_GRAMMAR, parseExpression, type Grammar } from "../syntax/expression.ts";
 import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
 import { suggest } from "../utilities/suggest.ts";
-import { isSide } from "./before-after.ts";
+import {
+  assertComparableColumns,
+  checkRelationCall,
+  isRelationCall,
+  type CheckInner,
+} from "./check-relation.ts";
 import { assertFitsJson, withExactNumbers } from "./exact-operands.ts";
 import { and, compare, isIn, isVariable, not, or, partsOf, sameOperand } from "./logic.ts";
 import {
@@ -22,7 +27,7 @@ import { isTime } from "./time.ts";
 const WRITTEN_GRAMMAR: Grammar = {
   maxLength: 4_000,
   maxDepth: 32,
-  binaryWords: { or: 1, and: 2, in: 7 },
+  binaryWords: { "=>": 0.5, or: 1, and: 2, in: 7 },
   unaryWords: { not: 1 },
 };
 
@@ -44,6 +49,11 @@ export function readStoredCondition(text: string, scope: Scope): Condition {
 
 type Check = (node: Syntax, present: ReadonlySet<string>) => Condition;
 
+const checkInner: CheckInner = (inner, scope, dialect) =>
+  typeof inner === "string"
+    ? readStoredCondition(inner, scope)
+    : checker(scope, dialect)(inner, new Set());
+
 function checker(scope: Scope, dialect: Dialect): Check {
   const check: Check = (node, present) => {
     switch (node.kind) {
@@ -64,6 +74,8 @@ function checker(scope: Scope, dialect: Dialect): Check {
       case "binary":
         return checkBinary(node, present);
       default: {
+        if (isRelationCall(node, dialect))
+          return checkRelationCall(node, scope, dialect, checkInner);
         const { operand, attribute, label } = typeOperand(node, scope, dialect, present);
         // Casbin throws when a condition's value is null.
         const plain = !attribute?.list && !(dialect.stored && attribute?.nullable);
@@ -83,6 +95,7 @@ function checker(scope: Scope, dialect: Dialect): Check {
     }
     const [left, right] = withExactNumbers(type(node.left), type(node.right), dialect);
     assertComparable(left, right, dialect);
+    assertComparableColumns(left, right, scope);
     if (operator.startsWith("=")) return compare("eq", left.operand, right.operand);
     if (operator.startsWith("!")) return not(compare("eq", left.operand, right.operand));
 
@@ -111,6 +124,7 @@ function checker(scope: Scope, dialect: Dialect): Check {
     const member = { ...whole, attribute: { ...attribute, list: false } };
     const [value] = withExactNumbers(item, member, dialect);
     assertComparable(value, member, dialect);
+    assertComparableColumns(value, member, scope);
     if (operand[0] === "user") return ["has", value.operand, operand[1]];
     if (value.operand === null) throw new ExpressionError("no list holds null.", value.at);
     // Casbin throws on `in null`.
@@ -147,19 +161,10 @@ function kindOf({ attribute }: Typed): string {
   return type === "string" ? "text" : `a ${type}`;
 }
 
-function rowOf({ operand }: Typed): string | undefined {
-  return isVariable(operand) && (operand[0] === "record" || isSide(operand))
-    ? operand[0]
-    : undefined;
-}
-
 function assertComparable(left: Typed, right: Typed, dialect: Dialect): void {
   const refuse = (problem: string): never => {
     throw new ExpressionError(problem, right.at);
   };
-  if (rowOf(left) && rowOf(left) === rowOf(right)) {
-    refuse("compare the record with a value, the user or now, not with itself.");
-  }
   for (const [side, other] of [
     [left, right],
     [right, left],

@@ -1,4 +1,5 @@
 import type { DecimalValue } from "../catalog/data-model.ts";
+import type { RelatedRows, WithActions } from "../catalog/definition-types.ts";
 import { writtenDate, writtenText } from "./print-condition.ts";
 
 declare const VALUE: unique symbol;
@@ -46,10 +47,17 @@ interface List<T extends readonly unknown[]> extends Reference<T> {
   has(item: T[number] extends bigint ? ExactOperand : Comparable<T[number]>): Test;
 }
 
+interface Rows<Row> {
+  /** With no condition: whether there is any. */
+  some(test?: (it: Attributes<Row>) => Test): Test;
+  none(test?: (it: Attributes<Row>) => Test): Test;
+  every(test: (it: Attributes<Row>) => Test): Test;
+}
+
 /** Behind an optional relation, every attribute can be null. */
 type Attributes<T, Absent = never> = {
-  readonly [K in keyof T]-?: AttributeOf<Exclude<T[K], undefined> | Absent>;
-};
+  readonly [K in Exclude<keyof T, "~actions">]-?: AttributeOf<Exclude<T[K], undefined> | Absent>;
+} & (T extends WithActions<infer Action> ? { can(action: Action): Test } : unknown);
 
 type AttributeOf<T, Value = NonNullable<T>> = [Value] extends [number | Date]
   ? Equality<T> & Ordering<Value>
@@ -59,7 +67,9 @@ type AttributeOf<T, Value = NonNullable<T>> = [Value] extends [number | Date]
       ? List<Value>
       : [Value] extends [bigint | DecimalValue]
         ? ExactNumber<T>
-        : Attributes<Value, Extract<T, null>> & Record<"eq" | "ne", (other: null) => Test>;
+        : [Value] extends [RelatedRows<infer Row>]
+          ? Rows<Row>
+          : Attributes<Value, Extract<T, null>> & Record<"eq" | "ne", (other: null) => Test>;
 
 /** A condition in typed code: `({ record, user }) => record.authorId.eq(user.id)`. */
 export type ConditionBuilder<Row, User> = (attributes: {
@@ -77,24 +87,32 @@ const OPERATORS = new Map(
   Object.entries({ eq: "==", ne: "!=", in: "in", lt: "<", lte: "<=", gt: ">", gte: ">=" }),
 );
 
+const QUANTIFIERS = ["some", "none", "every"];
+
 /** Runs a builder and gives the text that a person would have written. */
 export function conditionText<Row, User>(build: AfterBuilder<Row, User>): string {
-  const roots = {
-    record: reference(["record"]),
-    before: reference(["before"]),
-    user: reference(["user"]),
-    now: reference(["now"]),
-  };
+  let rows = 0;
+  const nameRow = (): string => `it${++rows}`;
+  const roots = Object.fromEntries(
+    ["record", "before", "user", "now"].map((name) => [name, reference([name], nameRow)]),
+  );
   return build(roots as Parameters<typeof build>[0])[TEXT];
 }
 
 // A step is an operator only when it is called, so an attribute may be named `in` or `eq`.
-function reference(steps: string[]): unknown {
+function reference(steps: string[], nameRow: () => string): unknown {
   return new Proxy(() => undefined, {
-    get: (_, step) => (step === TEXT ? steps.join(".") : reference([...steps, String(step)])),
+    get: (_, step) =>
+      step === TEXT ? steps.join(".") : reference([...steps, String(step)], nameRow),
     apply(_, __, [other]) {
       const [name, operator] = [steps.slice(0, -1).join("."), steps.at(-1)!];
       if (operator === "has") return test(`${valueText(other)} in ${name}`);
+      if (operator === "can") return test(`${name}.can(${valueText(other)})`);
+      if (QUANTIFIERS.includes(operator)) {
+        const row = nameRow();
+        const inner = (other as ((it: unknown) => Test) | undefined)?.(reference([row], nameRow));
+        return test(`${name}.${operator}(${other ? `${row} => ${inner?.[TEXT]}` : ""})`);
+      }
       return test(`${name} ${OPERATORS.get(operator)} ${valueText(other)}`);
     },
   });

@@ -3,9 +3,19 @@ import { isSide } from "./before-after.ts";
 import { isVariable, testsOf } from "./logic.ts";
 import { attributeOf, type Scope } from "./operands.ts";
 import { isExactVariable } from "./print-condition.ts";
+import { scopeInside } from "./relations.ts";
 
 const MAX_LISTED = 10;
-const OWNERS = { record: "the", user: "their", before: "the earlier", after: "the new" };
+const OWNERS = {
+  record: "the",
+  user: "their",
+  before: "the earlier",
+  after: "the new",
+  item1: "its",
+  item2: "its",
+  item3: "its",
+  item4: "its",
+};
 
 /** A condition in plain words: "the author is them and the status is “draft”". */
 export function conditionInWords(condition: Condition, scope: Scope, isNested = false): string {
@@ -73,6 +83,16 @@ function testInWords(test: Test, scope: Scope, is: "is" | "is not"): string {
   switch (test[0]) {
     case "ask":
       return "the server agrees";
+    case "can": {
+      const [, variable, action] = test;
+      const what = variable[1] ? variableInWords(variable) : "it";
+      return `they ${is === "is" ? "can" : "cannot"} ${action === "show" ? "see" : action} ${what}`;
+    }
+    case "some": {
+      const which = `${is === "is" ? "one" : "none"} of ${variableInWords(test[1])}`;
+      if (test[2] === true) return `there is ${which}`;
+      return `for ${which}, ${conditionInWords(test[2], scopeInside(test, scope), true)}`;
+    }
     case "has": {
       const list = ["user", test[2]] as const;
       return `${subject(test[1], list)} ${is} one of ${variableInWords(list)}`;

@@ -3,6 +3,7 @@ import { exactNumber } from "../snapshot/exact-number.ts";
 import { ExpressionError } from "../syntax/syntax.ts";
 import { isVariable } from "./logic.ts";
 import type { Dialect, Typed } from "./operands.ts";
+import { itemIndex } from "./relations.ts";
 
 const MAX_DIGITS = 200;
 
@@ -24,7 +25,8 @@ export function withExactNumbers(left: Typed, right: Typed, dialect: Dialect): [
 function exactSide(side: Typed): Typed {
   const { operand, attribute, label, at } = side;
   if (isVariable(operand)) {
-    const isOwnInt = attribute?.type === "integer" && operand[0] === "record";
+    const isOwnInt =
+      attribute?.type === "integer" && (operand[0] === "record" || itemIndex(operand) >= 0);
     if (attribute?.type !== "number" && !isOwnInt) return side;
     throw new ExpressionError(
       `${label} cannot be compared exactly with a Decimal or a BigInt.`,

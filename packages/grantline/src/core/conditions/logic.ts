@@ -1,5 +1,12 @@
 import { isBelow, type Exact } from "../snapshot/exact-number.ts";
-import type { Condition, Operand, Scalar, Test, Variable } from "../snapshot/format.ts";
+import type {
+  Condition,
+  Operand,
+  RelationTest,
+  Scalar,
+  Test,
+  Variable,
+} from "../snapshot/format.ts";
 
 export const NOW: Variable = ["now"];
 export const FIELD: Variable = ["field"];
@@ -79,6 +86,14 @@ export function isIn(operand: Operand, values: readonly Scalar[]): Condition {
   return distinct[0] !== undefined && ["eq", operand, distinct[0]];
 }
 
+export function some(relation: Variable, inner: Condition): Condition {
+  return inner !== false && ["some", relation, inner];
+}
+
+export function isRelationTest(test: Test): test is RelationTest {
+  return test[0] === "some" || test[0] === "can";
+}
+
 /** Reads a condition as "this variable is one of these values", if that is all it says. */
 export function choicesOf(
   condition: Condition,
@@ -129,6 +144,12 @@ export function substitute(condition: Condition, known: Known): Condition {
     switch (test[0]) {
       case "ask":
         return test;
+      case "can":
+        return known(test[1]) !== null && test;
+      case "some": {
+        const inner = known(test[1]) !== null && substitute(test[2], known);
+        return inner === test[2] ? test : some(test[1], inner);
+      }
       case "in": {
         const operand = fill(test[1]);
         return operand === test[1] ? test : isIn(operand, test[2]);
@@ -188,7 +209,10 @@ export function variablesOf(condition: Condition): Variable[] {
     case "or":
       return condition[1].flatMap(variablesOf);
     case "in":
+    case "can":
       return [condition[1]];
+    case "some":
+      return [condition[1], ...variablesOf(condition[2])];
     case "has":
       return [condition[1], ["user", condition[2]] as const].filter(isVariable);
     default:
@@ -196,7 +220,7 @@ export function variablesOf(condition: Condition): Variable[] {
   }
 }
 
-/** The paths of the record that a condition reads. */
+/** The paths of the record that a condition reads. That of a `can` on the record itself is empty. */
 export function pathsOf(condition: Condition): string[] {
   return variablesOf(condition).flatMap(([kind, path]) => (kind === "record" ? [path] : []));
 }

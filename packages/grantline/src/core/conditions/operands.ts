@@ -7,12 +7,20 @@ import type { Condition, Operand, Scalar, Variable } from "../snapshot/format.ts
 import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
 import { quoted, suggest } from "../utilities/suggest.ts";
 import { isSide, SIDES } from "./before-after.ts";
-import { FIELD, NOW, variablesOf } from "./logic.ts";
+import { FIELD, isRelationTest, NOW, variablesOf } from "./logic.ts";
+import {
+  isRowVariable,
+  itemIndex,
+  ITEMS,
+  startOf,
+  testsWithin,
+  type RowVariable,
+} from "./relations.ts";
 import { decodeStoredText, isPlainText } from "./stored-text.ts";
 import { parseTime, TIME_HINT } from "./time.ts";
 
 /** How a condition names things: as people write it, or as the rule table holds it. */
-export interface Dialect {
+export interface Dialect extends Record<(typeof ITEMS)[number], string> {
   stored: boolean;
   record: string;
   before: string;
@@ -30,6 +38,10 @@ export const WRITTEN: Dialect = {
   user: "user",
   now: "now",
   field: "field",
+  item1: "it",
+  item2: "it2",
+  item3: "it3",
+  item4: "it4",
 };
 
 export const STORED: Dialect = {
@@ -40,6 +52,10 @@ export const STORED: Dialect = {
   user: "r.sub",
   now: "r.ctx.now",
   field: "r.ctx.field",
+  item1: "r.ctx.item1",
+  item2: "r.ctx.item2",
+  item3: "r.ctx.item3",
+  item4: "r.ctx.item4",
 };
 
 const UNREAD_IN_ZOD = "Decimal, BigInt, Json and lists need a catalog on the generated schema.";
@@ -54,6 +70,8 @@ export interface Scope {
   fields: readonly string[];
   /** Whether the action can be an update, and so has a row before and a row after. */
   canUpdate?: boolean;
+  /** Inside `some`: the resource of each related row, from the outermost inwards. */
+  items?: readonly Resource[];
 }
 
 /** An operand with its type. A literal `null` has none. */
@@ -75,14 +93,42 @@ export function spell(variable: Variable, dialect: Dialect): string {
 }
 
 /** What may be absent on the way to a variable. Casbin throws if it reads through one that is. */
-export function optionalSteps(variable: Variable, { resource }: Scope): Variable[] {
-  if (variable[0] !== "record" && !isSide(variable)) return [];
+export function optionalSteps(variable: Variable, scope: Scope): Variable[] {
+  if (!isRowVariable(variable)) return [];
   const [kind, path] = variable;
-  const row = kind !== "record" && path ? [""] : [];
-  return [...row, ...optionalRelations(resource!, path)].map((step) => [kind, step]);
+  const row = isSide(variable) && path ? [""] : [];
+  return [...row, ...optionalRelations(startOf(variable, scope)!, path)].map((it) => [kind, it]);
 }
 
-export function attributeOf([kind, path]: Variable, scope: Scope): Attribute | undefined {
+/** Refuses a stored path unless these, in this order, are tested for null before it is read. */
+export function assertGuarded(
+  variable: Variable,
+  tested: readonly string[],
+  at: number,
+  scope: Scope,
+): void {
+  const needed = optionalSteps(variable, scope).map((step) => spell(step, STORED));
+  // A test stays valid if its relation later becomes required.
+  const isOnTheWay = (name: string): boolean =>
+    rowsIn(scope).some(([kind]) => `${name}.`.startsWith(`${STORED[kind]}.`));
+  const isInOrder = tested.every((it, index) => it.length > (tested[index - 1]?.length ?? 0));
+  const missing = needed.find((it) => !tested.includes(it));
+  if (missing ?? (!isInOrder || !tested.every(isOnTheWay)))
+    throw new ExpressionError(`test ${missing ?? "each relation in turn"} for null first.`, at);
+}
+
+/** The rows that a condition can read, each with its resource. */
+export function rowsIn({ resource, canUpdate, items = [] }: Scope): [RowVariable[0], Resource][] {
+  if (!resource) return [];
+  const kinds = ["record", ...(canUpdate ? SIDES : [])] as const;
+  return [
+    ...kinds.map((kind): [RowVariable[0], Resource] => [kind, resource]),
+    ...items.map((item, at): [RowVariable[0], Resource] => [ITEMS[at]!, item]),
+  ];
+}
+
+export function attributeOf(variable: Variable, scope: Scope): Attribute | undefined {
+  const [kind, path] = variable;
   if (kind === "now") return { type: "date", nullable: false };
   if (kind === "user") return scope.schema.subject.get(path);
   if (kind === "field") {
@@ -90,9 +136,9 @@ export function attributeOf([kind, path]: Variable, scope: Scope): Attribute | u
     return fields.length > 0 ? { type: "string", nullable: true, values: fields } : undefined;
   }
   if (path === "") return { type: "relation", nullable: true };
-  const attribute = scope.resource?.attributes.get(path);
-  if (kind !== "record") return attribute && { ...attribute, nullable: true };
-  return attribute && { ...attribute, nullable: canBeNull(scope.resource!, path) };
+  const resource = startOf(variable, scope);
+  const attribute = resource?.attributes.get(path);
+  return attribute && { ...attribute, nullable: isSide(variable) || canBeNull(resource!, path) };
 }
 
 /** An attribute that a condition reads, on whose column a list and a check can differ. */
@@ -100,9 +146,11 @@ export function unfitVariable(
   condition: Condition,
   scope: Scope,
 ): { name: string; kind: ColumnKind } | undefined {
-  for (const variable of variablesOf(condition)) {
-    const kind = attributeOf(variable, scope)?.column;
-    if (kind && problemWith(kind)) return { name: spell(variable, WRITTEN), kind };
+  for (const [test, within] of testsWithin(condition, scope)) {
+    for (const variable of isRelationTest(test) ? [] : variablesOf(test)) {
+      const kind = attributeOf(variable, within)?.column;
+      if (kind && problemWith(kind)) return { name: spell(variable, WRITTEN), kind };
+    }
   }
   return undefined;
 }
@@ -216,14 +264,16 @@ function typeVariable(
   dialect: Dialect,
   present: ReadonlySet<string>,
 ): Typed {
+  const rows = rowsIn(scope).filter(
+    ([kind]) => !isSide([kind, ""]) || name.startsWith(dialect[kind]),
+  );
   const variables: Variable[] = [
-    ...[...(scope.resource?.attributes.keys() ?? [])].map((path) => ["record", path] as const),
+    ...rows.flatMap(([kind, { attributes }]) =>
+      [...(isSide([kind, ""]) ? [""] : []), ...attributes.keys()].map((it) => [kind, it] as const),
+    ),
     ...[...scope.schema.subject.keys()].map((path) => ["user", path] as const),
     NOW,
     ...(scope.fields.length > 0 ? [FIELD] : []),
-    ...SIDES.filter((side) => scope.canUpdate && name.startsWith(dialect[side])).flatMap((side) =>
-      ["", ...scope.resource!.attributes.keys()].map((path) => [side, path] as const),
-    ),
   ];
   const variable = variables.find((it) => spell(it, dialect) === name);
   if (!variable) {
@@ -233,6 +283,11 @@ function typeVariable(
         at,
       );
     }
+    const isList = rows.some(([kind, { lists }]) =>
+      [...lists.keys()].some((it) => `${name}.`.startsWith(`${spell([kind, it], dialect)}.`)),
+    );
+    if (isList)
+      throw new ExpressionError(`${quoted(name)} has many rows. Use some, none or every.`, at);
     const known = variables.map((it) => spell(it, dialect));
     throw new ExpressionError(
       `${quoted(name)} is unknown. ${hintFor(name, known, scope, dialect)}`,
@@ -245,7 +300,11 @@ function typeVariable(
       if (!present.has(spelled)) throw new ExpressionError(`test ${spelled} for null first.`, at);
     }
   }
-  return { operand: variable, attribute: attributeOf(variable, scope), label: name, at };
+  const attribute = attributeOf(variable, scope);
+  // A value of the wrong type denies on the record. On a related row it would slip past a deny.
+  if (attribute?.json && itemIndex(variable) >= 0)
+    throw new ExpressionError(`${quoted(name)} is inside Json. Ask that row with can(…).`, at);
+  return { operand: variable, attribute, label: name, at };
 }
 
 function hintFor(name: string, known: string[], scope: Scope, dialect: Dialect): string {

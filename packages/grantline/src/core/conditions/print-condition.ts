@@ -1,8 +1,9 @@
 import { isExact } from "../catalog/attributes.ts";
-import type { Condition, Operand, Test } from "../snapshot/format.ts";
-import { isVariable } from "./logic.ts";
+import type { Condition, Operand, RelationTest, Test } from "../snapshot/format.ts";
+import { isRelationTest, isVariable, not } from "./logic.ts";
 import { attributeOf, optionalSteps, spell, STORED, WRITTEN, type Scope } from "./operands.ts";
-import { storedText } from "./stored-text.ts";
+import { ITEMS, scopeInside } from "./relations.ts";
+import { innerConditionText, storedText } from "./stored-text.ts";
 
 interface Style {
   and: string;
@@ -10,6 +11,7 @@ interface Style {
   not: string;
   /** Prints an operand. The other side of the comparison tells a date from a number. */
   operand(operand: Operand, other: Operand): string;
+  relation(test: RelationTest, isNegated: boolean): string;
   test(test: Test): string | undefined;
 }
 
@@ -27,6 +29,19 @@ export function writtenCondition(condition: Condition, scope: Scope): string {
     or: " or ",
     not: "not ",
     operand,
+    relation(test, isNegated) {
+      const start = spell(test[1], WRITTEN);
+      if (test[0] === "can") {
+        const text = `${start}.can(${writtenText(test[2])})`;
+        return isNegated ? `not ${text}` : text;
+      }
+      const isEvery = isNegated && typeof test[2] !== "boolean" && test[2][0] === "not";
+      const inner = isEvery ? not(test[2]) : test[2];
+      const name = WRITTEN[ITEMS[scope.items?.length ?? 0]!];
+      const arrow = `${name} => ${writtenCondition(inner, scopeInside(test, scope))}`;
+      const operator = isEvery ? "every" : isNegated ? "none" : "some";
+      return `${start}.${operator}(${inner === true ? "" : arrow})`;
+    },
     test(test) {
       if (test[0] !== "in") return undefined;
       const [, variable, values] = test;
@@ -67,6 +82,13 @@ export function storedCondition(condition: Condition, scope: Scope): string {
     or: " || ",
     not: "!",
     operand,
+    relation(test, isNegated) {
+      const argument =
+        test[0] === "can"
+          ? storedText(test[2])
+          : innerConditionText(storedCondition(test[2], scopeInside(test, scope)));
+      return `${isNegated ? "!" : ""}${test[0]}(${plain(test[1])})(${argument})`;
+    },
     test(test) {
       switch (test[0]) {
         case "in":
@@ -102,8 +124,13 @@ function print(condition: Condition, style: Style, nested = false): string {
     case "not": {
       const [, inner] = condition;
       if (typeof inner !== "boolean" && inner[0] === "eq") return comparison(inner, style, "!=");
+      if (typeof inner !== "boolean" && (inner[0] === "some" || inner[0] === "can"))
+        return style.relation(inner, true);
       return `${style.not}(${print(inner, style)})`;
     }
+    case "some":
+    case "can":
+      return style.relation(condition, false);
     default:
       return style.test(condition) ?? comparison(condition, style);
   }
@@ -117,7 +144,8 @@ function comparison(test: Test, { operand }: Pick<Style, "operand">, symbol?: st
     return `${operand(test[1], list)} in ${operand(list, test[1])}`;
   }
   if (test[0] === "contains") return `${operand(test[2], test[1])} in ${operand(test[1], null)}`;
-  if (test[0] === "in" || test[0] === "ask") throw new Error(`"${test[0]}" is not a comparison.`);
+  if (test[0] === "in" || test[0] === "ask" || isRelationTest(test))
+    throw new Error(`"${test[0]}" is not a comparison.`);
   const [kind, left, right] = test;
   if (isVariable(left)) {
     return `${operand(left, right)} ${symbol ?? SYMBOLS[kind]} ${operand(right, left)}`;

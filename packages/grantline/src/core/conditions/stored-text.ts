@@ -24,3 +24,13 @@ export function decodeStoredText(argument: string): string | undefined {
     return undefined;
   }
 }
+
+/** The condition inside a stored `some`, which is text because Casbin has no lambda. */
+export function innerConditionText(condition: string): string {
+  return `'${condition.replace(/[%']/g, percentEncode)}'`;
+}
+
+export function decodeInnerCondition(argument: unknown): string | undefined {
+  const isSound = typeof argument === "string" && !/['"]|%(?!2[57])/.test(argument);
+  return isSound ? argument.replace(/%2[57]/g, decodeURIComponent) : undefined;
+}

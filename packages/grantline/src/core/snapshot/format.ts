@@ -9,10 +9,16 @@ export type Variable =
   | readonly ["user", name: string]
   /** A row of an update, which with no path is null outside one. No snapshot has these. */
   | readonly ["before" | "after", path: string]
+  /** A related row inside a `some`, by how deep that is. No snapshot has these. */
+  | readonly ["item1" | "item2" | "item3" | "item4", path: string]
   | readonly ["now"]
   | readonly ["field"];
 
 export type Operand = Scalar | Variable;
+
+/** A test that the database decides. Its path leads to the related rows, or is empty for the row itself. */
+export type RelationTest =
+  readonly ["some", Variable, Condition] | readonly ["can", Variable, action: string];
 
 /** A single test. `lt` and `le` are false when either side is null. */
 export type Test =
@@ -21,6 +27,7 @@ export type Test =
   | readonly ["has", Operand, userList: string]
   /** A list of the record holds a value. No list holds null. */
   | readonly ["contains", list: Variable, Operand]
+  | RelationTest
   /** Stands for a condition that only the server may see. */
   | readonly ["ask"];
 

@@ -92,8 +92,12 @@ function convertCommon(node: Node | null, at: number, convert: Convert): Syntax 
       return convertBinary(node, at, convert);
     case "CallExpression": {
       const callee = convert(node.callee, at);
-      if (callee.kind !== "path") throw new ExpressionError("this cannot be called.", at);
       const args = node.arguments.map((argument) => convert(argument, at));
+      // A stored row can hold no comma, so these two take their arguments one at a time.
+      const isHalf = callee.kind === "call" && /^(some|can)$/.test(callee.name);
+      if (isHalf && callee.args.length === 1 && args.length === 1)
+        return { ...callee, args: [...callee.args, ...args] };
+      if (callee.kind !== "path") throw new ExpressionError("this cannot be called.", at);
       return { at, kind: "call", name: callee.path, args };
     }
     case "ConditionalExpression": {
