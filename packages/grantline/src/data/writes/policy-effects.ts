@@ -1,3 +1,4 @@
+import type { Resource } from "../../core/catalog/types.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import type { Queryable } from "../sql/database.ts";
 
@@ -8,8 +9,30 @@ export interface RecordWrite {
   run: () => Promise<void>;
 }
 
+/** One step of a write, on rows of one resource. */
+export interface WriteStep {
+  resource: Resource;
+  action: string;
+  rows: readonly PlainObject[];
+  /** The fields or the relation that it sets. A delete has none. */
+  sets?: readonly string[];
+}
+
+/** Follows one write from its start to its commit, for what it does to the roles in the app's tables. */
+export interface RoleWriteCheck {
+  /** Runs a step that changes or deletes rows. */
+  around(step: WriteStep, run: () => Promise<void>): Promise<void>;
+  afterCreate(step: WriteStep): Promise<void>;
+  /** Throws if the steps together break a safeguard, which undoes them. */
+  finish(): Promise<void>;
+  /** In the app's own transaction, the commit is yet to come. */
+  afterCommit(isJoined: boolean): void;
+}
+
 /** What a write of records means for the stored policy, which the server keeps. */
 export interface PolicyEffects {
+  /** Comes first in a write's transaction. It gives nothing if no table gives roles. */
+  begin(tx: Queryable, resource: Resource): Promise<RoleWriteCheck | undefined>;
   /** Runs an update or a delete, with the changes of rules that follow from it. */
   around(tx: Queryable, write: RecordWrite): Promise<void>;
   /** Records were created with ids that earlier ones may have had. */

@@ -8,6 +8,7 @@ import { keyText } from "../prisma/key-filters.ts";
 import { isPlainObject, type PlainObject } from "../prisma/types.ts";
 import type { Reader } from "../reads/reader.ts";
 import type { Queryable } from "../sql/database.ts";
+import type { RoleWriteCheck, WriteStep } from "./policy-effects.ts";
 import { assertOwnReferences, plainValue } from "./references.ts";
 import { RowChecks } from "./row-checks.ts";
 import { RowStore, type Creating, type Deleting, type Updating } from "./row-store.ts";
@@ -36,21 +37,26 @@ export class RowWriter {
     readonly tx: Queryable,
     /** With one, a key must lead to a record that the caller sees. Without, to one of the tenant. */
     private readonly reader: Reader | undefined,
+    private readonly roles: RoleWriteCheck | undefined,
   ) {}
 
   /** Runs work that is all or nothing, and records what it was allowed once it is done. */
   static async run<T>(
     session: Session,
     reader: Reader | undefined,
+    resource: Resource,
     work: (writer: RowWriter) => Promise<T>,
   ): Promise<T> {
-    const { caller, connection } = session;
+    const { caller, connection, effects } = session;
     const timeoutMs = caller.runtime.limits.transactionTimeoutMs;
-    const { allowed, result } = await connection.write("RepeatableRead", timeoutMs, async (tx) => {
-      const writer = new RowWriter(session, tx, reader);
-      return { result: await work(writer), allowed: writer.allowed };
+    const { writer, result } = await connection.write("RepeatableRead", timeoutMs, async (tx) => {
+      const writer = new RowWriter(session, tx, reader, await effects.begin(tx, resource));
+      const result = await work(writer);
+      await writer.roles?.finish();
+      return { writer, result };
     });
-    for (const [action, { name }, rows] of allowed)
+    writer.roles?.afterCommit(connection.isJoined);
+    for (const [action, { name }, rows] of writer.allowed)
       for (const row of rows)
         caller.record(caller.decide(action, name, row), action, name, row, undefined, true);
     return result;
@@ -89,6 +95,7 @@ export class RowWriter {
       resource.attributes.get(field)!.type !== "string" ||
       given.some(({ values }) => field in values);
     if (resource.key.every(mayRecur)) await effects.afterCreate(this.tx, resource.name, rows);
+    await this.roles?.afterCreate({ resource, action, rows });
     this.allowed.push([action, resource, rows]);
     return rows;
   }
@@ -133,7 +140,9 @@ export class RowWriter {
       const changes = results.map((row, at) => ({ row, before: rows[at]!, fields }));
       await checks.after(changes.filter(({ row, before }) => !isDeleted(row, before)));
     };
-    await effects.around(this.tx, { resource: resource.name, rows, deletes: false, run });
+    await this.step({ resource, action, rows, sets: Object.keys(values) }, () =>
+      effects.around(this.tx, { resource: resource.name, rows, deletes: false, run }),
+    );
     this.allowed.push([action, resource, rows]);
     return results;
   }
@@ -149,8 +158,15 @@ export class RowWriter {
       this.session.connection.isJoined ||
       resource.name === caller.runtime.userResource;
     const run = (): Promise<void> => this.storeOf(resource).delete(operation, rows, mustStay);
-    await effects.around(this.tx, { resource: resource.name, rows, deletes: true, run });
+    await this.step({ resource, action, rows }, () =>
+      effects.around(this.tx, { resource: resource.name, rows, deletes: true, run }),
+    );
     this.allowed.push([action, resource, rows]);
+  }
+
+  /** Every change of existing rows runs through here, since it may give or take roles. */
+  step(step: WriteStep, run: () => Promise<void>): Promise<void> {
+    return this.roles ? this.roles.around(step, run) : run();
   }
 
   /** Requires an action on a row whose own columns stay as they are. */

@@ -87,6 +87,8 @@ export class Ties {
     const { relation, target } = this.step;
     await writer.require(resource, this.action, row, [relation]);
     const data = { [relation]: { [kind]: rows.map((it) => whereUnique(target, it)) } };
-    await writer.storeOf(resource).update("update", [row], data);
+    await writer.step({ resource, action: this.action, rows: [row], sets: [relation] }, () =>
+      writer.storeOf(resource).update("update", [row], data),
+    );
   }
 }

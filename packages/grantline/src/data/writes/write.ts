@@ -75,7 +75,7 @@ export async function write(
   if (!givesCount) plan();
 
   const attempt = (): Promise<Rows> =>
-    RowWriter.run(session, reader, (writer) =>
+    RowWriter.run(session, reader, resource, (writer) =>
       run({
         writer,
         nested: new NestedWrites(writer, reader),

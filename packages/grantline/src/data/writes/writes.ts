@@ -32,7 +32,7 @@ export function writesOf(session: Session) {
     caller.consult(action, resource.name);
     let latest: RowWriter | undefined;
     try {
-      return await RowWriter.run(session, undefined, (writer) => work((latest = writer)));
+      return await RowWriter.run(session, undefined, resource, (writer) => work((latest = writer)));
     } catch (error) {
       throw latest?.hasBegun
         ? await withoutTellingKeys(session, { resource, action, data }, error)

@@ -21,6 +21,7 @@ export const DELETION_NOTE = "Deleted from ";
 
 export function policyEffectsOf(decisions: RequestDecisions): PolicyEffects {
   return {
+    begin: () => Promise.resolve(undefined),
     around: (tx, write) => writeWithEffects(decisions, tx, write),
     afterCreate: (tx, resource, rows) => dropEarlierShares(decisions, tx, resource, rows),
     managesAllTenants: () => mayEverywhere(decisions, "manage"),
