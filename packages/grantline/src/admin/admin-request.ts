@@ -33,15 +33,29 @@ export class AdminRequest {
     /** Absent for trusted code, which sees and may change everything. */
     readonly decisions?: RequestDecisions,
     private readonly findPeople?: FindPeople,
+    /** The zone in which sentences give times. Default: UTC. */
+    readonly timeZone?: string,
   ) {
     this.schema = runtime.store.engine.schema;
   }
 
-  static ofUser(decisions: RequestDecisions, findPeople: FindPeople): AdminRequest {
+  static ofUser(
+    decisions: RequestDecisions,
+    findPeople: FindPeople,
+    timeZone?: string,
+  ): AdminRequest {
     const { policy, principal } = decisions.permissions;
     const tenant = tenantKey(principal.tenant);
     const view = { policy, head: decisions.facts.head, scope: [tenant] };
-    return new AdminRequest(decisions.runtime, view, tenant, decisions.now, decisions, findPeople);
+    return new AdminRequest(
+      decisions.runtime,
+      view,
+      tenant,
+      decisions.now,
+      decisions,
+      findPeople,
+      timeZone,
+    );
   }
 
   static trusted(runtime: Runtime, view: View, tenant: string): AdminRequest {

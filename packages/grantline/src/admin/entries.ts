@@ -48,14 +48,14 @@ export async function describePage(
   return { ...page, items: page.items.map(await describerFor(admin, page.items)) };
 }
 
-function entryOf({ schema }: AdminRequest, entry: DecodedRow, nameOf: NameOf): Entry {
+function entryOf({ schema, timeZone }: AdminRequest, entry: DecodedRow, nameOf: NameOf): Entry {
   const { row } = entry;
   const tenant = tenantName(tenantOfEntry(schema, entry));
   const user = userIdIn(row.values[0]);
   const common = {
     ...(user !== undefined && { person: nameOf(user) }),
     id: row.id,
-    sentence: sentenceOf(schema, entry, nameOf),
+    sentence: sentenceOf(schema, entry, nameOf, timeZone),
     tenant,
     isDraft: isDraftRow(row),
   };

@@ -1,12 +1,9 @@
 import { traceOf, type Check, type RuleTrace } from "../../core/analysis/trace.ts";
 import type { AttributeType } from "../../core/catalog/attributes.ts";
-import {
-  conditionInWords,
-  listInWords,
-  timeInWords,
-  variableInWords,
-} from "../../core/conditions/condition-words.ts";
+import { conditionInWords, listInWords } from "../../core/conditions/condition-words.ts";
 import { pathsOf } from "../../core/conditions/logic.ts";
+import { timeInWords } from "../../core/conditions/time-words.ts";
+import { variableInWords } from "../../core/conditions/variable-words.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { limitPartInWords } from "../../core/rules/sentence.ts";
@@ -41,10 +38,13 @@ export interface Explanation extends Pick<Decision, "allowed" | "code"> {
   moreRules: number;
 }
 
-export function pathInWords(path: readonly CheckedLink[], now: number): ExplainedRule["path"] {
+export function pathInWords(
+  path: readonly CheckedLink[],
+  { now, timeZone }: AdminRequest,
+): ExplainedRule["path"] {
   return path.map(({ role, until }) => ({
     role: roleName(role),
-    ...(until <= now && { endedAt: timeInWords(until) }),
+    ...(until <= now && { endedAt: timeInWords(until, timeZone) }),
   }));
 }
 
@@ -79,7 +79,9 @@ export async function explain(
     const scope = scopeOf(admin.schema, rule.resource, rule.action);
     const explained = parts.map(({ condition, holds }) => {
       const found = [...new Set(pathsOf(condition))].map(valueOf);
-      const text = limitPartInWords(condition, rule.deny) ?? conditionInWords(condition, scope);
+      const text =
+        limitPartInWords(condition, rule.deny, check.resource, admin.timeZone) ??
+        conditionInWords(condition, scope, admin.timeZone);
       return found.includes(undefined)
         ? { text, holds: null, found: [] }
         : { text, holds: holds ?? null, found: found as string[] };
@@ -87,7 +89,7 @@ export async function explain(
     const isVeiled = !!check.record && explained.some(({ holds }) => holds === null);
     return {
       entry: describe(rule),
-      path: pathInWords(path, check.now),
+      path: pathInWords(path, admin),
       applies: isVeiled ? null : (applies ?? null),
       parts: explained,
     };
@@ -106,7 +108,7 @@ export async function explain(
 
 /** Says what the record holds at a path, unless that is hidden from the asker. */
 function valuesSeenAt(
-  { decisions, schema }: AdminRequest,
+  { decisions, schema, timeZone }: AdminRequest,
   { resource, record }: Check,
 ): (path: string) => string | undefined {
   const seen = record && decisions ? maskRow(schema, decisions.decide, resource, record) : record;
@@ -115,20 +117,24 @@ function valuesSeenAt(
     const { type } = attribute;
     const value = seen && readValue(seen, path.split("."), type, attribute);
     if (value === undefined) return undefined;
-    return `${variableInWords(["record", path])} is ${valueInWords(value, type)}`;
+    return `${variableInWords(["record", path], { schema, resource, fields: [] })} is ${valueInWords(value, type, timeZone)}`;
   };
 }
 
-function valueInWords(value: Scalar | Scalar[], type: AttributeType): string {
+function valueInWords(
+  value: Scalar | Scalar[],
+  type: AttributeType,
+  timeZone: string | undefined,
+): string {
   if (Array.isArray(value))
     return (
       listInWords(
-        value.map((it) => valueInWords(it, type)),
+        value.map((it) => valueInWords(it, type, timeZone)),
         "and",
       ) || "empty"
     );
   if (value === null) return "empty";
   if (type === "relation") return "set";
-  if (type === "date") return timeInWords(value as number);
+  if (type === "date") return timeInWords(value as number, timeZone);
   return type === "string" ? `“${String(value).slice(0, 100)}”` : String(value);
 }

@@ -77,7 +77,7 @@ export async function whoCan(
       found.push({
         id,
         rule,
-        path: pathInWords(pathsFrom(permissions, admin.now).get(rule.subject) ?? [], admin.now),
+        path: pathInWords(pathsFrom(permissions, admin.now).get(rule.subject) ?? [], admin),
       });
     }
   }

@@ -19,7 +19,7 @@ import {
   variablesOf,
   withValue,
 } from "../../core/conditions/logic.ts";
-import { actionInWords, fieldsInWords } from "../../core/rules/sentence.ts";
+import { accessInWords } from "../../core/rules/sentence.ts";
 import { exactNumber } from "../../core/snapshot/exact-number.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { whereMatching } from "../../data/reads/where.ts";
@@ -32,7 +32,7 @@ export interface ReportedEffect {
   action: string;
   /** Empty when it is about the record as a whole. */
   fields: string[];
-  /** "delete posts", "see the field hit of posts". */
+  /** "delete posts", "see the field view count of posts". */
   text: string;
   /** Nothing differs yet: an end date has moved. */
   isLater: boolean;
@@ -95,21 +95,15 @@ export async function reportImpact(
     const merged: ReportedEffect[] = [];
     for (const alike of groupBy(effects, sameButForField).values()) {
       const effect = alike[0]!;
-      const {
-        isGain,
-        isLater,
-        action,
-        resource: { name },
-      } = effect;
+      const { isGain, isLater, action, resource } = effect;
       const fields = alike.flatMap(({ field }) => field ?? []);
-      const what = fields.length > 0 ? `${fieldsInWords(fields)} of ${name}` : name;
       merged.push({
         isGain,
         isLater,
         action,
         fields,
-        resource: name,
-        text: actionInWords(action, what),
+        resource: resource.name,
+        text: accessInWords(resource, action, fields),
         isTotal: effect.conditions.size === 1 && effect.conditions.has("true"),
         records: await count(effect, tenant),
         isExact: effect.hasAllConditions,

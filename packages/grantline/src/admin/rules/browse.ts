@@ -5,6 +5,7 @@ import type { CheckedEntry } from "../../core/rules/types.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describePage, type Entry } from "../entries.ts";
 import { pageOf, type Page } from "../paging.ts";
+import { labelSearch } from "./label-search.ts";
 
 export interface Search {
   page: number;
@@ -51,9 +52,15 @@ function matching(
 ): Promise<Page<Entry>> {
   const users = new Set(userIds.map(userKey));
   const spellings = [text, escapeName(text)].map((it) => it.toLowerCase());
-  const mentions = ({ row }: CheckedEntry): boolean => {
+  const hasLabel = labelSearch(admin.schema, text);
+  const mentions = (entry: CheckedEntry): boolean => {
+    const { row } = entry;
     const content = `${row.values.join(" ")} ${row.reason ?? ""}`.toLowerCase();
-    return users.has(row.values[0]!) || spellings.some((it) => content.includes(it));
+    return (
+      users.has(row.values[0]!) ||
+      spellings.some((it) => content.includes(it)) ||
+      (!("member" in entry) && hasLabel(entry))
+    );
   };
   const found = entries.filter((entry) => admin.shows(entry) && (text === "" || mentions(entry)));
   return describePage(

@@ -9,6 +9,7 @@ import { scopeOf } from "../../core/rules/rule-scope.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describePage, type Entry } from "../entries.ts";
 import { pageOf, type Page } from "../paging.ts";
+import { limitsInWords, type LimitsInWords } from "./limit-words.ts";
 import { rolesMatching } from "./roles.ts";
 
 const ROLES_PER_PAGE = 6;
@@ -20,6 +21,8 @@ export interface Cell extends Pick<AccessLevel, "state" | "withheldFields"> {
   inheritedFrom: string[];
   /** Whether the draft changes its rules. */
   isChanged: boolean;
+  /** Present if it is conditional. */
+  limits?: LimitsInWords;
 }
 
 export interface Matrix {
@@ -64,6 +67,9 @@ export function matrixOf(
             .join();
         return {
           ...level,
+          ...(level.state === "conditional" && {
+            limits: limitsInWords(admin, permissions, name, resource, level.withheldFields),
+          }),
           inheritedFrom: sources.includes(principal.key) ? [] : sources.map(roleName),
           isChanged: policy !== published && idsIn(policy) !== idsIn(published),
         };
@@ -83,15 +89,18 @@ export async function cellOf(
     action,
     page,
   }: { role: string; resource: string; action: string; page: number },
-): Promise<{ state: AccessLevel["state"]; rules: Page<Entry> }> {
+): Promise<{ state: AccessLevel["state"]; limits?: LimitsInWords; rules: Page<Entry> }> {
   // It throws for a name that the catalog lacks.
   scopeOf(admin.schema, resource, action);
-  const { state, rules } = accessLevelOf(
-    permissionsOf(admin, policy, role),
-    action,
-    resourceNamed(admin.schema, resource),
-    admin.now,
-  );
+  const permissions = permissionsOf(admin, policy, role);
+  const about = resourceNamed(admin.schema, resource);
+  const { state, rules, withheldFields } = accessLevelOf(permissions, action, about, admin.now);
   rules.sort((a, b) => Number(a.record !== undefined) - Number(b.record !== undefined));
-  return { state, rules: await describePage(admin, pageOf(rules, page)) };
+  return {
+    state,
+    ...(state === "conditional" && {
+      limits: limitsInWords(admin, permissions, action, about, withheldFields),
+    }),
+    rules: await describePage(admin, pageOf(rules, page)),
+  };
 }

@@ -10,12 +10,16 @@ import type { AdminRequest } from "../admin-request.ts";
 export type RulePreview = { sentence: string; tree: string } | { problem: string };
 
 /** `name` stands for the rule's user, whom the asker has already picked by name. */
-export function previewRule({ schema }: AdminRequest, rule: Rule, name: string): RulePreview {
+export function previewRule(
+  { schema, timeZone }: AdminRequest,
+  rule: Rule,
+  name: string,
+): RulePreview {
   try {
     const entry = rowDecoder(schema)({ ...encodeRule(schema, rule), id: 0 });
     if ("problem" in entry) return { problem: entry.problem };
     return {
-      sentence: sentenceOf(schema, entry, () => name),
+      sentence: sentenceOf(schema, entry, () => name, timeZone),
       tree: JSON.stringify(limitsOf(entry as CheckedRule).when),
     };
   } catch (error) {

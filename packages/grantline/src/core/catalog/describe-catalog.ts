@@ -1,24 +1,44 @@
 import type { Attribute } from "./attributes.ts";
+import type { Label } from "./labels.ts";
 import { actionsOf, canBeNull, fieldsOf } from "./lookup.ts";
-import type { Schema } from "./types.ts";
+import { labelsOnPath, pathLabel } from "./path-labels.ts";
+import type { Resource, Schema } from "./types.ts";
 
 /** A value that a condition can read, by its path in the record or its name on the user. */
-export interface AttributeDescription extends Omit<Attribute, "values" | "column" | "width"> {
+export interface AttributeDescription
+  extends Omit<Attribute, "values" | "column" | "width">, Label {
   path: string;
   values?: string[] | undefined;
+}
+
+/** A relation that a condition can ask about. Its label is that of the path's last step. */
+export interface RelationDescription extends Label {
+  path: string;
+  /** The resource at its far end. */
+  resource: string;
+  isToMany: boolean;
+  /** The steps before the last, in words. Empty for a relation of the record itself. */
+  through: string;
+}
+
+export interface ResourceDescription extends Label {
+  name: string;
+  singular: string;
+  /** Whether its records can be looked up. */
+  hasModel: boolean;
+  /** Which of its attributes a condition can compare with each other. */
+  compares: "none" | "own" | "all";
+  attributes: AttributeDescription[];
+  relations: RelationDescription[];
+  fields: (Label & { name: string })[];
+  actions: (Label & { name: string; onRecord: boolean; hasDecider: boolean; fields: string[] })[];
 }
 
 /** The catalog as plain JSON, for the console's pickers. */
 export interface CatalogDescription {
   hasTenants: boolean;
   userAttributes: AttributeDescription[];
-  resources: {
-    name: string;
-    /** Whether its records can be looked up. */
-    hasModel: boolean;
-    attributes: AttributeDescription[];
-    actions: { name: string; onRecord: boolean; fields: string[] }[];
-  }[];
+  resources: ResourceDescription[];
 }
 
 export function describeCatalog(
@@ -29,26 +49,58 @@ export function describeCatalog(
     hasTenants: schema.hasTenants,
     userAttributes: [...schema.subject].map(([path, { column: _, ...attribute }]) => ({
       path,
+      label: pathLabel(schema, undefined, path),
       ...attribute,
       values: attribute.values?.slice(),
     })),
-    resources: [...schema.resources.values()].map((resource) => ({
-      name: resource.name,
-      hasModel: models[resource.name] !== undefined,
-      // Every record in reach has the request's tenant, so a condition on it would say nothing.
-      attributes: [...resource.attributes]
-        .filter(([path]) => path.split(".").at(-1) !== resource.tenant)
-        .map(([path, { column: _, width: _width, ...attribute }]) => ({
-          path,
-          ...attribute,
-          values: attribute.values?.slice(),
-          nullable: canBeNull(resource, path),
+    resources: [...schema.resources.values()].map((resource) => {
+      const { actions, fields, relations: _, ...words } = resource.labels;
+      return {
+        name: resource.name,
+        ...words,
+        hasModel: models[resource.name] !== undefined,
+        compares: resource.asksDatabase ? "all" : resource.model ? "own" : "none",
+        attributes: describeAttributes(schema, resource),
+        relations: describeRelations(schema, resource),
+        fields: resource.fields.map((name) => ({ name, ...fields.get(name)! })),
+        actions: actionsOf(resource).map((name) => ({
+          name,
+          ...actions.get(name)!,
+          onRecord: resource.actions.includes(name),
+          hasDecider: !!resource.decided?.includes(name),
+          fields: [...fieldsOf(resource, name)],
         })),
-      actions: actionsOf(resource).map((name) => ({
-        name,
-        onRecord: resource.actions.includes(name),
-        fields: [...fieldsOf(resource, name)],
-      })),
-    })),
+      };
+    }),
   };
+}
+
+function describeAttributes(schema: Schema, resource: Resource): AttributeDescription[] {
+  // Every record in reach has the request's tenant, so a condition on it would say nothing.
+  return [...resource.attributes]
+    .filter(([path]) => path.split(".").at(-1) !== resource.tenant)
+    .map(([path, { column: _, width: _width, ...attribute }]) => ({
+      path,
+      ...labelsOnPath(schema, resource, path).at(-1),
+      label: pathLabel(schema, resource, path),
+      ...attribute,
+      values: attribute.values?.slice(),
+      nullable: canBeNull(resource, path),
+    }));
+}
+
+function describeRelations(schema: Schema, resource: Resource): RelationDescription[] {
+  const { attributes, lists, asksDatabase } = resource;
+  const toOne = [...attributes].filter(([, { type }]) => asksDatabase && type === "relation");
+  return [...toOne, ...lists].map(([path]) => {
+    const steps = path.split(".");
+    const target = steps.reduce((at, it) => schema.resources.get(at.relations.get(it)!)!, resource);
+    return {
+      path,
+      ...labelsOnPath(schema, resource, path).at(-1)!,
+      resource: target.name,
+      isToMany: lists.has(path),
+      through: steps.length > 1 ? pathLabel(schema, resource, steps.slice(0, -1).join(".")) : "",
+    };
+  });
 }

@@ -1,60 +1,30 @@
-import type { Condition, Operand, Test, Variable } from "../snapshot/format.ts";
+import type { Condition, Operand, RelationTest, Test } from "../snapshot/format.ts";
 import { isSide } from "./before-after.ts";
-import { isVariable, testsOf } from "./logic.ts";
+import { isRelationTest, isVariable, not, testsOf } from "./logic.ts";
 import { attributeOf, type Scope } from "./operands.ts";
 import { isExactVariable } from "./print-condition.ts";
-import { scopeInside } from "./relations.ts";
+import {
+  isRowVariable,
+  itemIndex,
+  resourceAt,
+  scopeInside,
+  type RowVariable,
+} from "./relations.ts";
+import { timeInWords } from "./time-words.ts";
+import { lastStepInWords, rowInWords, variableInWords } from "./variable-words.ts";
 
 const MAX_LISTED = 10;
-const OWNERS = {
-  record: "the",
-  user: "their",
-  before: "the earlier",
-  after: "the new",
-  item1: "its",
-  item2: "its",
-  item3: "its",
-  item4: "its",
-};
+
+interface Setting {
+  scope: Scope;
+  timeZone: string | undefined;
+  /** Whether more may follow, so that a part with no end of its own needs brackets. */
+  isNested: boolean;
+}
 
 /** A condition in plain words: "the author is them and the status is “draft”". */
-export function conditionInWords(condition: Condition, scope: Scope, isNested = false): string {
-  if (typeof condition === "boolean") return condition ? "always" : "never";
-  switch (condition[0]) {
-    case "and":
-    case "or": {
-      const text = condition[1]
-        .map((part) => conditionInWords(part, scope, true))
-        .join(` ${condition[0]} `);
-      return isNested ? `(${text})` : text;
-    }
-    case "not": {
-      const [, inner] = condition;
-      const [test] = testsOf(inner);
-      return test === inner
-        ? testInWords(test, scope, "is not")
-        : `it is not so that ${conditionInWords(inner, scope, true)}`;
-    }
-    default:
-      return testInWords(condition, scope, "is");
-  }
-}
-
-/** "the category’s owner" for `record.category.ownerId`, and "their teams" for `user.teamIds`. */
-export function variableInWords([kind, path = ""]: Variable): string {
-  if (kind === "now" || kind === "field") return kind === "now" ? "the time" : "the field";
-  return `${OWNERS[kind]} ${path.split(".").map(nameInWords).join("’s ")}`;
-}
-
-function nameInWords(name: string): string {
-  const words = name.replace(/([a-z\d])([A-Z])/g, "$1 $2").replaceAll("_", " ");
-  return words.toLowerCase().replace(/(?<=\S) id(s?)$/, "$1");
-}
-
-/** Always in UTC, so that two readers mean the same moment. */
-export function timeInWords(time: number): string {
-  const [day, clock = ""] = new Date(time).toISOString().split("T");
-  return `${day} ${clock.replace(/(:00)?\.000Z$|Z$/, "")} UTC`;
+export function conditionInWords(condition: Condition, scope: Scope, timeZone?: string): string {
+  return inWords(condition, { scope, timeZone, isNested: false });
 }
 
 export function listInWords(items: readonly string[], joiner: "and" | "or"): string {
@@ -67,55 +37,110 @@ export function listInWords(items: readonly string[], joiner: "and" | "or"): str
     : shown.join();
 }
 
-function testInWords(test: Test, scope: Scope, is: "is" | "is not"): string {
+function inWords(condition: Condition, setting: Setting): string {
+  if (typeof condition === "boolean") return condition ? "always" : "never";
+  const nested = { ...setting, isNested: true };
+  switch (condition[0]) {
+    case "and":
+    case "or": {
+      const text = condition[1].map((part) => inWords(part, nested)).join(` ${condition[0]} `);
+      return setting.isNested ? `(${text})` : text;
+    }
+    case "not": {
+      const [, inner] = condition;
+      const [test] = testsOf(inner);
+      return test === inner
+        ? testInWords(test, false, setting)
+        : `it is not so that ${inWords(inner, nested)}`;
+    }
+    default:
+      return testInWords(condition, true, setting);
+  }
+}
+
+function relationInWords(test: RelationTest, holds: boolean, setting: Setting): string {
+  const { scope } = setting;
+  const variable = test[1] as RowVariable;
+  if (test[0] === "can") {
+    const { label } = resourceAt(variable, scope).labels.actions.get(test[2])!;
+    return `they ${holds ? "can" : "cannot"} ${label} ${rowInWords(variable, scope)}`;
+  }
+  const [row, rows] = lastStepInWords(variable, scope);
+  const [, , inner] = test;
+  const isEvery = !holds && typeof inner !== "boolean" && inner[0] === "not";
+  const which = isEvery ? `only ${rows}, if any,` : `${holds ? "some" : "no"} ${rows}`;
+  if (inner === true) return `${row} has ${which}`;
+  const inside = { ...setting, scope: scopeInside(test, scope), isNested: false };
+  const text = `${row} has ${which} where ${inWords(isEvery ? not(inner) : inner, inside)}`;
+  return setting.isNested ? `(${text})` : text;
+}
+
+function testInWords(test: Test, holds: boolean, setting: Setting): string {
+  if (isRelationTest(test)) return relationInWords(test, holds, setting);
+  const { scope, timeZone } = setting;
+  const is = holds ? "is" : "is not";
   const value = (operand: Operand, other: Operand): string => {
     if (isVariable(operand))
-      return operand.join() === "user,id" ? "them" : variableInWords(operand);
+      return operand.join() === "user,id" ? "them" : variableInWords(operand, scope);
     if (operand === null) return "empty";
     if (typeof operand === "string" && !isExactVariable(other, scope)) return `“${operand}”`;
     return typeof operand === "number" && isDate(other, scope)
-      ? timeInWords(operand)
+      ? timeInWords(operand, timeZone)
       : String(operand);
   };
   const subject = (operand: Operand, other: Operand): string =>
-    isVariable(operand) ? variableInWords(operand) : value(operand, other);
+    isVariable(operand) ? variableInWords(operand, scope) : value(operand, other);
 
   switch (test[0]) {
     case "ask":
       return "the server agrees";
-    case "can": {
-      const [, variable, action] = test;
-      const what = variable[1] ? variableInWords(variable) : "it";
-      return `they ${is === "is" ? "can" : "cannot"} ${action === "show" ? "see" : action} ${what}`;
-    }
-    case "some": {
-      const which = `${is === "is" ? "one" : "none"} of ${variableInWords(test[1])}`;
-      if (test[2] === true) return `there is ${which}`;
-      return `for ${which}, ${conditionInWords(test[2], scopeInside(test, scope), true)}`;
-    }
     case "has": {
       const list = ["user", test[2]] as const;
-      return `${subject(test[1], list)} ${is} one of ${variableInWords(list)}`;
+      return `${subject(test[1], list)} ${is} one of ${variableInWords(list, scope)}`;
     }
     case "contains":
-      return `${subject(test[2], test[1])} ${is} one of ${variableInWords(test[1])}`;
+      return `${subject(test[2], test[1])} ${is} one of ${variableInWords(test[1], scope)}`;
     case "in":
-      return `${variableInWords(test[1])} ${is} ${listInWords(
+      return `${variableInWords(test[1], scope)} ${is} ${listInWords(
         test[2].map((it) => value(it, test[1])),
         "or",
       )}`;
     default: {
       const [kind, low, high] = test;
       if (isVariable(low) && isSide(low) && low[1] === "")
-        return `it ${is === "is" ? "is not" : "is"} an update`;
-      const isFlipped =
-        !isVariable(low) || (low[0] !== "record" && isVariable(high) && high[0] === "record");
+        return `it ${holds ? "is not" : "is"} an update`;
+      const isFlipped = placeOf(high) < placeOf(low);
       const [left, right] = isFlipped ? [high, low] : [low, high];
       const relation =
         kind === "eq" ? "" : ORDER[isDate(left, scope) ? "date" : "number"][kind][+isFlipped];
-      return `${subject(left, right)} ${is} ${relation}${value(right, left)}`;
+      return (
+        flagInWords(left, right, holds, scope) ??
+        `${subject(left, right)} ${is} ${relation}${value(right, left)}`
+      );
     }
   }
+}
+
+/** A comparison starts with what it is most about. */
+function placeOf(operand: Operand): number {
+  if (!isVariable(operand)) return 3;
+  return itemIndex(operand) >= 0 ? 0 : operand[0] === "record" ? 1 : 2;
+}
+
+/** "it is private" for `record.isPrivate`, where "the is private is true" would not read. */
+function flagInWords(
+  flag: Operand,
+  value: Operand,
+  holds: boolean,
+  scope: Scope,
+): string | undefined {
+  if (!isVariable(flag) || !isRowVariable(flag) || typeof value !== "boolean") return undefined;
+  const [row, label] = lastStepInWords(flag, scope);
+  if (!/^(is|can) /.test(label)) return undefined;
+  // "Not true" takes in an empty value, and "false" does not.
+  if (!value && attributeOf(flag, scope)?.nullable)
+    return `“${label}” ${holds ? "is" : "is not"} false for ${row}`;
+  return `${row} ${value === holds ? label : label.replace(/^is/, "is not").replace(/^can/, "cannot")}`;
 }
 
 const ORDER = {

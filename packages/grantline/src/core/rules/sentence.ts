@@ -1,6 +1,9 @@
 import { ANY, granteeOf } from "../catalog/keys.ts";
-import type { Schema } from "../catalog/types.ts";
-import { conditionInWords, listInWords, timeInWords } from "../conditions/condition-words.ts";
+import { verbInWords } from "../catalog/labels.ts";
+import { fieldLabel } from "../catalog/path-labels.ts";
+import type { Resource, Schema } from "../catalog/types.ts";
+import { conditionInWords, listInWords } from "../conditions/condition-words.ts";
+import { timeInWords } from "../conditions/time-words.ts";
 import type { Condition } from "../snapshot/format.ts";
 import type { DecodedRow } from "./decode.ts";
 import { limitsOf, roleName } from "./describe.ts";
@@ -10,33 +13,67 @@ import type { CheckedLink, CheckedRule } from "./types.ts";
 export type NameOf = (userId: string) => string;
 
 /** A row as a person would say it: "Authors can edit posts where the author is them". */
-export function sentenceOf(schema: Schema, entry: DecodedRow, nameOf: NameOf): string {
+export function sentenceOf(
+  schema: Schema,
+  entry: DecodedRow,
+  nameOf: NameOf,
+  timeZone?: string,
+): string {
   if ("problem" in entry)
     return [entry.row.ptype, ...entry.row.values].join(", ").replace(/(, )+$/, "");
-  return "member" in entry ? linkInWords(entry, nameOf) : ruleInWords(schema, entry, nameOf);
+  return "member" in entry
+    ? linkInWords(entry, nameOf, timeZone)
+    : ruleInWords(schema, entry, nameOf, timeZone);
 }
 
-/** "see posts", "do anything with posts", "manage the policy". */
-export function actionInWords(action: string, resource: string): string {
-  if (resource === ANY) return `${action === ANY ? "do" : verbOf(action)} anything`;
-  return `${verbOf(action)} ${resource === "policy" ? "the policy" : resource}`;
+/** "see posts", "see the field view count of posts", "manage the policy". */
+export function accessInWords(
+  resource: Resource,
+  action: string,
+  fields: readonly string[] = [],
+  records = recordsInWords(resource),
+): string {
+  const verb = action === ANY ? "do anything with" : verbOf(resource, action);
+  return `${verb} ${fields.length > 0 ? `${fieldsInWords(resource, fields)} of ` : ""}${records}`;
 }
 
-/** "the field hit", "the fields hit and status". */
-export function fieldsInWords(fields: readonly string[]): string {
-  return `the field${fields.length > 1 ? "s" : ""} ${listInWords(fields, "and")}`;
+/** The same, from names alone. */
+export function actionInWords(action: string, what: string): string {
+  return `${verbInWords(action)} ${what === "policy" ? "the policy" : what}`;
+}
+
+function recordsInWords({ name, labels }: Resource): string {
+  return name === "policy" ? "the policy" : labels.label;
+}
+
+/** Resources can have different labels for one action. */
+function anythingInWords({ resources }: Schema, action: string): string {
+  const verbs = [...resources.values()].flatMap((it) => it.labels.actions.get(action)?.label ?? []);
+  return `${action === ANY ? "do" : listInWords([...new Set(verbs)], "or") || action} anything`;
+}
+
+/** "the field title", "the fields status and title". */
+function fieldsInWords(resource: Resource | undefined, fields: readonly string[]): string {
+  const labels = fields.map((field) => fieldLabel(resource, field));
+  return `the field${fields.length > 1 ? "s" : ""} ${listInWords(labels, "and")}`;
 }
 
 /** The part of a rule's condition that stands for its fields or its end, if it is one of those. */
-export function limitPartInWords(part: Condition, isDeny: boolean): string | undefined {
+export function limitPartInWords(
+  part: Condition,
+  isDeny: boolean,
+  resource: Resource,
+  timeZone?: string,
+): string | undefined {
   const { fields, until } = limitsOf({ condition: part, deny: isDeny });
-  if (fields)
-    return `it is about ${listInWords([...(isDeny ? [] : ["the record"]), ...fields], "or")}`;
-  return until === Infinity ? undefined : `it has not ended (${timeInWords(until)})`;
+  const labels = fields?.map((field) => fieldLabel(resource, field));
+  if (labels)
+    return `it is about ${listInWords([...(isDeny ? [] : ["the record"]), ...labels], "or")}`;
+  return until === Infinity ? undefined : `it has not ended (${timeInWords(until, timeZone)})`;
 }
 
-function verbOf(action: string): string {
-  return action === ANY ? "do anything with" : action === "show" ? "see" : action;
+function verbOf({ labels }: Resource, action: string): string {
+  return labels.actions.get(action)?.label ?? verbInWords(action);
 }
 
 // Only a word for a person takes a plural: "supports" and "finances" would mean something else.
@@ -53,18 +90,27 @@ function subjectInWords(key: string, nameOf: NameOf): string {
     : `People in “${role}”`;
 }
 
-function ruleInWords(schema: Schema, rule: CheckedRule, nameOf: NameOf): string {
-  const { subject, deny, resource, action, record } = rule;
+function ruleInWords(
+  schema: Schema,
+  rule: CheckedRule,
+  nameOf: NameOf,
+  timeZone: string | undefined,
+): string {
+  const { subject, deny, action, record } = rule;
+  const resource = schema.resources.get(rule.resource);
   const { fields, until, when, after } = limitsOf(rule);
   const inWords = (condition: Condition): string =>
-    conditionInWords(condition, scopeOf(schema, resource, action));
-  const records = record === undefined ? resource : `the record “${record}” of ${resource}`;
-  const named = fields && fieldsInWords(fields);
+    conditionInWords(condition, scopeOf(schema, rule.resource, action), timeZone);
+  const one =
+    record === undefined ? undefined : `the record “${record}” of ${resource?.labels.label}`;
+  const named = fields && fieldsInWords(resource, fields);
   const only = fields?.length === 0 ? "no field that can be withheld" : `only ${named}`;
   return [
     subjectInWords(subject, nameOf),
     deny ? " cannot " : " can ",
-    actionInWords(action, deny && named ? `${named} of ${records}` : records),
+    resource
+      ? accessInWords(resource, action, deny ? fields : [], one)
+      : anythingInWords(schema, action),
     when === true ? "" : ` where ${inWords(when)}`,
     after === undefined
       ? ""
@@ -72,19 +118,23 @@ function ruleInWords(schema: Schema, rule: CheckedRule, nameOf: NameOf): string 
         ? " before the change"
         : `, if afterwards ${inWords(after)}`,
     fields && !deny ? `, but ${only}` : "",
-    ending(until),
+    ending(until, timeZone),
   ].join("");
 }
 
-function linkInWords({ member, role, until }: CheckedLink, nameOf: NameOf): string {
+function linkInWords(
+  { member, role, until }: CheckedLink,
+  nameOf: NameOf,
+  timeZone: string | undefined,
+): string {
   const grantee = granteeOf(member)!;
   const start =
     "user" in grantee
       ? `${nameOf(grantee.user)} has the role`
       : `The role “${grantee.role}” inherits`;
-  return `${start} “${roleName(role)}”${ending(until)}`;
+  return `${start} “${roleName(role)}”${ending(until, timeZone)}`;
 }
 
-function ending(until: number): string {
-  return until === Infinity ? "" : `, until ${timeInWords(until)}`;
+function ending(until: number, timeZone: string | undefined): string {
+  return until === Infinity ? "" : `, until ${timeInWords(until, timeZone)}`;
 }

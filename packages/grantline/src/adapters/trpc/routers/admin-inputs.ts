@@ -16,6 +16,9 @@ export const revision = z
 export const note = z.string().optional();
 export const changes = z.array(changeSchema).max(MAX_CHANGES_PER_CALL);
 
+/** The zone in which sentences give times, such as `Europe/Berlin`. Default: UTC. */
+export const zone = z.object({ timeZone: text.optional() }).optional();
+
 export const search = z.object({ search: text.default(""), page });
 
 export const question = z.object({

@@ -40,11 +40,18 @@ export function createAdminRouter<T extends AppTypes, Context>(
   { people }: { people: People<Access<T>> },
 ) {
   const bases = proceduresFor(guards);
-  const adminRequestOf = (access: Access): AdminRequest =>
-    AdminRequest.ofUser(decisionsOf(access), people.byIds);
-  const viewer = bases.viewer.use(({ ctx, next }) =>
-    next({ ctx: { admin: adminRequestOf(ctx.access) } }),
-  );
+  const adminRequestOf = (access: Access, timeZone?: string): AdminRequest =>
+    AdminRequest.ofUser(decisionsOf(access), people.byIds, timeZone);
+  const viewer = bases.viewer
+    .input(is.zone)
+    .use(({ ctx, input, next }) =>
+      next({ ctx: { admin: adminRequestOf(ctx.access, input?.timeZone) } }),
+    );
+  const reviewer = bases.manager
+    .input(is.zone)
+    .use(({ ctx, input, next }) =>
+      next({ ctx: { admin: adminRequestOf(ctx.access, input?.timeZone) } }),
+    );
   const manager = bases.manager.use(({ ctx, next }) =>
     next({ ctx: { admin: adminRequestOf(ctx.access) } }),
   );
@@ -149,10 +156,10 @@ export function createAdminRouter<T extends AppTypes, Context>(
       .input(z.object({ ids: z.array(z.int()).max(1_000) }))
       .mutation(({ ctx, input }) => unstage(ctx.admin, input.ids)),
     discard: manager.mutation(({ ctx }) => discard(ctx.admin)),
-    draft: manager
+    draft: reviewer
       .input(z.object({ page: is.page }))
       .query(({ ctx, input }) => draftDiff(ctx.admin, input.page)),
-    review: manager.query(({ ctx }) => review(ctx.admin)),
+    review: reviewer.query(({ ctx }) => review(ctx.admin)),
     acknowledge: manager
       .input(z.object({ revision: is.revision }))
       .mutation(({ ctx, input }) => acknowledge(ctx.admin, input.revision)),
