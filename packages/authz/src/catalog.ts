@@ -16,6 +16,18 @@ export const catalog = defineCatalog({
       actions: ["create", "show", "edit", "delete", "share"],
       hideable: ["hit", "content"],
       follows: ["category"],
+      description: "The articles that a workspace writes and publishes.",
+      labels: {
+        actions: {
+          list: { description: "Open the list. It holds only the posts that they can see." },
+          share: { description: "Give someone else access to one post." },
+        },
+        fields: {
+          hit: { label: "view count", description: "How often the post has been read." },
+          content: "text",
+          createdAt: "creation time",
+        },
+      },
     },
     categories: {
       model: "Category",
@@ -23,6 +35,8 @@ export const catalog = defineCatalog({
       collection: ["list"],
       actions: ["create", "show", "edit", "delete"],
       hideable: ["description", "ownerId"],
+      description: "The topics that posts are filed under.",
+      labels: { relations: { owner: { description: "The person who looks after the category." } } },
     },
     users: {
       model: "User",
@@ -31,12 +45,28 @@ export const catalog = defineCatalog({
       actions: ["create", "show", "edit", "delete"],
       hideable: ["email", "department"],
       secret: ["passwordHash"],
+      description: "The accounts whose home is this workspace.",
+      labels: {
+        fields: {
+          email: "email address",
+          passwordHash: "password",
+          disabled: { description: "A disabled user cannot sign in." },
+        },
+      },
     },
     canvases: {
       model: "Canvas",
       tenant: "workspaceId",
       collection: ["list"],
       actions: ["show", "promote", "unpromote", "delete"],
+      description: "The pictures in the gallery.",
+      labels: {
+        actions: {
+          promote: { description: "Mark a canvas as promoted." },
+          unpromote: { label: "stop promoting" },
+        },
+        fields: { hue: "colour" },
+      },
     },
   },
 });
