@@ -73,7 +73,12 @@ test("the matrix says where a cell comes from, and that an inherited deny still 
 }) => {
   const admin = await open("admin", "/admin");
   await expect(cell(admin, "author, list posts")).toHaveAccessibleName(/Allowed, from viewer/);
-  await expect(cell(admin, "editor, see posts")).toHaveAccessibleName(/Conditional, not hit/);
+  await expect(cell(admin, "editor, see posts")).toHaveAccessibleName(
+    /Conditional, except view count/,
+  );
+  await expect(cell(admin, "author, edit posts")).toContainText(
+    "own drafts; only title, text and category",
+  );
   await setCell(admin, "viewer, list posts", "Deny");
   await expect(cell(admin, "author, list posts")).toHaveAccessibleName(/Denied, from viewer/);
   await cell(admin, "author, list posts").click();
@@ -107,7 +112,7 @@ test("a rule is built from the catalog, edited as text, and tells its message", 
   await field(form, "Ends").fill("2040-07-01T12:00");
   await field(form, "Message").fill("Titles are frozen.");
   const sentence =
-    "Authors cannot edit the field title of posts where the author is them and the status is “draft”, until 2040-07-01 10:00 UTC";
+    "Authors cannot edit the field title of posts where the author is them and the status is “draft”, until 2040-07-01 12:00 GMT+2";
   await expect(form.getByRole("status")).toHaveText(sentence);
   await save(admin);
 
@@ -121,6 +126,11 @@ test("a rule is built from the catalog, edited as text, and tells its message", 
   await expect(form.getByRole("alert")).toContainText(
     '"record.stats" is unknown. Did you mean "record.status"?',
   );
+  await field(form, "Condition").fill("record.category.can('edit')");
+  await button(form, "Use the builder").click();
+  await choose(form, { Attribute: "they cannot", "Do what": "delete its category" });
+  await expect(form.getByRole("status")).toContainText("where they cannot delete its category");
+  await button(form, "Write it as text").click();
   await field(form, "Condition").fill("record.hit < 5");
   await button(form, "Use the builder").click();
   await expect(field(form, "Comparison")).toHaveValue("<");

@@ -52,8 +52,10 @@ test("Why?, Who can? and View as answer about people and records by name", async
   );
   await pick(admin, "Person", "Demo Editor");
   await expect(answer).toHaveText("Allowed.");
-  await choose(admin, { Field: "hit" });
-  await expect(item(admin, "Decides")).toContainText("Editors cannot see the field hit of posts");
+  await choose(admin, { Field: "view count" });
+  await expect(item(admin, "Decides")).toContainText(
+    "Editors cannot see the field view count of posts",
+  );
 
   await tab(admin, "Who can?");
   await expect(region(admin, "Who can?")).toBeVisible();
@@ -157,7 +159,7 @@ test("an export imports with no change, a bad file names its line, and a good on
   );
   await expect(region(admin, "What changes").getByRole("listitem")).toHaveText([
     /Editors can delete posts/,
-    /Authors cannot see the field hit of posts/,
+    /Authors cannot see the field view count of posts/,
   ]);
   await publish(admin);
   expect((await mutate(await open("editor"), "posts.delete", { id: "post-1" })).status).toBe(200);

@@ -8,6 +8,7 @@ import {
 import type { Change } from "grantline";
 import type { Inputs, Outputs, QueryName } from "./client.ts";
 import { useConsole } from "./context.ts";
+import { viewerZone } from "./times.ts";
 
 interface Options {
   enabled?: boolean;
@@ -25,7 +26,7 @@ export function useAdminQuery<Name extends QueryName>(
   };
   return useQuery({
     queryKey: [name, input],
-    queryFn: () => procedure.query(input),
+    queryFn: () => procedure.query({ ...(input as object | undefined), timeZone: viewerZone() }),
     enabled,
     ...(isExact ? { refetchOnWindowFocus: false } : { placeholderData: keepPreviousData }),
   });

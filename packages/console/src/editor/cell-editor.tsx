@@ -2,6 +2,7 @@ import type { Change, Rule } from "grantline";
 import { useState, type ReactNode } from "react";
 import type { Entry } from "../client.ts";
 import { useConsole } from "../context.ts";
+import { useLabels } from "../labels.ts";
 import { useAdminQuery, useStage } from "../requests.ts";
 import { AccessLevel } from "../ui/access-level.tsx";
 import { Dialog, Opener } from "../ui/dialog.tsx";
@@ -9,7 +10,6 @@ import { Loaded, Problem } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { optionOf } from "../ui/pickers.tsx";
 import { ScopeChoice, useScope } from "../ui/scope.tsx";
-import { verbOf } from "../words.ts";
 import { RuleEditor } from "./rule-editor.tsx";
 import { RuleItem } from "./rule-item.tsx";
 
@@ -33,9 +33,11 @@ export function CellEditor({
   const [everywhere, setEverywhere] = useState(false);
   const [isOverruled, setOverruled] = useState(false);
   const query = useAdminQuery("cell", { ...cell, page });
+  const labels = useLabels();
   const stage = useStage();
   const scope = useScope(everywhere);
 
+  const { description } = labels.action(resource, action);
   const isOnRecords = overview.catalog.resources
     .find(({ name }) => name === resource)
     ?.actions.some(({ name, onRecord }) => name === action && onRecord);
@@ -61,13 +63,14 @@ export function CellEditor({
   }
 
   return (
-    <Dialog title={`Can “${role}” ${verbOf(action)} ${resource}?`} onClose={onClose}>
+    <Dialog title={`Can “${role}” ${labels.access(resource, action)}?`} onClose={onClose}>
       <div className="glc-stack">
+        {description && <small>{description}</small>}
         <Loaded query={query}>
-          {({ state, rules }) => (
+          {({ state, limits, rules }) => (
             <>
               <p>
-                <AccessLevel state={state} />{" "}
+                <AccessLevel state={state} /> {limits && `· ${limits.sentence}`}
                 {rules.total === 0 && <span className="glc-muted">· No rule is about this.</span>}
               </p>
               {isOverruled && state !== "allowed" && (
@@ -92,8 +95,8 @@ export function CellEditor({
               )}
               {overview.canManage && isOnRecords && (
                 <small>
-                  Allow covers all {resource}, even those that this role cannot see now. To cover
-                  only some, add a rule.
+                  Allow covers all {labels.resource(resource).label}, even those that this role
+                  cannot see now. To cover only some, add a rule.
                 </small>
               )}
               {overview.canManage && rules.items.some(isReplaced) && (

@@ -1,52 +1,49 @@
-import type { AttributeDescription } from "../client.ts";
-
-/** Something that a condition can read, under the name that its text form uses. */
-export interface Operand extends Omit<AttributeDescription, "path"> {
-  name: string;
-  label: string;
-}
+import type { Operand } from "./vocabulary.ts";
 
 export type Operator =
   "==" | "!=" | "<" | "<=" | ">" | ">=" | "in" | "not in" | "empty" | "not empty";
 
-/** One line of the builder. It compares `left` with the operand `right`, or else with `values`. */
-export interface Clause {
+/** It compares `left` with the operand `right`, or else with `values`. */
+export interface Comparison {
+  kind: "comparison";
   left: string;
   operator: Operator;
   right: string;
   values: string[];
 }
 
+/** "It has some grants where …". */
+export interface RelatedClause {
+  kind: "related";
+  quantifier: "some" | "none" | "every";
+  list: string;
+  where: Clauses;
+}
+
+/** "They can edit its category". */
+export interface AbilityClause {
+  kind: "ability";
+  isNegated: boolean;
+  ability: string;
+}
+
+/** One line of the builder. */
+export type Clause = Comparison | RelatedClause | AbilityClause;
+
 export interface Clauses {
   joiner: "and" | "or";
   clauses: Clause[];
 }
 
-export function operandsOf(
-  record: readonly AttributeDescription[],
-  user: readonly AttributeDescription[],
-): Operand[] {
-  const words = (path: string): string =>
-    path
-      .split(".")
-      .map((name) =>
-        name
-          .replace(/([a-z\d])([A-Z])/g, "$1 $2")
-          .replaceAll("_", " ")
-          .toLowerCase()
-          .replace(/(?<=\S) id(s?)$/, "$1"),
-      )
-      .join("’s ");
-  const isRelation = (path: string): boolean => record.some((it) => it.path === `${path}Id`);
-  return [
-    // `categoryId` says all that `category` and `category.id` would.
-    ...record
-      .filter(({ path }) => !isRelation(path.replace(/\.id$/, "")))
-      .map((it) => ({ ...it, name: `record.${it.path}`, label: `the ${words(it.path)}` })),
-    ...user.map((it) => ({ ...it, name: `user.${it.path}`, label: `their ${words(it.path)}` })),
-    { name: "now", label: "the time", type: "date", nullable: false },
-  ];
-}
+export const NO_CONDITION: Clauses = { joiner: "and", clauses: [] };
+
+export const NEW_CLAUSE: Comparison = {
+  kind: "comparison",
+  left: "",
+  operator: "==",
+  right: "",
+  values: [],
+};
 
 export function operatorsFor({ type, nullable }: Operand): [Operator, string][] {
   const same: [Operator, string][] = [
@@ -88,10 +85,12 @@ export function operatorsFor({ type, nullable }: Operand): [Operator, string][] 
 /** The operands that a clause can compare its left side with. */
 export function partnersFor(left: Operand, operator: Operator, all: readonly Operand[]): Operand[] {
   const kindOf = ({ type }: Operand): string => (type === "integer" ? "number" : type);
+  const fitsRow = (it: Operand): boolean =>
+    left.isOfRow ? left.isComparable && it.isComparable && left.type === it.type : !!it.list;
   return all.filter(
     (it) =>
       it !== left &&
-      !it.name.startsWith("record.") &&
+      (!it.isOfRow || fitsRow(it)) &&
       kindOf(it) === kindOf(left) &&
       !!it.list === operator.endsWith("in") &&
       (!left.values || !!it.values),

@@ -1,28 +1,24 @@
 import type { ReactNode } from "react";
-import { Field, Select } from "../ui/field.tsx";
-import { ClauseLine } from "./clause-line.tsx";
-import type { Clause, Clauses, Operand } from "./clauses.ts";
+import { Field } from "../ui/field.tsx";
+import { ClauseList } from "./clause-list.tsx";
+import type { Clauses } from "./clauses.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 import { textOf } from "./write-clauses.ts";
-
-const NEW_CLAUSE: Clause = { left: "", operator: "==", right: "", values: [] };
 
 interface Props {
   /** Lines of the builder, or the text form. */
   value: Clauses | string;
-  operands: readonly Operand[];
+  vocabulary: Vocabulary;
   /** The text as lines, if it is valid and the builder can show it. */
   asClauses: Clauses | undefined;
   onChange: (value: Clauses | string) => void;
 }
 
-export function ConditionEditor({ value, operands, asClauses, onChange }: Props): ReactNode {
+export function ConditionEditor({ value, vocabulary, asClauses, onChange }: Props): ReactNode {
   if (typeof value === "string") {
     return (
       <div className="glc-stack glc-tight">
-        <Field
-          label="Condition"
-          hint={`As in: record.status == 'draft' and not (now > date('2027-01-31')). It can read ${operands.map(({ name }) => name).join(", ")}.`}
-        >
+        <Field label="Condition" hint={textHint(vocabulary)}>
           {(control) => (
             <textarea
               {...control}
@@ -52,43 +48,11 @@ export function ConditionEditor({ value, operands, asClauses, onChange }: Props)
     );
   }
 
-  const { joiner, clauses } = value;
-  const setClauses = (next: Clause[]): void => onChange({ joiner, clauses: next });
-  const text = textOf(value, operands);
+  const text = textOf(value, vocabulary);
   return (
     <fieldset className="glc-stack glc-tight">
       <legend>Condition</legend>
-      {clauses.length > 1 && (
-        <Select
-          aria-label="How the conditions combine"
-          value={joiner}
-          choices={[
-            ["and", "All of these hold"],
-            ["or", "Any of these holds"],
-          ]}
-          onChange={(next) => onChange({ clauses, joiner: next === "or" ? "or" : "and" })}
-        />
-      )}
-      {clauses.map((clause, index) => (
-        <div key={index} role="group" aria-label={`Condition ${index + 1}`} className="glc-clause">
-          <ClauseLine
-            clause={clause}
-            operands={operands}
-            onChange={(next) => setClauses(clauses.with(index, next))}
-          />
-          <button
-            type="button"
-            aria-label={`Remove condition ${index + 1}`}
-            onClick={() => setClauses(clauses.toSpliced(index, 1))}
-          >
-            ✕
-          </button>
-        </div>
-      ))}
-      <div className="glc-row">
-        <button type="button" onClick={() => setClauses([...clauses, NEW_CLAUSE])}>
-          Add a condition
-        </button>
+      <ClauseList value={value} vocabulary={vocabulary} onChange={onChange}>
         <button
           type="button"
           className="glc-link"
@@ -97,7 +61,21 @@ export function ConditionEditor({ value, operands, asClauses, onChange }: Props)
         >
           Write it as text
         </button>
-      </div>
+      </ClauseList>
     </fieldset>
   );
+}
+
+/** The text form takes the real names, which the rest of the console does not show. */
+function textHint({ operands, lists }: Vocabulary): string {
+  const names = (all: readonly { name: string }[]): string =>
+    all.map(({ name }) => name).join(", ");
+  return [
+    "As in: record.status == 'draft' and not (now > date('2027-01-31T09:00+01:00')).",
+    "A day with no time starts in UTC.",
+    `It can read ${names(operands)}.`,
+    ...(lists.length > 0
+      ? [`It can ask .some(it => …), .none(…) or .every(…) of ${names(lists)}.`]
+      : []),
+  ].join(" ");
 }

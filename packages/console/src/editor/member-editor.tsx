@@ -6,7 +6,7 @@ import { Sentence } from "../ui/entry.tsx";
 import { UntilField } from "../ui/field.tsx";
 import { optionOf, PersonPicker, RolePicker } from "../ui/pickers.tsx";
 import { ScopeChoice, useScope } from "../ui/scope.tsx";
-import { fromLocalInput, toLocalInput } from "../words.ts";
+import { fromLocalInput, toLocalInput } from "../times.ts";
 import { StageDialog } from "./stage-dialog.tsx";
 
 export function NewMember({
@@ -47,7 +47,7 @@ export function MemberEnd({ entry, onClose }: { entry: Entry; onClose: () => voi
   const [until, setUntil] = useState(toLocalInput(current));
   const change = (): Change => ({
     type: "addMember",
-    membership: { member, role, tenant, until: fromLocalInput(until) },
+    membership: { member, role, tenant, until: fromLocalInput(until, current) },
   });
   return (
     <StageDialog title="When does it end?" change={change} onClose={onClose}>

@@ -2,6 +2,7 @@ import type { Rule } from "grantline";
 import { useState, type ReactNode } from "react";
 import type { Entry } from "../client.ts";
 import { useConsole } from "../context.ts";
+import { useLabels } from "../labels.ts";
 import { useAdminQuery, useStage } from "../requests.ts";
 import { FormDialog } from "../ui/dialog.tsx";
 import {
@@ -16,10 +17,10 @@ import {
 import { PersonPicker, RecordPicker, RolePicker } from "../ui/pickers.tsx";
 import { ScopeChoice } from "../ui/scope.tsx";
 import { useSettled } from "../ui/use-settled.ts";
-import { verbOf } from "../words.ts";
+import { NO_CONDITION } from "./clauses.ts";
 import { ConditionEditor } from "./condition-editor.tsx";
 import { clausesOf } from "./read-clauses.ts";
-import { formOf, NO_CONDITION, reachOf, ruleOf, type RuleForm } from "./rule-form.ts";
+import { formOf, reachOf, ruleOf, type RuleForm } from "./rule-form.ts";
 
 interface Props {
   /** The rule to replace. */
@@ -33,7 +34,8 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
   const { overview } = useConsole();
   const [form, setForm] = useState(() => formOf(overview, start, entry));
   const set = (change: Partial<RuleForm>): void => setForm((last) => ({ ...last, ...change }));
-  const { actions, hasRecord, fields, operands } = reachOf(overview, form);
+  const { hasRecord, fields, vocabulary } = reachOf(overview, form);
+  const labels = useLabels();
   const canUpdate = hasRecord && !["*", "create", "show"].includes(form.action);
   const stage = useStage();
 
@@ -48,7 +50,7 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
   const preview = rule && query.data;
   const isCurrent = settled === typed && !query.isPlaceholderData;
   const tree = preview && isCurrent && "tree" in preview ? preview.tree : undefined;
-  const previewed = tree === undefined ? undefined : clausesOf(tree, operands);
+  const previewed = tree === undefined ? undefined : clausesOf(tree, vocabulary);
   const isBlank = typeof form.when === "string" && form.when.trim() === "";
 
   async function save(): Promise<void> {
@@ -115,13 +117,10 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
         />
         <SelectField
           label="Resource"
+          hint={labels.resource(form.resource).description}
           required
           value={form.resource}
-          choices={[
-            CHOOSE,
-            ...overview.catalog.resources.map(({ name }): Choice => [name, name]),
-            ["*", "Everything"],
-          ]}
+          choices={[CHOOSE, ...labels.resourceChoices, ["*", "Everything"]]}
           onChange={(resource) =>
             set({
               resource,
@@ -134,11 +133,12 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
         />
         <SelectField
           label="Action"
+          hint={labels.action(form.resource, form.action).description}
           required
           value={form.action}
           choices={[
             CHOOSE,
-            ...actions.map((name): Choice => [name, verbOf(name)]),
+            ...(form.resource ? labels.actionChoices(form.resource) : []),
             ["*", "Every action"],
           ]}
           onChange={(action) => set({ action })}
@@ -147,7 +147,7 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
       <ScopeChoice everywhere={form.everywhere} onChange={(everywhere) => set({ everywhere })} />
       <ConditionEditor
         value={form.when}
-        operands={operands}
+        vocabulary={vocabulary}
         asClauses={isBlank ? NO_CONDITION : previewed}
         onChange={(when) => set({ when })}
       />
@@ -175,7 +175,11 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
           {form.fields && (
             <Checkboxes
               label="Which fields"
-              choices={[...new Set([...fields, ...form.fields])]}
+              choices={[...new Set([...fields, ...form.fields])].map((name): Choice => [
+                name,
+                labels.field(form.resource, name).label,
+              ])}
+              hintFor={(name) => labels.field(form.resource, name).description}
               values={form.fields}
               onChange={(chosen) => set({ fields: chosen })}
             />

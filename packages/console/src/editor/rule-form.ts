@@ -2,9 +2,10 @@ import type { Rule } from "grantline";
 import type { Entry, Overview } from "../client.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { optionOf } from "../ui/pickers.tsx";
-import { fromLocalInput, toLocalInput } from "../words.ts";
-import { operandsOf, type Clauses, type Operand } from "./clauses.ts";
+import { fromLocalInput, toLocalInput } from "../times.ts";
+import { NO_CONDITION, type Clauses } from "./clauses.ts";
 import { clausesOf } from "./read-clauses.ts";
+import { vocabularyOf, type Vocabulary } from "./vocabulary.ts";
 import { textOf } from "./write-clauses.ts";
 
 /** A rule while it is being written. */
@@ -21,29 +22,25 @@ export interface RuleForm {
   /** Null for the record as a whole. */
   fields: string[] | null;
   until: string;
+  /** The end that the rule had. */
+  storedUntil?: string | undefined;
   reason: string;
   everywhere: boolean;
 }
-
-export const NO_CONDITION: Clauses = { joiner: "and", clauses: [] };
 
 /** What a rule for this resource and action can be limited by. */
 export function reachOf(
   { catalog }: Overview,
   { resource: name, action }: Pick<RuleForm, "resource" | "action">,
-): { actions: string[]; hasRecord: boolean; fields: string[]; operands: Operand[] } {
+): { hasRecord: boolean; fields: string[]; vocabulary: Vocabulary } {
   const resource = catalog.resources.find((it) => it.name === name);
-  const all = (name === "*" ? catalog.resources : resource ? [resource] : []).flatMap(
-    (it) => it.actions,
-  );
   const hasRecord = !!resource?.actions.some(
     (it) => it.onRecord && [it.name, "*"].includes(action),
   );
   return {
     hasRecord,
-    actions: [...new Set(all.map((it) => it.name))],
     fields: resource?.actions.find((it) => it.name === action)?.fields ?? [],
-    operands: operandsOf(hasRecord ? resource!.attributes : [], catalog.userAttributes),
+    vocabulary: vocabularyOf(catalog, hasRecord ? [resource!] : []),
   };
 }
 
@@ -78,10 +75,11 @@ export function formOf(
       ? { kind: "role", who: optionOf(rule.to.role) }
       : { kind: "user", who: { id: rule.to.user, label: person! } }),
     record: optionOf(rule.record?.toString()),
-    when: clausesOf(tree, reachOf(overview, rule).operands) ?? rule.when ?? "",
+    when: clausesOf(tree, reachOf(overview, rule).vocabulary) ?? rule.when ?? "",
     after: String(rule.after ?? ""),
     fields: rule.fields ?? null,
     until: toLocalInput(rule.until),
+    storedUntil: rule.until,
     reason: rule.reason ?? "",
     everywhere: rule.tenant === undefined,
   };
@@ -93,7 +91,7 @@ export function ruleOf(overview: Overview, form: RuleForm): Rule | undefined {
   const when =
     typeof form.when === "string"
       ? form.when.trim()
-      : textOf(form.when, reachOf(overview, form).operands);
+      : textOf(form.when, reachOf(overview, form).vocabulary);
   if (!who || !resource || !action || when === undefined) return undefined;
   return {
     effect,
@@ -105,7 +103,7 @@ export function ruleOf(overview: Overview, form: RuleForm): Rule | undefined {
     ...(when && { when }),
     ...(form.after.trim() && { after: form.after.trim() }),
     ...(fields && { fields }),
-    ...(form.until && { until: fromLocalInput(form.until) }),
+    ...(form.until && { until: fromLocalInput(form.until, form.storedUntil) }),
     ...(form.reason.trim() && { reason: form.reason.trim() }),
   };
 }

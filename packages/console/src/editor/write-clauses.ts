@@ -1,24 +1,33 @@
-import { fromLocalInput } from "../words.ts";
-import type { Clause, Clauses, Operand } from "./clauses.ts";
+import { fromLocalInput } from "../times.ts";
+import type { Clause, Clauses, Comparison, RelatedClause } from "./clauses.ts";
+import type { Operand, Vocabulary } from "./vocabulary.ts";
 
 /** The text form, or nothing while a line is unfinished: leaving it out would widen the rule. */
-export function textOf(
-  { joiner, clauses }: Clauses,
-  operands: readonly Operand[],
-): string | undefined {
-  const parts = clauses.map((clause) =>
-    clauseText(
-      clause,
-      operands.find(({ name }) => name === clause.left),
-    ),
-  );
+export function textOf({ joiner, clauses }: Clauses, vocabulary: Vocabulary): string | undefined {
+  const parts = clauses.map((clause) => clauseText(clause, vocabulary));
   return parts.includes(undefined) ? undefined : parts.join(` ${joiner} `);
 }
 
-function clauseText(
-  { operator, right, values }: Clause,
-  left: Operand | undefined,
+function clauseText(clause: Clause, vocabulary: Vocabulary): string | undefined {
+  if (clause.kind === "related") return relatedText(clause, vocabulary);
+  if (clause.kind === "comparison") return comparisonText(clause, vocabulary.operands);
+  const ability = vocabulary.abilities.find(({ name }) => name === clause.ability);
+  return ability && `${clause.isNegated ? "not " : ""}${ability.name}`;
+}
+
+function relatedText(
+  { list: name, quantifier, where }: RelatedClause,
+  vocabulary: Vocabulary,
 ): string | undefined {
+  const list = vocabulary.lists.find((it) => it.name === name);
+  const inner = list && textOf(where, vocabulary.inside(list));
+  if (inner === undefined || (inner === "" && quantifier === "every")) return undefined;
+  return `${name}.${quantifier}(${inner && `${vocabulary.itemName} => ${inner}`})`;
+}
+
+function comparisonText(clause: Comparison, operands: readonly Operand[]): string | undefined {
+  const { operator, right, values } = clause;
+  const left = operands.find(({ name }) => name === clause.left);
   if (!left) return undefined;
   if (operator.endsWith("empty")) return `${left.name} ${operator === "empty" ? "==" : "!="} null`;
   const literals = values

@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import type { Outputs } from "../client.ts";
 import { useConsole } from "../context.ts";
 import { useAction, useUnstage } from "../requests.ts";
+import { timeInWords } from "../times.ts";
 import { DiffItem } from "../ui/entry.tsx";
 import { Problem } from "../ui/loaded.tsx";
 import { Section } from "../ui/section.tsx";
-import { counted, timeInWords } from "../words.ts";
+import { counted } from "../words.ts";
 
 export function Conflicts({
   review: { conflicts, moreConflicts, revision },

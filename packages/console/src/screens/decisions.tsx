@@ -1,7 +1,9 @@
 import { useState, type ReactNode } from "react";
 import type { Outputs } from "../client.ts";
 import { useConsole } from "../context.ts";
+import { useLabels } from "../labels.ts";
 import { useAction, useAdminQuery } from "../requests.ts";
+import { fromLocalInput, timeInWords, zoneHint } from "../times.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { downloadCsv } from "../ui/download.ts";
 import { Badge } from "../ui/entry.tsx";
@@ -10,7 +12,7 @@ import { Empty, Loaded, Problem } from "../ui/loaded.tsx";
 import { useCursor } from "../ui/pager.tsx";
 import { PersonPicker } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
-import { counted, fromLocalInput, timeInWords, verbOf } from "../words.ts";
+import { counted } from "../words.ts";
 
 type Decision = Outputs["decisions"]["items"][number];
 
@@ -28,7 +30,7 @@ const CAUSES: Record<Decision["code"], string> = {
 };
 
 export function Decisions(): ReactNode {
-  const { client, overview } = useConsole();
+  const { client } = useConsole();
   const [person, setPerson] = useState<Option | null>(null);
   const [form, setForm] = useState({ outcome: "", resource: "", action: "", from: "", to: "" });
   const bind = (name: keyof typeof form) => ({
@@ -45,8 +47,7 @@ export function Decisions(): ReactNode {
   };
   const [before, pager] = useCursor<string>(filter);
   const query = useAdminQuery("decisions", { ...filter, before });
-  const { resources } = overview.catalog;
-  const actions = [...new Set(resources.flatMap((it) => it.actions.map(({ name }) => name)))];
+  const labels = useLabels();
 
   const exporting = useAction(async () => {
     const { csv, rows, hasMore } = await client.exportDecisions.query(filter);
@@ -72,12 +73,12 @@ export function Decisions(): ReactNode {
         <PersonPicker label="Person" placeholder="Anyone" value={person} onChange={setPerson} />
         <SelectField
           label="Resource"
-          choices={[ANY, ...resources.map(({ name }): Choice => [name, name])]}
+          choices={[ANY, ...labels.resourceChoices]}
           {...bind("resource")}
         />
         <SelectField
           label="Action"
-          choices={[ANY, ...actions.map((name): Choice => [name, verbOf(name)])]}
+          choices={[ANY, ...labels.actionChoices("*")]}
           {...bind("action")}
         />
         <SelectField
@@ -85,8 +86,20 @@ export function Decisions(): ReactNode {
           choices={[ANY, ["allowed", "Allowed"], ["denied", "Denied"]]}
           {...bind("outcome")}
         />
-        <TextField label="From" type="datetime-local" max="9999-12-30T00:00" {...bind("from")} />
-        <TextField label="To" type="datetime-local" max="9999-12-30T00:00" {...bind("to")} />
+        <TextField
+          label="From"
+          hint={zoneHint()}
+          type="datetime-local"
+          max="9999-12-30T00:00"
+          {...bind("from")}
+        />
+        <TextField
+          label="To"
+          hint={zoneHint()}
+          type="datetime-local"
+          max="9999-12-30T00:00"
+          {...bind("to")}
+        />
       </div>
       <Problem error={exporting.error} />
       <Loaded query={query}>
@@ -106,6 +119,7 @@ export function Decisions(): ReactNode {
 }
 
 function DecisionTable({ decisions }: { decisions: Decision[] }): ReactNode {
+  const labels = useLabels();
   return (
     <table className="glc-table">
       <thead>
@@ -124,10 +138,12 @@ function DecisionTable({ decisions }: { decisions: Decision[] }): ReactNode {
               <td className="glc-muted">{timeInWords(at)}</td>
               <td>{name}</td>
               <td>
-                {verbOf(action)} {resource}
+                {labels.access(resource, action)}
                 {(record ?? field) && (
                   <small>
-                    {[record, field && `the field ${field}`].filter(Boolean).join(", ")}
+                    {[record, field && `the field ${labels.field(resource, field).label}`]
+                      .filter(Boolean)
+                      .join(", ")}
                   </small>
                 )}
               </td>

@@ -3,11 +3,11 @@ import type { Inputs, Outputs } from "../client.ts";
 import { useConsole } from "../context.ts";
 import { goTo } from "../place.ts";
 import { stagedInWords, useAction, useAdminQuery } from "../requests.ts";
+import { timeInWords } from "../times.ts";
 import { DiffItem } from "../ui/entry.tsx";
 import { Empty, Loaded, Problem } from "../ui/loaded.tsx";
 import { Pager, useCursor, usePage } from "../ui/pager.tsx";
 import { Section } from "../ui/section.tsx";
-import { timeInWords } from "../words.ts";
 
 type Revision = Outputs["revisions"]["items"][number];
 

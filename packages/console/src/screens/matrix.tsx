@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import type { Outputs } from "../client.ts";
 import { CellEditor, type CellAddress } from "../editor/cell-editor.tsx";
+import { useLabels } from "../labels.ts";
 import { hrefOf } from "../place.ts";
 import { useAdminQuery } from "../requests.ts";
 import { AccessLevel, STATES } from "../ui/access-level.tsx";
@@ -9,7 +10,6 @@ import { Empty, Loaded } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { Section } from "../ui/section.tsx";
 import { useSettled } from "../ui/use-settled.ts";
-import { verbOf } from "../words.ts";
 
 type Cell = Outputs["matrix"]["resources"]["items"][number]["actions"][number]["cells"][number];
 
@@ -19,6 +19,7 @@ export function Matrix(): ReactNode {
   const [page, setPage] = usePage(search);
   const [resourcePage, setResourcePage] = usePage();
   const [opened, setOpened] = useState<CellAddress>();
+  const labels = useLabels();
   const query = useAdminQuery("matrix", { search, page, resourcePage });
 
   return (
@@ -60,12 +61,16 @@ export function Matrix(): ReactNode {
                     <tbody key={resource}>
                       <tr>
                         <th scope="rowgroup" colSpan={roles.items.length + 1}>
-                          <span>{resource}</span>
+                          <span>
+                            <Described {...labels.resource(resource)} />
+                          </span>
                         </th>
                       </tr>
                       {actions.map(({ name: action, cells }) => (
                         <tr key={action}>
-                          <th scope="row">{verbOf(action)}</th>
+                          <th scope="row">
+                            <Described {...labels.action(resource, action)} />
+                          </th>
                           {roles.items.map((role, index) => (
                             <td key={role}>
                               <CellButton
@@ -91,6 +96,21 @@ export function Matrix(): ReactNode {
   );
 }
 
+function Described({
+  label,
+  description,
+}: {
+  label: string;
+  description?: string | undefined;
+}): ReactNode {
+  return (
+    <>
+      {label}
+      {description && <small> {description}</small>}
+    </>
+  );
+}
+
 function CellButton({
   address,
   cell,
@@ -100,23 +120,23 @@ function CellButton({
   cell: Cell;
   onOpen: (address: CellAddress) => void;
 }): ReactNode {
-  const { state, inheritedFrom, withheldFields, isChanged } = cell;
+  const labels = useLabels();
+  const { state, inheritedFrom, limits, isChanged } = cell;
   const notes = [
     ...(inheritedFrom.length > 0 ? [`from ${inheritedFrom.join(", ")}`] : []),
-    ...(withheldFields.length > 0
-      ? [withheldFields.length > 2 ? "some fields" : `not ${withheldFields.join(", ")}`]
-      : []),
     ...(isChanged ? ["in draft"] : []),
   ];
-  const label = `${address.role}, ${verbOf(address.action)} ${address.resource}: ${[STATES[state].label, ...notes].join(", ")}`;
+  const label = `${address.role}, ${labels.access(address.resource, address.action)}: ${[STATES[state].label, ...(limits?.brief ? [limits.brief] : []), ...notes].join(", ")}`;
   return (
     <button
       type="button"
       aria-label={label}
+      title={limits?.sentence}
       className={isChanged ? "glc-is-changed" : undefined}
       onClick={() => onOpen(address)}
     >
       <AccessLevel state={state} />
+      {limits?.brief && <span className="glc-limits"> {limits.brief}</span>}
       {notes.length > 0 && <small> {notes.join(", ")}</small>}
     </button>
   );

@@ -1,14 +1,15 @@
 import { useState, type ReactNode } from "react";
 import type { Inputs } from "../client.ts";
 import { useConsole } from "../context.ts";
+import { useLabels } from "../labels.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { CHOOSE, SelectField, type Choice } from "../ui/field.tsx";
 import { RecordPicker } from "../ui/pickers.tsx";
-import { verbOf } from "../words.ts";
 
 /** The fields of a question about access, and the question once it is whole. */
 export function useQuestion(): [Inputs["whoCan"] | undefined, ReactNode] {
   const { resources } = useConsole().overview.catalog;
+  const labels = useLabels();
   const [resource, setResource] = useState("");
   const [actionName, setAction] = useState("");
   const [record, setRecord] = useState<Option | null>(null);
@@ -21,8 +22,9 @@ export function useQuestion(): [Inputs["whoCan"] | undefined, ReactNode] {
     <>
       <SelectField
         label="Resource"
+        hint={labels.resource(resource).description}
         value={resource}
-        choices={[CHOOSE, ...resources.map(({ name }): Choice => [name, name])]}
+        choices={[CHOOSE, ...labels.resourceChoices]}
         onChange={(name) => {
           setResource(name);
           setRecord(null);
@@ -30,8 +32,9 @@ export function useQuestion(): [Inputs["whoCan"] | undefined, ReactNode] {
       />
       <SelectField
         label="Action"
+        hint={action?.description}
         value={action?.name ?? ""}
-        choices={[CHOOSE, ...actions.map(({ name }): Choice => [name, verbOf(name)])]}
+        choices={[CHOOSE, ...actions.map(({ name, label }): Choice => [name, label])]}
         onChange={setAction}
       />
       {action?.onRecord && (
@@ -47,8 +50,12 @@ export function useQuestion(): [Inputs["whoCan"] | undefined, ReactNode] {
       {!!action?.fields.length && (
         <SelectField
           label="Field"
+          hint={field && labels.field(resource, field).description}
           value={field ?? ""}
-          choices={[["", "The whole record"], ...action.fields.map((it): Choice => [it, it])]}
+          choices={[
+            ["", "The whole record"],
+            ...action.fields.map((it): Choice => [it, labels.field(resource, it).label]),
+          ]}
           onChange={setField}
         />
       )}

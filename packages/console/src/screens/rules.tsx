@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { useConsole } from "../context.ts";
+import { useLabels } from "../labels.ts";
 import { RuleEditor } from "../editor/rule-editor.tsx";
 import { RuleItem } from "../editor/rule-item.tsx";
 import { usePlace } from "../place.ts";
 import { useAdminQuery } from "../requests.ts";
 import { Opener } from "../ui/dialog.tsx";
-import { SelectField, TextField, type Choice } from "../ui/field.tsx";
+import { SelectField, TextField } from "../ui/field.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { optionOf, RoleFilter } from "../ui/pickers.tsx";
@@ -13,7 +14,8 @@ import { Section } from "../ui/section.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 
 export function Rules(): ReactNode {
-  const { canManage, catalog } = useConsole().overview;
+  const { canManage } = useConsole().overview;
+  const labels = useLabels();
   const { role } = usePlace();
   const [typed, setTyped] = useState("");
   const [resource, setResource] = useState("");
@@ -44,7 +46,7 @@ export function Rules(): ReactNode {
         <SelectField
           label="About"
           value={resource}
-          choices={[["", "Anything"], ...catalog.resources.map(({ name }): Choice => [name, name])]}
+          choices={[["", "Anything"], ...labels.resourceChoices]}
           onChange={setResource}
         />
       </div>

@@ -1,12 +1,13 @@
 import { useState, type ReactNode } from "react";
 import { useConsole } from "../context.ts";
+import { useLabels } from "../labels.ts";
 import { useAdminQuery } from "../requests.ts";
 import { AccessLevel } from "../ui/access-level.tsx";
 import type { Option } from "../ui/combobox.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { PersonPicker } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
-import { counted, verbOf } from "../words.ts";
+import { counted } from "../words.ts";
 
 export function ViewAs(): ReactNode {
   const [person, setPerson] = useState<Option | null>(null);
@@ -25,6 +26,7 @@ export function ViewAs(): ReactNode {
 
 function Permissions({ user }: { user: string }): ReactNode {
   const { tenantNoun } = useConsole();
+  const labels = useLabels();
   return (
     <Loaded query={useAdminQuery("viewAs", { user }, { isExact: true })}>
       {({ isMember, roles, resources }) =>
@@ -49,9 +51,7 @@ function Permissions({ user }: { user: string }): ReactNode {
                 <tbody key={resource}>
                   {actions.map(({ name, state, rules, moreRules }) => (
                     <tr key={name}>
-                      <th scope="row">
-                        {verbOf(name)} {resource}
-                      </th>
+                      <th scope="row">{labels.access(resource, name)}</th>
                       <td>
                         <AccessLevel state={state} />
                       </td>

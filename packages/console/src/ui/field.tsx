@@ -1,4 +1,5 @@
-import { useId, type ComponentProps, type ReactNode } from "react";
+import { Fragment, useId, type ComponentProps, type ReactNode } from "react";
+import { zoneHint } from "../times.ts";
 
 interface Labelled {
   label: string;
@@ -45,7 +46,7 @@ export function TextField({
   );
 }
 
-export type Choice = readonly [value: string, label: string];
+export type Choice = readonly [value: string, label: string, group?: string];
 
 export const CHOOSE: Choice = ["", "Choose…"];
 
@@ -55,13 +56,25 @@ type SelectProps = Bound & { choices: readonly Choice[] } & Omit<
   >;
 
 export function Select({ choices, onChange, ...select }: SelectProps): ReactNode {
-  return (
-    <select {...select} onChange={({ target }) => onChange(target.value)}>
-      {choices.map(([value, label]) => (
+  const optionsIn = (group: string | undefined): ReactNode =>
+    choices
+      .filter((it) => it[2] === group)
+      .map(([value, label]) => (
         <option key={value} value={value}>
           {label}
         </option>
-      ))}
+      ));
+  return (
+    <select {...select} onChange={({ target }) => onChange(target.value)}>
+      {[...new Set(choices.map(([, , group]) => group))].map((group) =>
+        group === undefined ? (
+          <Fragment key="">{optionsIn(group)}</Fragment>
+        ) : (
+          <optgroup key={group} label={group}>
+            {optionsIn(group)}
+          </optgroup>
+        ),
+      )}
     </select>
   );
 }
@@ -101,16 +114,23 @@ export function Radios({
 
 interface CheckboxesProps {
   label: string;
-  choices: readonly string[];
+  choices: readonly Choice[];
+  hintFor?: (value: string) => string | undefined;
   values: readonly string[];
   onChange: (values: string[]) => void;
 }
 
 /** At least one must be ticked. */
-export function Checkboxes({ label, choices, values, onChange }: CheckboxesProps): ReactNode {
+export function Checkboxes({
+  label,
+  choices,
+  hintFor,
+  values,
+  onChange,
+}: CheckboxesProps): ReactNode {
   return (
     <div role="group" aria-label={label} className="glc-checkboxes">
-      {choices.map((choice) => (
+      {choices.map(([choice, text]) => (
         <label key={choice}>
           <input
             type="checkbox"
@@ -118,13 +138,23 @@ export function Checkboxes({ label, choices, values, onChange }: CheckboxesProps
             checked={values.includes(choice)}
             onChange={({ target }) =>
               onChange(
-                choices.filter((it) => (it === choice ? target.checked : values.includes(it))),
+                choices
+                  .map(([it]) => it)
+                  .filter((it) => (it === choice ? target.checked : values.includes(it))),
               )
             }
           />{" "}
-          {choice}
+          {text}
         </label>
       ))}
+      {choices.map(
+        ([choice, text]) =>
+          hintFor?.(choice) && (
+            <small key={choice}>
+              {text}: {hintFor(choice)}
+            </small>
+          ),
+      )}
     </div>
   );
 }
@@ -134,7 +164,7 @@ export function UntilField(props: Bound): ReactNode {
     <TextField
       {...props}
       label="Ends"
-      hint="In your time zone, and shown in UTC. Empty means never."
+      hint={`${zoneHint()} Empty means never.`}
       type="datetime-local"
       step="any"
       max="9999-12-30T00:00"

@@ -1,29 +1,23 @@
 import type { ReactNode } from "react";
+import { zoneHint } from "../times.ts";
 import { Checkboxes, CHOOSE, Select, type Choice } from "../ui/field.tsx";
-import { operatorsFor, partnersFor, type Clause, type Operand, type Operator } from "./clauses.ts";
+import { operatorsFor, partnersFor, type Comparison, type Operator } from "./clauses.ts";
+import type { Operand } from "./vocabulary.ts";
 
 interface Props {
-  clause: Clause;
+  clause: Comparison;
   operands: readonly Operand[];
-  onChange: (clause: Clause) => void;
+  onChange: (clause: Comparison) => void;
 }
 
-export function ClauseLine({ clause, operands, onChange }: Props): ReactNode {
+/** What follows an attribute: "is", "them". */
+export function ComparisonLine({ clause, operands, onChange }: Props): ReactNode {
   const { operator, right } = clause;
   const left = operands.find(({ name }) => name === clause.left);
-  const partners = left ? partnersFor(left, operator, operands) : [];
-  const needsValue = left && !operator.endsWith("empty");
+  if (!left) return null;
+  const partners = partnersFor(left, operator, operands);
+  const needsValue = !operator.endsWith("empty");
   const partner = partners.find(({ name }) => name === right);
-
-  function chooseLeft(name: string): void {
-    const chosen = operands.find((it) => it.name === name);
-    onChange({
-      left: name,
-      operator: chosen ? operatorsFor(chosen)[0]![0] : "==",
-      right: "",
-      values: [],
-    });
-  }
 
   function chooseOperator(next: string): void {
     const keepsValue = next.endsWith("in") === operator.endsWith("in");
@@ -37,32 +31,21 @@ export function ClauseLine({ clause, operands, onChange }: Props): ReactNode {
   return (
     <>
       <Select
-        aria-label="Attribute"
-        required
-        value={left?.name ?? ""}
-        choices={[
-          CHOOSE,
-          ...operands.filter(({ list }) => !list).map(({ name, label }): Choice => [name, label]),
-        ]}
-        onChange={chooseLeft}
+        aria-label="Comparison"
+        value={operator}
+        choices={operatorsFor(left)}
+        onChange={chooseOperator}
       />
-      {left && (
-        <Select
-          aria-label="Comparison"
-          value={operator}
-          choices={operatorsFor(left)}
-          onChange={chooseOperator}
-        />
-      )}
       {needsValue && partners.length > 0 && (
         <Select
           aria-label="Compared with"
           value={right}
           choices={[
             ["", "a value"],
-            ...partners.map(({ name, label }): Choice => [
+            ...partners.map(({ name, label, group }): Choice => [
               name,
               name === "user.id" ? "them" : name === "now" ? "now" : label,
+              group,
             ]),
           ]}
           onChange={(name) => onChange({ ...clause, right: name })}
@@ -75,10 +58,12 @@ export function ClauseLine({ clause, operands, onChange }: Props): ReactNode {
           onChange={(values) => onChange({ ...clause, values })}
         />
       )}
-      {operator === "==" && left?.nullable && partner?.nullable && (
+      {left.description && <small>{left.description}</small>}
+      {needsValue && right === "" && left.type === "date" && <small>{zoneHint()}</small>}
+      {operator === "==" && left.nullable && partner?.nullable && (
         <small>
-          Two empty values count as equal. To keep those people apart, also ask that {partner.label}{" "}
-          is not empty.
+          Two empty values count as equal. To rule that out, also ask that {partner.label} is not
+          empty.
         </small>
       )}
     </>
@@ -90,22 +75,22 @@ function Values({
   left,
   onChange,
 }: {
-  clause: Clause;
+  clause: Comparison;
   left: Operand;
   onChange: (values: string[]) => void;
 }): ReactNode {
   const known = left.type === "boolean" ? ["true", "false"] : left.values;
   const isList = operator.endsWith("in");
-  if (known && isList)
-    return <Checkboxes label="Values" choices={known} values={values} onChange={onChange} />;
-  if (known) {
-    const choices = [CHOOSE, ...known.map((it): Choice => [it, it])];
+  const choices = known?.map((it): Choice => [it, it]);
+  if (choices && isList)
+    return <Checkboxes label="Values" choices={choices} values={values} onChange={onChange} />;
+  if (choices) {
     return (
       <Select
         aria-label="Value"
         required
         value={values[0] ?? ""}
-        choices={choices}
+        choices={[CHOOSE, ...choices]}
         onChange={(value) => onChange([value])}
       />
     );
