@@ -13,6 +13,7 @@ const CLIENTS = {
     "packages/grantline/test/fixture/shop/generated",
   "packages/grantline/test/fixture/drive/schema.prisma":
     "packages/grantline/test/fixture/drive/generated",
+  "scripts/relationships/schema.prisma": "scripts/relationships/generated",
 };
 
 /** Puts the pinned pnpm, and the workspace's programs, first on PATH. */

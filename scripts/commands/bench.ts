@@ -1,12 +1,12 @@
-import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { BENCHMARKS, lineOf, ratioOf, RUNNER, type Result } from "@app/bench";
-import { startPostgres } from "@app/db/setup";
 import { Argument, Command } from "commander";
 import { dropAppSettings } from "../lib/environment.ts";
 import { withLifetime } from "../lib/lifetime.ts";
+import { throwawayPostgres } from "../lib/throwaway-postgres.ts";
 
 export async function main(args: string[]): Promise<void> {
   const command = new Command("npm run bench --")
@@ -22,19 +22,12 @@ export async function main(args: string[]): Promise<void> {
   );
 
   const finished = await withLifetime(async (lifetime) => {
-    const folder = await mkdtemp(path.join(os.tmpdir(), "grantline-bench-"));
-    lifetime.defer(() => rm(folder, { recursive: true, force: true }));
-    const postgres = await startPostgres({
-      folder: path.join(folder, "postgres"),
-      password: crypto.randomUUID(),
-      throwaway: true,
-    });
-    lifetime.defer(() => postgres.stop());
+    const { url, folder } = await throwawayPostgres(lifetime, "bench");
     const env = {
       ...process.env,
       NODE_ENV: "production",
       LOG_LEVEL: "silent",
-      BENCH_POSTGRES: postgres.url,
+      BENCH_POSTGRES: url,
     } as const;
     const file = path.join(folder, "result.json");
 

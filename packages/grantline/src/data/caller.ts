@@ -1,8 +1,11 @@
+import type { Resource } from "../core/catalog/types.ts";
 import type { Permissions } from "../core/compile/permissions.ts";
 import type { Decision } from "../core/snapshot/format.ts";
 import type { AppClient } from "./prisma/app-client.ts";
 import type { Table } from "./prisma/table.ts";
 import type { Decide } from "./reads/mask.ts";
+import type { SqlOptions } from "./relations/condition-sql.ts";
+import type { ComingCheck, RelatedAnswers } from "./relations/related-answers.ts";
 import type { Connection } from "./sql/connection.ts";
 import type { Queryable } from "./sql/database.ts";
 import type { PolicyEffects } from "./writes/policy-effects.ts";
@@ -18,6 +21,11 @@ export interface AppData {
   deciders: ReadonlyMap<string, unknown>;
   limits: { transactionTimeoutMs?: number | undefined };
   table(db: Queryable, resource: string): Table;
+}
+
+/** Where the database is asked, and how. */
+export interface Asking extends Pick<SqlOptions, "locks"> {
+  db: Queryable;
 }
 
 /** What this wing asks the server about the one on whose behalf it reads and writes. */
@@ -38,8 +46,13 @@ export interface Caller {
   readsBefore(action: string, resource: string): boolean;
   require(action: string, resource: string, record?: unknown): void;
   sees(resource: string, record: unknown): boolean;
-  /** Asks the deciders. For `decideChange`, give the new row and then the old one. */
-  confirm(checks: readonly (readonly [string, string, unknown, unknown?])[]): Promise<void>;
+  related: RelatedAnswers;
+  /** Asks what the rules leave to the database, for these checks and for seeing their records. */
+  askDatabase(checks: readonly ComingCheck[], asking: Asking): Promise<unknown>;
+  /** Asks the deciders about what the policy allows. */
+  askDeciders(checks: readonly ComingCheck[]): Promise<void>;
+  /** Lets a masked record stand for its row in checks, here and in the browser. */
+  carry(resource: Resource, masked: object, row: object): void;
   /** Notes that an action was enforced on records. */
   consult(action: string, resource: string): void;
   /** Tells the audit log. */

@@ -4,7 +4,9 @@ export type { EnforcingClient } from "../data/client/types.ts";
 export { withLongLists } from "../data/sql/long-lists.ts";
 export type { Where } from "../data/prisma/types.ts";
 export type { Committed, Signature } from "./changes/commit.ts";
-export { casbinRequest, prepareEnforcer, type CasbinCheck } from "./enforcer/stock-casbin.ts";
+export { casbinRequest, type CasbinCheck } from "./enforcer/casbin-request.ts";
+export { prepareEnforcer } from "./enforcer/stock-casbin.ts";
+export type { SqlFragment } from "../data/relations/fragment.ts";
 export { createGrantline, type Grantline, type Health } from "./create-grantline.ts";
 export type { Decider, DeciderQuestion } from "./access/deciders.ts";
 export {

@@ -54,6 +54,10 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
   const limits = readLimits(options);
   const reporter = new Reporter(db, options);
   const schema = copyOfSchema(options.catalog.schema);
+  const deciders = readDeciders(schema, options.deciders);
+  schema.userResource = users.resource;
+  for (const resource of schema.resources.values())
+    resource.decided = resource.actions.filter((it) => deciders.has(`${resource.name}.${it}`));
   const models = { ...modelsOnClient(schema), ...options.models };
   assertCurrentModels(db, schema);
   const readTimeoutMs = Math.min(limits.timeoutMs, limits.transactionTimeoutMs ?? Infinity);
@@ -100,7 +104,7 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     columns,
     wholeRecords: new WeakMap(),
     table: (on, name) => new Table(client, on, resourceNamed(schema, name)),
-    deciders: readDeciders(options.catalog.schema, options.deciders),
+    deciders,
     userResource: users.resource,
     usersIn: (on) => (ids) => client.lookUp(on, ids, users.find),
     defaultTenant: (user) =>

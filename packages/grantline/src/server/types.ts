@@ -1,11 +1,13 @@
 import type { Grantee } from "../core/catalog/keys.ts";
 import type {
   ActionName,
+  Answered,
   AnyCatalog,
+  AskingResource,
   FieldName,
-  GuardedRecord,
   IdOf,
   Masked,
+  ModelsOf,
   RecordAction,
   RecordOf,
   RecordResource,
@@ -18,6 +20,7 @@ import type { Change } from "../core/rules/types.ts";
 import type { Decision, Question, Snapshot } from "../core/snapshot/format.ts";
 import type { ArgumentsOf, EnforcingClient } from "../data/client/types.ts";
 import type { Where } from "../data/prisma/types.ts";
+import type { SqlFragment } from "../data/relations/fragment.ts";
 import type { Queryable } from "../data/sql/database.ts";
 import type { RequestScope } from "./access/request-scope.ts";
 import type { Committed } from "./changes/commit.ts";
@@ -49,11 +52,20 @@ export interface AccessOptions {
   maxStaleMs?: number | undefined;
 }
 
-type Check<C extends AnyCatalog, Result> = <R extends ResourceName<C>, A extends ActionName<C, R>>(
+/** The resources in `Asking` take only a record that came with the database's answers. */
+type Check<C extends AnyCatalog, Result, Asking = AskingResource<C>> = <
+  R extends ResourceName<C>,
+  A extends ActionName<C, R>,
+>(
   action: A,
   resource: R,
-  ...target: NoInfer<Target<C, R, A, RecordOf<C, R> | GuardedRecord<C, R>>>
+  ...target: NoInfer<Target<C, R, A, (R extends Asking ? never : RecordOf<C, R>) | Answered<R>>>
 ) => Result;
+
+/** A query or a row can reach any resource, so one that may need the database rules them all out. */
+type Unasking<C extends AnyCatalog> = [AskingResource<C>] extends [never]
+  ? RecordResource<C>
+  : never;
 
 /** The parts of a Prisma query that could reveal a field. */
 export interface ListQuery {
@@ -73,8 +85,8 @@ type LiteralQuery = Partial<Record<"where" | "orderBy", Exclude<Literals, "asc" 
 export interface Checks<C extends AnyCatalog> {
   can: Check<C, boolean>;
   decide: Check<C, Decision>;
-  /** `decide`, after asking the action's decider if it has one. The other checks then know its answer. */
-  check: Check<C, Promise<Decision>>;
+  /** `decide`, after asking the database about related rows, and the action's decider if it has one. */
+  check: Check<C, Promise<Decision>, never>;
   /** Throws `NOT_FOUND` or `FORBIDDEN` unless the action is allowed. */
   require: Check<C, void>;
   /** Whether the action may be allowed on some record. It is for menus, and authorizes nothing. */
@@ -84,12 +96,18 @@ export interface Checks<C extends AnyCatalog> {
     field?: NoInfer<FieldName<C, R>>,
   ) => boolean;
   /** A Prisma `where` for the records of this tenant on which the action is allowed. */
-  where: <R extends RecordResource<C>>(
+  where: <R extends Exclude<RecordResource<C>, AskingResource<C>>>(
     action: NoInfer<RecordAction<C, R>>,
     resource: R,
   ) => Where<C, R>;
+  /** The same as SQL, for any rule. It hides no field. `alias` is the table's name in your query. */
+  sql: <R extends keyof ModelsOf<C> & string>(
+    action: NoInfer<RecordAction<C, R>>,
+    resource: R,
+    options?: { alias?: string },
+  ) => SqlFragment;
   /** Narrows a query to what the user sees. Throws if it filters or sorts by a hidden field. */
-  query: <R extends RecordResource<C>, Query extends ListQuery | LiteralQuery>(
+  query: <R extends Unasking<C>, Query extends ListQuery | LiteralQuery>(
     resource: R,
     query: Query,
   ) => Omit<Query, "where"> & { where: { AND: (Where<C, R> | NonNullable<Query["where"]>)[] } };
@@ -99,7 +117,7 @@ export interface Checks<C extends AnyCatalog> {
     field: NoInfer<FieldName<C, R>>,
   ) => boolean;
   /** A copy of a row with only what the user may see. Throws `NOT_FOUND` if that is nothing. */
-  mask: <R extends RecordResource<C>, Row extends RecordOf<C, R>>(
+  mask: <R extends Unasking<C>, Row extends RecordOf<C, R>>(
     resource: R,
     row: Row,
   ) => Masked<C, R, Row>;

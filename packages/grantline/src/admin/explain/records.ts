@@ -5,7 +5,7 @@ import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, notFound } from "../../core/errors.ts";
 import type { Table } from "../../data/prisma/table.ts";
 import type { PlainObject } from "../../data/prisma/types.ts";
-import { whereOf } from "../../data/reads/where.ts";
+import { RuleFilters } from "../../data/reads/rule-filters.ts";
 import type { AdminRequest } from "../admin-request.ts";
 
 const LABEL_FIELDS = ["title", "name", "label", "subject", "email"];
@@ -50,7 +50,7 @@ export async function searchRecords(
       alwaysSees(permissions, resource, [it], admin.now)
     );
   });
-  const seen = whereOf(permissions, resource.read!, resource, admin.now);
+  const seen = new RuleFilters(permissions, admin.now).allowing(resource.read!, resource);
   const typed = typedId(resource, text);
   const exact = typed === undefined ? [] : await table.find([typed]);
   const rows = [

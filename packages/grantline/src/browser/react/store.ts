@@ -66,6 +66,7 @@ export function createStore(
     },
 
     decideAtFirstPaint: ([action, resource, record, field]) =>
+      more?.carried(snapshot, action, resource, record, field)?.decision ??
       evaluate(action, resource, record, field, renderedAt),
 
     decide(check) {
@@ -78,7 +79,11 @@ export function createStore(
       const key = JSON.stringify(check, (_, it: unknown) =>
         typeof it === "bigint" ? `${it}` : it,
       );
-      const answer = answers.get(key) ?? { decision, askedAt: -Infinity };
+      const answer = answers.get(key) ??
+        more?.carried(snapshot, action, resource, record, field) ?? {
+          decision,
+          askedAt: -Infinity,
+        };
       if (now - answer.askedAt > ANSWER_LIFETIME_MS) {
         answer.askedAt = now;
         answers.set(key, answer);

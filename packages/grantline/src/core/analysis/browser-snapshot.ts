@@ -1,9 +1,17 @@
 import { createHmac } from "node:crypto";
 import { actionsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
-import { actionRules, type Permissions } from "../compile/permissions.ts";
+import { actionRules } from "../compile/action-rules.ts";
+import type { Permissions } from "../compile/permissions.ts";
 import { isSide } from "../conditions/before-after.ts";
-import { and, partsOf, pathsOf, variablesOf } from "../conditions/logic.ts";
+import {
+  and,
+  isRelationTest,
+  mapTests,
+  partsOf,
+  pathsOf,
+  variablesOf,
+} from "../conditions/logic.ts";
 import type { Condition, Snapshot, SnapshotRule } from "../snapshot/format.ts";
 import { alwaysSees } from "./visibility.ts";
 
@@ -41,7 +49,12 @@ function shownActions(
         return rule;
       });
       if (rules.length === 0) continue;
-      const shown = withoutLongLists(rules).map(redact);
+      const others = permissions
+        .dependenciesOf(action, resource)
+        .map((it) => permissions.rules(it.action, it.resource).rules);
+      // What `can` filled in may be from shares, or a long list of ids.
+      const hasShares = others.some((it) => it.some(({ id }) => id !== undefined));
+      const shown = withoutLongLists(rules).map((rule) => redact(rule, hasShares));
       if (deciders.has(`${resource.name}.${action}`)) shown.push({ deny: true, when: ASK });
       const isWhole =
         shown.length === rules.length && shown.every((rule, index) => rule === rules[index]);
@@ -50,7 +63,10 @@ function shownActions(
       actions[`${resource.name}.${action}`] = {
         ...actionRules(permissions.schema, action, resource, shown),
         ...(!isWhole && {
-          withheld: digest.update(JSON.stringify(rules)).digest("base64url").slice(0, 16),
+          withheld: digest
+            .update(JSON.stringify([resource.name, action, rules, others]))
+            .digest("base64url")
+            .slice(0, 16),
         }),
       };
     }
@@ -74,21 +90,27 @@ function updatesHidden(
 function redactor(
   permissions: Permissions,
   resource: Resource,
-): (rule: SnapshotRule) => SnapshotRule {
+): (rule: SnapshotRule, mayHoldShares: boolean) => SnapshotRule {
   const seen = new Map<string, boolean>();
   const isHidden = (path: string): boolean => {
     if (!seen.has(path)) seen.set(path, alwaysSees(permissions, resource, path.split(".")));
     return !seen.get(path);
   };
-  return (rule) => {
+  return (whole, mayHoldShares) => {
+    const open = mapTests(whole.when ?? true, (test) => (isRelationTest(test) ? ASK : test));
+    const rule = open === (whole.when ?? true) ? whole : { ...withoutReason(whole), when: open };
     // A share's condition holds its sharer's attributes, and one of format 1 bears no mark.
-    const mayBeShare = rule.id !== undefined && !rule.deny;
-    if (!pathsOf(rule.when ?? true).some((path) => mayBeShare || isHidden(path))) return rule;
-    // The reason goes too: it often repeats the condition. What needs no record can stay.
-    const { reason: _reason, when = true, ...rest } = rule;
-    const recordless = partsOf("and", when).filter((part) => pathsOf(part).length === 0);
-    return { ...rest, when: and([...recordless, ASK]) };
+    const mayBeShare = mayHoldShares || (rule.id !== undefined && !rule.deny);
+    if (!pathsOf(open).some((path) => mayBeShare || isHidden(path))) return rule;
+    // What needs no record can stay.
+    const recordless = partsOf("and", open).filter((part) => pathsOf(part).length === 0);
+    return { ...withoutReason(rule), when: and([...recordless, ASK]) };
   };
+}
+
+/** A reason often repeats the condition. */
+function withoutReason({ reason: _reason, ...rule }: SnapshotRule): SnapshotRule {
+  return rule;
 }
 
 function withoutLongLists(rules: SnapshotRule[]): SnapshotRule[] {

@@ -1,4 +1,5 @@
 import type { $ZodObject, output } from "zod/v4/core";
+import type { CarriedAnswers } from "../snapshot/carried-answers.ts";
 import type { Attribute } from "./attributes.ts";
 import type { DataModel, Model } from "./data-model.ts";
 import type {
@@ -108,6 +109,8 @@ export interface Schema {
   subject: ReadonlyMap<string, Attribute>;
   resources: ReadonlyMap<string, Resource>;
   hasTenants: boolean;
+  /** Noted by a server: the resource whose records are the users. */
+  userResource?: string | undefined;
   /** The app's tables that give roles. */
   roleSources: readonly RoleSource[];
 }
@@ -259,7 +262,14 @@ export type Masked<
     : Row;
 
 /** A record that a guard loaded by its id. It is masked, and checks decide on the whole one behind it. */
-export type GuardedRecord<C extends AnyCatalog, R> = Masked<C, R> & { readonly "~guarded": R };
+export type GuardedRecord<C extends AnyCatalog, R> = Masked<C, R> & Answered<R>;
+
+/** A record on which every check can be decided at once. */
+export interface Answered<R> {
+  readonly "~guarded": R;
+  /** For `useCan`, where the rules read related rows. */
+  readonly $answers?: CarriedAnswers;
+}
 
 /** What follows the action and the resource in a check: nothing, or a record and maybe a field. */
 export type Target<C extends AnyCatalog, R, A, Row = RecordOf<C, R>> = [A] extends [

@@ -1,18 +1,24 @@
-import { relationsOnTheWay } from "../catalog/attributes.ts";
-import { actionsOf, canBeNull, fieldsOf } from "../catalog/lookup.ts";
-import { unusualKeyOf } from "../catalog/record-id.ts";
-import { keyPathOf } from "../catalog/relations.ts";
+import { actionsOf, fieldsOf } from "../catalog/lookup.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import { outsideUpdate, readsUpdate, SIDES, withRow } from "../conditions/before-after.ts";
-import { and, FIELD, not, or, pathsOf, withValue } from "../conditions/logic.ts";
-import { hasIdIn, splitId } from "../conditions/on-records.ts";
+import { and, FIELD, NOW, withValue } from "../conditions/logic.ts";
+import {
+  dependenciesOf,
+  hasCan,
+  hasRelationTest,
+  type RecordAction,
+} from "../conditions/relations.ts";
 import { allTypes } from "../snapshot/all-types.ts";
 import { createDecider, type Decider } from "../snapshot/evaluator.ts";
 import type { ActionRules, Condition, Decision, SnapshotRule } from "../snapshot/format.ts";
-import { groupBy } from "../utilities/group-by.ts";
+import { ActionGraph } from "./action-graph.ts";
+import { actionRules } from "./action-rules.ts";
+import { CanResolver } from "./can-resolver.ts";
+import { OpenTests } from "./open-tests.ts";
 import type { Policy, Residues } from "./policy.ts";
 import type { Principal } from "./request.ts";
-import { createUpdateDecider, type UpdateDecider } from "./update-decider.ts";
+import { grantedBy, snapshotRules } from "./snapshot-rules.ts";
+import { createUpdateDecider, openTestsOfUpdate, type UpdateDecider, type UpdateTests } from "./update-decider.ts";
 
 interface Prepared {
   action: string;
@@ -28,7 +34,12 @@ interface Compiled {
   rules: ActionRules;
   boundary: Condition;
   /** Present if a rule tells before from after. These rules leave both rows open. */
-  update?: { rules: SnapshotRule[]; decide: UpdateDecider };
+  update?: { rules: SnapshotRule[]; decide: UpdateDecider; open: UpdateTests | undefined };
+  open?: OpenTests<Decider> | undefined;
+  /** Present if a rule says `can`: every action that bears on this one. */
+  dependencies?: RecordAction[];
+  /** Whether it is denied because its rules have no meaning. */
+  isBlocked?: boolean;
 }
 
 /** One user's permissions in one tenant: the server's snapshot, compiled action by action. */
@@ -38,6 +49,8 @@ export class Permissions {
   readonly #grantedOn = new Map<string, Condition>();
   readonly #prepared = new Map<string, Map<string, Prepared>>();
   #last: Prepared | undefined;
+  #resolver: CanResolver | undefined;
+  #graph: ActionGraph | undefined;
 
   constructor(
     readonly policy: Policy,
@@ -108,13 +121,7 @@ export class Permissions {
   /** When the rules allow an action inside the boundary, as one condition. It covers updates too. */
   granted(action: string, resource: Resource): Condition {
     const { rules, update = rules } = this.#compile(action, resource);
-    const own = update.rules.filter((rule) => rule.row !== undefined);
-    const either = (deny: boolean): Condition =>
-      anyOf(
-        own.filter((rule) => !!rule.deny === deny),
-        resource,
-      );
-    return and([either(false), not(either(true))]);
+    return grantedBy(update.rules, resource);
   }
 
   /** `granted` outside an update, for one field or, with null, for the record as a whole. */
@@ -129,22 +136,87 @@ export class Permissions {
     return this.#grantedOn.get(key)!;
   }
 
+  /** When an action is allowed on a record at one time: what a list and a `can` mean. */
+  allowedAt(action: string, resource: Resource, now: number): Condition {
+    const parts = [this.boundary(action, resource), this.grantedOn(action, resource, null)];
+    return withValue(and(parts), NOW, now);
+  }
+
+  /** Nothing unless a check of this action may need the database. */
+  openTests(action: string, name: string): OpenTests<Decider> | undefined {
+    const resource = this.schema.resources.get(name);
+    if (!resource?.asksDatabase || !resource.actions.includes(action)) return undefined;
+    return this.#compile(action, resource).open;
+  }
+
+  /** The same for `updateDecider`. */
+  openTestsOfUpdate(action: string, name: string): UpdateTests | undefined {
+    if (!this.knows(action, name)) return undefined;
+    return this.#compile(action, this.schema.resources.get(name)!).update?.open;
+  }
+
+  /** The actions whose rules bear on this one through `can`, at any remove. */
+  dependenciesOf(action: string, resource: Resource): readonly RecordAction[] {
+    return this.#compile(action, resource).dependencies ?? [];
+  }
+
+  isBlocked(action: string, resource: Resource): boolean {
+    return !!this.#compile(action, resource).isBlocked;
+  }
+
+  /** The actions that recurse together with this one, through relations. */
+  cycleOf(action: RecordAction): readonly RecordAction[] {
+    this.#graph ??= new ActionGraph(({ action, resource }) =>
+      dependenciesOf(this.grantedOn(action, resource, null), {
+        schema: this.schema,
+        resource,
+        fields: [],
+      }),
+    );
+    return this.#graph.cycleOf(action);
+  }
+
   #compile(action: string, resource: Resource): Compiled {
     const key = `${resource.name}.${action}`;
     let compiled = this.#compiled.get(key);
     if (!compiled) {
       const residues = this.policy.residues(this.principal, action, resource);
-      this.#compiled.set(key, (compiled = compile(this.schema, action, resource, residues)));
+      compiled = residues.matches.some(({ condition }) => hasCan(condition))
+        ? this.#compileWithCan(action, resource, residues)
+        : compile(this.schema, action, resource, residues);
+      this.#compiled.set(key, compiled);
     }
     return compiled;
+  }
+
+  #compileWithCan(action: string, resource: Resource, residues: Residues): Compiled {
+    const resolver = (this.#resolver ??= new CanResolver(this.policy, this.principal));
+    const dependencies = resolver.graph.reachedFrom(resolver.askedBy(residues, resource));
+    const reason = resolver.faultIn(residues, resource);
+    if (reason === undefined) {
+      const resolved = resolver.resolved(residues, resource);
+      return { ...compile(this.schema, action, resource, resolved), dependencies };
+    }
+    const { rule } = residues.matches.find(({ condition }) => hasCan(condition))!;
+    const rules = actionRules(this.schema, action, resource, [
+      { deny: true, reason, row: rule.row.id },
+    ]);
+    return { rules, boundary: residues.precondition, dependencies, isBlocked: true };
   }
 }
 
 function compile(schema: Schema, action: string, resource: Resource, residues: Residues): Compiled {
   const { precondition: boundary } = residues;
   const open = snapshotRules(residues, resource);
+  const withOpenTests = (rules: ActionRules): Compiled => {
+    if (!resource.asksDatabase || !rules.rules.some(({ when = true }) => hasRelationTest(when)))
+      return { rules, boundary };
+    const decide = (answered: SnapshotRule[]): Decider =>
+      createDecider(action, resource.name, { ...rules, rules: answered }, allTypes);
+    return { rules, boundary, open: new OpenTests(rules.rules, decide) };
+  };
   if (!open.some(({ when = true }) => readsUpdate(when)))
-    return { rules: actionRules(schema, action, resource, open), boundary };
+    return withOpenTests(actionRules(schema, action, resource, open));
 
   // `reads` tells a write what to load, so it has what any of the rows is asked for.
   const onRecord = open.map(({ when = true, ...rule }) => ({
@@ -155,86 +227,13 @@ function compile(schema: Schema, action: string, resource: Resource, residues: R
   const matches = residues.matches
     .map(({ rule, condition }) => ({ rule, condition: outsideUpdate(condition) }))
     .filter(({ condition }) => condition !== false);
-  const decide = createUpdateDecider(action, resource.name, { ...entry, rules: open });
+  const ofUpdate = [action, resource.name, { ...entry, rules: open }] as const;
   return {
-    rules: { ...entry, rules: snapshotRules({ ...residues, matches }, resource) },
-    boundary,
-    update: { rules: open, decide },
-  };
-}
-
-/** Adds to a list of rules what the evaluator must know about their record. */
-export function actionRules(
-  schema: Schema,
-  action: string,
-  resource: Resource,
-  rules: SnapshotRule[],
-): ActionRules {
-  if (!resource.actions.includes(action)) return { rules };
-  const paths = rules.flatMap(({ id, when = true }) =>
-    id === undefined ? pathsOf(when) : [...resource.key, ...pathsOf(when)],
-  );
-  const reads: ActionRules["reads"] = [...new Set(paths)].map((path) => {
-    const { type, list, json } = resource.attributes.get(path)!;
-    const nullable = canBeNull(resource, path);
-    if (!list && !json) return [path, type, nullable];
-    return [path, type, nullable, list ? { list } : { json }];
-  });
-  const keys = [...new Set(paths.flatMap((path) => [...relationsOnTheWay(path), path]))].flatMap(
-    (path): NonNullable<ActionRules["keys"]> => {
-      const key = canBeNull(resource, path) && keyPathOf(schema, resource, path);
-      return key ? [[path, key]] : [];
+    ...withOpenTests({ ...entry, rules: snapshotRules({ ...residues, matches }, resource) }),
+    update: {
+      rules: open,
+      decide: createUpdateDecider(...ofUpdate),
+      open: openTestsOfUpdate(...ofUpdate),
     },
-  );
-  const key = unusualKeyOf(resource);
-  return {
-    rules,
-    reads,
-    ...(key && { key }),
-    ...(keys.length > 0 && { keys }),
-    ...(action === resource.read && { hideable: resource.hideable }),
   };
-}
-
-function snapshotRules({ precondition, matches }: Residues, resource: Resource): SnapshotRule[] {
-  const rules = matches.map(({ rule, condition }): SnapshotRule => {
-    const { id, rest: when } = splitId(condition, resource);
-    return {
-      ...(rule.deny && { deny: true }),
-      ...(id !== undefined && { id }),
-      ...(when !== true && { when }),
-      ...(rule.row.reason && { reason: rule.row.reason }),
-      row: rule.row.id,
-    };
-  });
-
-  const isBlanket = (rule: SnapshotRule): boolean => rule.id === undefined && !rule.when;
-  const denies = rules.filter((rule) => rule.deny);
-  const allows = rules.filter((rule) => !rule.deny);
-  const blanketDeny = denies.find(isBlanket);
-  if (blanketDeny || allows.length === 0) return blanketDeny ? [blanketDeny] : [];
-  const blanketAllow = allows.find(isBlanket);
-  const outside: SnapshotRule[] =
-    precondition === true
-      ? []
-      : [{ deny: true, when: not(precondition), reason: "This belongs to another tenant." }];
-  return [...outside, ...denies, ...(blanketAllow ? [blanketAllow] : allows)];
-}
-
-/** Joins rules with `or`. Single records under one condition become one list of ids. */
-function anyOf(rules: SnapshotRule[], resource: Resource): Condition {
-  const single = rules.filter((rule) => rule.id !== undefined);
-  const groups = groupBy(single, (rule) => JSON.stringify(rule.when));
-  return or([
-    ...rules.filter((rule) => rule.id === undefined).map((rule) => rule.when ?? true),
-    ...[...groups.values()].map((group) =>
-      and([
-        hasIdIn(
-          resource,
-          group.map((rule) => rule.id!),
-        ),
-        group[0]?.when ?? true,
-      ]),
-    ),
-  ]);
 }

@@ -1,7 +1,9 @@
-import { insideUpdate, SIDES, withRow } from "../conditions/before-after.ts";
+import { insideUpdate, SIDES, withRow, type Side } from "../conditions/before-after.ts";
+import { hasRelationTest } from "../conditions/relations.ts";
 import { allTypes } from "../snapshot/all-types.ts";
 import { createDecider } from "../snapshot/evaluator.ts";
 import type { ActionRules, Condition, Decision } from "../snapshot/format.ts";
+import { OpenTests } from "./open-tests.ts";
 
 /** The two rows of an update. */
 export interface Update {
@@ -16,6 +18,25 @@ export type UpdateDecider = (
   field: string | undefined,
   now: number,
 ) => Decision;
+
+/** What the database must say for each of an update's two checks. */
+export type UpdateTests = Record<Side, OpenTests<UpdateDecider>>;
+
+export function openTestsOfUpdate(
+  action: string,
+  resource: string,
+  entry: ActionRules,
+): UpdateTests | undefined {
+  const rules = entry.rules.map((rule) => ({ ...rule, when: insideUpdate(rule.when ?? true) }));
+  if (!rules.some(({ when }) => hasRelationTest(when))) return undefined;
+  const on = (side: Side): OpenTests<UpdateDecider> =>
+    new OpenTests(
+      rules,
+      (answered) => createUpdateDecider(action, resource, { ...entry, rules: answered }),
+      (test) => withRow(test, "record", side),
+    );
+  return { before: on("before"), after: on("after") };
+}
 
 /** The usual evaluator, with both rows nested in the record under names that no field can have. */
 export function createUpdateDecider(

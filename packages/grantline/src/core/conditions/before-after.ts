@@ -8,6 +8,7 @@ import {
   substitute,
   variablesOf,
 } from "./logic.ts";
+import type { RowVariable } from "./relations.ts";
 
 // An update is decided twice: with the old row as the record, and then with the new one. `before`
 // and `after` are the same two rows both times, and null in every other check. So a rule that reads
@@ -48,8 +49,8 @@ export function inEachCheck(condition: Condition): Condition[] {
 /** Reads from one row what a condition reads from another. */
 export function withRow(
   condition: Condition,
-  from: Side | "record",
-  to: Side | "record",
+  from: RowVariable[0],
+  to: RowVariable[0],
   prefix = "",
 ): Condition {
   const moved = (operand: Operand): Operand =>

@@ -18,7 +18,6 @@ import {
   ITEMS,
   resourceAt,
   scopeInside,
-  startOf,
   type RowVariable,
 } from "./relations.ts";
 import { decodeInnerCondition } from "./stored-text.ts";
@@ -162,18 +161,20 @@ export function assertComparableColumns(left: Typed, right: Typed, scope: Scope)
     refuse("a value inside Json cannot be compared with another attribute.");
   if (left.attribute!.type !== right.attribute!.type)
     refuse(`${left.label} and ${right.label} are columns of different types.`);
-  if (asksDatabase) return;
-  if (!canPrismaCompare(a, b, scope))
+  // A list never meets the rows of an update.
+  if (asksDatabase || a[0] !== "record") return;
+  if (!canPrismaCompare(a, b, scope.resource!))
     refuse(
       `Prisma cannot compare ${left.label} with ${right.label}. With \`follows: []\` on the resource, SQL does.`,
     );
 }
 
 /** Whether a Prisma filter can compare two columns. It sees the microseconds that a check does not. */
-export function canPrismaCompare(a: Variable, b: Variable, scope: Scope): boolean {
-  const fields = startOf(a, scope)?.model?.fields ?? {};
+export function canPrismaCompare(a: Variable, b: Variable, { model }: Resource): boolean {
+  const fields = model?.fields ?? {};
   const [left, right] = [fields[a[1] ?? ""], fields[b[1] ?? ""]];
-  if (a[0] !== b[0] || !left || !right || left.list || right.list) return false;
+  if (a[0] !== "record" || b[0] !== "record" || !left || !right || left.list || right.list)
+    return false;
   if (left.type !== right.type || left.nativeType !== right.nativeType) return false;
   return left.nativeType === undefined || (left.type !== "DateTime" && left.nativeType !== "Char");
 }

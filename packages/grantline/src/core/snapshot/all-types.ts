@@ -1,3 +1,4 @@
+import { carriedAnswer } from "./carried-answers.ts";
 import { UNKNOWN } from "./deciding-rule.ts";
 import type { MoreTypes } from "./evaluator.ts";
 import { isBelow, type Exact } from "./exact-number.ts";
@@ -7,13 +8,14 @@ import { readId } from "./read-id.ts";
 import { readValue } from "./read-value.ts";
 import type { Values } from "./to-closure.ts";
 
-/** Decimal, BigInt, lists, Json and keys of any name. They are apart, so that the smallest bundle lacks them. */
+/** Decimal, BigInt, lists, Json, keys of any name, and answers on a record. They are apart, so that the smallest bundle lacks them. */
 export const allTypes: MoreTypes = {
   read: (record, steps, type, shape) =>
     shape || type === "bigint" || type === "decimal"
       ? (readValue(record, steps, type, shape) as Scalar | undefined)
       : readAttribute(record, steps, type),
   idOf: readId,
+  carried: carriedAnswer,
   special(condition, slotOf) {
     const [operator, left, right] = condition as readonly [string, Operand, Operand];
     if (operator === "eq") {

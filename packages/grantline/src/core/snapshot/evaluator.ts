@@ -1,4 +1,5 @@
 import type { AttributeType } from "../catalog/attributes.ts";
+import type { carriedAnswer } from "./carried-answers.ts";
 import { decidingRule } from "./deciding-rule.ts";
 import type {
   ActionRules,
@@ -37,6 +38,9 @@ export interface MoreTypes {
   ) => Scalar | undefined;
   idOf: (record: unknown, key: KeyFields | undefined) => string | number | undefined;
   special: Special;
+  carried: typeof carriedAnswer;
+  /** Answers from before this time are asked again. */
+  since?: number;
 }
 
 interface ReadyRule extends SnapshotRule {

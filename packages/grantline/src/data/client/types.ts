@@ -1,5 +1,6 @@
 // The app's Prisma types, with results that tell the truth about what may be hidden.
 import type {
+  Answered,
   AnyCatalog,
   FieldName,
   Flat,
@@ -123,7 +124,9 @@ type WithOptional<Row, Key> = Omit<Row, Key & keyof Row> & Partial<Pick<Row, Key
 
 /** A record as the enforcing client gives it for these arguments. */
 export type Result<T extends ClientTypes, R, Args = object> = Flat<
-  WithOptional<Whole<T, R, Args>, OptionalField<T, R> | Perhaps<Choice<Args>>> & MaskedAs<R>
+  WithOptional<Whole<T, R, Args>, OptionalField<T, R> | Perhaps<Choice<Args>>> &
+    MaskedAs<R> &
+    (Args extends { answers: true } ? Answered<R> : unknown)
 >;
 
 /** It starts when it is awaited, or when `$transaction` runs it. */
@@ -169,6 +172,13 @@ type Creating<T extends ClientTypes, R, Operation, Name extends string = "data">
 > &
   Record<Name, TenantLeftOut<At<ArgumentsOf<T, R, Operation>, Name>, TenantField<T["catalog"], R>>>;
 
+type Finding<T extends ClientTypes, R, Operation> = ArgumentsOf<T, R, Operation> & {
+  /** Leaves out the records on which the caller may not take this action too. */
+  action?: RecordAction<T["catalog"], R>;
+  /** Each record comes with the database's answers, so `useCan` and `access.can` need not wait. */
+  answers?: boolean;
+};
+
 type Acting<T extends ClientTypes, R, Operation> = ArgumentsOf<T, R, Operation> & {
   /** The action to check on this record. Default: `create`, `edit` or `delete`. */
   action?: Exclude<RecordAction<T["catalog"], R>, ReadAction<T["catalog"], R>>;
@@ -193,12 +203,17 @@ type Many<T extends ClientTypes, R, Allowed> = <Args extends Allowed>(
 
 /** One model of the enforcing client. */
 export interface EnforcingModel<T extends ClientTypes, R> {
-  findMany: Many<T, R, ArgumentsOf<T, R, "findMany">>;
-  findFirst: First<T, R, ArgumentsOf<T, R, "findFirst">, null>;
-  findFirstOrThrow: First<T, R, ArgumentsOf<T, R, "findFirstOrThrow">, never>;
-  findUnique: One<T, R, ArgumentsOf<T, R, "findUnique">, null>;
-  findUniqueOrThrow: One<T, R, ArgumentsOf<T, R, "findUniqueOrThrow">, never>;
-  count: At<DelegateOf<T, R>, "count">;
+  findMany: Many<T, R, Finding<T, R, "findMany">>;
+  findFirst: First<T, R, Finding<T, R, "findFirst">, null>;
+  findFirstOrThrow: First<T, R, Finding<T, R, "findFirstOrThrow">, never>;
+  findUnique: One<T, R, Finding<T, R, "findUnique">, null>;
+  findUniqueOrThrow: One<T, R, Finding<T, R, "findUniqueOrThrow">, never>;
+  count: At<DelegateOf<T, R>, "count"> &
+    ((
+      args: Pick<Finding<T, R, "findMany">, "action"> & {
+        where?: At<ArgumentsOf<T, R, "findMany">, "where">;
+      },
+    ) => Pending<number>);
   aggregate: At<DelegateOf<T, R>, "aggregate">;
   groupBy: At<DelegateOf<T, R>, "groupBy">;
   create: One<T, R, Creating<T, R, "create">, never>;

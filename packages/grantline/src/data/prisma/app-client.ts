@@ -5,6 +5,7 @@ import { narrowed } from "./arguments.ts";
 import { describeModel } from "./data-model.ts";
 import { customizationsOf } from "./extensions.ts";
 import { whereAmong, whereUnique } from "./key-filters.ts";
+import { explainingLongLists, laterFiltersIn, withFiltersFound } from "./later-filter.ts";
 import type { PlainObject } from "./types.ts";
 import { findFitting } from "./unfit-ids.ts";
 
@@ -77,6 +78,19 @@ export class AppClient {
     const delegate = model && (db as unknown as Record<string, Delegate | undefined>)[model];
     if (!delegate) throw new Error(`Name the Prisma model of ${quoted(name)} in "models".`);
     return delegate;
+  }
+
+  /** The same, for reads whose filters may have parts that SQL must find first. */
+  finding(db: Queryable, resource: Resource): Delegate {
+    const delegate = this.delegate(db, resource);
+    if (!resource.model) return delegate;
+    return new Proxy(delegate, {
+      get: (_, operation: "findMany") => async (args: object) => {
+        if (laterFiltersIn(args).length === 0) return delegate[operation](args);
+        const found = await this.read(db, (primary) => withFiltersFound(primary, args));
+        return delegate[operation](found).catch(explainingLongLists);
+      },
+    });
   }
 
   hasColumn({ name }: Resource, field: string): boolean {

@@ -97,7 +97,7 @@ export class Table {
   }
 
   #read<T>(query: (model: Delegate) => Promise<T>): Promise<T> {
-    return this.client.read(this.db, (db) => query(this.client.delegate(db, this.resource)));
+    return this.client.read(this.db, (db) => query(this.client.finding(db, this.resource)));
   }
 
   get #keyOnly(): object {

@@ -3,6 +3,7 @@ import { hideableKeysBack } from "../../core/catalog/relations.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import type { PlainObject } from "../prisma/types.ts";
+import type { ComingCheck } from "../relations/related-answers.ts";
 
 export type Decide = (
   action: string,
@@ -30,6 +31,8 @@ export interface Mask {
   whenHidden: null | undefined;
   /** Whether a row meets a filter that could not be put in the query. */
   matches?: (row: PlainObject) => boolean;
+  /** Hears of each copy, and of the row behind it. */
+  finish?: (masked: PlainObject, row: PlainObject) => void;
 }
 
 /** A copy of a row with only what the caller may see, or nothing if they may not see the row. */
@@ -49,6 +52,7 @@ export function applyMask(decide: Decide, mask: Mask, row: PlainObject): PlainOb
     const related = isSeen ? maskRelated(decide, inner, row[name]) : undefined;
     if (related !== undefined || mask.whenHidden === null) masked[name] = related ?? null;
   }
+  mask.finish?.(masked, row);
   return masked;
 }
 
@@ -68,6 +72,17 @@ export function maskRow(
   row: PlainObject,
 ): PlainObject | undefined {
   return applyMask(decide, wholeMask(schema, resource, []), row);
+}
+
+/** The checks that `maskRow` makes of the records nested in a row. */
+export function checksOfMask(schema: Schema, resource: Resource, row: PlainObject): ComingCheck[] {
+  return [...resource.relations].flatMap(([relation, name]) => {
+    const target = resourceNamed(schema, name);
+    return ([row[relation] ?? []].flat() as PlainObject[]).flatMap((related): ComingCheck[] => [
+      [target.read!, name, related],
+      ...checksOfMask(schema, target, related),
+    ]);
+  });
 }
 
 const shownOf = new WeakMap<Resource, Shown[]>();

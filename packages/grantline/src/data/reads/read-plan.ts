@@ -19,6 +19,8 @@ export interface Level {
   args: PlainObject;
   mask: Mask;
   relations: Map<string, Level>;
+  /** The actions that are decided on each row once it has come. */
+  decided: readonly string[];
   /** The rows that the caller sees at this level, if not all. */
   visible: PlainObject | undefined;
   /** A to-one include's filter, where the rules need the record whether it matches or not. */
@@ -56,7 +58,9 @@ export function planSelection(
     checks.length > 0 ||
     shown.some(({ reveals }) => reveals.length > 0) ||
     [...wanted.relations.keys()].some((relation) => keyOf(relation).length > 0);
-  const paths = [...needed, ...(decides ? pathsForSeeing(reader, resource) : [])];
+  const { carriesAnswers, caller } = reader;
+  const decided = carriesAnswers ? resource.actions : decides ? [resource.read!] : [];
+  const paths = [...needed, ...decided.flatMap((it) => pathsFor(reader, it, resource))];
 
   const select = {
     ...selectionOf(reader, resource, paths),
@@ -77,14 +81,15 @@ export function planSelection(
     shown.push({ name: "_count", reveals: [] });
   }
   const { include: _, omit: __, ...rest } = args;
-  const mask = { resource, checks, shown, whenHidden: null };
-  return { resource, args: { ...rest, select }, mask, relations, visible: undefined };
+  const mask: Mask = { resource, checks, shown, whenHidden: null };
+  if (carriesAnswers) mask.finish = (masked, row) => caller.carry(resource, masked, row);
+  return { resource, args: { ...rest, select }, mask, relations, decided, visible: undefined };
 }
 
 const restOf = (path: string): string => path.split(".").slice(1).join(".");
 
-function pathsForSeeing({ permissions }: Reader, resource: Resource): string[] {
-  const { reads = [], keys = [] } = permissions.rules(resource.read!, resource);
+function pathsFor({ permissions }: Reader, action: string, resource: Resource): string[] {
+  const { reads = [], keys = [] } = permissions.rules(action, resource);
   return [...reads.map(([path]) => path), ...keys.flat()];
 }
 

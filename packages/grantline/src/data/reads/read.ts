@@ -1,10 +1,10 @@
 import type { Resource } from "../../core/catalog/types.ts";
-import { notFound } from "../../core/errors.ts";
+import { badRequest, notFound } from "../../core/errors.ts";
+import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { Session } from "../caller.ts";
 import { entriesOf, knownArguments, narrowed } from "../prisma/arguments.ts";
 import { keyText, whereAmong } from "../prisma/key-filters.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import type { Queryable } from "../sql/database.ts";
 import {
   checkedArguments,
   GROUPING,
@@ -16,11 +16,12 @@ import {
 import { AGGREGATES, assertAggregable } from "./checked-order.ts";
 import { planSelection, type Level } from "./read-plan.ts";
 import { placeOf, Reader } from "./reader.ts";
-import { maskedRows, settleCursors, type Models } from "./run-plan.ts";
+import { maskedRows, modelsOn, settleCursors, type Models } from "./run-plan.ts";
 import { sortedPage } from "./sort-visible.ts";
 
-const UNIQUE = ["where", ...SELECTING, ...STRATEGIES];
-const MANY = [...LISTING, ...SELECTING, ...STRATEGIES];
+const OURS = ["action", "answers"];
+const UNIQUE = ["where", ...SELECTING, ...STRATEGIES, ...OURS];
+const MANY = [...LISTING, ...SELECTING, ...STRATEGIES, ...OURS];
 
 /** Each read, with the arguments that it accepts. */
 export const READS = {
@@ -29,16 +30,21 @@ export const READS = {
   findFirstOrThrow: MANY,
   findUnique: UNIQUE,
   findUniqueOrThrow: UNIQUE,
-  count: [...PAGING, "select", "cacheStrategy"],
-  aggregate: [...PAGING, ...AGGREGATES, "cacheStrategy"],
-  groupBy: ["where", "orderBy", "take", "skip", ...GROUPING, ...AGGREGATES, "cacheStrategy"],
+  count: [...PAGING, "select", "cacheStrategy", "action"],
+  aggregate: [...PAGING, ...AGGREGATES, "cacheStrategy", "action"],
+  groupBy: [
+    "where",
+    "orderBy",
+    "take",
+    "skip",
+    ...GROUPING,
+    ...AGGREGATES,
+    "cacheStrategy",
+    "action",
+  ],
 };
 
 export type Read = keyof typeof READS;
-
-export function modelsOn({ caller }: Session, db: Queryable): Models {
-  return (resource) => caller.runtime.client.delegate(db, resource);
-}
 
 /** Runs one of Prisma's reads as if the rows that the caller may not see did not exist. */
 export async function read(
@@ -49,7 +55,7 @@ export async function read(
 ): Promise<unknown> {
   const { caller, connection } = session;
   const reader = new Reader(caller, resource, true);
-  const own = knownArguments(operation, given, READS[operation]);
+  const { action, answers, ...own } = knownArguments(operation, given, READS[operation]);
   const isFind = operation.startsWith("find");
   let sortsHere = false;
   const args = checkedArguments(
@@ -58,8 +64,13 @@ export async function read(
     own,
     isFind ? () => (sortsHere = true) : undefined,
   );
-  const visible = reader.visible(resource);
-  args.where = narrowed(args.where, visible);
+  const visible =
+    args.cursor === undefined
+      ? undefined
+      : reader.visibleAmong(resource, { where: args.cursor, isUnique: true });
+  const among = { where: args.where, isUnique: operation.startsWith("findUnique") };
+  args.where = narrowed(args.where, reader.visibleAmong(resource, among));
+  if (action !== undefined) args.where = narrowed(args.where, allowing(reader, resource, action));
   caller.consult(resource.read!, resource.name);
 
   if (!isFind) {
@@ -71,6 +82,9 @@ export async function read(
     });
   }
 
+  if (answers !== undefined && typeof answers !== "boolean")
+    throw badRequest("answers takes true or false.");
+  reader.carriesAnswers = answers === true;
   const level = { ...planSelection(reader, resource, args), visible };
   const rows = await connection.read(async (db) => {
     const models = modelsOn(session, db);
@@ -78,11 +92,22 @@ export async function read(
     const found = await (sortsHere
       ? findSorted(reader, models, level, operation)
       : find(models, level, operation));
-    return maskedRows(models, session.decide, level, found);
+    return maskedRows(session, db, level, found);
   });
   if (operation === "findMany") return rows;
   if (!rows[0] && operation.endsWith("OrThrow")) throw notFound();
   return rows[0] ?? null;
+}
+
+function allowing({ caller, filters }: Reader, resource: Resource, action: unknown): PlainObject {
+  const { name, actions } = resource;
+  if (typeof action !== "string" || !actions.includes(action))
+    throw badRequest(
+      `${quoted(action)} is not an action on the records of ${name}. ${suggest(String(action), actions)}`,
+    );
+  if (caller.runtime.deciders.has(`${name}.${action}`))
+    throw new Error(`${quoted(action)} has a decider, which a query cannot ask.`);
+  return filters.allowing(action, resource);
 }
 
 async function find(

@@ -8,8 +8,11 @@ import { badRequest, forbidden } from "../../core/errors.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { Caller } from "../caller.ts";
+import { laterFiltersIn } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import { whereMatching, whereReadable } from "./where.ts";
+import { fewFirst, type Among } from "./few-first.ts";
+import { RuleFilters } from "./rule-filters.ts";
+import { whereReadable } from "./where.ts";
 
 const MAX_DEPTH = 64;
 
@@ -34,6 +37,9 @@ export function deeper(place: Place, negates = false): Place {
 /** What one caller may see, for the checks of one query. */
 export class Reader {
   readonly permissions: Permissions;
+  readonly filters: RuleFilters;
+  /** Whether each record is to come with the database's answers for every action. */
+  carriesAnswers = false;
 
   constructor(
     readonly caller: Caller,
@@ -43,6 +49,7 @@ export class Reader {
     readonly crossesHidden: boolean,
   ) {
     this.permissions = caller.permissions;
+    this.filters = new RuleFilters(caller.permissions, caller.now);
   }
 
   /** Throws for a path, such as `category.ownerId`, that is hidden from the caller. */
@@ -102,13 +109,20 @@ export class Reader {
   visible(resource: Resource, fields: readonly string[] = []): PlainObject | undefined {
     const seen = this.seen(resource, fields);
     const AND = [
-      ...(seen === true ? [] : whereMatching(seen, resource).AND),
+      ...(seen === true ? [] : this.filters.matching(seen, resource).AND),
       ...whereReadable(this.permissions, resource.read!, resource),
     ];
     return AND.length === 0 ? undefined : { AND };
   }
 
-  /** The same at the far end of a relation, which gives away the key that those records hold. */
+  /** `visible`, for a query with this filter of its own and no other use. */
+  visibleAmong(resource: Resource, among: Among): PlainObject | undefined {
+    const filter = this.visible(resource);
+    if (!filter || !resource.asksDatabase || laterFiltersIn(filter).length === 0) return filter;
+    return fewFirst(this.caller, resource, { condition: this.seen(resource), filter }, among);
+  }
+
+  /** `visible` at the far end of a relation, which gives away the key that those records hold. */
   visibleAcross(resource: Resource, relation: string): PlainObject | undefined {
     const target = this.targetOf(resource, relation);
     return this.visible(target, hideableKeysBack(resource, relation, target));

@@ -1,14 +1,21 @@
 import type { Resource } from "../../core/catalog/types.ts";
+import type { Session } from "../caller.ts";
 import type { Delegate } from "../prisma/app-client.ts";
 import { narrowed } from "../prisma/arguments.ts";
 import { keyText, selecting, whereAmong } from "../prisma/key-filters.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import { applyMask, type Decide } from "./mask.ts";
+import type { ComingCheck } from "../relations/related-answers.ts";
+import type { Queryable } from "../sql/database.ts";
+import { applyMask } from "./mask.ts";
 import type { Level } from "./read-plan.ts";
 import { whereMatching } from "./where.ts";
 
 /** The app's client, or a transaction of it, by resource. */
 export type Models = (resource: Resource) => Delegate;
+
+export function modelsOn({ caller }: Session, db: Queryable): Models {
+  return (resource) => caller.runtime.client.finding(db, resource);
+}
 
 /**
  * Prisma finds a cursor's row whatever the filter says, which would show where a hidden row sorts.
@@ -35,13 +42,29 @@ export async function settleCursors(
 
 /** Masks the rows that a plan's query gave. */
 export async function maskedRows(
-  models: Models,
-  decide: Decide,
+  session: Session,
+  db: Queryable,
   level: Level,
   rows: readonly PlainObject[],
 ): Promise<PlainObject[]> {
-  await applyLaterFilters(models, level, rows);
-  return rows.flatMap<PlainObject>((row) => applyMask(decide, level.mask, row) ?? []);
+  await applyLaterFilters(modelsOn(session, db), level, rows);
+  await session.caller.askDatabase(checksOfMasks(level, rows), { db });
+  return rows.flatMap<PlainObject>((row) => applyMask(session.decide, level.mask, row) ?? []);
+}
+
+function checksOfMasks(
+  { resource, decided, relations }: Level,
+  rows: readonly PlainObject[],
+): ComingCheck[] {
+  const actions = resource.asksDatabase ? decided : [];
+  return [
+    ...actions.flatMap((action) => rows.map((row): ComingCheck => [action, resource.name, row])),
+    ...[...relations].flatMap(([name, level]) => checksOfMasks(level, relatedOf(rows, name))),
+  ];
+}
+
+function relatedOf(rows: readonly PlainObject[], relation: string): PlainObject[] {
+  return rows.flatMap((row) => (row[relation] ?? []) as PlainObject[]);
 }
 
 async function applyLaterFilters(
@@ -58,8 +81,6 @@ async function applyLaterFilters(
     const keys = new Set(found.map((row) => keyText(resource, row)));
     mask.matches = (row) => keys.has(keyText(resource, row));
   }
-  for (const [name, level] of relations) {
-    const related = rows.flatMap((row) => (row[name] ?? []) as PlainObject[]);
-    await applyLaterFilters(models, level, related);
-  }
+  for (const [name, level] of relations)
+    await applyLaterFilters(models, level, relatedOf(rows, name));
 }

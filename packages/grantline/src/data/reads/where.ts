@@ -5,12 +5,13 @@ import {
   and,
   choicesOf,
   compare,
+  isRelationTest,
   isVariable,
-  NOW,
-  withValue,
+  variablesOf,
 } from "../../core/conditions/logic.ts";
 import type { Condition, Scalar, Test } from "../../core/snapshot/format.ts";
 import type { PlainObject } from "../prisma/types.ts";
+import { columnComparison } from "./column-comparison.ts";
 import {
   combine,
   listHolding,
@@ -27,22 +28,12 @@ import {
   type JsonPath,
 } from "./json-filters.ts";
 
-/**
- * The rows on which a user may take an action. Negation is pushed down to the single tests, and
- * each test says what it does with NULL, so the filter is true or false on every row, as in memory.
- */
-export function whereOf(
-  permissions: Permissions,
-  action: string,
-  resource: Resource,
-  now: number,
-): { AND: PlainObject[] } {
-  const allowed = and([
-    permissions.boundary(action, resource),
-    permissions.grantedOn(action, resource, null),
-  ]);
-  const { AND } = whereMatching(withValue(allowed, NOW, now), resource);
-  return { AND: [...AND, ...whereReadable(permissions, action, resource)] };
+/** Gives the filter for a test that one column cannot decide, or for its negation. */
+export type Beyond = (test: Test, wanted: boolean) => Clause;
+
+interface Target {
+  resource: Resource;
+  beyond: Beyond | undefined;
 }
 
 /** A check refuses a record with a value that it cannot read, such as NaN. These leave such rows out. */
@@ -59,27 +50,41 @@ export function whereReadable(
     .filter((clause) => typeof clause !== "boolean");
 }
 
-/** The rows that meet a condition on the record alone. */
-export function whereMatching(condition: Condition, resource: Resource): { AND: PlainObject[] } {
-  const clause = translate(condition, true, resource);
+/**
+ * The rows that meet a condition on the record alone. Negation is pushed down to the single tests, and
+ * each test says what it does with NULL, so the filter is true or false on every row, as in memory.
+ */
+export function whereMatching(
+  condition: Condition,
+  resource: Resource,
+  beyond?: Beyond,
+): { AND: PlainObject[] } {
+  const clause = translate(condition, true, { resource, beyond });
   // Prisma ignores an empty `OR` or `{}` in some positions. An empty list of keys counts in all.
   if (typeof clause === "boolean")
     return { AND: [{ [resource.key[0]!]: { [clause ? "notIn" : "in"]: [] } }] };
   return "AND" in clause ? (clause as { AND: PlainObject[] }) : { AND: [clause] };
 }
 
-function translate(condition: Condition, wanted: boolean, resource: Resource): Clause {
+function translate(condition: Condition, wanted: boolean, target: Target): Clause {
   if (typeof condition === "boolean") return condition === wanted;
   switch (condition[0]) {
     case "not":
-      return translate(condition[1], !wanted, resource);
+      return translate(condition[1], !wanted, target);
     case "and":
     case "or": {
-      const parts = condition[1].map((part) => translate(part, wanted, resource));
+      const parts = condition[1].map((part) => translate(part, wanted, target));
       return combine((condition[0] === "and") === wanted ? "AND" : "OR", parts);
     }
-    default:
-      return translateTest(condition, wanted, resource);
+    default: {
+      const { resource, beyond } = target;
+      if (!isRelationTest(condition) && variablesOf(condition).length === 1)
+        return translateTest(condition, wanted, resource);
+      const filter = columnComparison(condition, resource);
+      if (filter) return wanted ? filter : { NOT: filter };
+      if (beyond) return beyond(condition, wanted);
+      throw new Error(`This test cannot become a filter: ${JSON.stringify(condition)}`);
+    }
   }
 }
 
@@ -104,7 +109,7 @@ function translateTest(test: Test, wanted: boolean, resource: Resource): Clause 
           : and([compare("le", time, variable), compare("le", variable, time)]);
       return combine(
         wanted ? "OR" : "AND",
-        values.map((it) => translate(during(it), wanted, resource)),
+        values.map((it) => translate(during(it), wanted, { resource, beyond: undefined })),
       );
     }
   }

@@ -26,14 +26,16 @@ export class NestedWrites {
     among?: PlainObject,
   ): Promise<PlainObject | undefined> {
     const store = this.writer.storeOf(resource);
-    const args = { where: narrowed(narrowed(where, among), this.reader.visible(resource)) };
+    const own = narrowed(where, among);
+    const visible = this.reader.visibleAmong(resource, { where: own, isUnique: true });
+    const args = { where: narrowed(own, visible) };
     return (await store.held(() => store.find("findUnique", args)))[0];
   }
 
   async findAll(resource: Resource, where: PlainObject, limit?: number): Promise<Rows> {
     const store = this.writer.storeOf(resource);
     const take = Math.min(limit ?? Infinity, MAX_WRITTEN_ROWS + 1);
-    const args = { where: narrowed(where, this.reader.visible(resource)), take };
+    const args = { where: narrowed(where, this.reader.visibleAmong(resource, { where })), take };
     const rows = await store.held(() => store.find("findMany", args));
     if (rows.length > MAX_WRITTEN_ROWS)
       throw badRequest(`One call can write ${MAX_WRITTEN_ROWS} records.`);
@@ -98,6 +100,8 @@ export class NestedWrites {
         const key = link.from.map((field) =>
           plainValue(field in values ? values[field] : row?.[field]),
         );
+        const seeing = [resource.read!, resource.name, row] as const;
+        await this.reader.caller.askDatabase([seeing], { db: this.writer.tx });
         const isHidden = link.from.some(
           (field) => !(field in values) && !this.#sees(resource, row!, field),
         );

@@ -2,6 +2,7 @@ import { typedTenant } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
 import { isKeptInTenant } from "../../core/catalog/relations.ts";
 import type { Resource } from "../../core/catalog/types.ts";
+import { pathsOf } from "../../core/conditions/logic.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import type { Caller, Session } from "../caller.ts";
 import { narrowed } from "../prisma/arguments.ts";
@@ -81,7 +82,7 @@ export async function withoutTellingKeys(
   if (broken === undefined && !isRefusal && !isUnfit) return error;
 
   const { runtime, permissions } = caller;
-  const reads = permissions.rules(action, resource).reads?.map(([path]) => path.split(".")[0]);
+  const reads = pathsOf(permissions.granted(action, resource)).map((path) => path.split(".")[0]);
   for (const [relation, key] of resource.foreignKeys) {
     const target = resource.relations.get(relation)!;
     const id = plainValue(data[key]);
@@ -90,12 +91,12 @@ export async function withoutTellingKeys(
       to.length === 1 && to.join() === resourceNamed(permissions.schema, target).key.join();
     if (!isKey(id) || !isById || !runtime.models[target]) continue;
     // Success would show that a hidden record exists, unless the rules ask about it.
-    if (!isUnfit && !reads?.includes(relation)) continue;
+    if (!isUnfit && !reads.includes(relation)) continue;
     if (target === runtime.userResource && String(id) === permissions.principal.id) continue;
     const isAtFault = (db: Queryable): Promise<boolean> =>
       isUnfit
         ? cannotHold(runtime.table(db, target), id)
-        : isAbsentOrHidden(caller, runtime.table(db, target), id);
+        : isAbsentOrHidden(caller, db, target, id);
     // An unfit value fails its statement, which must not be one of the app's transaction.
     if (await (isUnfit ? isAtFault(runtime.client.db) : connection.read(isAtFault)))
       return new AbsentReference(relation);
@@ -108,9 +109,16 @@ function cannotHold(table: Table, id: Key): Promise<boolean> {
   return table.hasAny({ [table.resource.key[0]!]: id }).then(() => false, isUnfitValue);
 }
 
-async function isAbsentOrHidden(caller: Caller, table: Table, id: Key): Promise<boolean> {
+async function isAbsentOrHidden(
+  caller: Caller,
+  db: Queryable,
+  name: string,
+  id: Key,
+): Promise<boolean> {
+  const table = caller.runtime.table(db, name);
   const [row] = await table.find([id]);
-  return !row || !caller.sees(table.resource.name, row);
+  await caller.askDatabase([[table.resource.read!, name, row]], { db });
+  return !row || !caller.sees(name, row);
 }
 
 function isKey(value: unknown): value is Key {

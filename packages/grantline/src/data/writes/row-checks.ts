@@ -5,11 +5,26 @@ import type { Decision } from "../../core/snapshot/format.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import type { Caller } from "../caller.ts";
 import type { PlainObject } from "../prisma/types.ts";
+import type { ComingCheck } from "../relations/related-answers.ts";
+import type { Written } from "../relations/rows-as-json.ts";
+import type { Queryable } from "../sql/database.ts";
+import { withEarlierRelated } from "./earlier-related.ts";
 
-/** The checks of one action on the rows of one resource. A refusal is recorded, and thrown. */
+/** A row as a write left it. */
+interface Result {
+  row: PlainObject;
+  before?: PlainObject;
+  fields: readonly string[];
+}
+
+/**
+ * The checks of one action on the rows of one resource. A refusal is recorded, and thrown. The
+ * related rows that allow the write are locked, so a revocation comes wholly before it or after.
+ */
 export class RowChecks {
   constructor(
     private readonly caller: Caller,
+    private readonly tx: Queryable,
     private readonly resource: Resource,
     private readonly action: string,
   ) {
@@ -23,9 +38,12 @@ export class RowChecks {
 
   /** A hidden record must fail as an absent one does, whatever else is in the list. */
   async before(rows: readonly PlainObject[], fields: readonly string[]): Promise<void> {
-    const { caller, action } = this;
+    const { caller, tx, action } = this;
     const { name } = this.resource;
-    await caller.confirm(rows.map((row) => [action, name, row]));
+    const checks = rows.map((row): ComingCheck => [action, name, row]);
+    await caller.related.lockFollowed(tx, action, this.resource, rows);
+    await caller.askDatabase(checks, { db: tx, locks: true });
+    await caller.askDeciders(checks);
     const refused = rows.filter((row) => !caller.decide(action, name, row).allowed);
     const first = refused.find((row) => !caller.sees(name, row)) ?? refused[0];
     if (first) caller.require(action, name, first);
@@ -34,13 +52,45 @@ export class RowChecks {
         this.#require(caller.decide(action, name, row, field), row, field);
   }
 
-  /** Checks rows as the write left them. Throwing here undoes the write. */
-  async after(
-    results: readonly { row: PlainObject; before?: PlainObject; fields: readonly string[] }[],
-  ): Promise<void> {
+  /**
+   * Checks rows as the write left them. Throwing here undoes the write. They must pass among the
+   * related rows as those were before it, so that no write supplies its own permission.
+   */
+  async after(results: readonly Result[], written: Written): Promise<void> {
+    const { caller, tx, action, resource } = this;
+    const { related } = caller;
+    await related.lockFollowed(tx, action, resource, this.#withNewTies(results));
+    const earlier = results.map((result) => {
+      const row = withEarlierRelated(caller.permissions, action, result.row, written);
+      return row === result.row ? result : { ...result, row };
+    });
+    if (!written.before) {
+      await related.fetch(tx, this.#checksOf(earlier), { locks: true, ignoring: written });
+      return this.#decide(earlier);
+    }
+    const tablesRead = await related.fetch(tx, this.#checksOf(results), { locks: true });
+    await this.#decide(results);
+    if (!tablesRead.has(resource) && earlier.every((it, at) => it === results[at])) return;
+    await related.fetch(tx, this.#checksOf(earlier), { ignoring: written });
+    await this.#decide(earlier);
+  }
+
+  /** The rows that lead to other records than those which are locked already. */
+  #withNewTies(results: readonly Result[]): PlainObject[] {
+    const keys = [...this.resource.links.values()].flatMap(({ from }) => from);
+    return results
+      .filter(({ row, before }) => !before || keys.some((key) => row[key] !== before[key]))
+      .map(({ row }) => row);
+  }
+
+  #checksOf(results: readonly Result[]): ComingCheck[] {
+    return results.map(({ row, before }) => [this.action, this.resource.name, row, before]);
+  }
+
+  async #decide(results: readonly Result[]): Promise<void> {
     const { caller, action } = this;
     const { name } = this.resource;
-    await caller.confirm(results.map(({ row, before }) => [action, name, row, before]));
+    await caller.askDeciders(this.#checksOf(results));
     const preface = caller.readsBefore(action, name)
       ? "You may not make that change. "
       : "That would put the record out of your reach. ";

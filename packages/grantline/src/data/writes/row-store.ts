@@ -32,7 +32,10 @@ export class RowStore {
   }
 
   async find(operation: "findUnique" | "findMany", args: object): Promise<PlainObject[]> {
-    const found = await (await this.#model(operation))[operation]({ ...args, ...this.#selection });
+    const { client } = this.session.caller.runtime;
+    await client.assertTransactional(this.resource, operation);
+    const model = client.finding(this.tx, this.resource);
+    const found = await model[operation]({ ...args, ...this.#selection });
     return [found ?? []].flat();
   }
 

@@ -74,7 +74,7 @@ export class RowWriter {
     skipDuplicates = false,
   ): Promise<Rows> {
     const { caller, effects } = this.session;
-    const checks = new RowChecks(caller, resource, action);
+    const checks = new RowChecks(caller, this.tx, resource, action);
     checks.beforeCreate();
     const data = given.map(({ values }) => ({
       ...values,
@@ -89,7 +89,10 @@ export class RowWriter {
     await assertOwnReferences(this.session, this.tx, resource, rows, verified);
     // PostgreSQL does not promise the order of inserted rows, so each answers for the fields of all.
     const fields = [...new Set(given.flatMap((it) => this.#checkedFields(resource, it)))];
-    await checks.after(rows.map((row) => ({ row, fields })));
+    await checks.after(
+      rows.map((row) => ({ row, fields })),
+      { resource, rows },
+    );
     // A number can come again, after a sequence is reset. Generated text does not.
     const mayRecur = (field: string): boolean =>
       resource.attributes.get(field)!.type !== "string" ||
@@ -110,7 +113,7 @@ export class RowWriter {
   ): Promise<Rows> {
     const { caller, effects } = this.session;
     const { values, settled } = given;
-    const checks = new RowChecks(caller, resource, action);
+    const checks = new RowChecks(caller, this.tx, resource, action);
     if (rows.length === 0) return [];
     const fields = this.#checkedFields(resource, given, rows);
     await checks.before(rows, fields);
@@ -133,12 +136,17 @@ export class RowWriter {
       await assertOwnReferences(this.session, this.tx, resource, results, verified, values);
       // A soft delete puts a record out of sight, and so out of the reach of every rule.
       const isSoftDelete = action === "delete" && !caller.readsBefore(action, resource.name);
+      const seeing = results.map((row) => [resource.read!, resource.name, row] as const);
+      if (isSoftDelete) await caller.askDatabase(seeing, { db: this.tx });
       const isDeleted = (row: PlainObject, before: PlainObject): boolean =>
         isSoftDelete &&
         row[resource.tenant ?? ""] === before[resource.tenant ?? ""] &&
         !caller.sees(resource.name, row);
       const changes = results.map((row, at) => ({ row, before: rows[at]!, fields }));
-      await checks.after(changes.filter(({ row, before }) => !isDeleted(row, before)));
+      await checks.after(
+        changes.filter(({ row, before }) => !isDeleted(row, before)),
+        { resource, rows: results, before: rows },
+      );
     };
     await this.step({ resource, action, rows, sets: Object.keys(values) }, () =>
       effects.around(this.tx, { resource: resource.name, rows, deletes: false, run }),
@@ -149,7 +157,7 @@ export class RowWriter {
 
   async delete(resource: Resource, action: string, rows: Rows, operation: Deleting): Promise<void> {
     const { caller, effects } = this.session;
-    const checks = new RowChecks(caller, resource, action);
+    const checks = new RowChecks(caller, this.tx, resource, action);
     if (rows.length === 0) return;
     await checks.before(rows, []);
     // On its own, only a user's deletion can be refused once it is made.
@@ -176,7 +184,7 @@ export class RowWriter {
     row: PlainObject,
     fields: readonly string[],
   ): Promise<void> {
-    await new RowChecks(this.session.caller, resource, action).before([row], fields);
+    await new RowChecks(this.session.caller, this.tx, resource, action).before([row], fields);
     this.allowed.push([action, resource, [row]]);
   }
 

@@ -61,7 +61,8 @@ export async function assertVisibleKeys(
     if (target === resource) for (const row of siblings) wanted.delete(keyText(target, row, to));
     if (isWhole) verified.push(relation);
     if (wanted.size === 0) continue;
-    const where = narrowed(whereAmong(to, [...wanted.values()]), reader.visible(target));
+    const among = whereAmong(to, [...wanted.values()]);
+    const where = narrowed(among, reader.visibleAmong(target, { where: among }));
     const found = await runtime
       .table(tx, target.name)
       .count(where)

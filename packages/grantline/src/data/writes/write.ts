@@ -8,9 +8,8 @@ import type { PlainObject } from "../prisma/types.ts";
 import { SELECTING } from "../reads/checked-arguments.ts";
 import { applyMask } from "../reads/mask.ts";
 import { planSelection, type Level } from "../reads/read-plan.ts";
-import { modelsOn } from "../reads/read.ts";
 import { Reader } from "../reads/reader.ts";
-import { maskedRows, settleCursors } from "../reads/run-plan.ts";
+import { maskedRows, modelsOn, settleCursors } from "../reads/run-plan.ts";
 import { withoutRowDetails } from "./database-errors.ts";
 import { NestedWrites } from "./nested-writes.ts";
 import { RowWriter } from "./row-writer.ts";
@@ -224,13 +223,16 @@ async function resultsOf(
 
   let results: (PlainObject | undefined)[];
   if (areCurrent && rows.every((row) => mask.shown.every((it) => !it.mask && it.name in row))) {
+    const seeing = rows.map((row) => [resource.read!, resource.name, row] as const);
+    await session.caller.askDatabase(seeing, { db: tx });
     results = rows.map((row) => applyMask(session.decide, { ...mask, checks: [undefined] }, row));
   } else {
     const models = modelsOn(session, tx);
     await settleCursors(models, level);
-    const where = narrowed(whereAmong(resource.key, rows), reader.visible(resource));
+    const among = whereAmong(resource.key, rows);
+    const where = narrowed(among, reader.visibleAmong(resource, { where: among }));
     const found = await models(resource).findMany({ ...args, where });
-    const masked = await maskedRows(models, session.decide, level, found);
+    const masked = await maskedRows(session, tx, level, found);
     const byKey = new Map(found.map((row, at) => [keyText(resource, row), masked[at]]));
     results = rows.map((row) => byKey.get(keyText(resource, row)));
   }

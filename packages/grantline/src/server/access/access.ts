@@ -47,7 +47,7 @@ export function createAccess<T extends AppTypes>(
     },
     answer: (questions: readonly Question[]) => answer(decisions, questions),
     within: (tx: object) => createAccess(decisions, user, isMember, connectionIn(session, tx)),
-    ...checksOf(decisions),
+    ...checksOf(decisions, connection),
     ...writesOf(session),
     ...sharingOf(decisions, connection),
     ...administrationOf(decisions, connection),

@@ -26,6 +26,10 @@ export async function answer(
     const ids = group.flatMap((question) => keyOf(question) ?? []);
     const table = runtime.models[name] ? runtime.table(runtime.store.db, name) : undefined;
     const rows = (await table?.find(ids)) ?? [];
+    const actions = new Set(group.map(({ action }) => action)).add(resource.read!);
+    await decisions.askDatabase(
+      rows.flatMap((row) => [...actions].map((action) => [action, name, row] as const)),
+    );
     const visible = new Map(
       rows
         .filter((row) => decisions.sees(name, row))
@@ -37,7 +41,7 @@ export async function answer(
       else if (row) records.set(question, row);
     }
   }
-  await decisions.confirm(
+  await decisions.askDeciders(
     [...records].map(([{ action, resource }, record]) => [action, resource, record]),
   );
 

@@ -3,7 +3,7 @@ import type { GivenId } from "../../core/catalog/record-id.ts";
 import { forbidden, GrantlineError, notFound } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import { isUnfitValue } from "../../data/prisma/unfit-ids.ts";
-import { maskRow } from "../../data/reads/mask.ts";
+import { checksOfMask, maskRow } from "../../data/reads/mask.ts";
 import type { Grantline } from "../create-grantline.ts";
 import type { Access, AccessOptions, AppTypes, Identity } from "../types.ts";
 import { decisionsOf } from "./access.ts";
@@ -37,6 +37,9 @@ async function loadRecord(load: (() => unknown) | undefined): Promise<unknown> {
   }
 }
 
+/** The records that `loadById` has asked the database about, until their guard has decided. */
+const justLoaded = new WeakSet<object>();
+
 /** What every guard does, in tRPC, Next.js and Fastify. It gives the record that it authorized. */
 export async function authorize(
   access: { isMember: boolean },
@@ -47,8 +50,11 @@ export async function authorize(
   assertMember(access, action, resource);
   const record = await loadRecord(load);
   if (load && !record) throw notFound();
-  await decisionsOf(access).confirm([[action, resource, record]]);
-  decisionsOf(access).require(action, resource, record);
+  const decisions = decisionsOf(access);
+  const checks = [[action, resource, record] as const];
+  if (!justLoaded.delete(record as object)) await decisions.askDatabase(checks);
+  await decisions.askDeciders(checks);
+  decisions.require(action, resource, record);
   return record;
 }
 
@@ -64,10 +70,15 @@ export async function loadById(
   const resource = resourceNamed(permissions.schema, name);
   const [row] = await runtime.table(runtime.store.db, name).find([id as GivenId]);
   if (!row) return undefined;
-  await decisions.confirm([[resource.read!, name, row]]);
+  await decisions.askDatabase([
+    ...resource.actions.map((it) => [it, name, row] as const),
+    ...checksOfMask(permissions.schema, resource, row),
+  ]);
   const masked = maskRow(permissions.schema, decisions.decide, resource, row);
-  if (masked) runtime.wholeRecords.set(masked, row);
-  else decisions.record(decisions.decide(resource.read!, name, row), action, name, row);
+  if (masked) {
+    decisions.carry(resource, masked, row);
+    justLoaded.add(masked);
+  } else decisions.record(decisions.decide(resource.read!, name, row), action, name, row);
   return masked;
 }
 

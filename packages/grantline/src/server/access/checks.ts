@@ -6,15 +6,18 @@ import { notFound } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
+import { laterFiltersIn, NEEDS_SQL } from "../../data/prisma/later-filter.ts";
 import type { PlainObject } from "../../data/prisma/types.ts";
 import { checkedQuery } from "../../data/reads/checked-query.ts";
 import { maskRow } from "../../data/reads/mask.ts";
-import { whereOf } from "../../data/reads/where.ts";
+import { RuleFilters } from "../../data/reads/rule-filters.ts";
+import { fragmentOf, type SqlFragment } from "../../data/relations/fragment.ts";
+import type { Connection } from "../../data/sql/connection.ts";
 import type { ListQuery } from "../types.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
 
 /** The implementation of `Checks`, with plain strings for the catalog's types. */
-export function checksOf(decisions: RequestDecisions) {
+export function checksOf(decisions: RequestDecisions, connection: Connection) {
   const { permissions, now, decide } = decisions;
   const { schema } = permissions;
   const { deciders } = decisions.runtime;
@@ -25,7 +28,7 @@ export function checksOf(decisions: RequestDecisions) {
     return resource as Resource & { read: string };
   }
 
-  function where(action: string, name: string): { AND: PlainObject[] } {
+  function toFilter(action: string, name: string): Resource {
     const resource = withRecords(name);
     if (!resource.actions.includes(action)) {
       throw new Error(`${quoted(action)} is not an action on the records of ${name}.`);
@@ -33,7 +36,17 @@ export function checksOf(decisions: RequestDecisions) {
     if (deciders.has(`${name}.${action}`))
       throw new Error(`${quoted(action)} has a decider, which a query cannot ask.`);
     decisions.consult(action, name);
-    return whereOf(permissions, action, resource, now);
+    return resource;
+  }
+
+  function where(action: string, name: string): { AND: PlainObject[] } {
+    return whole(new RuleFilters(permissions, now).allowing(action, toFilter(action, name)));
+  }
+
+  /** The app runs these queries, so nothing can be filled in later. */
+  function whole<T>(args: T): T {
+    if (laterFiltersIn(args).length > 0) throw new Error(NEEDS_SQL);
+    return args;
   }
 
   function canQuickly(action: string, resource: string, record?: unknown, field?: string): boolean {
@@ -41,13 +54,16 @@ export function checksOf(decisions: RequestDecisions) {
     if (prepared.fixed !== undefined && !record) return prepared.fixed;
     if (!prepared.readsRecord) return decide(action, resource, record, field).allowed;
     const { allowed, code } = prepared.decide(record, field, now);
-    // The slower path reports a programmer's error.
-    return code === "bad-record" ? decide(action, resource, record, field).allowed : allowed;
+    // The slower path has the database's answers, and reports a programmer's error.
+    const isOpen = code === "bad-record" || code === "pending";
+    return isOpen ? decide(action, resource, record, field).allowed : allowed;
   }
 
   return {
     decide,
     where,
+    sql: (action: string, name: string, { alias }: { alias?: string } = {}): SqlFragment =>
+      fragmentOf(permissions, action, toFilter(action, name), now, alias),
     require: decisions.require,
     async check(
       action: string,
@@ -55,7 +71,9 @@ export function checksOf(decisions: RequestDecisions) {
       record?: unknown,
       field?: string,
     ): Promise<Decision> {
-      await decisions.confirm([[action, resource, record]]);
+      const checks = [[action, resource, record] as const];
+      await connection.read((db) => decisions.askDatabase(checks, { db }));
+      await decisions.askDeciders(checks);
       return decide(action, resource, record, field);
     },
     can: decisions.isPlain
@@ -69,7 +87,7 @@ export function checksOf(decisions: RequestDecisions) {
 
     query(name: string, query: ListQuery): ListQuery {
       const resource = withRecords(name);
-      const checked = checkedQuery(decisions, resource, query);
+      const checked = whole(checkedQuery(decisions, resource, query));
       return { ...checked, where: { AND: [where(resource.read, name), checked.where ?? {}] } };
     },
 

@@ -1,15 +1,20 @@
 import type { Enforcer } from "casbin";
 import { typedTenant } from "../../core/catalog/keys.ts";
 import { idIn } from "../../core/catalog/record-id.ts";
+import type { Resource } from "../../core/catalog/types.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import type { Update } from "../../core/compile/update-decider.ts";
 import { forbidden, notFound, type GrantlineError } from "../../core/errors.ts";
-import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
+import { ANSWERS } from "../../core/snapshot/carried-answers.ts";
+import { PENDING, SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
+import type { Asking } from "../../data/caller.ts";
+import { RelatedAnswers, type ComingCheck } from "../../data/relations/related-answers.ts";
 import type { AuditEntry } from "../audit/types.ts";
-import { requestValues } from "../enforcer/stock-casbin.ts";
+import { assertCasbinAgrees } from "../enforcer/verify.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Head } from "../store/tables.ts";
+import { answersFor } from "./carried-answers.ts";
 import { askDecider, UNANSWERED } from "./deciders.ts";
 import type { RequestScope } from "./request-scope.ts";
 
@@ -36,6 +41,11 @@ const ELSEWHERE: Decision = {
   code: "denied",
   reason: "This belongs to another tenant.",
 };
+const UNASKED: Decision = {
+  allowed: false,
+  code: "pending",
+  reason: "Access cannot be checked here.",
+};
 const UNCONFIRMED: Decision = {
   allowed: false,
   code: "decider",
@@ -47,6 +57,7 @@ export class RequestDecisions {
   /** What the caller is doing, where it knows: the audit log keeps every write. */
   purpose: "read" | "write" | "recheck" | undefined;
   readonly now: number;
+  related: RelatedAnswers;
   #consulted = new Set<string>();
   /** For each action that has a decider, and each record: its denial, or nothing if it allowed. */
   #deciderAnswers = new Map<string, Map<unknown, Decision | undefined>>();
@@ -60,6 +71,7 @@ export class RequestDecisions {
     private readonly enforcer?: Enforcer,
   ) {
     this.now = facts.now;
+    this.related = new RelatedAnswers(permissions, facts.now);
   }
 
   /** Whether the policy alone decides, with no decider to ask and nothing to verify. */
@@ -118,15 +130,36 @@ export class RequestDecisions {
     return UNCONFIRMED;
   }
 
-  /** Asks the deciders, a few at a time, about what the policy allows. An update's new row comes with its old one. */
-  async confirm(
-    checks: readonly (readonly [
-      action: string,
-      resource: string,
-      record: unknown,
-      before?: unknown,
-    ])[],
+  /** Asks all that these checks need, so that `decide` can answer them. */
+  async confirm(checks: readonly ComingCheck[], asking?: Asking): Promise<void> {
+    await this.askDatabase(checks, asking);
+    await this.askDeciders(checks);
+  }
+
+  /** Asks what the rules leave to the database. A refusal depends on whether the record is seen, so that is asked too. */
+  async askDatabase(
+    checks: readonly ComingCheck[],
+    { db, locks }: Asking = { db: this.runtime.store.db },
   ): Promise<void> {
+    const all = checks.flatMap(([action, name, given, before]): ComingCheck[] => {
+      const resource = this.permissions.schema.resources.get(name);
+      if (!resource?.asksDatabase) return [];
+      const record = this.whole(given);
+      const own = [action, name, record, before] as const;
+      return action === resource.read ? [own] : [own, [resource.read!, name, record]];
+    });
+    if (!this.related.areNeededFor(all)) return;
+    await this.runtime.client.read(db, (primary) => this.related.fetch(primary, all, { locks }));
+  }
+
+  carry(resource: Resource, masked: object, row: object): void {
+    this.runtime.wholeRecords.set(masked, row);
+    const answers = answersFor(this, resource, row);
+    if (answers) Object.assign(masked, { [ANSWERS]: answers });
+  }
+
+  /** Asks the deciders, a few at a time, about what the policy allows. */
+  async askDeciders(checks: readonly ComingCheck[]): Promise<void> {
     const { deciders, limits, reporter } = this.runtime;
     if (deciders.size === 0) return;
     const waiting = checks.values();
@@ -180,26 +213,30 @@ export class RequestDecisions {
     update?: Update,
   ): Decision {
     const { permissions, now, enforcer } = this;
-    const decision = update
+    let decision = update
       ? permissions.updateDecider(action, resource)!(record, update, field, now)
       : permissions.evaluate(action, resource, record, field, now);
     if (record === SOME_RECORD) return decision;
+    const isOpen = decision === PENDING;
+    if (isOpen) decision = this.related.decide(action, resource, record, field, update);
+    if (decision === PENDING) {
+      const advice = "await access.check(), or use a guard or access.db";
+      this.runtime.reporter.error(
+        new Error(`Denied ${action} on ${resource}. Its rules read related rows, so ${advice}.`),
+      );
+      return UNASKED;
+    }
     if (decision.allowed && record && this.#isOutOfTenant(action, resource, record))
       return ELSEWHERE;
     if (decision.code === "bad-record") {
       this.runtime.reporter.error(new Error(`Denied ${action} on ${resource}. ${decision.reason}`));
-    } else if (enforcer && permissions.knows(action, resource)) {
-      const { schema, principal } = permissions;
-      const check = { action, resource, record, field, update, now };
-      const request = requestValues(schema, principal, check);
-      if (enforcer.enforceSync(...request) !== decision.allowed) {
-        const answers = decision.allowed
-          ? "allows what Casbin denies"
-          : "denies what Casbin allows";
-        throw new Error(
-          `verify: Grantline ${answers}: ${action} on ${resource} by ${principal.id}.`,
-        );
-      }
+    } else if (enforcer && !isOpen) {
+      assertCasbinAgrees(
+        enforcer,
+        permissions,
+        { action, resource, record, field, update, now },
+        decision,
+      );
     }
     return decision;
   }
@@ -267,7 +304,9 @@ export class RequestDecisions {
   ): void {
     this.purpose = earlier.purpose;
     this.#consulted = earlier.#consulted;
-    if (keepDeciderAnswers) this.#deciderAnswers = earlier.#deciderAnswers;
+    if (!keepDeciderAnswers) return;
+    this.#deciderAnswers = earlier.#deciderAnswers;
+    if (earlier.permissions === this.permissions) this.related = earlier.related;
   }
 
   wasConsulted(action: string, resource: string): boolean {

@@ -7,6 +7,7 @@ import {
   tenantsIn,
   type FindUsers,
 } from "../../core/analysis/safeguards/lock-out.ts";
+import { assertNoSelfNegation } from "../../core/analysis/safeguards/rule-dependencies.ts";
 import { ANY, assertStorable, MAX_NAME_LENGTH } from "../../core/catalog/keys.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { Draft } from "../drafts/draft.ts";
@@ -71,6 +72,7 @@ export async function assertSafe(
 
   const delta = draft.delta();
   assertSoundInheritance(delta);
+  assertNoSelfNegation(delta);
   authority?.assertNoEscalation(delta);
   if (mayLockOut || !bearsOnManaging(delta)) return;
   const affected =

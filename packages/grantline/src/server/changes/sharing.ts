@@ -21,17 +21,20 @@ import { encodeRule } from "../../core/rules/encode.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { SHARE_SOURCE, sharerOf } from "../../core/rules/shares.ts";
 import { contentKey, type CheckedRule, type Rule } from "../../core/rules/types.ts";
+import { PENDING } from "../../core/snapshot/evaluator.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { StoredRow } from "../../data/prisma/table.ts";
 import type { Connection } from "../../data/sql/connection.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { RequestDecisions } from "../access/request-decisions.ts";
 import type { Draft } from "../drafts/draft.ts";
+import { withTableRolesOf } from "../roles/table-roles.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
 import type { ListedShare, Share } from "../types.ts";
 import type { Committed } from "./commit.ts";
 import { editPolicy } from "./edit-policy.ts";
 import { assertNamesExist } from "./known-names.ts";
+import { withOwnCanAnswered } from "./shared-condition.ts";
 
 const SHARE_NOTE = "Shared a record";
 
@@ -53,13 +56,19 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
     actions: string[],
   ): Promise<{ row: StoredRow; latest: RequestDecisions }> {
     const row = (await runtime.table(tx, name).findAll([id]))[0]!;
-    const permissions = new Permissions(view.policy, principal);
+    const permissions = new Permissions(
+      withTableRolesOf(view.policy, decisions.permissions),
+      principal,
+    );
     const latest = new RequestDecisions(runtime, permissions, {
       ...decisions.facts,
       head: view.head,
     });
     decisions.consult("share", name);
-    await latest.confirm(["share", ...actions].map((action) => [action, name, row]));
+    // All of them, since taking a share back asks about its action.
+    const all = schema.resources.get(name)!.actions.map((action) => [action, name, row] as const);
+    await latest.askDatabase(all, { db: tx, locks: true });
+    await latest.askDeciders(["share", ...actions].map((action) => [action, name, row]));
     const refused = ["share", ...actions].find(
       (action) => !latest.decide(action, name, row).allowed,
     );
@@ -109,7 +118,9 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
     if (latest.decide("manage", "policy").allowed) return true;
     if (source === undefined) return false;
     if (source === sourceFor(author) || rule.subject === author) return true;
-    return latest.permissions.evaluate(rule.action, rule.resource, row, undefined, now).allowed;
+    const { action, resource } = rule;
+    const decision = latest.permissions.evaluate(action, resource, row, undefined, now);
+    return (decision === PENDING ? latest.related.decide(action, resource, row) : decision).allowed;
   }
 
   return {
@@ -134,11 +145,8 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
           if (!resource.actions.includes(action))
             throw badRequest("Only a record action can be shared.");
           // The sharer's own conditions, hidden fields and end date go with the share.
-          const own = withId(
-            latest.permissions.granted(action, resource),
-            resource,
-            idOf(resource, row),
-          );
+          const held = await withOwnCanAnswered(latest, tx, { action, resource }, row);
+          const own = withId(held, resource, idOf(resource, row));
           const limit = withoutPastDeadlines(own, now);
           const rule: Rule = {
             effect: "allow",
@@ -160,7 +168,7 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
 
     async shares(name: string, id: GivenId): Promise<ListedShare[]> {
       const row = (await connection.read((db) => runtime.table(db, name).findAll([id])))[0]!;
-      await decisions.confirm([["share", name, row]]);
+      await connection.read((db) => decisions.confirm([["share", name, row]], { db }));
       decisions.require("share", name, row);
       return allowsOn(decisions.permissions.policy, name, row).map((rule) => {
         const { id, to, action } = describeRule(schema, rule);

@@ -2,7 +2,7 @@ import type { Resource } from "../../core/catalog/types.ts";
 import { and, not, NOW, withValue } from "../../core/conditions/logic.ts";
 import { readAttribute } from "../../core/snapshot/read-attribute.ts";
 import type { PlainObject } from "../../data/prisma/types.ts";
-import { whereMatching } from "../../data/reads/where.ts";
+import { RuleFilters } from "../../data/reads/rule-filters.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import { atSomeTime, rulesInForce, timeTestsOf } from "./time-in-rules.ts";
 
@@ -87,6 +87,8 @@ export class KeptDecisions {
     const timePaths = timeTestsOf(permissions.rules(action, resource)).paths;
     const use = { action, resource, decisions, timePaths };
     this.#uses.set(name, (this.#uses.get(name) ?? new Map<string, Use>()).set(action, use));
+    for (const it of permissions.dependenciesOf(action, resource))
+      this.filtered(decisions, it.action, it.resource.name);
     return use;
   }
 }
@@ -140,5 +142,7 @@ async function admitsExpiredRows(
     not(withValue(granted, NOW, now)),
   ]);
   const table = runtime.table(runtime.store.db, resource.name);
-  return runtime.orUnavailable(table.hasAny(whereMatching(expired, resource)));
+  return runtime.orUnavailable(
+    table.hasAny(new RuleFilters(permissions, now).matching(expired, resource)),
+  );
 }

@@ -40,6 +40,7 @@ const NOTES: Partial<Record<keyof Access, Note>> = {
   require: check,
   canSome: (kept, decisions, action: string, name: string) => kept.decided(decisions, action, name),
   where: (kept, decisions, action: string, name: string) => kept.filtered(decisions, action, name),
+  sql: (kept, decisions, action: string, name: string) => kept.filtered(decisions, action, name),
   query,
   alwaysSees: query,
   mask: (kept, decisions, name: string, row: unknown) => kept.masked(decisions, name, row),

@@ -10,6 +10,7 @@ import {
   and,
   compare,
   FIELD,
+  mapTests,
   not,
   NOW,
   pathsOf,
@@ -25,6 +26,8 @@ import { groupBy } from "../../utilities/group-by.ts";
 import type { Delta } from "../delta.ts";
 import { implies } from "../implies.ts";
 import { anyOverlaps, asGain, gainsBehind, grantsOf, type Gain } from "./gains.ts";
+import { assertReadsNothingHidden } from "./hidden-reads.ts";
+import { gainsThroughCan, shiftsOf } from "./rule-dependencies.ts";
 
 /** What a user holds under one policy, and so the most that they may give. */
 export class Authority {
@@ -65,6 +68,14 @@ export class Authority {
     const ended = linksOutlasting(removed, after);
     this.#assertNoneUnbound(ended, before, after);
     for (const link of ended) if (link.row.source !== null) this.#assertNotParked(link, after);
+
+    for (const gain of gainsThroughCan(after, () => shiftsOf({ before, after, added, removed })))
+      refuseIf(this.#lacking(gain));
+    assertReadsNothingHidden({ after, added }, (tenant) => ({
+      permissions: this.#in(tenant),
+      now: this.now,
+      isPlatformWide: this.manages(ANY),
+    }));
   }
 
   /** Leaving a role lifts its denies. */
@@ -182,8 +193,8 @@ export class Authority {
     const given = and([rule.condition, until === Infinity || compare("lt", NOW, until), ...denied]);
     const wanted = narrowed(withValue(given, FIELD, field));
     if (!readsUpdate(wanted) && !permissions.updateDecider(action, resource.name))
-      return implies(wanted, narrowed(permissions.grantedOn(action, resource, field)));
-    const granted = withValue(permissions.granted(action, resource), FIELD, field);
+      return implies(wanted, narrowed(asOwn(permissions.grantedOn(action, resource, field))));
+    const granted = withValue(asOwn(permissions.granted(action, resource)), FIELD, field);
     const held = inEachCheck(narrowed(granted));
     return inEachCheck(wanted).every((it, index) => implies(it, held[index]!));
   }
@@ -202,6 +213,14 @@ export class Authority {
     };
     return [ANY, ...[...tenants].filter((tenant) => tenant !== ANY && binds(tenant))];
   }
+}
+
+/** The actor's `can` is about the actor, and so proves nothing of someone else's. */
+function asOwn(condition: Condition): Condition {
+  return mapTests(condition, (test) => {
+    if (test[0] === "some") return ["some", test[1], asOwn(test[2])];
+    return test[0] === "can" ? ["can", test[1], `own ${test[2]}`] : test;
+  });
 }
 
 function refuseIf(lacking: string | undefined): void {

@@ -1,0 +1,50 @@
+import type { Queryable } from "../sql/database.ts";
+import { isPlainObject, type PlainObject } from "./types.ts";
+
+export const NEEDS_SQL =
+  "These rules need SQL, which a Prisma filter cannot hold. Use access.db, or access.sql.";
+
+/** A part of a filter that takes a statement of its own. It is replaced just before the query runs. */
+export class LaterFilter {
+  constructor(
+    /** Equal for two that give the same. */
+    readonly name: string | symbol,
+    readonly find: (db: Queryable) => Promise<PlainObject>,
+  ) {}
+
+  /** Prisma calls this, so a query that still holds one fails. */
+  toJSON(): never {
+    throw new Error(NEEDS_SQL);
+  }
+}
+
+export function laterFiltersIn(value: unknown, found: LaterFilter[] = []): LaterFilter[] {
+  if (value instanceof LaterFilter) found.push(value);
+  else if (Array.isArray(value)) for (const inner of value) laterFiltersIn(inner, found);
+  else if (isPlainObject(value)) for (const key in value) laterFiltersIn(value[key], found);
+  return found;
+}
+
+/** A query's arguments, with each such part found on this connection. */
+export async function withFiltersFound<Args>(db: Queryable, args: Args): Promise<Args> {
+  const found = new Map<LaterFilter["name"], PlainObject>();
+  for (const { name, find } of laterFiltersIn(args))
+    if (!found.has(name)) found.set(name, await withFiltersFound(db, await find(db)));
+  const replaced = (value: unknown): unknown => {
+    if (value instanceof LaterFilter) return found.get(value.name);
+    if (Array.isArray(value)) return value.map(replaced);
+    if (!isPlainObject(value)) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, replaced(it)]));
+  };
+  return found.size === 0 ? args : (replaced(args) as Args);
+}
+
+const TOO_MANY_VALUES = "P2029";
+
+export function explainingLongLists(cause: unknown): never {
+  if ((cause as { code?: unknown } | null)?.code !== TOO_MANY_VALUES) throw cause;
+  const advice = "Wrap the Prisma client's adapter in withLongLists.";
+  throw new Error(`The rules cover more records than Prisma takes in a filter. ${advice}`, {
+    cause,
+  });
+}

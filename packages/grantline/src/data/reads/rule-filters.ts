@@ -1,0 +1,122 @@
+import type { Resource } from "../../core/catalog/types.ts";
+import type { Permissions } from "../../core/compile/permissions.ts";
+import { withRow } from "../../core/conditions/before-after.ts";
+import { and, not, variablesOf } from "../../core/conditions/logic.ts";
+import { itemIndex, ITEMS, nameOfAction, resourceAt } from "../../core/conditions/relations.ts";
+import type { Condition, RelationTest, Test } from "../../core/snapshot/format.ts";
+import { whereAmong } from "../prisma/key-filters.ts";
+import { LaterFilter } from "../prisma/later-filter.ts";
+import type { PlainObject } from "../prisma/types.ts";
+import { ConditionSql, type Row } from "../relations/condition-sql.ts";
+import { matchingKeys } from "../relations/matching-keys.ts";
+import type { Sql } from "../sql/statement.ts";
+import { whereMatching, whereReadable } from "./where.ts";
+
+/** Past this many actions that ask about another, a filter is too deep for Prisma to read quickly. */
+const MAX_DEPTH = 3;
+
+/**
+ * What may become a list of keys here. A list is a moment old when the query runs, so it may only
+ * let rows in: under a negation, a row made since would get past a deny.
+ */
+type Listable = "any test" | "an action" | "nothing";
+
+interface Place {
+  resource: Resource;
+  listable: Listable;
+  depth: number;
+}
+
+/** Thrown up to the nearest test that can become a list of keys. */
+const NOT_IN_PRISMA = new Error("Prisma has no filter for this.");
+
+/** One caller's rules as Prisma filters. What Prisma cannot say, SQL finds, as a list of keys. */
+export class RuleFilters {
+  constructor(
+    private readonly permissions: Permissions,
+    private readonly now: number,
+  ) {}
+
+  /** The rows on which the caller may take an action. */
+  allowing(action: string, resource: Resource): { AND: PlainObject[] } {
+    return this.#allowing(action, { resource, listable: "any test", depth: 0 });
+  }
+
+  /** The rows that meet a condition whose only open variables are the record's. */
+  matching(condition: Condition, resource: Resource): { AND: PlainObject[] } {
+    return this.#matching(condition, { resource, listable: "any test", depth: 0 });
+  }
+
+  #allowing(action: string, place: Place): { AND: PlainObject[] } {
+    const { permissions, now } = this;
+    const { AND } = this.#matching(permissions.allowedAt(action, place.resource, now), place);
+    return { AND: [...AND, ...whereReadable(permissions, action, place.resource)] };
+  }
+
+  #matching(condition: Condition, place: Place): { AND: PlainObject[] } {
+    return whereMatching(condition, place.resource, (test, wanted) => {
+      try {
+        if (test[0] !== "some" && test[0] !== "can") throw NOT_IN_PRISMA;
+        if (wanted) return this.#related(test, place);
+        return { NOT: this.#related(test, { ...place, listable: "nothing" }) };
+      } catch (error) {
+        if (error !== NOT_IN_PRISMA || place.listable !== "any test") throw error;
+        return this.#listOfTest(test, wanted, place.resource);
+      }
+    });
+  }
+
+  #related(test: RelationTest, { resource, listable, depth }: Place): PlainObject {
+    const scope = { schema: this.permissions.schema, resource, fields: [] };
+    const target = resourceAt(test[1], scope);
+    const steps = test[1][1] ? test[1][1].split(".") : [];
+    const inner = (may: Listable): Place => ({
+      resource: target,
+      listable: listable === "nothing" ? listable : may,
+      depth: depth + +(test[0] === "can"),
+    });
+    const last =
+      test[0] === "can"
+        ? this.#can(test[2], inner("any test"))
+        : { [steps.pop()!]: { some: this.#matching(onItsOwn(test[2]), inner("an action")) } };
+    return steps.reduceRight<PlainObject>((filter, step) => ({ [step]: { is: filter } }), last);
+  }
+
+  #can(action: string, place: Place): PlainObject {
+    const of = { action, resource: place.resource };
+    const { reads = [] } = this.permissions.rules(action, of.resource);
+    // Under a negation, which the caller's own filter can add, Prisma turns its test of a Json type round.
+    const readsJson = reads.some(([, , , shape]) => shape?.json);
+    if (place.depth <= MAX_DEPTH && !readsJson && this.permissions.cycleOf(of).length === 0)
+      return this.#allowing(action, place);
+    if (place.listable === "nothing") throw NOT_IN_PRISMA;
+    return this.#list(nameOfAction(of), of.resource, (builder, row) => builder.allows(of, row));
+  }
+
+  #listOfTest(test: Test, wanted: boolean, resource: Resource): PlainObject {
+    const inTenant = this.permissions.boundary(resource.read!, resource);
+    const condition = and([inTenant, wanted ? test : not(test)]);
+    return this.#list(JSON.stringify([resource.name, condition]), resource, (builder, record) =>
+      builder.where(condition, { record }),
+    );
+  }
+
+  #list(
+    name: string,
+    resource: Resource,
+    test: (builder: ConditionSql, row: Row) => Sql,
+  ): PlainObject {
+    const later = new LaterFilter(name, async (db) => {
+      const builder = new ConditionSql(this.permissions, this.now);
+      const keys = await matchingKeys(db, builder, resource, (row) => test(builder, row));
+      return whereAmong(resource.key, keys);
+    });
+    return { AND: [later] };
+  }
+}
+
+/** The condition inside a `some`, with the related row as its record. */
+function onItsOwn(condition: Condition): Condition {
+  if (variablesOf(condition).some((it) => itemIndex(it) < 0)) throw NOT_IN_PRISMA;
+  return ITEMS.reduce((it, item, at) => withRow(it, item, ITEMS[at - 1] ?? "record"), condition);
+}

@@ -1,0 +1,47 @@
+import type { Resource } from "../../core/catalog/types.ts";
+import { GrantlineError } from "../../core/errors.ts";
+import type { PlainObject } from "../prisma/types.ts";
+import type { Queryable } from "../sql/database.ts";
+import { columnOf } from "../sql/joins.ts";
+import { joined, raw, sql, type Sql } from "../sql/statement.ts";
+import type { ConditionSql, Row } from "./condition-sql.ts";
+import { asText } from "./operands.ts";
+import { asTable, columnList } from "./rows-as-json.ts";
+import { jsonOf } from "./run.ts";
+
+/** Each is a value in a filter that Prisma must read. */
+export const MAX_LISTED_KEYS = 250_000;
+
+/** The keys of the rows that pass a test, as Prisma takes them. */
+export async function matchingKeys(
+  db: Queryable,
+  builder: ConditionSql,
+  resource: Resource,
+  test: (row: Row) => Sql,
+  among?: readonly PlainObject[],
+): Promise<PlainObject[]> {
+  const { key, attributes, name } = resource;
+  const join = builder.table(resource);
+  const { row } = join;
+  if (among) {
+    const own = key.map((field) => columnOf(row, field));
+    const listed = sql`SELECT ${columnList(row.model, key)} FROM ${asTable(row.model, among, key)}`;
+    join.on.push(sql`(${joined(own, ", ")}) IN (${listed})`);
+  }
+  const texts = key.map((field) => asText(builder.column(row, field)));
+  const select = builder.select(sql`ARRAY[${joined(texts, ", ")}] AS key`, join, test(row));
+  const limited = sql`SELECT json_agg(key) FROM (${select} LIMIT ${raw(MAX_LISTED_KEYS + 1)}) keys`;
+  const found = (await jsonOf<string[][]>(db, limited)) ?? [];
+  if (found.length > MAX_LISTED_KEYS) {
+    throw new GrantlineError(
+      "FORBIDDEN",
+      `This cannot be listed: its rules cover over ${MAX_LISTED_KEYS} records of ${name}.`,
+      { cause: new Error("A query with access.sql has no such limit.") },
+    );
+  }
+  const read = key.map((field) => {
+    const { type } = attributes.get(field)!;
+    return type === "bigint" ? BigInt : type === "integer" ? Number : String;
+  });
+  return found.map((parts) => Object.fromEntries(key.map((it, at) => [it, read[at]!(parts[at]!)])));
+}

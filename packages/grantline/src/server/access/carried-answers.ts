@@ -1,0 +1,35 @@
+import { browserSnapshot } from "../../core/analysis/browser-snapshot.ts";
+import { fieldsOf } from "../../core/catalog/lookup.ts";
+import type { Resource } from "../../core/catalog/types.ts";
+import type { CarriedAnswers } from "../../core/snapshot/carried-answers.ts";
+import { readsField } from "../../data/relations/related-answers.ts";
+import type { RequestDecisions } from "./request-decisions.ts";
+
+/** The decisions on one row that the browser's snapshot cannot make. They tell no more than `authz.ask`. */
+export function answersFor(
+  decisions: RequestDecisions,
+  resource: Resource,
+  row: object,
+): CarriedAnswers | undefined {
+  const { permissions, runtime, facts, now } = decisions;
+  if (!resource.asksDatabase) return undefined;
+  const { actions } = browserSnapshot(permissions, facts.head, runtime.deciders);
+  const byRules: CarriedAnswers["byRules"] = {};
+  for (const action of resource.actions) {
+    const name = `${resource.name}.${action}`;
+    const rules = actions[name]?.withheld;
+    if (!rules || !permissions.openTests(action, resource.name) || runtime.deciders.has(name))
+      continue;
+    const answerOn = (field?: string): true | string => {
+      const { allowed, reason } = decisions.decide(action, resource.name, row, field);
+      return allowed || reason!;
+    };
+    const whole = (byRules[rules] = answerOn());
+    if (whole !== true || !readsField(permissions, action, resource)) continue;
+    for (const field of fieldsOf(resource, action)) {
+      const answer = answerOn(field);
+      if (answer !== true) byRules[`${rules}.${field}`] = answer;
+    }
+  }
+  return Object.keys(byRules).length > 0 ? { at: now, byRules } : undefined;
+}

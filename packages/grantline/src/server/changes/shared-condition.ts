@@ -1,0 +1,30 @@
+import { readsUpdate } from "../../core/conditions/before-after.ts";
+import { mapTests, testsOf } from "../../core/conditions/logic.ts";
+import { hasCan, type RecordAction } from "../../core/conditions/relations.ts";
+import { badRequest } from "../../core/errors.ts";
+import type { Condition } from "../../core/snapshot/format.ts";
+import { quoted } from "../../core/utilities/suggest.ts";
+import { answerTests } from "../../data/relations/answer-tests.ts";
+import { ConditionSql } from "../../data/relations/condition-sql.ts";
+import type { Queryable } from "../../data/sql/database.ts";
+import type { RequestDecisions } from "../access/request-decisions.ts";
+
+/**
+ * When the sharer has an action. In a share, a `can` would ask about its recipient, so each is
+ * replaced by what it says of the sharer now.
+ */
+export async function withOwnCanAnswered(
+  { permissions, now }: RequestDecisions,
+  tx: Queryable,
+  { action, resource }: RecordAction,
+  record: object,
+): Promise<Condition> {
+  const granted = permissions.granted(action, resource);
+  const tests = testsOf(granted).filter(hasCan);
+  if (tests.length === 0) return granted;
+  if (tests.some(readsUpdate))
+    throw badRequest(`${quoted(action)} cannot be shared: what it may change depends on who asks.`);
+  const builder = new ConditionSql(permissions, now, { isForFew: true });
+  const [answers] = await answerTests(tx, builder, resource, tests, [{ record }]);
+  return mapTests(granted, (test) => answers![tests.indexOf(test)] ?? test);
+}
