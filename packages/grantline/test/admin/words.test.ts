@@ -31,6 +31,18 @@ test.each([
   ["final or own", may("edit", "record.stage == 'final'"), may("edit", OWN)],
   ["own, or sealed", may("edit", OWN), may("edit", "record.secret")],
   ["own, except final", may("edit", OWN), mayNot("edit", "record.stage == 'final'")],
+  [
+    "own, or where the length is 1; except final",
+    may("edit", "record.pages == 1"),
+    may("edit", OWN),
+    mayNot("edit", "record.stage == 'final'"),
+  ],
+  [
+    "own record, or same region",
+    allow("role:author", "show", "people", {
+      when: "record.id == user.id or (user.region != null and record.region == user.region)",
+    }),
+  ],
   ["except own", may("edit"), mayNot("edit", OWN)],
   ["own, except where the length is 1", may("edit", OWN), mayNot("edit", "record.pages == 1")],
   ["where the owner is them and the length is 1", may("edit", `${OWN} and record.pages == 1`)],
@@ -56,7 +68,9 @@ test.each([
 ])("a cell of the matrix says: %s", async (brief, ...rules) => {
   await apply(rules);
   const { resources } = await cy.matrix({ search: "author" });
-  const { cells } = resources.items[0].actions.find(({ name }) => name === rules[0].rule.action);
+  const { resource, action } = rules[0].rule;
+  const { actions } = resources.items.find(({ name }) => name === resource);
+  const { cells } = actions.find(({ name }) => name === action);
   expect(cells[0]).toMatchObject({ state: "conditional", limits: { brief } });
 });
 

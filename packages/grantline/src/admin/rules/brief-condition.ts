@@ -1,7 +1,15 @@
 import { fieldLabel } from "../../core/catalog/path-labels.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { conditionInWords } from "../../core/conditions/condition-words.ts";
-import { and, choicesOf, isVariable, not, partsOf } from "../../core/conditions/logic.ts";
+import {
+  and,
+  choicesOf,
+  compare,
+  isVariable,
+  not,
+  or,
+  partsOf,
+} from "../../core/conditions/logic.ts";
 import type { Scope } from "../../core/conditions/operands.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
 
@@ -13,9 +21,7 @@ const PLAIN_WORD = /^(?!(own|not|or|and|except|where|only|all|any|none)$)([a-z]+
 
 /** A condition in few words: "own drafts", "published, except where the view count is 0". */
 export function conditionInBrief(condition: Condition, scope: Scope, timeZone?: string): string {
-  const { resource } = scope;
-  const describe = (it: Condition): string =>
-    (resource && alternativesIn(it, resource)) ?? `where ${conditionInWords(it, scope, timeZone)}`;
+  const describe = (it: Condition): string => alternativesIn(it, scope, timeZone);
   const parts = partsOf("and", condition);
   const isDenial = (part: Condition): boolean =>
     typeof part !== "boolean" && part[0] === "not" && !isRelationDenial(part[1]);
@@ -24,7 +30,9 @@ export function conditionInBrief(condition: Condition, scope: Scope, timeZone?: 
 
   const allowed = and(parts.filter((part) => part !== denial));
   const exception = `except ${describe(not(denial))}`;
-  return allowed === true ? exception : `${describe(allowed)}, ${exception}`;
+  if (allowed === true) return exception;
+  // After a comma, it could seem to be about the last alternative alone.
+  return `${describe(allowed)}${partsOf("or", allowed).length > 1 ? ";" : ","} ${exception}`;
 }
 
 /** "They cannot edit it" and "it has no grants" read better than an exception would. */
@@ -32,15 +40,26 @@ function isRelationDenial(denied: Condition): boolean {
   return typeof denied !== "boolean" && (denied[0] === "some" || denied[0] === "can");
 }
 
-/** Nothing unless every part has a short name: leaving one out would say more than is true. */
-function alternativesIn(condition: Condition, resource: Resource): string | undefined {
-  const phrases = partsOf("or", condition).map((part) => phraseFor(part, resource));
-  if (phrases.includes(undefined)) return undefined;
+function alternativesIn(condition: Condition, scope: Scope, timeZone: string | undefined): string {
+  const parts = partsOf("or", condition);
+  const named = parts.map((part) => scope.resource && phraseFor(part, scope.resource));
+  const rest = or(parts.filter((_, index) => named[index] === undefined));
+  const phrases = [
+    ...named.filter((it) => it !== undefined),
+    ...(rest === false ? [] : [`where ${conditionInWords(rest, scope, timeZone)}`]),
+  ];
   // Without the comma, "own drafts or published" could mean that both must be their own.
-  return phrases.join(phrases.slice(0, -1).some((it) => /own| /.test(it!)) ? ", or " : " or ");
+  const needsComma = rest !== false || phrases.slice(0, -1).some((it) => /own| /.test(it));
+  return phrases.join(needsComma ? ", or " : " or ");
 }
 
+/** Nothing unless every part has a short name: leaving one out would say more than is true. */
 function phraseFor(condition: Condition, resource: Resource): string | undefined {
+  if (resource.key.length === 1 && matchesUser(condition, resource.key[0]!, "id"))
+    return "own record";
+  const shared = resource.fields.find((field) => isSharedWithUser(condition, field));
+  if (shared !== undefined) return `same ${fieldLabel(resource, shared)}`;
+
   const parts = partsOf("and", condition);
   const isOwn = parts.some((part) => isOwnership(part, resource));
   const rest = parts.filter((part) => !isOwnership(part, resource));
@@ -52,11 +71,22 @@ function phraseFor(condition: Condition, resource: Resource): string | undefined
   return isOwn ? `own ${phrase}`.trim() : phrase;
 }
 
-function isOwnership(condition: Condition, resource: Resource): boolean {
+function matchesUser(condition: Condition, field: string, attribute: string): boolean {
   if (typeof condition === "boolean" || condition[0] !== "eq") return false;
   const sides = [condition[1], condition[2]].filter(isVariable).map((it) => it.join());
+  return sides.includes(`user,${attribute}`) && sides.includes(`record,${field}`);
+}
+
+function isOwnership(condition: Condition, resource: Resource): boolean {
   const owner = onlyField(resource, OWNER);
-  return owner !== undefined && sides.includes("user,id") && sides.includes(`record,${owner}`);
+  return owner !== undefined && matchesUser(condition, owner, "id");
+}
+
+/** The record has the user's value. A test that they have one adds nothing to "same department". */
+function isSharedWithUser(condition: Condition, field: string): boolean {
+  const hasOne = JSON.stringify(not(compare("eq", ["user", field], null)));
+  const rest = partsOf("and", condition).filter((part) => JSON.stringify(part) !== hasOne);
+  return matchesUser(and(rest), field, field);
 }
 
 function adjectiveFor(condition: Condition, resource: Resource): string | undefined {

@@ -22,7 +22,7 @@ import type { Condition } from "../../core/snapshot/format.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { conditionInBrief } from "./brief-condition.ts";
 
-const MAX_BRIEF_LENGTH = 64;
+const MAX_BRIEF_LENGTH = 72;
 const MAX_BRIEF_FIELDS = 3;
 const MAX_TESTS = 30;
 
