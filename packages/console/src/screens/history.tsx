@@ -54,7 +54,7 @@ function RevisionItem({
         <summary>
           <strong>Revision {number}</strong> {note}
           <small>
-            {author ?? "Another service"}, {timeInWords(at)}. {added.toLocaleString("en")} added,{" "}
+            {author ?? "Another service"}, {timeInWords(at)} · {added.toLocaleString("en")} added,{" "}
             {removed.toLocaleString("en")} removed.
           </small>
         </summary>

@@ -56,6 +56,7 @@ test.each([
   ["own; only title and length", may("edit", OWN, { fields: ["title", "pages"] })],
   ["own; depends on the change", may("edit", OWN, { after: "record.stage == 'review'" })],
   ["depends on the change", may("edit"), mayNot("edit", undefined, { after: "record.secret" })],
+  ["except the field sealed", may("edit"), mayNot("edit", undefined, { fields: ["secret"] })],
   ["except length", may("show"), mayNot("show", undefined, { fields: ["pages"] })],
   ["length in fewer cases", may("show"), mayNot("show", OWN, { fields: ["pages"] })],
   [
@@ -85,7 +86,7 @@ test("a cell's sentence takes in inherited rules and denies, each once", async (
   );
   const { limits } = await cy.cell({ role: "author", resource: "docs", action: "edit" });
   expect(limits.sentence).toBe(
-    "They can revise papers where (the owner is them or the id is 7) and the sealed is not true. That leaves out length.",
+    "They can revise papers where (the owner is them or the id is 7) and the sealed is not true. That leaves out the field length.",
   );
 });
 

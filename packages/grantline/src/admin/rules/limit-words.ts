@@ -17,7 +17,7 @@ import {
   withValue,
 } from "../../core/conditions/logic.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
-import { accessInWords } from "../../core/rules/sentence.ts";
+import { accessInWords, fieldsInWords } from "../../core/rules/sentence.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { conditionInBrief } from "./brief-condition.ts";
@@ -103,20 +103,27 @@ function withheldInWords(resource: Resource, action: string, withheld: readonly 
   const rest = fieldsOf(resource, action).filter((field) => !withheld.includes(field));
   // Seeing also covers the fields that cannot be hidden, so there the rest is not all.
   if (action === resource.read || rest.length >= withheld.length) {
-    const list = labelsInWords(resource, withheld);
-    const brief = withheld.length > MAX_BRIEF_FIELDS ? `${withheld.length} fields` : list;
-    return [`except ${brief}`, `That leaves out ${list}.`];
+    const list = fieldsInWords(resource, withheld);
+    return [`except ${fieldsInBrief(resource, withheld)}`, `That leaves out ${list}.`];
   }
   if (rest.length === 0) return ["no fields", "That covers none of the fields."];
-  const list = labelsInWords(resource, rest);
-  const brief = rest.length > MAX_BRIEF_FIELDS ? `${rest.length} fields` : list;
-  return [`only ${brief}`, `That covers only ${list}.`];
+  const list = fieldsInWords(resource, rest);
+  return [`only ${fieldsInBrief(resource, rest)}`, `That covers only ${list}.`];
 }
 
 function varyingInWords(resource: Resource, fields: readonly string[]): Part {
-  const list = labelsInWords(resource, fields);
-  const brief = fields.length > MAX_BRIEF_FIELDS ? `${fields.length} fields` : list;
-  return [`${brief} in fewer cases`, `There are further conditions on ${list}.`];
+  const list = fieldsInWords(resource, fields);
+  return [
+    `${fieldsInBrief(resource, fields)} in fewer cases`,
+    `There are further conditions on ${list}.`,
+  ];
+}
+
+function fieldsInBrief(resource: Resource, fields: readonly string[]): string {
+  if (fields.length > MAX_BRIEF_FIELDS) return `${fields.length} fields`;
+  // "Only promoted" would seem to be about the records that are.
+  const hasFlag = fields.some((field) => resource.attributes.get(field)?.type === "boolean");
+  return (hasFlag ? fieldsInWords : labelsInWords)(resource, fields);
 }
 
 function labelsInWords(resource: Resource, fields: readonly string[]): string {

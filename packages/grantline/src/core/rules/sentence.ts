@@ -53,7 +53,7 @@ function anythingInWords({ resources }: Schema, action: string): string {
 }
 
 /** "the field title", "the fields status and title". */
-function fieldsInWords(resource: Resource | undefined, fields: readonly string[]): string {
+export function fieldsInWords(resource: Resource | undefined, fields: readonly string[]): string {
   const labels = fields.map((field) => fieldLabel(resource, field));
   return `the field${fields.length > 1 ? "s" : ""} ${listInWords(labels, "and")}`;
 }
