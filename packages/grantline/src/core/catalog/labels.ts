@@ -74,7 +74,7 @@ export function readLabels(
 }
 
 /** "created at" for `createdAt`. */
-export function nameInWords(name: string): string {
+function nameInWords(name: string): string {
   const words = name
     .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, "$1$3 $2$4")
     .replace(/[_-]+/g, " ");

@@ -1,4 +1,4 @@
-export const UTC = "UTC";
+const UTC = "UTC";
 
 const OFFSET = /([+-])(\d\d):(\d\d)(?::(\d\d))?/;
 
