@@ -6,6 +6,7 @@ import type { NameOf } from "../core/rules/sentence.ts";
 import { batchesOf } from "../core/utilities/batches.ts";
 import type { RequestDecisions } from "../server/access/request-decisions.ts";
 import { mayEverywhere } from "../server/changes/administration.ts";
+import { storedPolicyOf } from "../server/roles/table-roles.ts";
 import type { Runtime } from "../server/runtime.ts";
 import type { View } from "../server/store/policy-store.ts";
 
@@ -44,8 +45,8 @@ export class AdminRequest {
     findPeople: FindPeople,
     timeZone?: string,
   ): AdminRequest {
-    const { policy, principal } = decisions.permissions;
-    const tenant = tenantKey(principal.tenant);
+    const policy = storedPolicyOf(decisions.permissions);
+    const tenant = tenantKey(decisions.permissions.principal.tenant);
     const view = { policy, head: decisions.facts.head, scope: [tenant] };
     return new AdminRequest(
       decisions.runtime,

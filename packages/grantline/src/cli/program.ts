@@ -5,6 +5,7 @@ import { addExplain } from "./commands/explain.ts";
 import { addInit } from "./commands/init.ts";
 import { addLint } from "./commands/lint.ts";
 import { addRename } from "./commands/rename.ts";
+import { addRoleTriggers } from "./commands/role-triggers.ts";
 import { addRows } from "./commands/rows.ts";
 import { addTest } from "./commands/test.ts";
 import { addTransfer } from "./commands/transfer.ts";
@@ -24,6 +25,7 @@ export function createCli(connect: Connect): Command {
     addTest,
     addRename,
     addRows,
+    addRoleTriggers,
     addCheck,
     addTypegen,
   ])

@@ -7,6 +7,7 @@ import { storedTenant } from "../core/rules/encode.ts";
 import { quoted } from "../core/utilities/suggest.ts";
 import { otherSpellingOfTenant } from "../server/changes/spellings.ts";
 import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
+import { policyWithTableRoles } from "../server/roles/listing.ts";
 import type { Runtime } from "../server/runtime.ts";
 import type { View } from "../server/store/policy-store.ts";
 import { readInput, warn } from "./output.ts";
@@ -49,6 +50,14 @@ export class Session {
       await this.runtime.store.current(tenant === ANY ? "all" : [tenant]),
       tenant,
     );
+  }
+
+  /** The same request, with the roles that the app's tables give to one user. */
+  async withRolesOf(userId: string, { view, tenant }: AdminRequest): Promise<AdminRequest> {
+    const policy = await policyWithTableRoles(this.runtime, view.policy, tenant, {
+      users: [userId],
+    });
+    return AdminRequest.trusted(this.runtime, { ...view, policy }, tenant);
   }
 
   /** The policy that a file holds. Each row's id is its place among the rows. */

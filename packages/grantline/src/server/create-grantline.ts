@@ -1,4 +1,5 @@
 import type { Enforcer } from "casbin";
+import { ANY } from "../core/catalog/keys.ts";
 import type { AnyCatalog, ModelsOf, RecordResource, SubjectOf } from "../core/catalog/types.ts";
 import type { Change } from "../core/rules/types.ts";
 import type { Database } from "../data/sql/database.ts";
@@ -13,6 +14,7 @@ import { storedUserId } from "./changes/spellings.ts";
 import { enforcerFor } from "./enforcer/stock-casbin.ts";
 import { noteInstance } from "./open-instances.ts";
 import type { GrantlineOptions } from "./options.ts";
+import { policyWithTableRoles } from "./roles/listing.ts";
 import { createRuntime, type Runtime, type RuntimeOptions } from "./runtime.ts";
 import { scopeForChanging, type Scope, type View } from "./store/policy-store.ts";
 import { postgresTables, type Tables } from "./store/tables.ts";
@@ -46,7 +48,7 @@ export interface Grantline<T extends AppTypes = AppTypes> {
   /** The whole policy, across tenants. */
   listPolicy: () => Promise<PolicyListing>;
   revision: () => Promise<number>;
-  /** A stock, read-only Casbin enforcer on the latest policy. */
+  /** A stock, read-only Casbin enforcer on the latest policy, with the roles that the app's tables give now. */
   enforcer: () => Promise<Enforcer>;
   health: () => Promise<Health>;
   readonly audit: AuditLog;
@@ -115,7 +117,8 @@ export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline 
     },
     revision: async () => (await current([])).head.revision,
     // A new one each time: its caller could change it, and `verify` must not be affected.
-    enforcer: async () => enforcerFor((await current("all")).policy),
+    enforcer: async () =>
+      enforcerFor(await policyWithTableRoles(runtime, (await current("all")).policy, ANY)),
 
     async health() {
       watchers.listen();

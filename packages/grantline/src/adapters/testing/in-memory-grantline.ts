@@ -16,7 +16,7 @@ export interface InMemoryOptions<C extends AnyCatalog, Db, User, Models> extends
   users: readonly User[];
   /** The tenant of a request that names none. Give the same as the app's `users.defaultTenant`. */
   defaultTenant?: (user: NoInfer<User>) => string | null;
-  /** The Prisma client that holds the records, for checked writes. The policy stays in memory. */
+  /** The Prisma client that holds the records, for checked writes and roles from tables. The policy stays in memory. */
   db?: Db;
 }
 
@@ -46,7 +46,7 @@ export async function inMemoryGrantline<
     models: ModelsOf<C> & Models;
   }>
 > {
-  const grantline = grantlineOn(memoryTables(), {
+  const grantline = grantlineOn(memoryTables(db !== undefined), {
     ...options,
     db: db ?? NO_DATABASE,
     audit: false,

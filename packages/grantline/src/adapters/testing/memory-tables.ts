@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { isUserKey } from "../../core/catalog/keys.ts";
 import type { Row } from "../../core/rules/types.ts";
+import { readTableRoles } from "../../data/roles/read-roles.ts";
 import type { Origin } from "../../server/store/origins.ts";
 import {
   COMMON_SHARD,
@@ -11,7 +12,7 @@ import {
 } from "../../server/store/tables.ts";
 
 /** The policy's tables for one process. All rows are in the common shard, and nothing needs a lock. */
-export function memoryTables(): Tables {
+export function memoryTables(hasAppTables: boolean): Tables {
   const rows = new Map<number, Row>();
   const log: (LoggedChange & Origin)[] = [];
   let head: Head = {
@@ -27,6 +28,7 @@ export function memoryTables(): Tables {
     lockHead: () => Promise.resolve(head),
     holdHead: () => Promise.resolve(),
     announceUsers: () => Promise.resolve(),
+    readTableRoles: hasAppTables ? readTableRoles : () => Promise.resolve([]),
 
     readShard(_, shard) {
       const isFilled = shard === COMMON_SHARD || shard === WHOLE_TABLE;

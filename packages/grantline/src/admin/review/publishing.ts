@@ -1,4 +1,4 @@
-import { Authority } from "../../core/analysis/safeguards/escalation.ts";
+import type { Authority } from "../../core/analysis/safeguards/escalation.ts";
 import { ANY } from "../../core/catalog/keys.ts";
 import type { Schema } from "../../core/catalog/types.ts";
 import { GrantlineError } from "../../core/errors.ts";
@@ -13,6 +13,9 @@ import { conflictsOf, type Conflict } from "../../server/drafts/conflicts.ts";
 import { deleteDraft } from "../../server/drafts/draft-table.ts";
 import { Draft } from "../../server/drafts/draft.ts";
 import { outstanding, type SavedDraft } from "../../server/drafts/saved-draft.ts";
+import { authorityOf } from "../../server/roles/authority.ts";
+import { assertNoUndefinedRoles } from "../../server/roles/role-names.ts";
+import { tableRolesIn } from "../../server/roles/table-roles.ts";
 import type { Scope } from "../../server/store/policy-store.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import {
@@ -62,7 +65,7 @@ export async function review(admin: AdminRequest): Promise<Review> {
   const { db } = runtime.store;
   const { version, saved } = await ownDraft(admin);
   const view = await runtime.store.current(await scopeOfDraft(admin, saved));
-  const authority = new Authority(view.policy, decisions!.permissions.principal, now);
+  const authority = await authorityOf(decisions!, view, tenantsInReview(admin, saved));
   const result: Review = {
     version,
     revision: view.head.revision,
@@ -80,7 +83,9 @@ export async function review(admin: AdminRequest): Promise<Review> {
     result.moreConflicts = conflicts.length - result.conflicts.length;
     result.impact = await reportImpact(admin, draft.delta());
     await assertNamesExist(runtime, draft, db);
-    await assertSafe(draft, { authority, findUsers: runtime.usersIn(db), now });
+    await assertNoUndefinedRoles(runtime, draft, authority, db);
+    const findTableRoles = tableRolesIn(runtime, db);
+    await assertSafe(draft, { authority, findUsers: runtime.usersIn(db), findTableRoles, now });
   } catch (error) {
     if (!(error instanceof GrantlineError)) throw error;
     result.refusal = error.message;
@@ -100,9 +105,10 @@ async function assertSameImpact(
   saved: SavedDraft,
   digest: string,
 ): Promise<void> {
-  const { runtime, now, decisions } = admin;
+  const { runtime, decisions } = admin;
   const draft = new Draft(await runtime.store.current(await scopeOfDraft(admin, saved)));
-  await replay(saved, draft, new Authority(draft.policy, decisions!.permissions.principal, now));
+  const authority = await authorityOf(decisions!, draft.view, tenantsInReview(admin, saved));
+  await replay(saved, draft, authority);
   const { groups } = await impactAt(admin, draft.delta());
   if (digestOf(groups) === digest) return;
   throw new GrantlineError(
@@ -124,10 +130,9 @@ export async function publish(
   if (version !== latest) throw stale;
   if (reviewed && reviewed.revision !== admin.view.head.revision)
     await assertSameImpact(admin, saved, reviewed.digest);
-  const scope = await scopeOfDraft(admin, saved);
   return changeAsUser(
     admin.decisions!,
-    scope,
+    tenantsInReview(admin, saved),
     { note, isReviewed: true },
     async (draft, authority, tx) => {
       if (!(await deleteDraft(tx, ownerAt(admin), version))) throw stale;
@@ -147,8 +152,12 @@ function tenantsOfDraft(schema: Schema, { added, removed }: SavedDraft): Set<str
   return new Set([...added.map(tenantColumnOf), ...entries.map((it) => tenantOfEntry(schema, it))]);
 }
 
+function tenantsInReview(admin: AdminRequest, saved: SavedDraft): string[] {
+  return [admin.tenant, ...tenantsOfDraft(admin.schema, saved)];
+}
+
 function scopeOfDraft(admin: AdminRequest, saved: SavedDraft): Promise<Scope> {
-  return scopeWithinReach(admin.decisions!, [admin.tenant, ...tenantsOfDraft(admin.schema, saved)]);
+  return scopeWithinReach(admin.decisions!, tenantsInReview(admin, saved));
 }
 
 async function replay(saved: SavedDraft, draft: Draft, authority: Authority): Promise<void> {

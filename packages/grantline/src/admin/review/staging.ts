@@ -1,4 +1,4 @@
-import { Authority } from "../../core/analysis/safeguards/escalation.ts";
+import type { Authority } from "../../core/analysis/safeguards/escalation.ts";
 import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritance.ts";
 import { ANY, granteeKey, isRoleKey } from "../../core/catalog/keys.ts";
 import { badRequest } from "../../core/errors.ts";
@@ -9,6 +9,7 @@ import { assertNamesExist } from "../../server/changes/known-names.ts";
 import { deleteDraft } from "../../server/drafts/draft-table.ts";
 import { Draft, MAX_CHANGES } from "../../server/drafts/draft.ts";
 import { folded, type SavedDraft, type StagedRow } from "../../server/drafts/saved-draft.ts";
+import { authorityOf } from "../../server/roles/authority.ts";
 import type { Scope } from "../../server/store/policy-store.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { ownerAt, reviseDraft, workingPolicy } from "./own-draft.ts";
@@ -35,9 +36,10 @@ export async function stage(
   edit: (tools: Tools) => void | Promise<void>,
   retired: readonly string[] = [],
 ): Promise<Staged> {
-  const { runtime, decisions, now } = admin;
+  const { runtime, decisions } = admin;
   const view = await runtime.store.current(scope === "all" ? scope : [admin.tenant, ...scope]);
-  const authority = new Authority(view.policy, decisions!.permissions.principal, now);
+  const tenants = [admin.tenant, ...(scope === "all" ? [ANY] : scope)];
+  const authority = await authorityOf(decisions!, view, tenants);
   let staged!: Staged;
 
   await reviseDraft(admin, async (own) => {

@@ -27,9 +27,8 @@ export function addExplain(program: Command, withSession: WithSession): void {
       (id: string, action: string, resource: string, record: string | undefined, flags: Flags) =>
         withSession(async (session) => {
           const user = await userAt(session, id);
-          const admin = await session.requestIn(
-            flags.tenant ?? session.runtime.defaultTenant(user) ?? undefined,
-          );
+          const tenant = flags.tenant ?? session.runtime.defaultTenant(user) ?? undefined;
+          const admin = await session.withRolesOf(user.id, await session.requestIn(tenant));
           const check = await checkFor(admin, { action, resource, record, field: flags.field });
           const explanation = await explain(admin, user, check);
           if (flags.json) printJson(explanation);

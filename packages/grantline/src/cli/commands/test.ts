@@ -5,6 +5,7 @@ import { checkFor, userAt } from "../../admin/explain/access-question.ts";
 import { explain, type Explanation } from "../../admin/explain/explain.ts";
 import { tenantsIn } from "../../core/analysis/safeguards/lock-out.ts";
 import { granteeKey, typedKey } from "../../core/catalog/keys.ts";
+import { declaredRoles } from "../../core/catalog/role-sources.ts";
 import { badRequest } from "../../core/errors.ts";
 import { encodeMembership, storedTenant } from "../../core/rules/encode.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
@@ -111,18 +112,21 @@ async function run(
   // A mistyped tenant or role would pass every test that expects a denial.
   if (!tenantsIn(view.policy).has(storedTenant(schema, tenant))) await session.tenantOf(tenant);
   const links = (typeof given.user === "string" ? [] : given.user.roles).map((role, index) => {
-    if (!view.policy.names(granteeKey({ role })))
+    if (!view.policy.names(granteeKey({ role })) && !declaredRoles(schema).includes(role))
       throw badRequest(`There is no role ${quoted(role)}.`);
     return {
       ...encodeMembership(schema, { member: { user: user.id }, role, tenant }),
       id: FIRST_DRAFT_ID + index,
     };
   });
-  const admin = AdminRequest.trusted(
+  const stated = AdminRequest.trusted(
     runtime,
     { ...view, policy: view.policy.after([], links) },
     storedTenant(schema, tenant),
   );
+  // A user who is written out has the roles that the file gives them, and no others from tables.
+  const admin =
+    typeof given.user === "string" ? await session.withRolesOf(user.id, stated) : stated;
 
   const isInline = typeof record === "object";
   const check = await checkFor(admin, {

@@ -8,6 +8,7 @@ import { assertSafe, type Committed } from "../../server/changes/commit.ts";
 import { editPolicy } from "../../server/changes/edit-policy.ts";
 import { assertNamesExist } from "../../server/changes/known-names.ts";
 import { Draft } from "../../server/drafts/draft.ts";
+import { tableRolesIn } from "../../server/roles/table-roles.ts";
 import { counted, EXIT, print, readInput, warn, writeOutput } from "../output.ts";
 import type { WithSession } from "../session.ts";
 import { showDraft } from "../show-draft.ts";
@@ -97,7 +98,12 @@ export async function previewEdit(admin: AdminRequest, edit: Edit): Promise<void
   const draft = new Draft(admin.view);
   await edit(draft, runtime.store.db);
   await showDraft(admin, draft, false);
-  await assertSafe(draft, { findUsers: runtime.usersIn(runtime.store.db), now });
+  const { db } = runtime.store;
+  await assertSafe(draft, {
+    findUsers: runtime.usersIn(db),
+    findTableRoles: tableRolesIn(runtime, db),
+    now,
+  });
 }
 
 export async function commitEdit(

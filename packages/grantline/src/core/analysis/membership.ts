@@ -1,19 +1,27 @@
 import { ANY, isRoleKey, tenantKey, unescapeName, userKey } from "../catalog/keys.ts";
+import { declaredRoles } from "../catalog/role-sources.ts";
 import type { Policy } from "../compile/policy.ts";
 import type { Principal } from "../compile/request.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { NOW, withValue } from "../conditions/logic.ts";
 import { SUBJECT_COLUMN } from "../rules/columns.ts";
 import { roleName } from "../rules/describe.ts";
+import type { TableRole } from "../rules/table-links.ts";
 
-/** The tenants that a user belongs to, by a role or by a rule of their own. */
-export function tenantsOf(policy: Policy, userId: string, now: number): string[] | "all" {
+/** The tenants that a user belongs to, by a role or by a rule of their own, or by these table roles. */
+export function tenantsOf(
+  policy: Policy,
+  userId: string,
+  now: number,
+  tableRoles: readonly TableRole[] = [],
+): string[] | "all" {
   const member = userKey(userId);
   const links = policy.roles.linksOf(member).filter((link) => now < link.until);
   const rules = policy
     .rulesWith(SUBJECT_COLUMN, member)
     .filter((rule) => !rule.deny && withValue(rule.condition, NOW, now) !== false);
   const keys = new Set([...links, ...rules].map((entry) => entry.tenant));
+  for (const { tenant } of tableRoles) keys.add(tenantKey(tenant));
   return keys.has(ANY) ? "all" : [...keys].map((key) => unescapeName(key)!).sort();
 }
 
@@ -51,5 +59,6 @@ export function rolesIn(policy: Policy, tenant: string | null): string[] {
     ...policy.rules.filter(applies).map((rule) => rule.subject),
     ...policy.roles.links.filter(applies).flatMap((link) => [link.member, link.role]),
   ]);
-  return [...keys].filter(isRoleKey).map(roleName).sort();
+  const named = [...keys].filter(isRoleKey).map(roleName);
+  return [...new Set([...named, ...declaredRoles(policy.engine.schema)])].sort();
 }

@@ -1,4 +1,4 @@
-import { granteeKey, tenantKey, userKey } from "../catalog/keys.ts";
+import { ANY, granteeKey, tenantName, tenantKey, userKey } from "../catalog/keys.ts";
 import type { Row } from "./types.ts";
 
 /** A role that a row of one of the app's tables gives to a user. */
@@ -10,6 +10,16 @@ export interface TableRole {
   /** The model that the catalog names in `from`. */
   from: string;
 }
+
+/** Which of them to read. What is left out is not narrowed. */
+export interface TableRoleQuery {
+  users?: readonly string[] | undefined;
+  /** Platform-wide roles hold in every tenant, so they come even with an empty list. */
+  tenants?: readonly string[] | undefined;
+  roles?: readonly string[] | undefined;
+}
+
+export type FindTableRoles = (query: TableRoleQuery) => Promise<readonly TableRole[]>;
 
 /** Past the ids of stored rows, and those of drafts. */
 const FIRST_TABLE_ROLE_ID = 2 ** 52 + 2 ** 51;
@@ -34,4 +44,10 @@ export function rowOfTableRole({ user, tenant, role, from }: TableRole): Row {
 /** The model that a row stands for, or nothing if it is a stored row or a draft's. */
 export function tableBehind({ id, source }: Row): string | undefined {
   return id >= FIRST_TABLE_ROLE_ID ? source?.slice(TABLE_SOURCE.length) : undefined;
+}
+
+/** Tenants in their stored form, as a query names them. `*` stands for all. */
+export function tenantsToRead(keys: Iterable<string>): string[] | undefined {
+  const distinct = new Set(keys);
+  return distinct.has(ANY) ? undefined : [...distinct].map((key) => tenantName(key)!);
 }

@@ -8,6 +8,7 @@ import { writesOf } from "../../data/writes/writes.ts";
 import { administrationOf } from "../changes/administration.ts";
 import { sharingOf } from "../changes/sharing.ts";
 import { policyEffectsOf } from "../changes/write-effects.ts";
+import { readRoles } from "../roles/table-roles.ts";
 import { namedRows } from "../store/named-rows.ts";
 import type { Access, AppTypes } from "../types.ts";
 import { answer } from "./answers.ts";
@@ -43,7 +44,8 @@ export function createAccess<T extends AppTypes>(
     async tenants() {
       const { runtime } = decisions;
       const own = await namedRows(runtime, runtime.store.db, { subjects: [userKey(principal.id)] });
-      return tenantsOf(own.policy, principal.id, decisions.now);
+      const inTables = await readRoles(runtime, runtime.store.db, { users: [principal.id] });
+      return tenantsOf(own.policy, principal.id, decisions.now, inTables);
     },
     answer: (questions: readonly Question[]) => answer(decisions, questions),
     within: (tx: object) => createAccess(decisions, user, isMember, connectionIn(session, tx)),

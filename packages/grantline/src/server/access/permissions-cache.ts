@@ -2,13 +2,16 @@ import { LRUCache } from "lru-cache";
 import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import type { Principal } from "../../core/compile/request.ts";
+import { withTableRoles } from "../../core/compile/with-table-roles.ts";
+import type { TableRole } from "../../core/rules/table-links.ts";
+import { keyOfRoles } from "../roles/request-roles.ts";
 
 type ByPrincipal = Map<string, Permissions>;
 
 /** Keeps compiled permissions: at most `max` in all, and none longer than its policy is in use. */
 export function permissionsCache(
   max: number,
-): (policy: Policy, principal: Principal) => Permissions {
+): (policy: Policy, principal: Principal, tableRoles?: readonly TableRole[]) => Permissions {
   const byPolicy = new WeakMap<Policy, ByPrincipal>();
   // A strong reference here would keep the rows of every evicted tenant in memory.
   const recent = new LRUCache<string, WeakRef<ByPrincipal>>({
@@ -16,17 +19,17 @@ export function permissionsCache(
     dispose: (compiled, key) => compiled.deref()?.delete(key),
   });
 
-  return (policy, principal) => {
+  return (policy, principal, tableRoles = []) => {
     // JSON would give Infinity the same key as null.
     const key = JSON.stringify(
-      [principal.tenant, ...principal.attributes.values()],
+      [principal.tenant, keyOfRoles(tableRoles), ...principal.attributes.values()],
       (_, value: unknown) => (typeof value === "number" ? { number: String(value) } : value),
     );
     let compiled = byPolicy.get(policy);
     if (!compiled) byPolicy.set(policy, (compiled = new Map<string, Permissions>()));
     if (recent.get(key)?.deref() !== compiled) {
       recent.set(key, new WeakRef(compiled));
-      compiled.set(key, new Permissions(policy, principal));
+      compiled.set(key, new Permissions(withTableRoles(policy, tableRoles), principal));
     }
     return compiled.get(key)!;
   };

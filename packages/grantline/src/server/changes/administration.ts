@@ -1,16 +1,20 @@
 import { rolesIn } from "../../core/analysis/membership.ts";
-import { Authority } from "../../core/analysis/safeguards/escalation.ts";
-import { ANY, tenantKey, userKey } from "../../core/catalog/keys.ts";
+import type { Authority } from "../../core/analysis/safeguards/escalation.ts";
+import { ANY, tenantKey } from "../../core/catalog/keys.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { holdsIn } from "../../core/compile/role-graph.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { describeLink, describeRule } from "../../core/rules/describe.ts";
 import { tenantOfUnreadable } from "../../core/rules/quarantine.ts";
+import { tenantsToRead } from "../../core/rules/table-links.ts";
 import type { Connection } from "../../data/sql/connection.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Draft } from "../drafts/draft.ts";
+import { authorityOf, outranks } from "../roles/authority.ts";
+import { assertNoUndefinedRoles } from "../roles/role-names.ts";
+import { lockedTableRolesIn, readRoles, storedPolicyOf } from "../roles/table-roles.ts";
 import { namedRows } from "../store/named-rows.ts";
 import { scopeForChanging, type Scope } from "../store/policy-store.ts";
 import type { Administration, PolicyListing } from "../types.ts";
@@ -23,34 +27,29 @@ export function administrationOf(
   decisions: RequestDecisions,
   connection: Connection,
 ): Administration {
-  const { runtime, now } = decisions;
-  const { policy, principal } = decisions.permissions;
+  const { runtime, permissions } = decisions;
+  const { principal } = permissions;
   const managesAllTenants = (): boolean => mayEverywhere(decisions, "manage");
 
   return {
     listPolicy() {
       decisions.require("view", "policy");
-      return listPolicy(policy, decisions.facts.head.revision, (entry) =>
+      return listPolicy(storedPolicyOf(permissions), decisions.facts.head.revision, (entry) =>
         holdsIn(entry, tenantKey(principal.tenant)),
       );
     },
 
     async change(changes, { note } = {}) {
       decisions.require("manage", "policy");
-      const scope = await scopeWithinReach(decisions, tenantsOfChanges(changes, policy));
-      return changeAsUser(decisions, scope, { note, connection }, (draft, authority) =>
+      const tenants = tenantsOfChanges(changes, permissions.policy);
+      return changeAsUser(decisions, tenants, { note, connection }, (draft, authority) =>
         draft.apply(changes, (tenant) => authority.assertManages(tenant)),
       );
     },
 
     managesAllTenants,
-    async outranks(givenId) {
-      const { store } = runtime;
-      const userId = await storedUserId(runtime, givenId);
-      const { scope } = await namedRows(runtime, store.db, { subjects: [userKey(userId)] });
-      return new Authority((await store.current(scope)).policy, principal, now).outranks(userId);
-    },
-    knownRoles: () => rolesIn(policy, principal.tenant),
+    outranks: async (id) => outranks(decisions, await storedUserId(runtime, id)),
+    knownRoles: () => rolesIn(storedPolicyOf(permissions), principal.tenant),
   };
 }
 
@@ -74,7 +73,7 @@ export async function scopeWithinReach(
   tenants: Iterable<string>,
 ): Promise<Scope> {
   if (mayEverywhere(decisions, "manage")) return scopeForChanging(tenants);
-  const { runtime, permissions, now } = decisions;
+  const { runtime, permissions } = decisions;
   const here = tenantKey(permissions.principal.tenant);
   const named = new Set([...tenants].filter((it) => it !== ANY));
   if ([...named].every((it) => it === here)) return [...named];
@@ -82,37 +81,47 @@ export async function scopeWithinReach(
   const subjects = [permissions.principal.key];
   const { policy } = await namedRows(runtime, runtime.store.db, { subjects });
   const own = new Set([...policy.rules, ...policy.roles.links].map(({ tenant }) => tenant));
+  const query = { users: [permissions.principal.id], tenants: tenantsToRead(named) };
+  for (const { tenant } of await readRoles(runtime, runtime.store.db, query))
+    own.add(tenantKey(tenant));
   const managed: string[] = [];
   for (const tenant of named) {
     if (!own.has(tenant) && !own.has(ANY)) continue;
     const view = await runtime.store.view([tenant]);
     // The change is refused there, whatever comes after.
-    if (!new Authority(view.policy, permissions.principal, now).manages(tenant)) break;
+    if (!(await authorityOf(decisions, view, [tenant])).manages(tenant)) break;
     managed.push(tenant);
   }
   return managed;
 }
 
-/** Commits an edit under a user's name, and within what they hold under the latest policy. */
+/** Commits an edit of these tenants under a user's name, and within what they hold under the latest policy. */
 export async function changeAsUser(
   decisions: RequestDecisions,
-  scope: Scope,
+  tenants: readonly string[],
   {
     connection,
     ...terms
   }: { note: string | undefined; isReviewed?: boolean; connection?: Connection },
   edit: (draft: Draft, authority: Authority, tx: Queryable) => void | Promise<void>,
 ): Promise<Committed> {
-  const { runtime, now } = decisions;
+  const { runtime } = decisions;
   const { principal } = decisions.permissions;
+  const scope = await scopeWithinReach(decisions, tenants);
   try {
     return await editPolicy(
       runtime,
       scope,
       async (draft, tx) => {
-        const authority = new Authority(draft.policy, principal, now);
+        const authority = await authorityOf(
+          decisions,
+          draft.view,
+          tenants,
+          lockedTableRolesIn(runtime, tx),
+        );
         await edit(draft, authority, tx);
         await assertNamesExist(runtime, draft, tx);
+        await assertNoUndefinedRoles(runtime, draft, authority, tx);
         return { ...terms, author: principal.key, authority };
       },
       connection,

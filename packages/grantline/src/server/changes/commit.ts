@@ -1,14 +1,22 @@
+import type { Delta } from "../../core/analysis/delta.ts";
 import type { Authority } from "../../core/analysis/safeguards/escalation.ts";
 import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritance.ts";
 import {
   assertStillManaged,
   bearsOnManaging,
   managedTenants,
+  mayUnseatManagers,
   tenantsIn,
+  tenantsInTables,
   type FindUsers,
 } from "../../core/analysis/safeguards/lock-out.ts";
-import { assertNoSelfNegation } from "../../core/analysis/safeguards/rule-dependencies.ts";
-import { ANY, assertStorable, MAX_NAME_LENGTH } from "../../core/catalog/keys.ts";
+import {
+  assertNoSelfNegation,
+  rulesWithCan,
+} from "../../core/analysis/safeguards/rule-dependencies.ts";
+import { ANY, assertStorable, MAX_NAME_LENGTH, userIdIn } from "../../core/catalog/keys.ts";
+import { withTableRoles } from "../../core/compile/with-table-roles.ts";
+import { tenantsToRead, type FindTableRoles } from "../../core/rules/table-links.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { Draft } from "../drafts/draft.ts";
 import type { Tables } from "../store/tables.ts";
@@ -34,6 +42,7 @@ export interface CommitOptions extends Signature {
   /** Lets a revocation through even if it takes the last manager. */
   mayLockOut?: boolean;
   findUsers: FindUsers;
+  findTableRoles: FindTableRoles;
   now: number;
 }
 
@@ -60,7 +69,7 @@ export async function commit(
 /** The safeguards. */
 export async function assertSafe(
   draft: Draft,
-  { authority, findUsers, now, mayLockOut }: Omit<CommitOptions, keyof Signature>,
+  { authority, findUsers, findTableRoles, now, mayLockOut }: Omit<CommitOptions, keyof Signature>,
 ): Promise<void> {
   const { policy, view, tenants } = draft;
   for (const tenant of tenants) authority?.assertManages(tenant);
@@ -73,16 +82,33 @@ export async function assertSafe(
   const delta = draft.delta();
   assertSoundInheritance(delta);
   assertNoSelfNegation(delta);
-  authority?.assertNoEscalation(delta);
+  if (authority) await assertNoEscalation(authority, delta, findTableRoles);
   if (mayLockOut || !bearsOnManaging(delta)) return;
-  const affected =
-    tenants.has(ANY) && policy.engine.schema.hasTenants
-      ? [...tenantsIn(policy), ...tenants]
-      : tenants;
-  const managed = await managedTenants(policy, new Set(affected), { findUsers, now });
-  await assertStillManaged(delta.after, managed, {
-    findUsers,
-    now,
-    knownFrom: authority && policy,
+  const search = { findUsers, findTableRoles, now };
+  const isEverywhere = tenants.has(ANY) && policy.engine.schema.hasTenants;
+  const inTables =
+    isEverywhere && mayUnseatManagers(delta) ? await tenantsInTables(delta, search) : [];
+  const affected = isEverywhere ? [...tenantsIn(policy), ...tenants, ...inTables] : tenants;
+  const managed = await managedTenants(policy, new Set(affected), search);
+  await assertStillManaged(delta.after, managed, { ...search, knownFrom: authority && policy });
+}
+
+async function assertNoEscalation(
+  authority: Authority,
+  delta: Delta,
+  find: FindTableRoles,
+): Promise<void> {
+  // First without table roles: one of those must not excuse a stored membership, which outlasts it.
+  authority.assertNoEscalation(delta);
+  // Their table roles bear on what users gain from a lifted deny, or through a rule with `can`.
+  const { added, removed, after } = delta;
+  if (after.engine.schema.roleSources.length === 0) return;
+  const entries = [...removed, ...(rulesWithCan(after).length > 0 ? added : [])];
+  const roles = await find({
+    users: [...new Set(entries.flatMap(({ row }) => userIdIn(row.values[0]) ?? []))],
+    tenants: tenantsToRead(entries.map(({ tenant }) => tenant)),
   });
+  if (roles.length === 0) return;
+  const before = withTableRoles(delta.before, roles);
+  authority.assertNoEscalation({ before, after: withTableRoles(after, roles), added, removed });
 }

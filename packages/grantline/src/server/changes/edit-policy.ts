@@ -5,6 +5,8 @@ import type { Change } from "../../core/rules/types.ts";
 import { poolConnection } from "../../data/sql/connection.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { Draft, tenantNamedBy } from "../drafts/draft.ts";
+import { assertLeavesTableRoles } from "../roles/role-names.ts";
+import { tableRolesIn } from "../roles/table-roles.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Scope } from "../store/policy-store.ts";
 import { assertFitColumns } from "./column-checks.ts";
@@ -28,6 +30,7 @@ export async function assertRulesBind(
 ): Promise<void> {
   assertFitColumns(draft);
   await assertStoredSpellings(runtime, draft, db);
+  await assertLeavesTableRoles(runtime, draft, db);
 }
 
 /** Lets `edit` fill a draft of the latest policy, under lock, and commits it. */
@@ -49,6 +52,7 @@ export function editPolicy(
     const committed = await commit(store.tables, tx, draft, {
       ...terms,
       findUsers: runtime.usersIn(tx),
+      findTableRoles: tableRolesIn(runtime, tx),
       now: runtime.now(),
     });
     return { ...committed, author: terms.author };

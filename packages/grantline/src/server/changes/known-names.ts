@@ -1,4 +1,12 @@
-import { ANY, isRoleKey, isUserKey, unescapeName, userIdIn } from "../../core/catalog/keys.ts";
+import {
+  ANY,
+  granteeKey,
+  isRoleKey,
+  isUserKey,
+  unescapeName,
+  userIdIn,
+} from "../../core/catalog/keys.ts";
+import { declaredRoles } from "../../core/catalog/role-sources.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { badRequest } from "../../core/errors.ts";
 import { granteesIn } from "../../core/rules/columns.ts";
@@ -59,8 +67,9 @@ export async function assertNamesExist(
 /** A rule for "Editor" would miss the members of "editor", and so would one in another Unicode form. */
 function assertNoLookalike(draft: Draft): void {
   const rolesOf = (row: Row): string[] => granteesIn(row).filter(isRoleKey);
+  const declared = declaredRoles(draft.policy.engine.schema).map((role) => granteeKey({ role }));
   const fresh = [...new Set(draft.added.flatMap(rolesOf))].filter(
-    (key) => !draft.policy.names(key),
+    (key) => !draft.policy.names(key) && !declared.includes(key),
   );
   if (fresh.length === 0) return;
   const { rules, roles } = draft.delta().after;
@@ -68,7 +77,10 @@ function assertNoLookalike(draft: Draft): void {
     ({ tenant }) => tenant === ANY || draft.tenants.has(tenant),
   );
   const looksOf = (key: string): string => roleName(key).normalize("NFKC").toLowerCase().trim();
-  const alike = groupBy(new Set(near.flatMap(({ row }) => rolesOf(row))), looksOf);
+  const alike = groupBy(
+    new Set([...declared, ...near.flatMap(({ row }) => rolesOf(row))]),
+    looksOf,
+  );
   for (const key of fresh) {
     const other = alike.get(looksOf(key))?.find((it) => it !== key);
     if (other === undefined) continue;

@@ -1,14 +1,13 @@
 import type { Delta } from "../../core/analysis/delta.ts";
 import { ANY, isRoleKey, isUserKey, tenantName } from "../../core/catalog/keys.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
-import type { Policy } from "../../core/compile/policy.ts";
 import { anyoneAs } from "../../core/compile/request.ts";
 import { GrantlineError } from "../../core/errors.ts";
-import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import type { CheckedEntry } from "../../core/rules/types.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import type { Queryable } from "../../data/sql/database.ts";
+import { entriesOf, tenantWithOwnRole } from "../roles/role-names.ts";
 import type { Runtime } from "../runtime.ts";
 
 /**
@@ -21,8 +20,14 @@ export async function assertNoEarlyMembers(
   db: Queryable,
 ): Promise<void> {
   const granted = new Set(added.filter(grantsEverywhere).map(({ row }) => row.values[0]!));
-  const links = [...granted]
-    .filter((role) => isRoleKey(role) && !entriesOf(before, role).some(grantsEverywhere))
+  const fresh = [...granted].filter(
+    (role) => isRoleKey(role) && !entriesOf(before, role).some(grantsEverywhere),
+  );
+  for (const role of fresh) {
+    const tenant = await tenantWithOwnRole(runtime, before, role, db);
+    if (tenant !== undefined) throw hasOwnRole(tenant, role);
+  }
+  const links = fresh
     .flatMap((role) => after.roles.linksTo(role))
     .filter(({ row, tenant }) => tenant !== ANY && before.withId(row.id));
   const origins = await runtime.store.tables.readOrigins(db, {
@@ -42,15 +47,14 @@ export async function assertNoEarlyMembers(
     const author = origins.get(row.id)?.author;
     return author && isUserKey(author) && !managesAll(author);
   });
-  if (!early) return;
-  throw new GrantlineError(
-    "CONFLICT",
-    `The tenant ${quoted(tenantName(early.tenant))} has its own role ${quoted(roleName(early.role))}, whose members would gain this. Choose another name, rename theirs, or publish from the console, whose review shows who gains.`,
-  );
+  if (early) throw hasOwnRole(tenantName(early.tenant)!, early.role);
 }
 
-function entriesOf(policy: Policy, role: string): CheckedEntry[] {
-  return [...policy.storedRulesWith(SUBJECT_COLUMN, role), ...policy.roles.linksOf(role)];
+function hasOwnRole(tenant: string, role: string): GrantlineError {
+  return new GrantlineError(
+    "CONFLICT",
+    `The tenant ${quoted(tenant)} has its own role ${quoted(roleName(role))}, whose members would gain this. Choose another name, rename theirs, or publish from the console, whose review shows who gains.`,
+  );
 }
 
 function grantsEverywhere(entry: CheckedEntry): boolean {

@@ -11,6 +11,8 @@ import type { Queryable } from "../../data/sql/database.ts";
 import type { PolicyEffects, RecordWrite } from "../../data/writes/policy-effects.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import { Draft } from "../drafts/draft.ts";
+import { tableRolesIn } from "../roles/table-roles.ts";
+import { beginRoleWrite } from "../roles/write-check.ts";
 import { namedRows } from "../store/named-rows.ts";
 import { mayEverywhere } from "./administration.ts";
 import { deleteUnlessCascading, type RuleNames } from "./cascades.ts";
@@ -21,7 +23,7 @@ export const DELETION_NOTE = "Deleted from ";
 
 export function policyEffectsOf(decisions: RequestDecisions): PolicyEffects {
   return {
-    begin: () => Promise.resolve(undefined),
+    begin: (tx, resource) => beginRoleWrite(decisions, tx, resource),
     around: (tx, write) => writeWithEffects(decisions, tx, write),
     afterCreate: (tx, resource, rows) => dropEarlierShares(decisions, tx, resource, rows),
     managesAllTenants: () => mayEverywhere(decisions, "manage"),
@@ -79,19 +81,19 @@ async function withRules(
     return run();
   }
 
-  const findUsers = runtime.usersIn(tx);
+  const search = { findUsers: runtime.usersIn(tx), findTableRoles: tableRolesIn(runtime, tx), now };
   const draft = new Draft(await runtime.store.lock(tx, named.scope));
   const tenants = subjects.length > 0 ? tenantsIn(draft.policy) : [];
-  const managed = await managedTenants(draft.policy, tenants, { findUsers, now });
+  const managed = await managedTenants(draft.policy, tenants, search);
   const further = await run();
   if (further) return further;
   if (deletes) {
     for (const object of objects) draft.removeAbout(object);
     draft.removeGrantees(subjects);
     const signature = { author: permissions.principal.key, note: DELETION_NOTE + resource };
-    await commit(tables, tx, draft, { ...signature, findUsers, now });
+    await commit(tables, tx, draft, { ...signature, ...search });
   }
-  await assertStillManaged(draft.delta().after, managed, { findUsers, now });
+  await assertStillManaged(draft.delta().after, managed, search);
 }
 
 /** A share that names a new record was of an earlier one with its id, deleted some other way. */
@@ -110,6 +112,6 @@ async function dropEarlierShares(
   for (const { row } of objects.flatMap((it) => draft.policy.storedRulesWith(OBJECT_COLUMN, it)))
     if (sharerOf(row)) draft.remove(row);
   const signature = { author: permissions.principal.key, note: DELETION_NOTE + resource };
-  const findUsers = runtime.usersIn(tx);
-  await commit(runtime.store.tables, tx, draft, { ...signature, findUsers, now });
+  const search = { findUsers: runtime.usersIn(tx), findTableRoles: tableRolesIn(runtime, tx), now };
+  await commit(runtime.store.tables, tx, draft, { ...signature, ...search });
 }

@@ -31,6 +31,9 @@ export class Draft {
   readonly tenants = new Set<string>();
   /** The users and roles that an edit removed as a whole, whether or not they had rows. */
   readonly removedGrantees: { key: string; tenant: string }[] = [];
+  /** The names that an edit took from a role, and those that it gave to one or to its copy. */
+  readonly renamedRoles: { key: string; tenant: string }[] = [];
+  readonly newRoles: { key: string; tenant: string }[] = [];
   readonly #removed = new Set<Row>();
   readonly #added = new Set<Row>();
   /** Added and removed again, so never part of the policy. */
@@ -173,11 +176,11 @@ export class Draft {
       case "renameRole":
       case "copyRole": {
         const [from, to] = [granteeKey({ role: change.role }), granteeKey({ role: change.to })];
-        return (change.type === "copyRole" ? copyRole : renameRole)(this, {
-          from,
-          to,
-          tenant: tenantIn(change),
-        });
+        const tenant = tenantIn(change);
+        this.newRoles.push({ key: to, tenant: tenant ?? ANY });
+        if (change.type === "copyRole") return copyRole(this, { from, to, tenant });
+        this.renamedRoles.push({ key: from, tenant: tenant ?? ANY });
+        return renameRole(this, { from, to, tenant });
       }
       default:
         throw badRequest(`${quoted((change as { type: unknown }).type)} is not a type of change.`);

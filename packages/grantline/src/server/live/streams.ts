@@ -1,9 +1,11 @@
+import type { Permissions } from "../../core/compile/permissions.ts";
 import type { Snapshot, SnapshotEvent } from "../../core/snapshot/format.ts";
 import { isSameSnapshot } from "../../core/snapshot/same-snapshot.ts";
 import { decisionsOf } from "../access/access.ts";
 import { signedInAccess } from "../access/authorize.ts";
 import { requestScope } from "../access/request-scope.ts";
 import { runtimeOf, type Grantline } from "../create-grantline.ts";
+import { tableLinksOf } from "../roles/table-roles.ts";
 import type { Identity } from "../types.ts";
 import { askAgain, type RenewableAccess } from "./renewable-access.ts";
 
@@ -33,8 +35,7 @@ export async function* snapshotEvents(
       );
       for (const [index, tenant] of tenants.entries()) {
         const last = sent.get(tenant);
-        const { principal } = decisionsOf(all[index]!).permissions;
-        const who = JSON.stringify([principal.tenant, ...principal.attributes.values()]);
+        const who = callerText(decisionsOf(all[index]!).permissions);
         // Someone else's change must not make every open page compile again.
         const snapshot = !hasNews && last?.who === who ? last.snapshot : all[index]!.snapshot();
         const isSame = last !== undefined && isSameSnapshot(last.snapshot, snapshot);
@@ -46,6 +47,13 @@ export async function* snapshotEvents(
   } finally {
     watch.stop();
   }
+}
+
+/** All that a snapshot rests on, apart from the stored policy. */
+function callerText(permissions: Permissions): string {
+  const { tenant, attributes } = permissions.principal;
+  const roles = tableLinksOf(permissions).map((link) => `${link.role} ${link.tenant}`);
+  return JSON.stringify([tenant, roles.sort(), ...attributes.values()]);
 }
 
 export interface GuardedStream {

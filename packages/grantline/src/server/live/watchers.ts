@@ -1,4 +1,5 @@
 import { tenantKey, userIdIn } from "../../core/catalog/keys.ts";
+import { EVERY_USER } from "../../data/roles/triggers.ts";
 import type { Reporter } from "../audit/reporter.ts";
 import { Listener, USER_CHANNEL } from "../store/listener.ts";
 import type { PolicyStore } from "../store/policy-store.ts";
@@ -110,7 +111,8 @@ export class Watchers {
   }
 
   userChanged(userId: string): void {
-    for (const watcher of this.#all) if (watcher.userId === userId) watcher.wake();
+    for (const watcher of this.#all)
+      if (userId === EVERY_USER || watcher.userId === userId) watcher.wake();
   }
 
   /** With no changes given, anything may have changed. */

@@ -4,7 +4,7 @@ import type { Queryable } from "../../data/sql/database.ts";
 
 /** The triggers announce each revision here. */
 const REVISION_CHANNEL = "grantline";
-/** Its payload is the id of a user whose attributes have changed. */
+/** Its payload is the id of a user whose attributes or table roles have changed, or `EVERY_USER`. */
 export const USER_CHANNEL = "grantline_user";
 /** A listener sends itself a token here, to learn whether notifications reach it. */
 const PROBE_CHANNEL = "grantline_probe";

@@ -3,6 +3,7 @@ import type { Engine } from "../../core/compile/engine.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { withDeadline } from "../../core/utilities/deadline.ts";
 import type { Database, Queryable } from "../../data/sql/database.ts";
+import { LockQueue, MAX_LOCK_WAIT_MS } from "../../data/sql/lock-queue.ts";
 import { isSameHead } from "./head.ts";
 import { LOAD_TIMEOUT_MS, type Source } from "./read-rows.ts";
 import { Replica, type Shard } from "./replica.ts";
@@ -50,6 +51,7 @@ export class PolicyStore {
   #confirmedAt = -Infinity;
   #hasReportedFormat = false;
   readonly #catchingUp = new Map<string, Promise<void>>();
+  readonly #holders = new LockQueue();
 
   constructor(
     readonly engine: Engine,
@@ -95,7 +97,19 @@ export class PolicyStore {
 
   /** The policy, which nobody else can change until the transaction ends. Call it before any write. */
   async lock(tx: Queryable, scope: Scope): Promise<View> {
-    const head = await this.tables.lockHead(tx);
+    return this.#viewAt(tx, await this.tables.lockHead(tx), scope);
+  }
+
+  /** The same for a transaction that only relies on the policy. Others may hold it too. */
+  async hold(tx: Queryable, scope: Scope): Promise<View> {
+    await this.tables.holdHead(tx);
+    const head = await this.tables.readHead(tx);
+    // Two at once would each drop the shard that the other is loading.
+    const deadline = performance.now() + MAX_LOCK_WAIT_MS;
+    return this.#holders.run(deadline, () => this.#viewAt(tx, head, scope));
+  }
+
+  #viewAt(tx: Queryable, head: Head, scope: Scope): Promise<View> {
     // No other request may see what this transaction can yet undo.
     const store = head.isUncommitted
       ? new PolicyStore(this.engine, this.db, this.tables, { ...this.options, onAdvance() {} })

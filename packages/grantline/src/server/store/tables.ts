@@ -1,3 +1,4 @@
+import { readTableRoles } from "../../data/roles/read-roles.ts";
 import { readHead } from "./head.ts";
 import { announceUsers } from "./listener.ts";
 import { readOrigins, readRuledNames } from "./origins.ts";
@@ -19,6 +20,7 @@ export const postgresTables = {
   readRowsNaming,
   readOrigins,
   readRuledNames,
+  readTableRoles,
   writeDiff,
   announceUsers,
 };

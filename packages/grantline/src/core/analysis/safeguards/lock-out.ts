@@ -1,12 +1,25 @@
-import { ANY, tenantName, unescapeName, userIdIn } from "../../catalog/keys.ts";
+import {
+  ANY,
+  isRoleKey,
+  isUserKey,
+  tenantKey,
+  tenantName,
+  unescapeName,
+  userIdIn,
+} from "../../catalog/keys.ts";
 import { resourceNamed } from "../../catalog/lookup.ts";
 import { Permissions } from "../../compile/permissions.ts";
 import type { Policy } from "../../compile/policy.ts";
 import { principalOf } from "../../compile/request.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
+import { withTableRoles } from "../../compile/with-table-roles.ts";
 import { GrantlineError } from "../../errors.ts";
 import { OBJECT_COLUMN } from "../../rules/columns.ts";
+import { roleName } from "../../rules/describe.ts";
+import type { FindTableRoles, TableRole } from "../../rules/table-links.ts";
+import type { CheckedEntry, CheckedRule } from "../../rules/types.ts";
 import { batchesOf } from "../../utilities/batches.ts";
+import { reachable } from "../../utilities/reachable.ts";
 import { quoted } from "../../utilities/suggest.ts";
 import { holdsUntil } from "../deadlines.ts";
 import type { Delta } from "../delta.ts";
@@ -17,56 +30,128 @@ export type FindUsers = (ids: string[]) => Promise<readonly { id: string }[]>;
 
 export interface ManagerSearch {
   findUsers: FindUsers;
+  findTableRoles: FindTableRoles;
   now: number;
   /** For a user's change, the policy before it. An outsider's attributes must not sway the answer. */
   knownFrom?: Policy | undefined;
 }
 
 const USERS_PER_QUERY = 200;
+const TENANTS_PER_QUERY = 200;
 /** Where every manager has an end date, one must remain for this long, or for as long as before. */
 const MIN_NOTICE_MS = 30 * 86_400_000;
+
+interface Manager {
+  user: { id: string };
+  until: number;
+}
 
 /** Those of the tenants in which someone can manage the policy, each with until when. */
 export async function managedTenants(
   policy: Policy,
   tenants: Iterable<string>,
-  { findUsers, now, knownFrom }: ManagerSearch,
+  search: ManagerSearch,
 ): Promise<Map<string, number>> {
+  const managers = await managersOf(policy, tenants, search);
+  return new Map([...managers].map(([tenant, { until }]) => [tenant, until]));
+}
+
+/** For each of the tenants that has one, the manager who stays longest. */
+async function managersOf(
+  policy: Policy,
+  tenants: Iterable<string>,
+  { findUsers, findTableRoles, now, knownFrom }: ManagerSearch,
+): Promise<Map<string, Manager>> {
   const { schema } = policy.engine;
   const resource = resourceNamed(schema, "policy");
-  const granting = [ANY, "policy"]
-    .flatMap((name) => policy.storedRulesWith(OBJECT_COLUMN, name))
-    .filter((rule) => !rule.deny && [ANY, "manage"].includes(rule.action));
-  const managesUntil = (user: { id: string }, tenant: string): number => {
-    const principal = principalOf(schema, user, tenantName(tenant));
-    const known = knownFrom ? asKnownInTenant(knownFrom, principal, now) : principal;
-    return holdsUntil(new Permissions(policy, known).granted("manage", resource), now);
-  };
+  const granting = rulesOnManaging(policy, "allow");
+  const namesOf = (keys: readonly string[]): string[] => keys.flatMap((it) => tenantName(it) ?? []);
 
-  // One platform-wide manager usually settles every tenant.
-  let lastManager: { id: string } | undefined;
-  async function managedUntil(tenant: string): Promise<number> {
-    if (lastManager && managesUntil(lastManager, tenant) === Infinity) return Infinity;
+  function managesUntil(user: { id: string }, tenant: string, found: readonly TableRole[]): number {
+    const principal = principalOf(schema, user, tenantName(tenant));
+    const held = found.filter(
+      (it) => it.user === user.id && (it.tenant === null || it.tenant === principal.tenant),
+    );
+    const known = knownFrom
+      ? asKnownInTenant(withTableRoles(knownFrom, held), principal, now)
+      : principal;
+    const permissions = new Permissions(withTableRoles(policy, held), known);
+    return holdsUntil(permissions.granted("manage", resource), now);
+  }
+
+  async function managerOf(tenant: string): Promise<Manager | undefined> {
     const subjects = granting.filter((rule) => holdsIn(rule, tenant)).map((rule) => rule.subject);
-    const ids = [...policy.roles.holdersOf(subjects, tenant)].flatMap((key) => userIdIn(key) ?? []);
-    let latest = now;
-    for (const batch of batchesOf(ids, USERS_PER_QUERY)) {
-      for (const user of await findUsers(batch)) {
-        latest = Math.max(latest, managesUntil(user, tenant));
-        if (latest < Infinity) continue;
-        lastManager = user;
-        return latest;
+    const holders = [...policy.roles.holdersOf(subjects, tenant)];
+    const tenants = namesOf([tenant]);
+    const roles = holders.filter(isRoleKey).map(roleName);
+    const ids = new Set(holders.flatMap((key) => userIdIn(key) ?? []));
+    for (const { user } of await findTableRoles({ tenants, roles })) ids.add(user);
+    let best: Manager | undefined;
+    for (const users of batchesOf([...ids], USERS_PER_QUERY)) {
+      // All their roles, since another may bring a deny.
+      const held = await findTableRoles({ tenants, users });
+      for (const user of await findUsers(users)) {
+        const until = managesUntil(user, tenant, held);
+        if (until > (best?.until ?? now)) best = { user, until };
+        if (until === Infinity) return best;
       }
     }
-    return latest;
+    return best;
   }
 
-  const managed = new Map<string, number>();
-  for (const tenant of tenants) {
-    const until = await managedUntil(tenant);
-    if (until > now) managed.set(tenant, until);
+  // One platform-wide manager usually settles every tenant.
+  let last: Manager | undefined;
+  const managers = new Map<string, Manager>();
+  for (const batch of batchesOf([...tenants], TENANTS_PER_QUERY)) {
+    let held: readonly TableRole[] | undefined;
+    for (const tenant of batch) {
+      if (last) held ??= await findTableRoles({ users: [last.user.id], tenants: namesOf(batch) });
+      const isSettled = last && managesUntil(last.user, tenant, held!) === Infinity;
+      const manager = isSettled ? last : await managerOf(tenant);
+      if (manager) managers.set(tenant, manager);
+      if (manager !== last && manager?.until === Infinity) [last, held] = [manager, undefined];
+    }
   }
-  return managed;
+  return managers;
+}
+
+function rulesOnManaging(policy: Policy, effect: "allow" | "deny"): CheckedRule[] {
+  return [ANY, "policy"]
+    .flatMap((name) => policy.rulesWith(OBJECT_COLUMN, name))
+    .filter((rule) => rule.deny === (effect === "deny") && [ANY, "manage"].includes(rule.action));
+}
+
+/** The roles that lead, in some tenant, to an allow or to a deny of managing the policy. */
+export function rolesBearingOnManaging(policy: Policy, effect: "allow" | "deny"): string[] {
+  const subjects = rulesOnManaging(policy, effect).map(({ subject }) => subject);
+  const heirsOf = (role: string): string[] =>
+    policy.roles.linksTo(role).flatMap(({ member }) => (isRoleKey(member) ? member : []));
+  return [...reachable(subjects.filter(isRoleKey), heirsOf)].map(roleName);
+}
+
+/** The tenants, known from the app's tables, that a change for every tenant could leave with no manager. */
+export async function tenantsInTables(
+  { before, after }: Pick<Delta, "before" | "after">,
+  search: ManagerSearch,
+): Promise<string[]> {
+  if (!before.engine.schema.roleSources.some(({ tenant }) => tenant)) return [];
+  const platform = (await managersOf(after, [ANY], search)).get(ANY);
+  // A platform-wide manager covers each tenant in which no role of theirs brings a deny.
+  const found = await search.findTableRoles(
+    platform?.until === Infinity
+      ? { users: [platform.user.id], roles: rolesBearingOnManaging(after, "deny") }
+      : { roles: rolesBearingOnManaging(before, "allow") },
+  );
+  return found.map(({ tenant }) => tenantKey(tenant));
+}
+
+/** Whether a change could take managing from someone who has it by a table. */
+export function mayUnseatManagers({ added, removed, after }: Delta): boolean {
+  const isOfRole = ({ row }: CheckedEntry): boolean => !isUserKey(row.values[0]!);
+  const denying = new Set(rolesBearingOnManaging(after, "deny"));
+  const binds = (it: CheckedEntry): boolean =>
+    "member" in it ? denying.has(roleName(it.role)) : it.deny;
+  return removed.some(isOfRole) || added.some(binds);
 }
 
 /** Whether a change could alter who manages the policy. A rule about anything else cannot. */
