@@ -1,7 +1,7 @@
 import { ANY } from "../catalog/keys.ts";
 import type { Resource } from "../catalog/types.ts";
-import { outsideUpdate, withRow } from "../conditions/before-after.ts";
-import { FIELD, mapTests, withValue } from "../conditions/logic.ts";
+import { IS_UPDATE, outsideUpdate, withRow } from "../conditions/before-after.ts";
+import { and, FIELD, mapTests, withValue } from "../conditions/logic.ts";
 import type { Scope } from "../conditions/operands.ts";
 import {
   dependenciesOf,
@@ -81,7 +81,9 @@ export class CanResolver {
         // Access needs a finite chain, so an action that is being asked cannot answer for itself.
         if (open.includes(action) || --left < 0) return false;
         const inner = expand(this.#definitionOf({ action, resource }), [...open, action]);
-        return withRow(inner, "record", row as RowVariable[0]);
+        if (row === "record") return inner;
+        // Outside an update there is no such row, though the rules may hold without reading it.
+        return and([IS_UPDATE, withRow(inner, "record", row as RowVariable[0])]);
       });
     const expanded = conditions.map((it) => (hasCan(it) ? expand(it, []) : it));
     return left < 0 ? undefined : expanded;

@@ -124,6 +124,8 @@ function translateTest(test: Test, wanted: boolean, resource: Resource): Clause 
 
 function clauseOf({ path, nullPasses, filter, inJson }: ColumnTest, resource: Resource): Clause {
   return atColumn(resource, path, nullPasses, (name, attribute) => {
+    if (attribute.type === "relation")
+      return onRelation(resource, path, nullPasses, filter(attribute));
     if (!attribute.json) return onField(name, attribute, nullPasses, filter(attribute));
     const json = { column: name, path: splitAtColumn(path, attribute)[1], type: attribute.type };
     const onValue = inJson(json);
@@ -135,36 +137,42 @@ function clauseOf({ path, nullPasses, filter, inJson }: ColumnTest, resource: Re
 
 /** Leads the filter on a path's column through the relations on the way to it. */
 function atColumn(
-  { attributes }: Resource,
+  resource: Resource,
   path: string,
   nullPasses: boolean,
   filter: (column: string, attribute: Attribute) => Clause,
 ): Clause {
-  const [steps] = splitAtColumn(path, attributes.get(path)!);
+  const attribute = resource.attributes.get(path)!;
+  const [steps] = splitAtColumn(path, attribute);
   const from = (depth: number): Clause => {
-    const name = steps[depth]!;
-    if (depth + 1 === steps.length) return filter(name, attributes.get(path)!);
-    const relation = attributes.get(steps.slice(0, depth + 1).join("."))!;
-    return onField(name, relation, nullPasses, from(depth + 1));
+    if (depth + 1 === steps.length) return filter(steps[depth]!, attribute);
+    return onRelation(resource, steps.slice(0, depth + 1).join("."), nullPasses, from(depth + 1));
   };
   return from(0);
 }
 
+function onRelation(resource: Resource, path: string, nullPasses: boolean, inner: Clause): Clause {
+  const name = path.split(".").at(-1)!;
+  const onRecord = typeof inner === "boolean" ? inner : { [name]: { is: inner } };
+  if (!resource.attributes.get(path)!.nullable) return onRecord;
+  // Prisma's `is: null` saves a join, but misses a compound key that is null only in part.
+  const isByOneField = !resource.model || resource.links.get(path)?.from.length === 1;
+  return nullPasses
+    ? combine("OR", [{ [name]: isByOneField ? { is: null } : { isNot: {} } }, onRecord])
+    : combine("AND", [{ [name]: isByOneField ? { isNot: null } : { is: {} } }, onRecord]);
+}
+
 function onField(name: string, attribute: Attribute, nullPasses: boolean, inner: Clause): Clause {
-  const isRelation = attribute.type === "relation";
   // Prisma reads a bare value faster than `equals`, and a required column needs no more.
-  const isBare =
-    !attribute.nullable && typeof inner === "object" && !isRelation && "equals" in inner;
+  const isBare = !attribute.nullable && typeof inner === "object" && "equals" in inner;
   if (isBare) return { [name]: inner.equals };
-  const onValue =
-    typeof inner === "boolean" ? inner : { [name]: isRelation ? { is: inner } : inner };
+  const onValue = typeof inner === "boolean" ? inner : { [name]: inner };
   if (!attribute.nullable) return onValue;
   // Prisma's time grows with each object of a filter.
-  if (!nullPasses && !isRelation && typeof inner !== "boolean")
-    return { [name]: { ...inner, not: null } };
+  if (!nullPasses && typeof inner !== "boolean") return { [name]: { ...inner, not: null } };
   return nullPasses
-    ? combine("OR", [{ [name]: isRelation ? { is: null } : { equals: null } }, onValue])
-    : combine("AND", [{ [name]: isRelation ? { isNot: null } : { not: null } }, onValue]);
+    ? combine("OR", [{ [name]: { equals: null } }, onValue])
+    : combine("AND", [{ [name]: { not: null } }, onValue]);
 }
 
 function columnTest(test: Test, wanted: boolean): ColumnTest {

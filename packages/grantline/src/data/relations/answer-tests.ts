@@ -2,10 +2,11 @@ import type { Resource } from "../../core/catalog/types.ts";
 import { pathsBehind } from "../../core/compile/action-rules.ts";
 import { variablesOf } from "../../core/conditions/logic.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
+import type { PlainObject } from "../prisma/types.ts";
 import type { Queryable } from "../sql/database.ts";
 import { identifier, joined, parameter, raw, sql } from "../sql/statement.ts";
 import type { ConditionSql, Rows } from "./condition-sql.ts";
-import { asColumns, rowTypeOf } from "./rows-as-json.ts";
+import { asColumns, rowTypeOf, type Written } from "./rows-as-json.ts";
 import { jsonOf } from "./run.ts";
 
 const KINDS = ["record", "before", "after"] as const;
@@ -32,8 +33,13 @@ export async function answerTests(
     const fields = new Set(own.map((path) => path.split(".")[0]!));
     return fields.size > 0 ? [{ kind, fields, alias: builder.alias() }] : [];
   });
+  // Else a rule that compares how things were with how they are would never see a difference.
+  const builderOf = (kind: keyof Subject): ConditionSql =>
+    kind === "before" && !builder.options.ignoring
+      ? builder.before(writtenBy(resource, subjects))
+      : builder;
   const rows: Rows = Object.fromEntries(
-    read.map(({ kind, alias }) => [kind, { resource, model, alias }]),
+    read.map(({ kind, alias }) => [kind, { resource, model, alias, builder: builderOf(kind) }]),
   );
   // Many records of a page are in the same folder.
   const texts = subjects.map((subject) =>
@@ -52,4 +58,11 @@ export async function answerTests(
     sql`SELECT json_agg(ARRAY[${joined(tests, ", ")}] ORDER BY given.place) FROM ${joined([given, ...tables], ", ")}`,
   );
   return texts.map((text) => answers![places.get(text)!]!);
+}
+
+function writtenBy(resource: Resource, updates: readonly Subject[]): Written {
+  const rowsOf = (side: keyof Subject): PlainObject[] => [
+    ...new Set(updates.map((it) => it[side] as PlainObject)),
+  ];
+  return { resource, rows: rowsOf("after"), before: rowsOf("before") };
 }

@@ -18,6 +18,8 @@ const MAX_TABLES = 5_000;
 
 export interface Row extends AliasedRow {
   resource: Resource;
+  /** What reads the rows that are related to it, if not the one that is asked. */
+  builder?: ConditionSql;
 }
 
 /** The rows that a condition's variables read. */
@@ -48,15 +50,19 @@ export interface SqlOptions {
 
 /** Turns one caller's conditions into the parts of one statement. */
 export class ConditionSql {
-  /** The resources whose tables it has named so far. */
-  readonly tablesRead = new Set<Resource>();
-  #aliases = 0;
-
   constructor(
     readonly permissions: Permissions,
     private readonly now: number,
     readonly options: SqlOptions = {},
+    /** What the statement has named so far. */
+    readonly named = { aliases: 0, tables: new Set<Resource>() },
   ) {}
+
+  /** For the same statement, but on the tables as they were before a write. */
+  before(ignoring: Written): ConditionSql {
+    const options = { ...this.options, ignoring, locks: false };
+    return new ConditionSql(this.permissions, this.now, options, this.named);
+  }
 
   /** True where the action is allowed on the row. */
   allows(of: RecordAction, row: Row, recur?: Rows["recur"]): Sql {
@@ -95,16 +101,21 @@ export class ConditionSql {
           condition[1].map((part) => this.#translate(part, rows)),
         );
       case "some": {
-        const join = this.joinOf(condition, rows);
-        return this.exists(join, this.#translate(condition[2], inside(rows, join.row)));
+        const { builder = this } = rowOf(condition[1], rows);
+        const join = builder.joinOf(condition, rows);
+        return builder.exists(join, this.#translate(condition[2], inside(rows, join.row)));
       }
       case "can": {
-        const join = this.joinOf(condition, rows);
+        const { builder = this } = rowOf(condition[1], rows);
+        const join = builder.joinOf(condition, rows);
         const of = { action: condition[2], resource: join.row.resource };
-        return this.exists(join, this.allows(of, join.row, rows.recur));
+        return builder.exists(join, builder.allows(of, join.row, rows.recur));
       }
       default:
-        return plainTest(condition, (it) => this.column(rowOf(it, rows), it[1]!));
+        return plainTest(condition, (it) => {
+          const row = rowOf(it, rows);
+          return (row.builder ?? this).column(row, it[1]!);
+        });
     }
   }
 
@@ -119,15 +130,15 @@ export class ConditionSql {
 
   /** All the rows of a resource, under a new alias. */
   table(resource: Resource): Join {
-    const row = { resource, model: resource.model!, alias: this.alias() };
+    const row = { resource, model: resource.model!, alias: this.alias(), builder: this };
     const { ignoring } = this.options;
     const table = ignoring?.resource === resource ? tableBefore(ignoring) : tableOf(row.model);
-    this.tablesRead.add(resource);
+    this.named.tables.add(resource);
     return { from: [sql`${table} ${identifier(row.alias)}`], on: [], row };
   }
 
   alias(): string {
-    if (++this.#aliases <= MAX_TABLES) return `grantline_${this.#aliases}`;
+    if (++this.named.aliases <= MAX_TABLES) return `grantline_${this.named.aliases}`;
     throw new GrantlineError(
       "FORBIDDEN",
       `This cannot be checked: its rules join over ${MAX_TABLES} tables. Ask an administrator.`,

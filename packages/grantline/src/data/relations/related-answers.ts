@@ -71,7 +71,7 @@ export class RelatedAnswers {
         const known = this.#answers.get(owner) ?? new Map<OpenTests, readonly boolean[]>();
         this.#answers.set(owner, known.set(open, answers));
       });
-      for (const resource of builder.tablesRead) tablesRead.add(resource);
+      for (const resource of builder.named.tables) tablesRead.add(resource);
     }
     return tablesRead;
   }
