@@ -1,12 +1,12 @@
 import type { Change } from "grantline";
 import { useState, type ReactNode } from "react";
 import type { Entry } from "../client.ts";
+import { fromLocalInput, toLocalInput } from "../times.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { Sentence } from "../ui/entry.tsx";
 import { UntilField } from "../ui/field.tsx";
 import { optionOf, PersonPicker, RolePicker } from "../ui/pickers.tsx";
 import { ScopeChoice, useScope } from "../ui/scope.tsx";
-import { fromLocalInput, toLocalInput } from "../times.ts";
 import { StageDialog } from "./stage-dialog.tsx";
 
 export function NewMember({

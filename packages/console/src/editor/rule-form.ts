@@ -1,8 +1,8 @@
 import type { Rule } from "grantline";
 import type { Entry, Overview } from "../client.ts";
+import { fromLocalInput, toLocalInput } from "../times.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { optionOf } from "../ui/pickers.tsx";
-import { fromLocalInput, toLocalInput } from "../times.ts";
 import { NO_CONDITION, type Clauses } from "./clauses.ts";
 import { clausesOf } from "./read-clauses.ts";
 import { vocabularyOf, type Vocabulary } from "./vocabulary.ts";

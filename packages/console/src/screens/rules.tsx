@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from "react";
 import { useConsole } from "../context.ts";
-import { useLabels } from "../labels.ts";
 import { RuleEditor } from "../editor/rule-editor.tsx";
 import { RuleItem } from "../editor/rule-item.tsx";
+import { useLabels } from "../labels.ts";
 import { usePlace } from "../place.ts";
 import { useAdminQuery } from "../requests.ts";
 import { Opener } from "../ui/dialog.tsx";

@@ -145,11 +145,11 @@ test("gives the models and views of every file, with their tables, schemas and k
 });
 
 test("gives the columns that the client can read, and no other", () => {
-  const values = ["junior", "senior"];
+  const members = { values: ["junior", "senior"], storedValues: ["JR", "senior"] };
   expect(schema.models.Person.fields).toEqual({
     id: { type: "String", column: "person_id", nativeType: "Uuid" },
-    level: { type: "Level", column: "level", optional: true, values },
-    levels: { type: "Level", column: "levels", list: true, values },
+    level: { type: "Level", column: "level", optional: true, ...members },
+    levels: { type: "Level", column: "levels", list: true, ...members },
     pay: { type: "Decimal", column: "pay", nativeType: "Decimal" },
     bossId: { type: "String", column: "bossId", optional: true, nativeType: "Uuid" },
   });
@@ -157,6 +157,7 @@ test("gives the columns that the client can read, and no other", () => {
 
 test("pairs the ends of each relation, on one model too", () => {
   const many = (model, back) => ({ model, back, from: [], to: [], list: true });
+  const joinTable = { table: "_fans", namespace: "auth" };
   expect(schema.models.Person.relations).toEqual({
     boss: {
       model: "Person",
@@ -167,8 +168,8 @@ test("pairs the ends of each relation, on one model too", () => {
       onDelete: "SetNull",
     },
     reports: many("Person", "boss"),
-    follows: many("Person", "fans"),
-    fans: many("Person", "follows"),
+    follows: { ...many("Person", "fans"), through: { ...joinTable, column: "B" } },
+    fans: { ...many("Person", "follows"), through: { ...joinTable, column: "A" } },
     seats: many("Seat", "person"),
   });
   expect(schema.models.Note.relations.person.back).toBe("");

@@ -427,7 +427,7 @@ test.each([
   ["readings", "record.step < user.amount", "cannot be compared exactly"],
   ["readings", "record.amount < 1e-300", "at most 200 digits"],
   ["readings", "record.amount == 'a'", "is not a number"],
-  ["readings", "record.label in record.peers", "not with itself"],
+  ["readings", "record.label in record.peers", "Prisma cannot compare"],
   ["products", "record.photo == null", 'cannot read "record.photo"'],
   ["products", "record.details == null", 'cannot read "record.details"'],
   ["products", "record.details.other == 1", "is unknown"],

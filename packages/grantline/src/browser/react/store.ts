@@ -1,10 +1,11 @@
+import type { Check } from "../../core/snapshot/carried-answers.ts";
 import { evaluatorOf, PENDING, type MoreTypes } from "../../core/snapshot/evaluator.ts";
 import type { Decision, Question, Snapshot } from "../../core/snapshot/format.ts";
 
 /** Sends the checks that the snapshot cannot decide to the server's `authz.ask`. */
 export type Ask = (questions: Question[]) => Promise<Decision[]>;
 
-export type Check = [action: string, resource: string, record?: unknown, field?: string];
+export type { Check };
 
 export interface Store {
   subscribe: (listener: () => void) => () => void;
@@ -65,9 +66,9 @@ export function createStore(
       };
     },
 
-    decideAtFirstPaint: ([action, resource, record, field]) =>
-      more?.carried(snapshot, action, resource, record, field)?.decision ??
-      evaluate(action, resource, record, field, renderedAt),
+    decideAtFirstPaint: (check) =>
+      more?.carried(snapshot, check)?.decision ??
+      evaluate(check[0], check[1], check[2], check[3], renderedAt),
 
     decide(check) {
       const [action, resource, record, field] = check;
@@ -80,7 +81,7 @@ export function createStore(
         typeof it === "bigint" ? `${it}` : it,
       );
       const answer = answers.get(key) ??
-        more?.carried(snapshot, action, resource, record, field) ?? {
+        more?.carried(snapshot, check) ?? {
           decision,
           askedAt: -Infinity,
         };

@@ -10,6 +10,8 @@ export type CarriedAnswers = {
   byRules: Record<string, true | string>;
 };
 
+export type Check = [action: string, resource: string, record?: unknown, field?: string];
+
 /** A decision that came from the server, and when that was made. */
 export interface Answer {
   decision: Decision;
@@ -19,10 +21,7 @@ export interface Answer {
 /** Nothing if the record has none, or has one of other rules or another user. */
 export function carriedAnswer(
   snapshot: Snapshot | null,
-  action: string,
-  resource: string,
-  record: unknown,
-  field: string | undefined,
+  [action, resource, record, field]: Check,
 ): Answer | undefined {
   const entry = snapshot?.actions[`${resource}.${action}`];
   const { at = 0, byRules } = (record as { [ANSWERS]?: CarriedAnswers } | null)?.[ANSWERS] ?? {};

@@ -39,8 +39,6 @@ export interface MoreTypes {
   idOf: (record: unknown, key: KeyFields | undefined) => string | number | undefined;
   special: Special;
   carried: typeof carriedAnswer;
-  /** Answers from before this time are asked again. */
-  since?: number;
 }
 
 interface ReadyRule extends SnapshotRule {

@@ -58,9 +58,10 @@ export function selfNegating(
   policy: Policy,
   suspects: readonly CheckedRule[],
 ): { rule: CheckedRule; action: RecordAction }[] {
-  const { schema } = policy.engine;
   const own = suspects.filter(({ condition }) => hasCan(condition));
-  const all = own.length === 0 ? [] : rulesWithCan(policy);
+  if (own.length === 0) return [];
+  const { schema } = policy.engine;
+  const all = rulesWithCan(policy);
   const tenants = [...new Set(all.map(({ tenant }) => tenant))];
   const graphs = new Map<string, ActionGraph>();
   const graphIn = (tenant: string): ActionGraph => {
