@@ -14,7 +14,7 @@ function useCheck(check: Check): Decision {
   const text = useSyncExternalStore(
     store.subscribe,
     () => JSON.stringify(store.decide(check)),
-    () => JSON.stringify(store.decideAtFirstPaint(check)),
+    () => JSON.stringify(store.atFirstPaint(check)),
   );
   const decision = useMemo(() => JSON.parse(text) as Decision, [text]);
   useEffect(() => {

@@ -1,4 +1,4 @@
-import type { Check } from "../../core/snapshot/carried-answers.ts";
+import type { Answer, Check } from "../../core/snapshot/carried-answers.ts";
 import { evaluatorOf, PENDING, type MoreTypes } from "../../core/snapshot/evaluator.ts";
 import type { Decision, Question, Snapshot } from "../../core/snapshot/format.ts";
 
@@ -11,7 +11,7 @@ export interface Store {
   subscribe: (listener: () => void) => () => void;
   decide(check: Check): Decision;
   /** The decision of the server render, which hydration must repeat. */
-  decideAtFirstPaint(check: Check): Decision;
+  atFirstPaint(check: Check): Decision;
 }
 
 const TICK_MS = 1_000;
@@ -34,7 +34,7 @@ export function createStore(
 ): Store {
   const evaluate = evaluatorOf(snapshot, more);
   const listeners = new Set<() => void>();
-  const answers = new Map<string, { decision: Decision; askedAt: number }>();
+  const answers = new Map<string, Answer>();
   const queue: [question: Question, answer: { decision: Decision }][] = [];
   let now = clock();
   let timer: ReturnType<typeof setInterval> | undefined;
@@ -42,8 +42,8 @@ export function createStore(
   // React renders again only where a decision changed, so a tick is cheap. It also covers sleep.
   function notify(): void {
     now = clock();
-    for (const [key, { askedAt }] of answers) {
-      if (now - askedAt > 2 * ANSWER_LIFETIME_MS) answers.delete(key);
+    for (const [key, { at }] of answers) {
+      if (now - at > 2 * ANSWER_LIFETIME_MS) answers.delete(key);
     }
     for (const listener of listeners) listener();
   }
@@ -66,9 +66,10 @@ export function createStore(
       };
     },
 
-    decideAtFirstPaint: (check) =>
-      more?.carried(snapshot, check)?.decision ??
-      evaluate(check[0], check[1], check[2], check[3], renderedAt),
+    atFirstPaint(check) {
+      const [action, resource, record, field] = check;
+      return more?.carried(snapshot, check)?.decision ?? evaluate(action, resource, record, field, renderedAt);
+    },
 
     decide(check) {
       const [action, resource, record, field] = check;
@@ -83,10 +84,10 @@ export function createStore(
       const answer = answers.get(key) ??
         more?.carried(snapshot, check) ?? {
           decision,
-          askedAt: -Infinity,
+          at: -Infinity,
         };
-      if (now - answer.askedAt > ANSWER_LIFETIME_MS) {
-        answer.askedAt = now;
+      if (now - answer.at > ANSWER_LIFETIME_MS) {
+        answer.at = now;
         answers.set(key, answer);
         const id = more
           ? more.idOf(record, snapshot?.actions[`${resource}.${action}`]?.key)

@@ -15,7 +15,7 @@ export type Check = [action: string, resource: string, record?: unknown, field?:
 /** A decision that came from the server, and when that was made. */
 export interface Answer {
   decision: Decision;
-  askedAt: number;
+  at: number;
 }
 
 /** Nothing if the record has none, or has one of other rules or another user. */
@@ -31,5 +31,5 @@ export function carriedAnswer(
     answer === true
       ? { allowed: true, code: "allowed" }
       : { allowed: false, code: "no-rule", reason: answer };
-  return { decision, askedAt: at };
+  return { decision, at };
 }

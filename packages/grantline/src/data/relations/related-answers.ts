@@ -76,22 +76,23 @@ export class RelatedAnswers {
     return tablesRead;
   }
 
-  /** Keeps others from changing the to-one records whose attributes an action's rules read. */
+  /** Keeps others from changing the to-one records whose attributes an action's rules read. False if there are none. */
   async lockFollowed(
     db: Queryable,
     action: string,
     resource: Resource,
     records: readonly object[],
-  ): Promise<void> {
+  ): Promise<boolean> {
     const { reads = [] } = resource.asksDatabase ? this.permissions.rules(action, resource) : {};
     const relations = [...resource.attributes].filter(
       ([path, { type }]) => type === "relation" && reads.some(([it]) => it.startsWith(`${path}.`)),
     );
-    if (relations.length === 0 || records.length === 0) return;
+    if (relations.length === 0 || records.length === 0) return false;
     const tests = relations.map(([path]): Condition => compare("eq", ["record", path], null));
     const builder = new ConditionSql(this.permissions, this.now, { locks: true });
     const subjects = records.map((record) => ({ record }));
     await answerTests(db, builder, resource, tests, subjects);
+    return true;
   }
 
   /** A check that the rules alone leave open. It stays so unless `fetch` was given this very record. */

@@ -3,12 +3,13 @@ import { forbidden } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
-import type { Caller } from "../caller.ts";
+import type { Caller, Session } from "../caller.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import type { ComingCheck } from "../relations/related-answers.ts";
 import type { Written } from "../relations/rows-as-json.ts";
 import type { Queryable } from "../sql/database.ts";
 import { withEarlierRelated } from "./earlier-related.ts";
+import { RowStore } from "./row-store.ts";
 
 /** A row as a write left it. */
 interface Result {
@@ -22,13 +23,16 @@ interface Result {
  * related rows that allow the write are locked, so a revocation comes wholly before it or after.
  */
 export class RowChecks {
+  private readonly caller: Caller;
+
   constructor(
-    private readonly caller: Caller,
+    private readonly session: Session,
     private readonly tx: Queryable,
     private readonly resource: Resource,
     private readonly action: string,
   ) {
-    caller.consult(action, resource.name);
+    this.caller = session.caller;
+    this.caller.consult(action, resource.name);
   }
 
   /** Without this, a constraint's error could tell an outsider what the table holds. */
@@ -41,7 +45,7 @@ export class RowChecks {
     const { caller, tx, action } = this;
     const { name } = this.resource;
     const checks = rows.map((row): ComingCheck => [action, name, row]);
-    await caller.related.lockFollowed(tx, action, this.resource, rows);
+    await this.#holdFollowed(rows);
     await caller.askDatabase(checks, { db: tx, locks: true });
     await caller.askDeciders(checks);
     const refused = rows.filter((row) => !caller.decide(action, name, row).allowed);
@@ -59,7 +63,7 @@ export class RowChecks {
   async after(results: readonly Result[], written: Written): Promise<void> {
     const { caller, tx, action, resource } = this;
     const { related } = caller;
-    await related.lockFollowed(tx, action, resource, this.#withNewTies(results));
+    await this.#holdFollowed(this.#withNewTies(results));
     const earlier = results.map((result) => {
       const row = withEarlierRelated(caller.permissions, action, result.row, written);
       return row === result.row ? result : { ...result, row };
@@ -73,6 +77,15 @@ export class RowChecks {
     if (!tablesRead.has(resource) && earlier.every((it, at) => it === results[at])) return;
     await related.fetch(tx, this.#checksOf(earlier), { ignoring: written });
     await this.#decide(earlier);
+  }
+
+  /** Our own transaction starts again if such a record has changed. In the app's, it is read again. */
+  async #holdFollowed(rows: readonly PlainObject[]): Promise<void> {
+    const { session, tx, action, resource } = this;
+    const isLocked = await this.caller.related.lockFollowed(tx, action, resource, rows);
+    if (!isLocked || !session.connection.isJoined) return;
+    const latest = await new RowStore(session, tx, resource).reread(rows);
+    rows.forEach((row, at) => Object.assign(row, latest[at]));
   }
 
   /** The rows that lead to other records than those which are locked already. */

@@ -74,7 +74,7 @@ export class RowWriter {
     skipDuplicates = false,
   ): Promise<Rows> {
     const { caller, effects } = this.session;
-    const checks = new RowChecks(caller, this.tx, resource, action);
+    const checks = new RowChecks(this.session, this.tx, resource, action);
     checks.beforeCreate();
     const data = given.map(({ values }) => ({
       ...values,
@@ -113,7 +113,7 @@ export class RowWriter {
   ): Promise<Rows> {
     const { caller, effects } = this.session;
     const { values, settled } = given;
-    const checks = new RowChecks(caller, this.tx, resource, action);
+    const checks = new RowChecks(this.session, this.tx, resource, action);
     if (rows.length === 0) return [];
     const fields = this.#checkedFields(resource, given, rows);
     await checks.before(rows, fields);
@@ -157,7 +157,7 @@ export class RowWriter {
 
   async delete(resource: Resource, action: string, rows: Rows, operation: Deleting): Promise<void> {
     const { caller, effects } = this.session;
-    const checks = new RowChecks(caller, this.tx, resource, action);
+    const checks = new RowChecks(this.session, this.tx, resource, action);
     if (rows.length === 0) return;
     await checks.before(rows, []);
     // On its own, only a user's deletion can be refused once it is made.
@@ -184,7 +184,7 @@ export class RowWriter {
     row: PlainObject,
     fields: readonly string[],
   ): Promise<void> {
-    await new RowChecks(this.session.caller, this.tx, resource, action).before([row], fields);
+    await new RowChecks(this.session, this.tx, resource, action).before([row], fields);
     this.allowed.push([action, resource, [row]]);
   }
 

@@ -111,7 +111,7 @@ export async function allowed(who, action, resource) {
 
   const page = await access.db[model].findMany({ answers: true, include });
   const store = createStore(access.snapshot(), access.now, Date.now, access.answer, allTypes);
-  const paints = (row) => store.decideAtFirstPaint([action, resource, row]).allowed;
+  const paints = (row) => store.atFirstPaint([action, resource, row]).allowed;
   expect(await where(page, paints), "the first paint").toEqual(checked);
   return checked;
 }

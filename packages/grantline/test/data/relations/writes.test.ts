@@ -170,7 +170,7 @@ describe.each([
       treeRules(rules)
         .allow("show", "docs")
         .allow("show", "folders")
-        .allow(["create", "edit"], "docs", {
+        .allow(["create", "edit", "delete"], "docs", {
           when: ({ record, user }) => record.folder.ownerId.eq(user.id),
         }),
     );
@@ -219,9 +219,8 @@ describe.each([
     await revoker.query(`BEGIN; ${revocation}`);
     const writing = db
       .$transaction((tx) =>
-        access.within(tx).db.doc.update({ where: { id: doc.id }, data: { title: "new" } }),
-      )
-      .catch((error) => error);
+        access.within(tx).db.doc.delete({ where: { id: doc.id } }))
+.catch((error) => error);
     await someoneWaits();
     await revoker.query("COMMIT");
     expect(await writing).toMatchObject(FORBIDDEN);
