@@ -40,6 +40,8 @@ test("every TypeScript snippet compiles, but for the lines that say they do not"
   mkdirSync(folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true }));
   cpSync("packages/authz/src/generated", path.join(folder, "generated"), { recursive: true });
+  const drive = "packages/grantline/test/fixture/drive/generated/schema.ts";
+  cpSync(drive, path.join(folder, "drive/schema.ts"));
   const snippets = PAGES.flatMap((page) =>
     lexer(readFileSync(page, "utf8"))
       .filter(({ type, lang }) => type === "code" && /^tsx?$/.test(lang))

@@ -41,6 +41,7 @@ declare global {
   const schema: typeof authz.catalog.definition.schema;
   const db: database.Db;
   const PrismaClient: typeof generated.PrismaClient;
+  const Prisma: typeof generated.Prisma;
   const PrismaPg: typeof pgAdapter.PrismaPg;
   const grantline: typeof database.grantline;
   const access: database.AppAccess;

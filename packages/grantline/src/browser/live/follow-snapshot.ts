@@ -13,6 +13,8 @@ export interface Following {
   signal: AbortSignal;
   /** The permissions have changed, or some have expired. */
   onChange: (snapshot: Snapshot) => void;
+  /** Related rows have changed since the answers from before this time. */
+  onStale?: (before: number) => void;
   /** The user is gone or is another, or the policy went back in time. Nothing follows this. */
   onEnd: () => void;
 }
@@ -31,6 +33,7 @@ export function followSnapshot({
   clock,
   signal: outer,
   onChange,
+  onStale,
   onEnd,
 }: Following): (snapshot: Snapshot) => void {
   const controller = new AbortController();
@@ -113,9 +116,10 @@ export function followSnapshot({
     tenant,
     signal,
     user: initial.user,
-    onEvent(snapshot) {
+    onEvent({ snapshot, staleBefore }) {
       [pollAt, retryAt] = [Date.now() + SILENCE_MS, 0];
       if (snapshot) offer(snapshot);
+      if (staleBefore !== undefined) onStale?.(staleBefore);
     },
     onDoubt() {
       pollAt = 0;

@@ -18,7 +18,7 @@ export interface Tab {
   user: string;
   tenant: string | null;
   signal: AbortSignal;
-  onEvent: (snapshot: Snapshot | undefined) => void;
+  onEvent: (event: SnapshotEvent) => void;
   /** The stream has failed, or another user has signed in. */
   onDoubt: () => void;
 }
@@ -40,7 +40,7 @@ export function joinStream(tab: Tab): void {
     if (message.user !== user || message.type === "down") tab.onDoubt();
     else if (message.type === "roll-call") post({ user, type: "hello", tenant });
     else if (message.type === "hello") serve?.(message.tenant);
-    else if (message.tenant === tenant) tab.onEvent(message.snapshot);
+    else if (message.tenant === tenant) tab.onEvent(message);
   }
 
   function post(message: Message): void {

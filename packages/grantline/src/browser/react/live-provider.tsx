@@ -1,10 +1,10 @@
 "use client";
 
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
-import { allTypes } from "../../core/snapshot/all-types.ts";
+import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
 import type { Question, Snapshot } from "../../core/snapshot/format.ts";
 import type { AuthzClient } from "../live/client.ts";
 import { followSnapshot } from "../live/follow-snapshot.ts";
+import { askingAgain } from "./asked-again.ts";
 import { AccessProvider } from "./provider.tsx";
 
 /** What `LiveAccessProvider` takes. */
@@ -17,7 +17,7 @@ export interface LiveAccessProviderProps {
   client: AuthzClient;
   /** The tenant that the client's requests name. Default: the snapshot's. */
   tenant?: string | null;
-  /** The user's permissions changed or expired. Drop cached data, and render the page again. */
+  /** The user's permissions changed or expired, or related rows that they rest on did. Drop cached data, and render the page again. */
   onChange?: () => void;
   /** The session ended, or is another user's. Everything is denied from here on, so reload. */
   onSessionEnd?: () => void;
@@ -42,12 +42,17 @@ function Follower({
   children,
 }: LiveAccessProviderProps & { snapshot: Snapshot }): ReactNode {
   const [followed, setFollowed] = useState<Snapshot | null>(snapshot);
-  const [ask] = useState(() => (questions: Question[]) => client.ask.mutate(questions));
+  const [askServer] = useState(() => (questions: Question[]) => client.ask.mutate(questions));
+  const [staleBefore, setStaleBefore] = useState(0);
   const offer = useRef<(snapshot: Snapshot) => void>(undefined);
 
   const changed = useEffectEvent((next: Snapshot) => {
     // A copy, so that an expiry also drops the answers that the server gave.
     setFollowed({ ...next });
+    onChange?.();
+  });
+  const staled = useEffectEvent((before: number) => {
+    setStaleBefore((earlier) => Math.max(earlier + 1, before));
     onChange?.();
   });
   const ended = useEffectEvent(() => {
@@ -64,6 +69,7 @@ function Follower({
       signal,
       initial: snapshot,
       onChange: (next) => changed(next),
+      onStale: (before) => staled(before),
       onEnd: () => ended(),
     });
   });
@@ -76,8 +82,11 @@ function Follower({
   useEffect(() => offer.current?.(snapshot), [snapshot]);
 
   const latest = followed && snapshot.revision > followed.revision ? snapshot : followed;
+  // What was answered under one snapshot must not show under the next.
+  const answers = useMemo(() => latest && askingAgain(askServer), [latest, askServer]);
+  const types = useMemo(() => answers?.typesAt(staleBefore), [answers, staleBefore]);
   return (
-    <AccessProvider types={allTypes} snapshot={latest} now={now} ask={ask}>
+    <AccessProvider types={types} snapshot={latest} now={now} ask={answers?.ask}>
       {children}
     </AccessProvider>
   );

@@ -108,6 +108,8 @@ export interface SnapshotEvent {
   /** As the subscriber named it. */
   tenant: string | null;
   snapshot?: Snapshot;
+  /** Related rows that the rules read have changed, so answers from before this time are stale. */
+  staleBefore?: number;
 }
 
 /** The most tenants that one `authz.watch` follows. */

@@ -1,0 +1,61 @@
+import { resourceNamed } from "../catalog/lookup.ts";
+import { fieldsTying } from "../catalog/relations.ts";
+import type { Resource } from "../catalog/types.ts";
+import type { Permissions } from "../compile/permissions.ts";
+import { isRelationTest, testsOf, variablesOf } from "../conditions/logic.ts";
+import {
+  dependenciesOf,
+  isRowVariable,
+  itemIndex,
+  startOf,
+  testsWithin,
+} from "../conditions/relations.ts";
+
+/** Rows of one resource were made or deleted, or with `fields` were changed in those. */
+export type RowChange = readonly [resource: string, fields?: readonly string[]];
+
+type Reads = Map<string, Set<string>>;
+
+const known = new WeakMap<Permissions, Reads>();
+
+/** Whether a change of rows can alter what the database answers for this caller. */
+export function bearsOn(permissions: Permissions, [resource, fields]: RowChange): boolean {
+  if (!known.has(permissions)) known.set(permissions, relatedReads(permissions));
+  const read = known.get(permissions)!.get(resource);
+  return read !== undefined && (fields?.some((field) => read.has(field)) ?? true);
+}
+
+/** The fields of related rows that the caller's rules leave to the database, by resource. */
+function relatedReads(permissions: Permissions): Reads {
+  const { schema } = permissions;
+  const reads: Reads = new Map();
+  const note = ({ name }: Resource, fields: readonly string[]): void =>
+    void reads.set(name, new Set([...(reads.get(name) ?? []), ...fields]));
+
+  function along(start: Resource, path: string, isRelated: boolean): void {
+    const [step = "", ...rest] = path.split(".");
+    const link = start.links.get(step);
+    if (isRelated) note(start, link ? fieldsTying(schema, start, step) : [step]);
+    if (!link) return;
+    const target = resourceNamed(schema, link.target!);
+    note(target, fieldsTying(schema, target, link.back!));
+    along(target, rest.join("."), true);
+  }
+
+  for (const resource of schema.resources.values()) {
+    const scope = { schema, resource, fields: [] };
+    for (const action of resource.asksDatabase ? resource.actions : []) {
+      for (const open of testsOf(permissions.granted(action, resource)).filter(isRelationTest)) {
+        for (const [test, within] of testsWithin(open, scope))
+          for (const it of (isRelationTest(test) ? [test[1]] : variablesOf(test)).filter(
+            isRowVariable,
+          ))
+            along(startOf(it, within)!, it[1], itemIndex(it) >= 0);
+        for (const asked of dependenciesOf(open, scope))
+          for (const [path] of permissions.rules(asked.action, asked.resource).reads ?? [])
+            along(asked.resource, path, true);
+      }
+    }
+  }
+  return reads;
+}
