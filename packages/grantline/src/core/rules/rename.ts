@@ -1,6 +1,7 @@
 import { ANY } from "../catalog/keys.ts";
 import { knownActions } from "../catalog/lookup.ts";
 import type { Schema } from "../catalog/types.ts";
+import { decodeInnerCondition, innerConditionText } from "../conditions/stored-text.ts";
 import type { RowContent } from "./types.ts";
 
 /** Old names with their new ones. An action or a field is keyed by its resource's new name: `posts.edit`. */
@@ -20,7 +21,7 @@ export function renamed(schema: Schema, row: RowContent, renames: Renames): RowC
   const [subject = "", tenant = "", object = "", action = "", text = "", effect = ""] = row.values;
   const [oldName = "", ...id] = object.split("/");
   const name = renames.resources.get(oldName) ?? oldName;
-  const condition = renamedCondition(schema, name, text, renames);
+  const condition = renamedCondition(schema, [name], text, renames);
   const rowFor = (resource: string, verb: string): RowContent => ({
     ...row,
     values: [subject, tenant, [resource, ...id].join("/"), verb, condition, effect],
@@ -35,25 +36,46 @@ export function renamed(schema: Schema, row: RowContent, renames: Renames): RowC
   return copies.length > 0 && !isStillUsed ? copies : [rowFor(ANY, action), ...copies];
 }
 
-// Stored text never holds `r.`, so these patterns cannot match inside a string.
+// A stored string holds no `r.` and no bracket, unless it is the condition inside a `some`. That one is taken apart first.
+const RELATION_TEST = /\b(some|can)\(((?:[^()']|\([^()']*\))*)\)\('([^']*)'\)/;
+const ROW_PATH = /\b(r\.(?:obj\.attrs|ctx\.before|ctx\.after|ctx\.item(\d)))((?:\.\w+)*)/g;
+
+/** `owners` has the rule's resource, and then that of each related row in scope. */
 function renamedCondition(
   schema: Schema,
-  resource: string,
+  owners: readonly (string | undefined)[],
   text: string,
   renames: Renames,
 ): string {
   const fieldOf = (owner: string | undefined, field: string): string =>
     renames.fields.get(`${owner}.${field}`) ?? field;
-  const pathOf = (path: string): string => {
-    let owner: string | undefined = resource;
-    return path.replace(/\w+/g, (step) => {
-      const field = fieldOf(owner, step);
-      owner = schema.resources.get(owner ?? "")?.relations.get(field);
-      return field;
-    });
-  };
-  return text
-    .replace(/(?<=\br\.(?:obj\.attrs|ctx\.before|ctx\.after)\.)[\w.]+/g, pathOf)
-    .replace(/(?<=\br\.sub\.)\w+/g, (name) => renames.userAttributes.get(name) ?? name)
-    .replace(/(?<=\br\.ctx\.field *[=!]==? *')\w+(?=')/g, (field) => fieldOf(resource, field));
+  // The resource at the end of the latest path.
+  let reached: string | undefined;
+  const plain = (part: string): string =>
+    part
+      .replace(ROW_PATH, (_, row: string, item: string | undefined, path: string) => {
+        reached = owners[Number(item ?? 0)];
+        const steps = path.replace(/\w+/g, (step) => {
+          const field = fieldOf(reached, step);
+          reached = schema.resources.get(reached ?? "")?.relations.get(field);
+          return field;
+        });
+        return row + steps;
+      })
+      .replace(/(?<=\br\.sub\.)\w+/g, (name) => renames.userAttributes.get(name) ?? name)
+      .replace(/(?<=\br\.ctx\.field *[=!]==? *')\w+(?=')/g, (field) => fieldOf(owners[0], field));
+
+  const pieces = text.split(RELATION_TEST);
+  let result = plain(pieces[0]!);
+  for (let at = 1; at < pieces.length; at += 4) {
+    const [operator, subject = "", argument = "", rest = ""] = pieces.slice(at, at + 4);
+    const relation = plain(subject);
+    const inner = operator === "some" ? decodeInnerCondition(argument) : undefined;
+    const last =
+      inner === undefined
+        ? `'${renames.actions.get(`${reached}.${argument}`) ?? argument}'`
+        : innerConditionText(renamedCondition(schema, [...owners, reached], inner, renames));
+    result += `${operator}(${relation})(${last})${plain(rest)}`;
+  }
+  return result;
 }

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { encodeRule } from "../../../src/core/rules/encode.ts";
+import { renamed } from "../../../src/core/rules/rename.ts";
 import { ACME, allow, db, deny, errors, refusal, serve } from "../../fixture/drive/app.ts";
 import { catalog } from "../../fixture/drive/catalog.ts";
 import {
@@ -270,5 +272,33 @@ test("users' text stays text, in the stored row and in SQL", async () => {
   const { rules } = await grantline.listPolicy();
   expect(rules[0].when).toBe(
     String.raw`record.children.some(it => it.docs.some(it2 => it2.title == '\'); %27 r.sub, "x" $& \\ (' and it2.title != record.name))`,
+  );
+});
+
+test("a rename reaches related rows, and the actions that a rule asks about", () => {
+  const when =
+    "record.folder.grants.some(it => it.level == 'READ' and it.folder.can('edit')) and record.can('edit') and record.labels.none(it => it.docs.some(it2 => it2.title == record.title))";
+  const rule = { effect: "allow", to: { user: "ann" }, resource: "docs", action: "share", when };
+  const row = encodeRule(catalog.schema, rule);
+  const earlier = row.values[4]
+    .replace("level", "rank")
+    .replace("%27edit%27", "%27change%27")
+    .replaceAll("title", "heading")
+    .replace("labels", "tabs");
+  const renames = {
+    resources: new Map(),
+    userAttributes: new Map(),
+    actions: new Map([
+      ["folders.change", "edit"],
+      ["folders.edit", "wrong"],
+    ]),
+    fields: new Map([
+      ["grants.rank", "level"],
+      ["docs.heading", "title"],
+      ["docs.tabs", "labels"],
+    ]),
+  };
+  expect(renamed(catalog.schema, { ...row, values: row.values.with(4, earlier) }, renames)).toEqual(
+    [row],
   );
 });
