@@ -28,6 +28,7 @@ export function memoryTables(hasAppTables: boolean): Tables {
     lockHead: () => Promise.resolve(head),
     holdHead: () => Promise.resolve(),
     announceUsers: () => Promise.resolve(),
+    announceRows: () => Promise.resolve(),
     readTableRoles: hasAppTables ? readTableRoles : () => Promise.resolve([]),
 
     readShard(_, shard) {

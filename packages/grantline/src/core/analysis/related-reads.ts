@@ -14,21 +14,18 @@ import {
 /** Rows of one resource were made or deleted, or with `fields` were changed in those. */
 export type RowChange = readonly [resource: string, fields?: readonly string[]];
 
-type Reads = Map<string, Set<string>>;
+/** The fields of related rows that a caller's rules leave to the database, by resource. */
+export type RelatedReads = ReadonlyMap<string, ReadonlySet<string>>;
 
-const known = new WeakMap<Permissions, Reads>();
-
-/** Whether a change of rows can alter what the database answers for this caller. */
-export function bearsOn(permissions: Permissions, [resource, fields]: RowChange): boolean {
-  if (!known.has(permissions)) known.set(permissions, relatedReads(permissions));
-  const read = known.get(permissions)!.get(resource);
+/** Whether a change of rows can alter what the database answers. */
+export function bearsOn(reads: RelatedReads, [resource, fields]: RowChange): boolean {
+  const read = reads.get(resource);
   return read !== undefined && (fields?.some((field) => read.has(field)) ?? true);
 }
 
-/** The fields of related rows that the caller's rules leave to the database, by resource. */
-function relatedReads(permissions: Permissions): Reads {
+export function relatedReadsOf(permissions: Permissions): RelatedReads {
   const { schema } = permissions;
-  const reads: Reads = new Map();
+  const reads = new Map<string, Set<string>>();
   const note = ({ name }: Resource, fields: readonly string[]): void =>
     void reads.set(name, new Set([...(reads.get(name) ?? []), ...fields]));
 

@@ -37,11 +37,6 @@ export function accessInWords(
   return `${verb} ${fields.length > 0 ? `${fieldsInWords(resource, fields)} of ` : ""}${records}`;
 }
 
-/** The same, from names alone. */
-export function actionInWords(action: string, what: string): string {
-  return `${verbInWords(action)} ${what === "policy" ? "the policy" : what}`;
-}
-
 function recordsInWords({ name, labels }: Resource): string {
   return name === "policy" ? "the policy" : labels.label;
 }

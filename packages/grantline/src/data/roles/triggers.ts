@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { MAX_NAME_LENGTH } from "../../core/catalog/keys.ts";
 import type { Model } from "../../core/catalog/data-model.ts";
+import { MAX_NAME_LENGTH } from "../../core/catalog/keys.ts";
 import type { RoleSource } from "../../core/catalog/role-sources.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { columnOf, tableOf } from "../sql/joins.ts";

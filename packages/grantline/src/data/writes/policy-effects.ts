@@ -18,6 +18,14 @@ export interface WriteStep {
   sets?: readonly string[];
 }
 
+/** Rows were made, or with `sets` changed, or deleted. */
+export interface RowsWritten extends Pick<WriteStep, "resource" | "sets"> {
+  deletes?: boolean;
+}
+
+/** In the app's own transaction, the commit is yet to come. */
+export type AfterCommit = (isJoined: boolean) => void;
+
 /** Follows one write from its start to its commit, for what it does to the roles in the app's tables. */
 export interface RoleWriteCheck {
   /** Runs a step that changes or deletes rows. */
@@ -25,8 +33,7 @@ export interface RoleWriteCheck {
   afterCreate(step: WriteStep): Promise<void>;
   /** Throws if the steps together break a safeguard, which undoes them. */
   finish(): Promise<void>;
-  /** In the app's own transaction, the commit is yet to come. */
-  afterCommit(isJoined: boolean): void;
+  afterCommit: AfterCommit;
 }
 
 /** What a write of records means for the stored policy, which the server keeps. */
@@ -37,5 +44,7 @@ export interface PolicyEffects {
   around(tx: Queryable, write: RecordWrite): Promise<void>;
   /** Records were created with ids that earlier ones may have had. */
   afterCreate(tx: Queryable, resource: string, rows: readonly PlainObject[]): Promise<void>;
+  /** Comes last, and tells open pages whose rules read such rows. */
+  announce(tx: Queryable, written: readonly RowsWritten[]): Promise<AfterCommit | undefined>;
   managesAllTenants(): boolean;
 }

@@ -8,7 +8,7 @@ import { keyText } from "../prisma/key-filters.ts";
 import { isPlainObject, type PlainObject } from "../prisma/types.ts";
 import type { Reader } from "../reads/reader.ts";
 import type { Queryable } from "../sql/database.ts";
-import type { RoleWriteCheck, WriteStep } from "./policy-effects.ts";
+import type { RoleWriteCheck, RowsWritten, WriteStep } from "./policy-effects.ts";
 import { assertOwnReferences, plainValue } from "./references.ts";
 import { RowChecks } from "./row-checks.ts";
 import { RowStore, type Creating, type Deleting, type Updating } from "./row-store.ts";
@@ -31,6 +31,7 @@ export class RowWriter {
   readonly allowed: [action: string, resource: Resource, rows: Rows][] = [];
   /** Whether the checks that come before a write have passed. */
   hasBegun = false;
+  readonly #written: RowsWritten[] = [];
 
   private constructor(
     readonly session: Session,
@@ -49,13 +50,18 @@ export class RowWriter {
   ): Promise<T> {
     const { caller, connection, effects } = session;
     const timeoutMs = caller.runtime.limits.transactionTimeoutMs;
-    const { writer, result } = await connection.write("RepeatableRead", timeoutMs, async (tx) => {
-      const writer = new RowWriter(session, tx, reader, await effects.begin(tx, resource));
-      const result = await work(writer);
-      await writer.roles?.finish();
-      return { writer, result };
-    });
+    const { writer, result, announced } = await connection.write(
+      "RepeatableRead",
+      timeoutMs,
+      async (tx) => {
+        const writer = new RowWriter(session, tx, reader, await effects.begin(tx, resource));
+        const result = await work(writer);
+        await writer.roles?.finish();
+        return { writer, result, announced: await effects.announce(tx, writer.#written) };
+      },
+    );
     writer.roles?.afterCommit(connection.isJoined);
+    announced?.(connection.isJoined);
     for (const [action, { name }, rows] of writer.allowed)
       for (const row of rows)
         caller.record(caller.decide(action, name, row), action, name, row, undefined, true);
@@ -98,6 +104,7 @@ export class RowWriter {
       resource.attributes.get(field)!.type !== "string" ||
       given.some(({ values }) => field in values);
     if (resource.key.every(mayRecur)) await effects.afterCreate(this.tx, resource.name, rows);
+    this.#written.push({ resource });
     await this.roles?.afterCreate({ resource, action, rows });
     this.allowed.push([action, resource, rows]);
     return rows;
@@ -174,6 +181,7 @@ export class RowWriter {
 
   /** Every change of existing rows runs through here, since it may give or take roles. */
   step(step: WriteStep, run: () => Promise<void>): Promise<void> {
+    this.#written.push({ resource: step.resource, sets: step.sets, deletes: !step.sets });
     return this.roles ? this.roles.around(step, run) : run();
   }
 

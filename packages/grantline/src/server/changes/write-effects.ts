@@ -11,6 +11,7 @@ import type { Queryable } from "../../data/sql/database.ts";
 import type { PolicyEffects, RecordWrite } from "../../data/writes/policy-effects.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import { Draft } from "../drafts/draft.ts";
+import { announceRows } from "../live/announce-rows.ts";
 import { tableRolesIn } from "../roles/table-roles.ts";
 import { beginRoleWrite } from "../roles/write-check.ts";
 import { namedRows } from "../store/named-rows.ts";
@@ -26,6 +27,7 @@ export function policyEffectsOf(decisions: RequestDecisions): PolicyEffects {
     begin: (tx, resource) => beginRoleWrite(decisions, tx, resource),
     around: (tx, write) => writeWithEffects(decisions, tx, write),
     afterCreate: (tx, resource, rows) => dropEarlierShares(decisions, tx, resource, rows),
+    announce: (tx, written) => announceRows(decisions, tx, written),
     managesAllTenants: () => mayEverywhere(decisions, "manage"),
   };
 }

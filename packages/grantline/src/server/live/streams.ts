@@ -1,3 +1,5 @@
+import { bearsOn, relatedReadsOf, type RelatedReads } from "../../core/analysis/related-reads.ts";
+import { ANY, tenantKey } from "../../core/catalog/keys.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import type { Snapshot, SnapshotEvent } from "../../core/snapshot/format.ts";
 import { isSameSnapshot } from "../../core/snapshot/same-snapshot.ts";
@@ -25,9 +27,17 @@ export async function* snapshotEvents(
   const watch = runtimeOf(grantline).watchers.watch(userId, tenants, signal);
   const sent = new Map<string | null, { snapshot: Snapshot; at: number; who: string }>();
   const end = Date.now() + STREAM_LIFETIME_MS;
+  const reading = new Map<string | null, { key: string; reads: RelatedReads }>();
+  const stale = new Set<string | null>();
+  watch.onRows = ({ tenant: where, change }) => {
+    for (const [tenant, { key, reads }] of reading)
+      if ((where === ANY || where === key) && bearsOn(reads, change)) stale.add(tenant);
+    return stale.size > 0;
+  };
   try {
     do {
       await confirmSession();
+      const staleNow = tenants.filter((tenant) => stale.delete(tenant));
       const hasNews = watch.hasNews();
       const request = requestScope();
       const all = await Promise.all(
@@ -35,13 +45,18 @@ export async function* snapshotEvents(
       );
       for (const [index, tenant] of tenants.entries()) {
         const last = sent.get(tenant);
-        const who = callerText(decisionsOf(all[index]!).permissions);
+        const { permissions, now } = decisionsOf(all[index]!);
+        const who = callerText(permissions);
         // Someone else's change must not make every open page compile again.
         const snapshot = !hasNews && last?.who === who ? last.snapshot : all[index]!.snapshot();
+        const key = tenantKey(permissions.principal.tenant);
+        if (snapshot !== last?.snapshot)
+          reading.set(tenant, { key, reads: relatedReadsOf(permissions) });
+        const isStale = staleNow.includes(tenant);
         const isSame = last !== undefined && isSameSnapshot(last.snapshot, snapshot);
-        if (isSame && Date.now() - last.at < MIN_HEARTBEAT_GAP_MS) continue;
+        if (isSame && !isStale && Date.now() - last.at < MIN_HEARTBEAT_GAP_MS) continue;
         sent.set(tenant, { snapshot, who, at: Date.now() });
-        yield isSame ? { tenant } : { tenant, snapshot };
+        yield { tenant, ...(!isSame && { snapshot }), ...(isStale && { staleBefore: now }) };
       }
     } while ((await watch.next()) && Date.now() < end);
   } finally {

@@ -1,9 +1,10 @@
 import { tenantKey, userIdIn } from "../../core/catalog/keys.ts";
 import { EVERY_USER } from "../../data/roles/triggers.ts";
 import type { Reporter } from "../audit/reporter.ts";
-import { Listener, USER_CHANNEL } from "../store/listener.ts";
+import { Listener, ROWS_CHANNEL, USER_CHANNEL } from "../store/listener.ts";
 import type { PolicyStore } from "../store/policy-store.ts";
 import { COMMON_SHARD, type LoggedChange } from "../store/tables.ts";
+import { readRowNews, type RowNews } from "./row-news.ts";
 
 /** Tells one open stream when its user's access may have changed. */
 export interface Watch {
@@ -11,6 +12,8 @@ export interface Watch {
   next(): Promise<boolean>;
   /** Whether the policy has changed in a way that may bear on the user, since the last call. */
   hasNews(): boolean;
+  /** Hears of each change of the app's rows. It wakes the stream by giving true. */
+  onRows?: (news: RowNews) => boolean;
   wake(): void;
   stop(): void;
 }
@@ -28,9 +31,12 @@ interface Options {
   recheckMs: number;
 }
 
+const ROW_NEWS_MS = 250;
+
 /** Wakes open streams: on a notification, on a poll that finds a revision, and now and then anyway. */
 export class Watchers {
   readonly #all = new Set<Watcher>();
+  readonly #rowNews = new Map<string, RowNews>();
   #timers: NodeJS.Timeout[] = [];
   #listener: Listener | undefined;
   #isClosed = false;
@@ -50,8 +56,11 @@ export class Watchers {
     const { listenUrl } = this.options;
     if (!listenUrl || this.#isClosed) return;
     this.#listener ??= new Listener(listenUrl, this.store.db, {
-      onNotification: (channel, payload) =>
-        channel === USER_CHANNEL ? this.userChanged(payload) : this.#poll(),
+      onNotification: (channel, payload) => {
+        if (channel === USER_CHANNEL) this.userChanged(payload);
+        else if (channel === ROWS_CHANNEL) this.rowsChanged(readRowNews(payload));
+        else this.#poll();
+      },
       onConnect: this.#poll,
       onLost: (err) => this.reporter.logger?.warn({ err }, "LISTEN is down. Polling covers for it"),
     });
@@ -113,6 +122,21 @@ export class Watchers {
   userChanged(userId: string): void {
     for (const watcher of this.#all)
       if (userId === EVERY_USER || watcher.userId === userId) watcher.wake();
+  }
+
+  /** A busy table must not keep every page reloading, so news is gathered for a moment first. */
+  rowsChanged(news: RowNews | undefined): void {
+    if (!news || this.#all.size === 0) return;
+    const isFirst = this.#rowNews.size === 0;
+    this.#rowNews.set(JSON.stringify(news), news);
+    if (!isFirst) return;
+    const tell = (): void => {
+      const all = [...this.#rowNews.values()];
+      this.#rowNews.clear();
+      for (const watcher of this.#all)
+        if (all.filter((it) => watcher.onRows?.(it)).length > 0) watcher.wake();
+    };
+    setTimeout(tell, ROW_NEWS_MS).unref();
   }
 
   /** With no changes given, anything may have changed. */

@@ -6,16 +6,30 @@ import type { Queryable } from "../../data/sql/database.ts";
 const REVISION_CHANNEL = "grantline";
 /** Its payload is the id of a user whose attributes or table roles have changed, or `EVERY_USER`. */
 export const USER_CHANNEL = "grantline_user";
+/** Its payload says which of the app's rows have changed, as a `RowNews`. */
+export const ROWS_CHANNEL = "grantline_rows";
 /** A listener sends itself a token here, to learn whether notifications reach it. */
 const PROBE_CHANNEL = "grantline_probe";
 
 /** Inside a transaction, the word goes out when it commits. */
-export async function announceUsers(db: Queryable, ids: readonly string[]): Promise<void> {
-  if (ids.length === 0) return;
+async function announce(
+  db: Queryable,
+  channel: string,
+  payloads: readonly string[],
+): Promise<void> {
+  if (payloads.length === 0) return;
   await db.$queryRawUnsafe(
-    `SELECT pg_notify('${USER_CHANNEL}', id)::text FROM unnest($1::text[]) id`,
-    ids,
+    `SELECT pg_notify('${channel}', payload)::text FROM unnest($1::text[]) payload`,
+    payloads,
   );
+}
+
+export function announceUsers(db: Queryable, ids: readonly string[]): Promise<void> {
+  return announce(db, USER_CHANNEL, ids);
+}
+
+export function announceRows(db: Queryable, news: readonly string[]): Promise<void> {
+  return announce(db, ROWS_CHANNEL, news);
 }
 
 export interface ListenerEvents {
@@ -78,12 +92,12 @@ export class Listener {
     const token = randomUUID();
     let probes = 0;
     let isAsking = false;
-    // Repeating LISTEN is harmless, and finds a connection that has removedIn without a word.
+    // Repeating LISTEN is harmless, and finds a connection that has died without a word.
     const listen = async (): Promise<void> => {
       // A pooler lends a server connection for this statement. What arrives meanwhile proves nothing.
       isAsking = true;
       await client.query(
-        `LISTEN ${REVISION_CHANNEL}; LISTEN ${USER_CHANNEL}; LISTEN ${PROBE_CHANNEL}`,
+        `LISTEN ${REVISION_CHANNEL}; LISTEN ${USER_CHANNEL}; LISTEN ${ROWS_CHANNEL}; LISTEN ${PROBE_CHANNEL}`,
       );
       isAsking = false;
       if (this.#client !== client) return;

@@ -1,6 +1,6 @@
 import { readTableRoles } from "../../data/roles/read-roles.ts";
 import { readHead } from "./head.ts";
-import { announceUsers } from "./listener.ts";
+import { announceRows, announceUsers } from "./listener.ts";
 import { readOrigins, readRuledNames } from "./origins.ts";
 import { holdHead, lockHead } from "./policy-lock.ts";
 import { readChanges, readRowsNaming, readShard } from "./read-rows.ts";
@@ -23,6 +23,7 @@ export const postgresTables = {
   readTableRoles,
   writeDiff,
   announceUsers,
+  announceRows,
 };
 
 export type Tables = typeof postgresTables;

@@ -19,7 +19,7 @@ import {
 } from "../../conditions/logic.ts";
 import { withId } from "../../conditions/on-records.ts";
 import { forbidden } from "../../errors.ts";
-import { actionInWords } from "../../rules/sentence.ts";
+import { accessInWords } from "../../rules/sentence.ts";
 import type { CheckedEntry, CheckedLink } from "../../rules/types.ts";
 import type { Condition } from "../../snapshot/format.ts";
 import { groupBy } from "../../utilities/group-by.ts";
@@ -148,10 +148,7 @@ export class Authority {
             (it) => !this.#holds(gain, this.#in(tenant), action, resource, it),
           );
           if (field === undefined) continue;
-          return actionInWords(
-            action,
-            field ? `the field ${field} of ${resource.name}` : resource.name,
-          );
+          return accessInWords(resource, action, field ? [field] : []);
         }
       }
     }
