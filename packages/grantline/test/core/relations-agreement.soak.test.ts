@@ -4,11 +4,12 @@ import { expect, test } from "vitest";
 import { soak } from "../../../db/test/support/soak.ts";
 import { allTypes } from "../../src/core/snapshot/all-types.ts";
 import { evaluatorOf } from "../../src/core/snapshot/evaluator.ts";
-import { ACME, db, errors, GLOBEX, PEOPLE } from "../fixture/drive/app.ts";
+import { ACME, allow, db, deny, errors, GLOBEX, PEOPLE, refusal } from "../fixture/drive/app.ts";
 import { Prisma } from "../fixture/drive/generated/prisma/client.ts";
 import { schema } from "../fixture/drive/generated/schema.ts";
+import { diceOf } from "../fixture/drive/worlds/dice.ts";
 import { FIELDS } from "../fixture/drive/worlds/policies.ts";
-import { referenceFor } from "../fixture/drive/worlds/reference.ts";
+import { referenceFor, ROLE_SOURCES } from "../fixture/drive/worlds/reference.ts";
 import { ACTIONS, idOf, KEYS, MODELS, NOW } from "../fixture/drive/worlds/shapes.ts";
 import { installWorld, rulesText, seed, servedDrive } from "../fixture/drive/worlds/world.ts";
 
@@ -19,7 +20,8 @@ const SIZES = DECISIONS > 100_000 ? [12, 40, 260, 260, 500] : soak([12], [12, 12
 const SAMPLE = { check: 8, casbin: 6 };
 
 const DRIVES = [
-  { name: "relations", share: 0.9, ...servedDrive({ follows: true }) },
+  { name: "relations", share: 0.4, ...servedDrive({ follows: true }) },
+  { name: "roles from tables", share: 0.5, ...servedDrive({ follows: true, roles: ROLE_SOURCES }) },
   { name: "no relation to follow", share: 0.1, ...servedDrive({ follows: false }) },
 ];
 
@@ -212,3 +214,37 @@ test.for(DRIVES)(
     expect(tally.allowed / tally.decisions).toBeLessThan(0.7);
   },
 );
+
+/** Ways in which an action on a folder can ask about one on a folder, and whether each negates. */
+const ASKING = [
+  [(action) => `record.can('${action}')`, false],
+  [(action) => `record.parent.can('${action}')`, false],
+  [(action) => `not record.parent.can('${action}')`, true],
+  [(action) => `record.children.some(it => it.can('${action}'))`, false],
+  [(action) => `record.children.every(it => it.can('${action}'))`, false],
+  [(action) => `record.children.none(it => it.can('${action}'))`, true],
+  [(action) => `record.children.none(it => not it.can('${action}'))`, false],
+  [(action) => `record.docs.every(it => it.size == 1 or not it.folder.can('${action}'))`, true],
+];
+
+test("a ring of actions is refused exactly when one of its steps negates", async () => {
+  const { one, chance } = diceOf(seed);
+  const outcomes = new Set();
+  for (let round = 0; round < soak(12, 100); round++) {
+    const ring = ACTIONS.slice(0, one([1, 2, 3]));
+    const steps = ring.map((action, at) => {
+      const [[asking, negates], isDeny] = [one(ASKING), chance(0.3)];
+      const when = asking(ring[(at + 1) % ring.length]);
+      return { rule: (isDeny ? deny : allow)("ann", action, "folders", { when }), negates: negates !== isDeny };
+    });
+    await db.$executeRaw`DELETE FROM casbin_rule`;
+    const rules = steps.map(({ rule }) => rule);
+    const outcome = await DRIVES[0].apply(rules).catch((error) => error);
+    const isRefused = steps.some(({ negates }) => negates);
+    expect(outcome, JSON.stringify(rules)).toMatchObject(
+      isRefused ? refusal("BAD_REQUEST", "would depend on itself") : { revision: expect.any(Number) },
+    );
+    outcomes.add(isRefused);
+  }
+  expect(outcomes.size).toBe(2);
+});
