@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { longTest } from "../../../../db/test/support/soak.ts";
 import {
   ACME,
@@ -21,6 +21,9 @@ longTest("a user with 40,000 memberships", async () => {
   const tapped = new Proxy(db, { get: (_, key) => (key === "$queryRawUnsafe" ? query : db[key]) });
   const { accessOf, apply } = serve(catalog, { db: tapped });
   await apply(LADDER);
+  await db.$executeRaw`CREATE INDEX ON seats (team_id)`;
+  await db.$executeRaw`CREATE INDEX ON teams (owner_id)`;
+  onTestFinished(() => db.$executeRaw`TRUNCATE teams CASCADE`);
   await db.$executeRaw`INSERT INTO teams SELECT gen_random_uuid() FROM generate_series(1, 39998)`;
   await db.$executeRaw`INSERT INTO seats (user_id, team_id, role) SELECT 'ann', team_id, 'admin' FROM teams`;
   await db.$executeRaw`ANALYZE`;

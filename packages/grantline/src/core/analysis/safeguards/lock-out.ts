@@ -52,16 +52,18 @@ export async function managedTenants(
   tenants: Iterable<string>,
   search: ManagerSearch,
 ): Promise<Map<string, number>> {
-  const managers = await managersOf(policy, tenants, search);
-  return new Map([...managers].map(([tenant, { until }]) => [tenant, until]));
+  const managed = new Map<string, number>();
+  for await (const [tenant, manager] of managersOf(policy, tenants, search))
+    if (manager) managed.set(tenant, manager.until);
+  return managed;
 }
 
-/** For each of the tenants that has one, the manager who stays longest. */
-async function managersOf(
+/** Each tenant in turn, with the manager who stays longest if it has any. */
+async function* managersOf(
   policy: Policy,
   tenants: Iterable<string>,
   { findUsers, findTableRoles, now, knownFrom }: ManagerSearch,
-): Promise<Map<string, Manager>> {
+): AsyncGenerator<[string, Manager | undefined], void> {
   const { schema } = policy.engine;
   const resource = resourceNamed(schema, "policy");
   const granting = rulesOnManaging(policy, "allow");
@@ -101,18 +103,16 @@ async function managersOf(
 
   // One platform-wide manager usually settles every tenant.
   let last: Manager | undefined;
-  const managers = new Map<string, Manager>();
   for (const batch of batchesOf([...tenants], TENANTS_PER_QUERY)) {
     let held: readonly TableRole[] | undefined;
     for (const tenant of batch) {
       if (last) held ??= await findTableRoles({ users: [last.user.id], tenants: namesOf(batch) });
       const isSettled = last && managesUntil(last.user, tenant, held!) === Infinity;
       const manager = isSettled ? last : await managerOf(tenant);
-      if (manager) managers.set(tenant, manager);
+      yield [tenant, manager];
       if (manager !== last && manager?.until === Infinity) [last, held] = [manager, undefined];
     }
   }
-  return managers;
 }
 
 function rulesOnManaging(policy: Policy, effect: "allow" | "deny"): CheckedRule[] {
@@ -135,7 +135,7 @@ export async function tenantsInTables(
   search: ManagerSearch,
 ): Promise<string[]> {
   if (!before.engine.schema.roleSources.some(({ tenant }) => tenant)) return [];
-  const platform = (await managersOf(after, [ANY], search)).get(ANY);
+  const platform = (await managersOf(after, [ANY], search).next()).value?.[1];
   // A platform-wide manager covers each tenant in which no role of theirs brings a deny.
   const found = await search.findTableRoles(
     platform?.until === Infinity
@@ -172,16 +172,17 @@ export async function assertStillManaged(
   managedBefore: ReadonlyMap<string, number>,
   search: ManagerSearch,
 ): Promise<void> {
-  const managed = await managedTenants(policy, managedBefore.keys(), search);
-  const [orphan] =
-    [...managedBefore].find(([tenant, before]) => {
-      const needed = before === Infinity ? before : Math.min(before, search.now + MIN_NOTICE_MS);
-      return (managed.get(tenant) ?? search.now) < needed;
-    }) ?? [];
-  if (orphan === undefined) return;
+  for await (const [tenant, manager] of managersOf(policy, managedBefore.keys(), search)) {
+    const before = managedBefore.get(tenant)!;
+    const needed = before === Infinity ? before : Math.min(before, search.now + MIN_NOTICE_MS);
+    if ((manager?.until ?? search.now) < needed) throw lockOut(policy, tenant);
+  }
+}
+
+function lockOut(policy: Policy, orphan: string): GrantlineError {
   const everywhere = policy.engine.schema.hasTenants ? " for every tenant" : "";
   const where = orphan === ANY ? everywhere : ` of ${quoted(unescapeName(orphan))}`;
-  throw new GrantlineError(
+  return new GrantlineError(
     "CONFLICT",
     `That would leave nobody who can manage the policy${where}. Appoint someone else first.`,
   );
