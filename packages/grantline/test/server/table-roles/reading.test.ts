@@ -125,6 +125,8 @@ describe("the read", () => {
     expect(reads).toEqual([2]);
     const [first, second] = await Promise.all([of("ann", ACME), of("ann", GLOBEX)]);
     expect([first.roles(), second.roles()]).toEqual([["member"], ["admin"]]);
+    // With the other request's role as well, this would find that role gone from its tenant.
+    expect(await second.db.doc.create({ data: {} })).toMatchObject({ teamId: GLOBEX });
     expect(await first.tenants()).toEqual([ACME, GLOBEX]);
   });
 
