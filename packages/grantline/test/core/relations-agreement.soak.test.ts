@@ -14,8 +14,9 @@ import { ACTIONS, idOf, KEYS, MODELS, NOW } from "../fixture/drive/worlds/shapes
 import { installWorld, rulesText, seed, servedDrive } from "../fixture/drive/worlds/world.ts";
 
 const DECISIONS = Number(process.env.TEST_DECISIONS ?? soak(1_000, 30_000));
+const IS_HUGE = DECISIONS > 100_000;
 // A query that finds over 200 rows takes another way than one that finds few.
-const SIZES = DECISIONS > 100_000 ? [12, 40, 260, 260, 500] : soak([12], [12, 12, 12, 30, 260]);
+const SIZES = IS_HUGE ? [12, 40, 260, 260, 500] : soak([12], [12, 12, 12, 30, 260]);
 /** Of each caller's decisions on one resource, so many go to the parties that take one at a time. */
 const SAMPLE = { check: 8, casbin: 6 };
 
@@ -88,7 +89,7 @@ async function compareResource(caller, resource) {
         if (copy) {
           const masked = inBrowser(action, resource, copy, field, NOW);
           if (!["pending", "bad-record"].includes(masked.code)) answers.masked = masked.allowed;
-          const carried = allTypes.carried(snapshot, action, resource, copy, field);
+          const carried = allTypes.carried(snapshot, [action, resource, copy, field]);
           if (carried) answers.answers = carried.decision.allowed;
           // Only what a synchronous check can decide is left for the browser to ask.
           else if (masked.code === "pending")
@@ -193,7 +194,11 @@ test.for(DRIVES)(
   async (drive) => {
     const tally = { worlds: 0, rules: 0, decisions: 0, allowed: 0, included: 0 };
     while (tally.decisions < DECISIONS * drive.share) {
-      const world = await installWorld(drive, seed + tally.worlds++, SIZES);
+      const world = await installWorld(
+        drive,
+        seed + DRIVES.indexOf(drive) * 1_000 + tally.worlds++,
+        SIZES,
+      );
       const { dice } = world;
       tally.rules += await compareRoundTrip(world);
       const casbin = await drive.grantline.enforcer();
@@ -208,6 +213,7 @@ test.for(DRIVES)(
         for (const related of dice.some(RELATED)) await compareRelated(caller, ...related);
       }
       expect(errors, `Seed ${world.seed}`).toEqual([]);
+      if (IS_HUGE) console.log(`Seed ${world.seed}: ${tally.decisions} decisions so far.`);
     }
     console.log(`Agreement with ${drive.name}, seed ${seed}: ${JSON.stringify(tally)}`);
     expect(tally.allowed / tally.decisions).toBeGreaterThan(0.1);
@@ -235,14 +241,19 @@ test("a ring of actions is refused exactly when one of its steps negates", async
     const steps = ring.map((action, at) => {
       const [[asking, negates], isDeny] = [one(ASKING), chance(0.3)];
       const when = asking(ring[(at + 1) % ring.length]);
-      return { rule: (isDeny ? deny : allow)("ann", action, "folders", { when }), negates: negates !== isDeny };
+      return {
+        rule: (isDeny ? deny : allow)("ann", action, "folders", { when }),
+        negates: negates !== isDeny,
+      };
     });
     await db.$executeRaw`DELETE FROM casbin_rule`;
     const rules = steps.map(({ rule }) => rule);
     const outcome = await DRIVES[0].apply(rules).catch((error) => error);
     const isRefused = steps.some(({ negates }) => negates);
     expect(outcome, JSON.stringify(rules)).toMatchObject(
-      isRefused ? refusal("BAD_REQUEST", "would depend on itself") : { revision: expect.any(Number) },
+      isRefused
+        ? refusal("BAD_REQUEST", "would depend on itself")
+        : { revision: expect.any(Number) },
     );
     outcomes.add(isRefused);
   }

@@ -8,10 +8,8 @@ import type { PlainObject } from "../prisma/types.ts";
 import { ConditionSql } from "../relations/condition-sql.ts";
 import { matchingKeys } from "../relations/matching-keys.ts";
 import { allOf } from "../relations/plain-tests.ts";
+import { FEW } from "../relations/recursion.ts";
 import { whereMatching } from "./where.ts";
-
-/** Up to this many rows, walking up from each beats listing all that the caller sees. */
-const FEW = 200;
 
 /** The query's own filter. */
 export interface Among {

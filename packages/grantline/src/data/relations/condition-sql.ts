@@ -3,7 +3,7 @@ import { canBeNull, resourceNamed } from "../../core/catalog/lookup.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { NOW, withValue } from "../../core/conditions/logic.ts";
-import { itemIndex, type RecordAction } from "../../core/conditions/relations.ts";
+import { hasCan, itemIndex, type RecordAction } from "../../core/conditions/relations.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import type { Condition, RelationTest, Variable } from "../../core/snapshot/format.ts";
 import { columnOf, tableOf, tieOf, type AliasedRow } from "../sql/joins.ts";
@@ -103,13 +103,14 @@ export class ConditionSql {
       case "some": {
         const { builder = this } = rowOf(condition[1], rows);
         const join = builder.joinOf(condition, rows);
-        return builder.exists(join, this.#translate(condition[2], inside(rows, join.row)));
+        const test = this.#translate(condition[2], inside(rows, join.row));
+        return builder.exists(join, test, hasCan(condition[2]));
       }
       case "can": {
         const { builder = this } = rowOf(condition[1], rows);
         const join = builder.joinOf(condition, rows);
         const of = { action: condition[2], resource: join.row.resource };
-        return builder.exists(join, builder.allows(of, join.row, rows.recur));
+        return builder.exists(join, builder.allows(of, join.row, rows.recur), true);
       }
       default:
         return plainTest(condition, (it) => {
@@ -119,8 +120,11 @@ export class ConditionSql {
     }
   }
 
-  exists(join: Join, test: Sql): Sql {
-    return join.from.length === 0 ? test : sql`EXISTS (${this.select(raw(1), join, test)})`;
+  exists(join: Join, test: Sql, mayWalk = false): Sql {
+    if (join.from.length === 0) return test;
+    // The planner takes a walk for short, and might start one from every row to hash the answers.
+    const fence = raw(mayWalk && this.options.isForFew ? " OFFSET 0" : "");
+    return sql`EXISTS (${this.select(raw(1), join, test)}${fence})`;
   }
 
   select(list: Sql, { from, on }: Pick<Join, "from" | "on">, test = TRUE): Sql {

@@ -1,4 +1,4 @@
-import { and, mapTests, not, some } from "../../core/conditions/logic.ts";
+import { and, mapTests, not, some, testsOf } from "../../core/conditions/logic.ts";
 import type { Scope } from "../../core/conditions/operands.ts";
 import {
   dependenciesOf,
@@ -58,6 +58,24 @@ export function asLinear(
 
   const steps = stepsOf(definition, scope);
   return steps && { base: baseOf(definition, scope), steps };
+}
+
+/** Every way from a record to one that it asks about in a recursion, whatever else must hold. */
+export function allSteps(
+  condition: Condition,
+  scope: Scope,
+  cycle: readonly RecordAction[],
+): Step[] {
+  const names = cycle.map(nameOfAction);
+  return testsOf(condition).flatMap((test): Step[] => {
+    if (test[0] === "some")
+      return allSteps(test[2], scopeInside(test, scope), cycle).map((step) => [
+        { guard: true, test },
+        ...step,
+      ]);
+    const recurs = dependenciesOf(test, scope).some((it) => names.includes(nameOfAction(it)));
+    return test[0] === "can" && recurs ? [[{ guard: true, test }]] : [];
+  });
 }
 
 /** Views a condition as `and` or `or`, by De Morgan's laws if it is negated. */

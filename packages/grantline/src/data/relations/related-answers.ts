@@ -10,6 +10,7 @@ import { groupBy } from "../../core/utilities/group-by.ts";
 import type { Queryable } from "../sql/database.ts";
 import { answerTests, type Subject } from "./answer-tests.ts";
 import { ConditionSql, type SqlOptions } from "./condition-sql.ts";
+import { FEW } from "./recursion.ts";
 
 /** A check that is about to be made. For the check after an update, the new row and then the old one. */
 export type ComingCheck = readonly [
@@ -57,7 +58,9 @@ export class RelatedAnswers {
       const places = new Map(
         sets.map((open) => [open, open.tests.map((it) => texts.indexOf(JSON.stringify(it)))]),
       );
-      const builder = new ConditionSql(this.permissions, this.now, { ...options, isForFew: true });
+      // Walking down from the top would lock every row on which the action is allowed.
+      const isForFew = !!options.locks || new Set(group.map(({ owner }) => owner)).size <= FEW;
+      const builder = new ConditionSql(this.permissions, this.now, { ...options, isForFew });
       const subjects = group.map(({ subject }) => subject);
       const found = await answerTests(
         db,

@@ -52,9 +52,13 @@ export function tableBefore({ resource, rows, before }: Written): Sql {
   const { key, attributes } = resource;
   const model = resource.model!;
   const keys = columnList(model, key);
-  const others = sql`SELECT * FROM ${tableOf(model)} WHERE (${keys}) NOT IN (SELECT ${keys} FROM ${asTable(model, rows, key)})`;
-  if (!before) return sql`(${others})`;
+  const isUntouched = sql`(${keys}) NOT IN (SELECT ${keys} FROM ${asTable(model, rows, key)})`;
+  if (!before) return sql`(SELECT * FROM ${tableOf(model)} WHERE ${isUntouched})`;
   const read = new Set([...attributes.keys()].map((path) => path.split(".")[0]!));
   const fields = resource.fields.filter((field) => read.has(field));
-  return sql`(${others} UNION ALL SELECT * FROM ${asTable(model, before, fields)})`;
+  // A join can use the table's indexes only if its side of the union has no `WHERE`, and the other is a subquery.
+  return sql`(SELECT * FROM (
+    SELECT *, false AS grantline_is_old FROM ${tableOf(model)}
+    UNION ALL (SELECT *, true FROM ${asTable(model, before, fields)} OFFSET 0)
+  ) grantline_both WHERE grantline_is_old OR ${isUntouched})`;
 }

@@ -1,7 +1,7 @@
 import { GrantlineError } from "../../core/errors.ts";
 import type { Queryable } from "../sql/database.ts";
 import { sql, type Sql } from "../sql/statement.ts";
-import { TOO_MANY_ROUNDS } from "./recursion.ts";
+import { TOO_MANY_ROUNDS } from "./rounds.ts";
 
 /** Runs a query that gives one Json value. Prisma reads one long text much faster than many rows. */
 export async function jsonOf<T>(db: Queryable, query: Sql): Promise<T | null> {

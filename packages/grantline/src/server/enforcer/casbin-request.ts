@@ -3,6 +3,7 @@ import { fieldsOf, resourceNamed } from "../../core/catalog/lookup.ts";
 import { idIn } from "../../core/catalog/record-id.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
 import { principalOf, type Principal } from "../../core/compile/request.ts";
+import { SIDES, type Side } from "../../core/conditions/before-after.ts";
 import { readValue } from "../../core/snapshot/read-value.ts";
 import { newCheck, ORIGIN, RelationNotGiven, type Origin, type Request } from "./related-rows.ts";
 
@@ -35,14 +36,17 @@ export function requestValues(
   const check = newCheck();
   const user = { ...Object.fromEntries(principal.attributes), key: userKey(principal.id) };
 
-  function requestOf({ action, resource: name, record, field, update }: typeof first): Request {
+  function requestOf(
+    { action, resource: name, record, field, update }: typeof first,
+    side: Side,
+  ): Request {
     const resource = resourceNamed(schema, name);
-    const attrs = resource.actions.includes(action) ? rowOf(resource, record) : null;
+    const attrs = resource.actions.includes(action) ? rowOf(resource, record, side) : null;
     const key = attrs ? recordKey(name, String(idIn(resource, attrs))) : name;
     const dom = attrs && resource.tenant ? tenantKey(String(attrs[resource.tenant])) : ANY;
     const distinct = action !== resource.read || fieldsOf(resource, action).includes(field ?? "");
-    const [before, after] = [update?.before, update?.after].map((row) =>
-      attrs && update ? rowOf(resource, row) : null,
+    const [before, after] = SIDES.map((it) =>
+      attrs && update ? rowOf(resource, update[it], it) : null,
     );
     return [
       user,
@@ -53,7 +57,8 @@ export function requestValues(
     ];
   }
 
-  function rowOf(resource: Resource, record: unknown): Row {
+  /** Each side of an update has related rows of its own, under the same keys. */
+  function rowOf(resource: Resource, record: unknown, side: Side): Row {
     const rows = plainAttributes(resource, record);
     const reach = (path: string): [Resource, unknown] =>
       path.split(".").reduce<[Resource, unknown]>(
@@ -70,11 +75,11 @@ export function requestValues(
     for (const [path, row] of rows) {
       const ask: Origin["ask"] = (action) => {
         const [{ name }, related] = path ? reach(path) : [resource, record];
-        const request = requestOf({ action, resource: name, record: related });
+        const request = requestOf({ action, resource: name, record: related }, side);
         // The record itself may differ from the stored row that has its key.
-        const own = related === first.record ? "given" : related === first.update?.before;
+        const isGiven = related === first.record || related === first.update?.[side];
         const { key } = request[2] as { key: string };
-        return [`${key} ${action} ${own} ${related === first.update?.after}`, request];
+        return [`${key} ${action} ${side} ${isGiven}`, request];
       };
       mark(row, { ask });
     }
@@ -82,7 +87,7 @@ export function requestValues(
       const steps = path.split(".");
       const all = (): object[] => {
         const [target, related] = reach(path);
-        return (related as unknown[]).map((it) => rowOf(target, it));
+        return (related as unknown[]).map((it) => rowOf(target, it, side));
       };
       const holder = rows.get(steps.slice(0, -1).join("."));
       if (holder) holder[steps.at(-1)!] = mark({}, { rows: all });
@@ -90,7 +95,7 @@ export function requestValues(
     return rows.get("")!;
   }
 
-  const request = requestOf(first);
+  const request = requestOf(first, first.record === first.update?.before ? "before" : "after");
   check.requests.push(request);
   return request;
 }

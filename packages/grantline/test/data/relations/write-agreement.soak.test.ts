@@ -1,11 +1,12 @@
 // Checked writes in the worlds of the relations' agreement test.
+import { casbinRequest } from "grantline/server";
 import { expect, test } from "vitest";
-import { soak } from "../../../db/test/support/soak.ts";
-import { ACME, db, errors, PEOPLE } from "../fixture/drive/app.ts";
-import { referenceFor } from "../fixture/drive/worlds/reference.ts";
-import { columnsOf, graphOf, storedRows } from "../fixture/drive/worlds/rows.ts";
-import { docId, folderId, MODELS } from "../fixture/drive/worlds/shapes.ts";
-import { installWorld, rulesText, seed, servedDrive } from "../fixture/drive/worlds/world.ts";
+import { soak } from "../../../../db/test/support/soak.ts";
+import { ACME, db, errors, PEOPLE } from "../../fixture/drive/app.ts";
+import { referenceFor } from "../../fixture/drive/worlds/reference.ts";
+import { columnsOf, graphOf, storedRows } from "../../fixture/drive/worlds/rows.ts";
+import { docId, folderId, MODELS, NOW } from "../../fixture/drive/worlds/shapes.ts";
+import { installWorld, rulesText, seed, servedDrive } from "../../fixture/drive/worlds/world.ts";
 
 const WRITES = Number(process.env.TEST_WRITES ?? soak(40, 600));
 const WRITES_PER_WORLD = 60;
@@ -80,7 +81,16 @@ function updating({ world, caller, model, resource, sees }, olds) {
   const later = graphOf({ ...tables, [resource]: changed });
   const withId = (rows, id) => rows.find((row) => row.id === id);
   const outsiders = ids.map((id) => graph.outsider(resource, withId(changed, id)));
-  const { decide } = referenceFor(world, caller, [graph, later], { [resource]: outsiders });
+  const { decide, user } = referenceFor(world, caller, [graph, later], { [resource]: outsiders });
+
+  const update = { before: olds[0], after: withId(later.rows[resource], ids[0]) };
+  for (const record of Object.values(update)) {
+    const check = { user, tenant: ACME, action: "edit", resource, record, update, now: NOW };
+    const byCasbin = world.casbin.enforceSync(...casbinRequest(drive.catalog, check));
+    expect(byCasbin, `Seed ${world.seed}: Casbin`).toBe(
+      decide("edit", resource, record, undefined, update),
+    );
+  }
 
   const passes = (before, at) => (field) =>
     decide("edit", resource, before, field) &&
@@ -153,6 +163,7 @@ test(
     const tally = { worlds: 0, writes: 0, create: counts(), edit: counts(), delete: counts() };
     while (tally.writes < WRITES) {
       const world = await installWorld(drive, seed + tally.worlds++, [8, 12]);
+      world.casbin = await drive.grantline.enforcer();
       for (let round = 0; round < WRITES_PER_WORLD && tally.writes < WRITES; round++)
         await compareWrite(world, tally);
       expect(errors, `Seed ${world.seed}`).toEqual([]);

@@ -1,11 +1,12 @@
 // Corners of conditions on relations, each of which was once decided wrongly.
 import { defineCatalog } from "grantline";
+import { casbinRequest } from "grantline/server";
 import { expect, test } from "vitest";
-import { ACME, allow, db, deny, refusal, serve } from "../fixture/drive/app.ts";
-import { catalog } from "../fixture/drive/catalog.ts";
-import { schema } from "../fixture/drive/generated/schema.ts";
+import { ACME, allow, db, deny, refusal, serve } from "../../fixture/drive/app.ts";
+import { catalog } from "../../fixture/drive/catalog.ts";
+import { schema } from "../../fixture/drive/generated/schema.ts";
 
-const { accessOf, apply } = serve(catalog);
+const { accessOf, apply, grantline } = serve(catalog);
 
 const addFolder = (data) => db.folder.create({ data: { teamId: ACME, ...data } });
 
@@ -67,4 +68,33 @@ test("a deny of a change reads the old row among the old rows, and the new among
 
   await close(first);
   await expect(close(last)).rejects.toMatchObject(refusal("FORBIDDEN"));
+});
+
+test("Casbin keeps apart what a related row allowed before an update and what it allows after", async () => {
+  const folder = await addFolder();
+  await apply(
+    allow("ann", "show", "folders", { when: "record.docs.some(it => it.status == 'draft')" }),
+    allow("ann", "edit", "docs", {
+      when: "record.folder.can('show')",
+      after: "record.folder.can('show')",
+    }),
+  );
+  const draft = await db.doc.create({ data: { teamId: ACME, folderId: folder.id } });
+  const inFolder = (doc) => ({
+    ...doc,
+    author: null,
+    folder: { ...folder, parent: null, docs: [doc] },
+  });
+  const update = { before: inFolder(draft), after: inFolder({ ...draft, status: "final" }) };
+  const user = { id: "ann", limit: null, badges: [] };
+  const check = {
+    user,
+    tenant: ACME,
+    action: "edit",
+    resource: "docs",
+    record: update.after,
+    update,
+  };
+
+  expect((await grantline.enforcer()).enforceSync(...casbinRequest(catalog, check))).toBe(false);
 });
