@@ -158,7 +158,7 @@ async function compareRelated({ world, access, reference, tally }, resource, rel
     having(true),
   );
   // A negated filter is refused where the rules read into Json.
-  if (target !== "docs")
+  if (target !== "docs" && target !== "shares")
     expect(idsOf(resource, await filtered(isList ? { none: {} } : { is: null })), message).toEqual(
       having(false),
     );

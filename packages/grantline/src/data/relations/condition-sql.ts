@@ -110,7 +110,10 @@ export class ConditionSql {
         const { builder = this } = rowOf(condition[1], rows);
         const join = builder.joinOf(condition, rows);
         const of = { action: condition[2], resource: join.row.resource };
-        return builder.exists(join, builder.allows(of, join.row, rows.recur), true);
+        const test = builder.allows(of, join.row, rows.recur);
+        // As a join, all that a recursion found might be read again for each outer row. So it is hashed once.
+        const isRecursive = this.permissions.cycleOf(of).length > 0;
+        return builder.exists(join, isRecursive ? sql`(${test} IS TRUE)` : test, true);
       }
       default:
         return plainTest(condition, (it) => {

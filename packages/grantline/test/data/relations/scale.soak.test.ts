@@ -132,6 +132,7 @@ longTest(
       inherit("linear"),
       allow("ann", "share", "folders", { when: RULES.nonLinear("share") }),
     );
+    await db.$executeRaw`ANALYZE folders, docs, grants`;
     const access = await serve(catalog).accessOf("ann");
     const last = { orderBy: { id: "desc" }, take: 25 };
 
