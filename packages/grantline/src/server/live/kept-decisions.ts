@@ -1,5 +1,7 @@
 import type { Resource } from "../../core/catalog/types.ts";
 import { and, not, NOW, withValue } from "../../core/conditions/logic.ts";
+import { PENDING } from "../../core/snapshot/evaluator.ts";
+import type { Decision } from "../../core/snapshot/format.ts";
 import { readAttribute } from "../../core/snapshot/read-attribute.ts";
 import type { PlainObject } from "../../data/prisma/types.ts";
 import { RuleFilters } from "../../data/reads/rule-filters.ts";
@@ -44,10 +46,13 @@ export class KeptDecisions {
       // `now < due` ends at that time, and `now <= due` a millisecond later.
       for (const moment of [time, time + 1]) {
         if (moment <= now || moment >= this.#expiry) continue;
-        const allows = (field: string | undefined, at: number): boolean =>
-          permissions.evaluate(action, name, record, field, at).allowed;
-        if (fields?.some((field) => allows(field, now) && !allows(field, moment)))
-          this.#expiry = moment;
+        // What the database decides could go either way.
+        const mayEnd = (field: string | undefined): boolean => {
+          const at = (time: number): Decision =>
+            permissions.evaluate(action, name, record, field, time);
+          return (at(now).allowed || at(now) === PENDING) && !at(moment).allowed;
+        };
+        if (fields?.some(mayEnd)) this.#expiry = moment;
       }
     }
   }
