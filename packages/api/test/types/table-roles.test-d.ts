@@ -20,3 +20,14 @@ test("a source's model and fields are the schema's", () => {
   // @ts-expect-error A filter has no such test.
   defineCatalog({ ...base, roles: [{ ...seats, where: { blockedAt: { lt: 5 } } }] });
 });
+
+test("so are the later steps of a path, the keys of where, and an enum's values", () => {
+  // @ts-expect-error The column at the far end was renamed.
+  defineCatalog({ ...base, roles: [{ ...seats, user: "team.seats.memberId" }] });
+  // @ts-expect-error One of two filters names no field.
+  defineCatalog({ ...base, roles: [{ ...seats, where: { blockedAt: null, leftAt: null } }] });
+  // @ts-expect-error The enum has no such value.
+  defineCatalog({ ...base, roles: [{ ...seats, names: { ADMIN: "admin", OWNER: "owner" } }] });
+  // @ts-expect-error There is no such option.
+  defineCatalog({ ...base, roles: [{ ...seats, filter: {} }] });
+});

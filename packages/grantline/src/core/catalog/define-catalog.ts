@@ -6,6 +6,7 @@ import { shapeFromSchema, subjectFromSchema } from "./from-schema.ts";
 import { shapeFromZod } from "./from-zod.ts";
 import { readLabels } from "./labels.ts";
 import { refuse } from "./record-shape.ts";
+import type { NoRoleMistakes } from "./role-source-types.ts";
 import { readRoleSources } from "./role-sources.ts";
 import type {
   AnyDefinition,
@@ -25,7 +26,7 @@ export function defineCatalog<Types, const D extends SchemaDefinition<Types> & A
   definition: D & {
     schema: DataModel<Types>;
     resources: NoInfer<KnownJsonPaths<Types, D["resources"]> & NoMistakes<Types, D["resources"]>>;
-  },
+  } & NoInfer<NoRoleMistakes<Types, D>>,
 ): Catalog<D>;
 /** Declares them with a zod object for each record. */
 export function defineCatalog<const D extends CatalogDefinition>(definition: D): Catalog<D>;

@@ -28,6 +28,7 @@ import type { Connection } from "../../data/sql/connection.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { RequestDecisions } from "../access/request-decisions.ts";
 import type { Draft } from "../drafts/draft.ts";
+import { assertRolesStillHeld } from "../roles/request-roles.ts";
 import { withTableRolesOf } from "../roles/table-roles.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
 import type { ListedShare, Share } from "../types.ts";
@@ -55,6 +56,7 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
     id: GivenId,
     actions: string[],
   ): Promise<{ row: StoredRow; latest: RequestDecisions }> {
+    await assertRolesStillHeld(runtime, decisions.permissions, tx);
     const row = (await runtime.table(tx, name).findAll([id]))[0]!;
     const permissions = new Permissions(
       withTableRolesOf(view.policy, decisions.permissions),

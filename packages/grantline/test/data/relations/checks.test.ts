@@ -157,6 +157,7 @@ test("a snapshot holds nothing of related rows, nor the shares behind a can", as
         record: folder.id,
         when: ({ record }) => record.name.eq("whisper"),
       })
+      .allow("share", "folders", { record: crypto.randomUUID() })
       .allow("edit", "folders", { when: ({ record }) => record.can("share") }),
   );
   const text = JSON.stringify((await accessOf("ann")).snapshot());

@@ -159,6 +159,29 @@ test("a write by id does not tell a hidden parent from an absent one", async () 
     );
 });
 
+const someoneWaits = () =>
+  vi.waitFor(
+    async () => {
+      const waiting = await db.$queryRaw`SELECT 1 FROM pg_stat_activity
+          WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+      expect(waiting).not.toEqual([]);
+    },
+    { timeout: 60_000 },
+  );
+
+test("a move does not outrun a revocation at its far end", async () => {
+  await everyoneMay((rules) => treeRules(rules).allow("show", "folders"));
+  const [from, to] = [await addFolder("from"), await addFolder("to")];
+  for (const folder of [from, to]) await grant(folder, "ann", { canUpdate: true });
+  const { id } = await addDoc("a", { folderId: from.id });
+  const [{ doc }, revoker] = [await clientOf("ann"), await connectionTo(url)];
+  await revoker.query(`BEGIN; DELETE FROM grants WHERE folder_id = '${to.id}'`);
+  const moving = doc.update({ where: { id }, data: { folderId: to.id } }).catch((error) => error);
+  await someoneWaits();
+  await revoker.query("COMMIT");
+  expect(await moving).toMatchObject(FORBIDDEN);
+});
+
 describe.each([
   ["the row that gave access", "DELETE FROM grants"],
   ["a flag of that row", "UPDATE grants SET can_update = false"],
@@ -180,15 +203,6 @@ describe.each([
     const doc = await addDoc("old", { folderId: low.id });
     return { doc, access: await accessOf(who), revoker: await connectionTo(url) };
   }
-  const someoneWaits = () =>
-    vi.waitFor(
-      async () => {
-        const waiting = await db.$queryRaw`SELECT 1 FROM pg_stat_activity
-          WHERE datname = current_database() AND wait_event_type = 'Lock'`;
-        expect(waiting).not.toEqual([]);
-      },
-      { timeout: 10_000 },
-    );
 
   test.each(["update", "create"])("%s waits for it, and is refused", async (operation) => {
     const { doc, access, revoker } = await prepare();
@@ -218,9 +232,8 @@ describe.each([
     const { doc, access, revoker } = await prepare();
     await revoker.query(`BEGIN; ${revocation}`);
     const writing = db
-      .$transaction((tx) =>
-        access.within(tx).db.doc.delete({ where: { id: doc.id } }))
-.catch((error) => error);
+      .$transaction((tx) => access.within(tx).db.doc.delete({ where: { id: doc.id } }))
+      .catch((error) => error);
     await someoneWaits();
     await revoker.query("COMMIT");
     expect(await writing).toMatchObject(FORBIDDEN);

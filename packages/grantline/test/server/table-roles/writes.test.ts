@@ -456,6 +456,15 @@ describe("a way in", () => {
 describe("a write does not outlast the role that allowed it", () => {
   const CHANGED = refusal("FORBIDDEN", "Your roles have changed");
 
+  test("nor does a share", async () => {
+    const { id } = await addDoc();
+    await apply(allow("role:manager", "share", "docs"));
+    const share = () => ann.share("docs", id, { action: "show", to: { user: "cy" } });
+    await share();
+    await db.seat.updateMany({ data: { blockedAt: new Date() } });
+    await expect(share()).rejects.toMatchObject(CHANGED);
+  });
+
   test("when that was revoked after the request began", async () => {
     const { id } = await addDoc();
     await db.seat.updateMany({ data: { blockedAt: new Date() } });
