@@ -5,7 +5,12 @@ import { narrowed } from "./arguments.ts";
 import { describeModel } from "./data-model.ts";
 import { customizationsOf } from "./extensions.ts";
 import { whereAmong, whereUnique } from "./key-filters.ts";
-import { explainingLongLists, laterFiltersIn, withFiltersFound } from "./later-filter.ts";
+import {
+  explainingLongLists,
+  laterFiltersIn,
+  unsplittable,
+  withFiltersFound,
+} from "./later-filter.ts";
 import type { PlainObject } from "./types.ts";
 import { findFitting } from "./unfit-ids.ts";
 
@@ -87,7 +92,8 @@ export class AppClient {
     return new Proxy(delegate, {
       get: (_, operation: "findMany") => async (args: object) => {
         if (laterFiltersIn(args).length === 0) return delegate[operation](args);
-        const found = await this.read(db, (primary) => withFiltersFound(primary, args));
+        const where = narrowed((args as PlainObject).where, unsplittable(resource));
+        const found = await this.read(db, (on) => withFiltersFound(on, { ...args, where }));
         return delegate[operation](found).catch(explainingLongLists);
       },
     });

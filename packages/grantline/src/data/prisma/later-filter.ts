@@ -1,3 +1,4 @@
+import type { Resource } from "../../core/catalog/types.ts";
 import type { Queryable } from "../sql/database.ts";
 import { isPlainObject, type PlainObject } from "./types.ts";
 
@@ -37,6 +38,14 @@ export async function withFiltersFound<Args>(db: Queryable, args: Args): Promise
     return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, replaced(it)]));
   };
   return found.size === 0 ? args : (replaced(args) as Args);
+}
+
+/**
+ * True for every row. Prisma splits a query with too many values and joins the parts' rows, which
+ * repeats those that pass an `OR` in another way. With a `notIn`, it refuses instead.
+ */
+export function unsplittable({ key }: Resource): PlainObject {
+  return { [key[0]!]: { notIn: [] } };
 }
 
 const TOO_MANY_VALUES = "P2029";

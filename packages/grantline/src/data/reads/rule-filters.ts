@@ -5,7 +5,7 @@ import { and, not, variablesOf } from "../../core/conditions/logic.ts";
 import { itemIndex, ITEMS, nameOfAction, resourceAt } from "../../core/conditions/relations.ts";
 import type { Condition, RelationTest, Test } from "../../core/snapshot/format.ts";
 import { whereAmong } from "../prisma/key-filters.ts";
-import { LaterFilter } from "../prisma/later-filter.ts";
+import { LaterFilter, laterFiltersIn, unsplittable } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { ConditionSql, type Row } from "../relations/condition-sql.ts";
 import { matchingKeys } from "../relations/matching-keys.ts";
@@ -44,7 +44,9 @@ export class RuleFilters {
 
   /** The rows that meet a condition whose only open variables are the record's. */
   matching(condition: Condition, resource: Resource): { AND: PlainObject[] } {
-    return this.#matching(condition, { resource, listable: "any test", depth: 0 });
+    const { AND } = this.#matching(condition, { resource, listable: "any test", depth: 0 });
+    // An included relation is a query of its own.
+    return { AND: laterFiltersIn(AND).length > 0 ? [...AND, unsplittable(resource)] : AND };
   }
 
   #allowing(action: string, place: Place): { AND: PlainObject[] } {

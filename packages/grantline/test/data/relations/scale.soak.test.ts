@@ -145,13 +145,23 @@ longTest(
       await rowsHandledBy(async () => (await accessOf("ann")).check("share", "folders", leaf)),
     ).toBeLessThan(2_000);
     expect(JSON.stringify(access.snapshot())).not.toContain(folderId("").slice(0, 8));
-
-    const bare = connect(url, { adapter: new PrismaPg({ connectionString: url }) });
-    const { folder } = (await serve(catalog, { db: bare }).accessOf("ann")).db;
-    for (const read of [() => folder.count(), () => folder.findMany(last), () => folder.findMany()])
-      await expect(read()).rejects.toThrow("Wrap the Prisma client's adapter in withLongLists");
   },
 );
+
+longTest("without withLongLists, a long list of keys fails, and is never split", async () => {
+  await plant(33_000, 200);
+  await db.doc.create({ data: { teamId: ACME, folderId: folderId(0) } });
+  await apply(inherit("linear"));
+  const bare = connect(url, { adapter: new PrismaPg({ connectionString: url }) });
+  const { folder, doc } = (await serve(catalog, { db: bare }).accessOf("ann")).db;
+  for (const read of [
+    () => folder.count(),
+    () => folder.findMany({ select: { id: true } }),
+    () => folder.findUnique({ where: { id: folderId(0) }, include: { children: true } }),
+    () => doc.findMany({ where: { folder: { name: "" } } }),
+  ])
+    await expect(read()).rejects.toThrow("Wrap the Prisma client's adapter in withLongLists");
+});
 
 longTest("past 250,000 keys a list fails, and SQL does not", async () => {
   await plant(250_001, 500);
