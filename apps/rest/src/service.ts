@@ -75,7 +75,8 @@ export async function createService(secret: string): Promise<FastifyInstance> {
 
   app.get(
     "/posts/:id",
-    guard("show", "posts", onPost, ({ record }) => record),
+    // The answers are for a page's buttons, and no part of the post.
+    guard("show", "posts", onPost, ({ record }) => ({ ...record, $answers: undefined })),
   );
 
   app.patch(

@@ -12,12 +12,12 @@ import {
   visit,
 } from "./support/fixtures.ts";
 
-for (const { path, noun, name, more } of [
-  { path: "/posts", noun: "post", name: "Title", more: { Content: "Some text" } },
+for (const { path, noun, name, more, tag = [] } of [
+  { path: "/posts", noun: "post", name: "Title", more: { Content: "Some text" }, tag: "@long" },
   { path: "/categories", noun: "category", name: "Title", more: { Description: "Some text" } },
-  { path: "/users", noun: "user", name: "Name", more: { Email: "new@example.com" } },
+  { path: "/users", noun: "user", name: "Name", more: { Email: "new@example.com" }, tag: "@long" },
 ]) {
-  test(`a ${noun} is created, shown, edited, listed and deleted`, async ({ open }) => {
+  test(`a ${noun} is created, shown, edited, listed and deleted`, { tag }, async ({ open }) => {
     const admin = await open("admin", path);
     await button(admin, `New ${noun}`).click();
     for (const [label, value] of Object.entries({ [name]: "<i>First</i>", ...more }))
@@ -127,6 +127,7 @@ for (const [colorScheme, width, tag] of [
         "/posts/post-1",
         "/posts/post-1/edit",
         "/categories",
+        "/categories/cycling",
         "/canvases",
         "/users",
         "/users/new",

@@ -15,7 +15,7 @@ const COMMON = ["Overview", "Posts", "Categories", "Canvases"];
 /** A page rightly polls once its stream is five seconds late, which would count as a request. */
 const stopClock = (page) => page.clock.setFixedTime(Date.now());
 
-test("the menu shows only what each role may list", async ({ open }) => {
+test("the menu shows only what each role may list", { tag: "@long" }, async ({ open }) => {
   const menus = {
     admin: [...COMMON, "Users", "Access"],
     editor: COMMON,
@@ -36,7 +36,7 @@ test("a forbidden URL is a 403 page with the reason, and a hidden record a 404",
     ["/users/new", "You do not have permission to create users."],
     ["/admin", "You do not have permission to view policy."],
     ["/posts?sort=hit", 'You cannot filter or sort by "hit"'],
-    ["/w/globex/posts/post-19/edit", "You do not have permission to edit posts."],
+    ["/w/globex/posts/post-19/edit", "You do not have permission to edit this record."],
     ["/w/elsewhere/posts", "You are not a member"],
   ]) {
     const response = await visit(editor, path);
@@ -88,7 +88,7 @@ test("authors edit their own drafts, and the form locks what they cannot set", a
   await expect(author.getByRole("main")).toContainText("CategoryCity");
 });
 
-test("viewers see published posts only", async ({ open }) => {
+test("viewers see published posts only", { tag: "@long" }, async ({ open }) => {
   const viewer = await open("viewer", "/posts");
   await expect(viewer.locator("tbody tr")).toHaveText(Array(10).fill(/Published/));
   await expect(button(viewer, "New post")).toHaveCount(0);
@@ -114,27 +114,28 @@ test("editors get no hit count, on the page or in what the server sends", async 
   await expect(editor.getByRole("columnheader", { name: "Hits" })).toHaveCount(0);
 });
 
-test("a check on a hidden field is asked of the server, once for the page", async ({
-  open,
-  changePolicy,
-}) => {
-  await changePolicy(rule({ role: "editor" }, "delete", "posts", { when: "record.hit == 0" }));
-  const editor = await open("editor");
-  await stopClock(editor);
-  const calls = [];
-  editor.on(
-    "request",
-    (request) =>
-      /\/api\/(?!trpc\/authz\.watch)/.test(request.url()) &&
-      calls.push(new URL(request.url()).pathname),
-  );
-  await visit(editor, "/posts");
-  await expect(button(row(editor, "A winter guide"), "Delete")).toBeEnabled();
-  await expect(button(row(editor, "The night tram"), "Delete")).toBeDisabled();
-  expect(calls).toEqual(["/api/trpc/authz.ask"]);
-});
+test(
+  "a check on a hidden field is asked of the server, once for the page",
+  { tag: "@long" },
+  async ({ open, changePolicy }) => {
+    await changePolicy(rule({ role: "editor" }, "delete", "posts", { when: "record.hit == 0" }));
+    const editor = await open("editor");
+    await stopClock(editor);
+    const calls = [];
+    editor.on(
+      "request",
+      (request) =>
+        /\/api\/(?!trpc\/authz\.watch)/.test(request.url()) &&
+        calls.push(new URL(request.url()).pathname),
+    );
+    await visit(editor, "/posts");
+    await expect(button(row(editor, "A winter guide"), "Delete")).toBeEnabled();
+    await expect(button(row(editor, "The night tram"), "Delete")).toBeDisabled();
+    expect(calls).toEqual(["/api/trpc/authz.ask"]);
+  },
+);
 
-test("authors see the users of their own department", async ({ open }) => {
+test("authors see the users of their own department", { tag: "@long" }, async ({ open }) => {
   const author = await open("author", "/users");
   await expect(author.locator("tbody").getByRole("link")).toHaveText([
     "Demo Author",
@@ -208,7 +209,7 @@ test("the Share dialog gives a reviewer one post until a date", async ({ open })
   expect((await visit(viewer, "/posts/post-2")).status()).toBe(404);
 });
 
-test("a share expires in an open page", async ({ open, changePolicy }) => {
+test("a share expires in an open page", { tag: "@long" }, async ({ open, changePolicy }) => {
   await changePolicy(
     rule({ user: "viewer" }, "edit", "posts", {
       record: "post-1",

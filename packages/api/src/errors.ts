@@ -19,17 +19,17 @@ export function formatError({
   return { ...shape, message: faults.join("\n").slice(0, 1_000) };
 }
 
-const CONSTRAINTS = { P2002: "duplicate", P2003: "reference" } as const;
+interface DatabaseError {
+  meta?: { driverAdapterError?: { cause: { originalMessage?: string } } };
+}
 
-/** A handler for `.catch` that says what a broken database constraint means here. */
-export function explain(messages: {
-  duplicate?: string;
-  reference?: string;
-}): (error: unknown) => never {
+/** A handler for `.catch` that says what it means to break each database constraint, by its name. */
+export function explain(messages: Record<string, string>): (error: unknown) => never {
   return (error) => {
     // Grantline keeps Prisma's error as the cause of its own.
-    const { cause } = error as { cause?: { code: keyof typeof CONSTRAINTS } };
-    const message = cause && messages[CONSTRAINTS[cause.code]];
+    const { cause = error } = error as Error;
+    const said = (cause as DatabaseError).meta?.driverAdapterError?.cause.originalMessage;
+    const message = Object.entries(messages).find(([name]) => said?.includes(`"${name}"`))?.[1];
     throw message ? new TRPCError({ code: "CONFLICT", message, cause }) : error;
   };
 }

@@ -3,6 +3,7 @@ import { assertGuarded, createAuthzRouter } from "grantline/trpc";
 import { adminRouter } from "./routers/admin.ts";
 import { canvasesRouter } from "./routers/canvases.ts";
 import { categoriesRouter } from "./routers/categories.ts";
+import { contributorsRouter } from "./routers/contributors.ts";
 import { postsRouter } from "./routers/posts.ts";
 import { sessionRouter } from "./routers/session.ts";
 import { sharesRouter } from "./routers/shares.ts";
@@ -17,6 +18,7 @@ export const appRouter = assertGuarded(
     posts: postsRouter,
     shares: sharesRouter,
     categories: categoriesRouter,
+    contributors: contributorsRouter,
     users: usersRouter,
     canvases: canvasesRouter,
   }),
@@ -27,4 +29,5 @@ export const createCaller = createCallerFactory(appRouter);
 export type AppRouter = typeof appRouter;
 export type Outputs = inferRouterOutputs<AppRouter>;
 export { withByline } from "./bylines.ts";
+export { ancestorsOf } from "./category-tree.ts";
 export type { Context } from "./trpc.ts";

@@ -44,8 +44,8 @@ export function slice<Field extends string>(
 }
 
 export async function pageOf<Item>(
-  finding: PromiseLike<Item[]>,
-  counting: PromiseLike<number>,
+  finding: Item[] | PromiseLike<Item[]>,
+  counting: number | PromiseLike<number>,
   { cursor, limit }: Paging,
 ): Promise<Page<Item>> {
   const [items, total] = await Promise.all([finding, counting]);

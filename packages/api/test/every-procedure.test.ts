@@ -8,6 +8,7 @@ const CALLERS = ["admin", "editor", "author", "viewer", undefined];
 
 // post-1 is the author's and published, post-2 is their draft, and post-4 is someone else's draft.
 const rule = { effect: "allow", to: { role: "viewer" }, action: "list", resource: "users" };
+const email = "viewer@example.com";
 const listing = { action: "list", resource: "posts" };
 
 // prettier-ignore
@@ -54,16 +55,20 @@ const TABLE = [
   ["posts.edit",         { id: "post-1", title: "New" },                  OK,   OK,     NO,     NO,     OUT],
   ["posts.edit",         { id: "post-2", title: "New" },                  OK,   OK,     OK,     HIDDEN, OUT],
   ["posts.delete",       { id: "post-1" },                                OK,   NO,     NO,     NO,     OUT],
-  ["posts.setStatus",    { ids: ["post-2"], status: "published" },        OK,   OK,     NO,     NO,     OUT],
+  ["posts.setStatus",    { ids: ["post-2"], status: "published" },        OK,   OK,     NO,     HIDDEN, OUT],
   ["posts.deleteMany",   { ids: ["post-1", "post-2"] },                   OK,   NO,     NO,     NO,     OUT],
   ["shares.list",        { postId: "post-3" },                            OK,   OK,     NO,     NO,     OUT],
   ["shares.add",         { postId: "post-2", to: { role: "viewer" } },    OK,   OK,     OK,     HIDDEN, OUT],
   ["shares.remove",      aShare,                                          OK,   OK,     OK,     NO,     OUT],
   ["categories.list",    undefined,                                       OK,   OK,     OK,     OK,     OUT],
+  ["categories.tree",    undefined,                                       OK,   OK,     OK,     OK,     OUT],
   ["categories.show",    { id: "city" },                                  OK,   OK,     OK,     OK,     OUT],
   ["categories.create",  { title: "New" },                                OK,   OK,     NO,     NO,     OUT],
   ["categories.edit",    { id: "city", title: "New" },                    OK,   OK,     NO,     NO,     OUT],
   ["categories.delete",  { id: "letters" },                               OK,   NO,     NO,     NO,     OUT],
+  ["contributors.list",  { categoryId: "city" },                          OK,   OK,     OK,     OK,     OUT],
+  ["contributors.add",   { categoryId: "food", email },                   OK,   OK,     NO,     NO,     OUT],
+  ["contributors.remove", { id: "contributor-1" },                        OK,   OK,     NO,     NO,     OUT],
   ["users.list",         undefined,                                       OK,   NO,     OK,     NO,     OUT],
   ["users.show",         { id: "news-desk" },                             OK,   HIDDEN, OK,     HIDDEN, OUT],
   ["users.create",       { name: "New", email: "new@example.com" },       OK,   NO,     NO,     NO,     OUT],
@@ -146,7 +151,9 @@ test("a workspace that does not exist has no members, not even the admin", async
 });
 
 test("no procedure reaches a record of another workspace, even for the admin", async () => {
-  const onRecords = TABLE.filter(([, input]) => input?.id || input?.ids?.length || input?.postId);
+  const onRecords = TABLE.filter(
+    ([, input]) => input?.id || input?.ids?.length || input?.postId || input?.categoryId,
+  );
   const outcomes = [];
   for (const [path, input] of onRecords)
     outcomes.push(await outcomeOf(as("admin", "globex"), path, input));

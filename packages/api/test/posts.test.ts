@@ -111,6 +111,7 @@ describe("fields", () => {
       workspaceId: "acme",
       title: "City",
       ownerId: "editor",
+      parentId: null,
     });
     expect((await viewer.posts.list.query({ search: "sample text" })).total).toBe(0);
     expect((await admin.posts.list.query({ search: "sample text" })).total).toBe(18);

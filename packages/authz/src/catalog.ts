@@ -33,10 +33,27 @@ export const catalog = defineCatalog({
       model: "Category",
       tenant: "workspaceId",
       collection: ["list"],
-      actions: ["create", "show", "edit", "delete"],
+      actions: ["create", "show", "edit", "delete", "contribute"],
       hideable: ["description", "ownerId"],
-      description: "The topics that posts are filed under.",
-      labels: { relations: { owner: { description: "The person who looks after the category." } } },
+      follows: ["parent", "contributors"],
+      description: "The topics that posts are filed under. They can nest.",
+      labels: {
+        actions: {
+          contribute: {
+            label: "contribute to",
+            description: "Count as a contributor. The rules for posts say what that allows.",
+          },
+        },
+        relations: { owner: { description: "The person who looks after the category." } },
+      },
+    },
+    contributors: {
+      model: "Contributor",
+      tenant: "workspaceId",
+      actions: ["create", "show", "delete"],
+      follows: ["category"],
+      description: "Who works on which category. Adding one gives that person access to its posts.",
+      labels: { actions: { create: { label: "add" }, delete: { label: "remove" } } },
     },
     users: {
       model: "User",

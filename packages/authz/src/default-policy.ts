@@ -43,5 +43,29 @@ const staffPolicy = definePolicy(catalog, ({ role }) => {
     });
 });
 
+/** An older database gets these from `contributor-rules.csv`, when one of its admins imports that. */
+export const contributorPolicy = definePolicy(catalog, ({ role }) => {
+  // Authors and editors inherit these. Someone who has lost every role here gets nothing from a row.
+  role("viewer")
+    .allow("contribute", "categories", {
+      when: ({ record, user }) =>
+        record.contributors.some((it) => it.userId.eq(user.id)).or(record.parent.can("contribute")),
+    })
+    .allow("show", "posts", { when: ({ record }) => record.category.can("contribute") })
+    .allow("edit", "posts", {
+      when: ({ record }) => record.category.can("contribute"),
+      fields: ["title", "content", "categoryId"],
+    })
+    .allow("show", "contributors", { when: ({ record }) => record.category.can("show") });
+
+  // Editors can share any post already. A category's owner may be an author, who cannot.
+  role("editor")
+    .allow("create", "contributors", {
+      when: ({ record, user }) => record.category.can("edit").and(record.userId.ne(user.id)),
+      reason: "Editors can add only other people, and only to categories that they can edit.",
+    })
+    .allow("delete", "contributors", { when: ({ record }) => record.category.can("edit") });
+});
+
 /** The policy of a new database. After that, the database is the source of truth. */
-export const defaultPolicy = [...staffPolicy, ...adminPolicy];
+export const defaultPolicy = [...staffPolicy, ...adminPolicy, ...contributorPolicy];

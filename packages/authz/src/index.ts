@@ -1,3 +1,3 @@
 export { catalog, postStatus, type AppCatalog } from "./catalog.ts";
-export { adminPolicy, defaultPolicy } from "./default-policy.ts";
+export { adminPolicy, contributorPolicy, defaultPolicy } from "./default-policy.ts";
 export { model } from "./model.ts";

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { createDb, migrate, seedDemo, type Db } from "@app/db/setup";
+import { contributorPolicy } from "@app/authz";
+import { createAppGrantline, createDb, migrate, seedDemo, type Db } from "@app/db/setup";
 
 /** A migrated database of its own, on the run's throwaway PostgreSQL. */
 export async function freshDatabase(): Promise<{ url: string; db: Db }> {
@@ -13,8 +14,13 @@ export async function freshDatabase(): Promise<{ url: string; db: Db }> {
   return { url: url.href, db: createDb(url.href) };
 }
 
+/** The demo without its contributors' rules, whose look-ups the other side of a comparison would lack. */
 export async function demoDatabase(): Promise<{ url: string; db: Db }> {
   const database = await freshDatabase();
   await seedDemo(database.db, randomUUID());
+  const removals = contributorPolicy.flatMap((it) =>
+    it.type === "addRule" ? { ...it, type: "removeRule" as const } : [],
+  );
+  await createAppGrantline(database.db).change(removals, { author: "bench" });
   return database;
 }

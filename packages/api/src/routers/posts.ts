@@ -27,7 +27,12 @@ export const postsRouter = router({
       );
       const where = { status: input.status, ...searchIn(searched, input.search) };
       const page = slice(input, input.sort, input.order ?? "desc", "desc");
-      const posts = db.post.findMany({ where, ...page, include: { category: true } });
+      const posts = db.post.findMany({
+        where,
+        ...page,
+        include: { category: true },
+        answers: true,
+      });
       return pageOf(posts.then(withBylines), db.post.count({ where }), input);
     }),
 

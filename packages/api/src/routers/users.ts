@@ -18,7 +18,7 @@ const listUsers = listInput.extend({
   sort: z.enum(["name", "email", "department"]).default("name"),
 });
 
-const emailTaken = explain({ duplicate: "A user with this email address exists already." });
+const emailTaken = explain({ User_email_key: "A user with this email address exists already." });
 
 /** Whoever sets an account's password or address can become that user. */
 async function assertOutranks(access: AppAccess, userId: string): Promise<void> {

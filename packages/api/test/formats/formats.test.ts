@@ -1,7 +1,8 @@
 // A released format must open whole in every later release. Never edit its .sql or its .json.
 import { readFileSync } from "node:fs";
+import { contributorPolicy } from "@app/authz";
 import { db, grantline } from "@app/db";
-import { migrate } from "@app/db/setup";
+import { migrate, seedDemo } from "@app/db/setup";
 import { afterAll, expect, test } from "vitest";
 import { sql } from "../../../db/test/support/database.ts";
 import { as, contents } from "./contents.ts";
@@ -14,12 +15,23 @@ afterAll(async () => {
   await db.$disconnect();
 });
 
-test.each([1, 2])("a dump of format %d opens whole, and work on it goes on", async (format) => {
+const APP_TABLES = ["Workspace", "User", "Account", "Category", "Post", "Canvas"];
+const appRows = () =>
+  Promise.all(APP_TABLES.map((table) => sql(url, `SELECT * FROM "${table}" ORDER BY 1, 2`)));
+
+async function restoreAndMigrate(format) {
   await grantline.audit.written();
   await sql(url, "DROP SCHEMA public CASCADE; CREATE SCHEMA public");
   await sql(url, read(`${format}.sql`));
+  const stored = await appRows();
   // This also refuses a migration that was edited after the dump recorded it.
   await migrate(url);
+  await seedDemo(db, "unused");
+  expect(await appRows()).toMatchObject(stored);
+}
+
+test.each([1, 2])("a dump of format %d opens whole, and work on it goes on", async (format) => {
+  await restoreAndMigrate(format);
   const recorded = JSON.parse(read(`${format}.json`));
   expect(await contents()).toMatchObject(recorded);
 
@@ -47,3 +59,35 @@ test.each([1, 2])("a dump of format %d opens whole, and work on it goes on", asy
   );
   expect(await grantline.syncRoles("viewer", "idp", [])).toMatchObject({ removed: 1 });
 });
+
+test.each([1, 2])(
+  "a dump of format %d gets contributors once an admin imports their rules",
+  async (format) => {
+    await restoreAndMigrate(format);
+    const { admin, categories, contributors } = as("admin");
+    await categories.edit({ id: "culture", parentId: "letters" });
+    const viewer = { categoryId: "letters", email: "viewer@example.com" };
+    await expect(contributors.add(viewer)).rejects.toThrow("lets them contribute");
+    await db.contributor.create({
+      data: { workspaceId: "acme", categoryId: "letters", userId: "viewer" },
+    });
+    const editDraft = () => as("viewer").posts.edit({ id: "post-7", title: "Changed" });
+    await expect(editDraft()).rejects.toMatchObject({ code: "NOT_FOUND" });
+
+    const before = await grantline.listPolicy();
+    const base64 = readFileSync("packages/authz/contributor-rules.csv", "base64");
+    await admin.discard();
+    await admin.upload({ file: "rules", index: 0, base64 });
+    await admin.import({ file: "rules", parts: 1, replace: false, everywhere: true });
+    await admin.publish({ version: (await admin.review()).version });
+    await editDraft();
+
+    // The file holds the default rules for contributors, and no other.
+    const { rules } = await grantline.listPolicy();
+    expect(rules).toEqual(expect.arrayContaining(before.rules));
+    expect(await grantline.change(contributorPolicy, { author: "test" })).toMatchObject({
+      added: 0,
+    });
+    expect(rules).toHaveLength(before.rules.length + contributorPolicy.length);
+  },
+);

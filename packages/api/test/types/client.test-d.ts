@@ -35,7 +35,11 @@ test("relations, counts and the fluent API are masked at every depth", async () 
   expectTypeOf(category!.posts[0]!.hit).toEqualTypeOf<number | undefined>();
   expectTypeOf(category!.posts[0]!.author).toBeNullable();
   expectTypeOf(category!.posts[0]!.author!).not.toHaveProperty("passwordHash");
-  expectTypeOf(category!._count).toEqualTypeOf<{ posts: number }>();
+  expectTypeOf(category!._count).toEqualTypeOf<{
+    posts: number;
+    children: number;
+    contributors: number;
+  }>();
   expectTypeOf(category!).not.toHaveProperty("workspace");
   const author = await db.post.findUnique({ where }).category().owner();
   expectTypeOf(author!.email).toEqualTypeOf<string | undefined>();

@@ -9,6 +9,12 @@ const orders = { model: "Order", tenant: "orgId", actions: ["show"] } as const;
 test("a catalog names only what the schema has", () => {
   defineCatalog({ schema, subject, resources: { orders, reports: { collection: ["view"] } } });
   defineCatalog({ schema, subject, resources: { orders: { ...orders, follows: ["store.org"] } } });
+  const lines = { model: "Line", tenant: null, actions: ["show"] } as const;
+  defineCatalog({
+    schema,
+    subject,
+    resources: { orders: { ...orders, follows: ["lines"] }, lines },
+  });
   // @ts-expect-error -- no such model
   defineCatalog({ schema, subject, resources: { orders: { ...orders, model: "Ordr" } } });
   // @ts-expect-error -- no such tenant field
@@ -21,8 +27,6 @@ test("a catalog names only what the schema has", () => {
   defineCatalog({ schema, subject, resources: { orders: { ...orders, secrets: ["token"] } } });
   // @ts-expect-error -- no such relation
   defineCatalog({ schema, subject, resources: { orders: { ...orders, follows: ["stor"] } } });
-  // @ts-expect-error -- a list
-  defineCatalog({ schema, subject, resources: { orders: { ...orders, follows: ["lines"] } } });
   // @ts-expect-error -- no such relation at the second step
   defineCatalog({ schema, subject, resources: { orders: { ...orders, follows: ["store.x"] } } });
   // @ts-expect-error -- no such model

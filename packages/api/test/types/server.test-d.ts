@@ -1,7 +1,8 @@
 import { catalog } from "@app/authz";
 import { db, grantline, type AppAccess } from "@app/db";
 import { initTRPC } from "@trpc/server";
-import { definePolicy, type RecordOf } from "grantline";
+import { defineCatalog, definePolicy, type RecordOf } from "grantline";
+import { createGrantline } from "grantline/server";
 import { createGuards } from "grantline/trpc";
 import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
@@ -9,7 +10,8 @@ import { guard, procedure } from "../../src/trpc.ts";
 
 const byId = procedure.input(z.object({ id: z.string() }));
 
-const findCategory = (id: string) => db.category.findUnique({ where: { id } });
+const findCategory = (id: string) =>
+  db.category.findUnique({ where: { id }, include: { parent: true } });
 const findPost = (id: string) =>
   db.post.findUnique({
     where: { id },
@@ -17,6 +19,21 @@ const findPost = (id: string) =>
   });
 
 declare const access: AppAccess;
+
+const inWorkspace = { tenant: "workspaceId", actions: ["create", "show", "edit"] } as const;
+/** With no `follows`, no check needs the database. */
+const flatCatalog = defineCatalog({
+  schema: catalog.definition.schema,
+  subject: { model: "User" },
+  resources: {
+    posts: { model: "Post", ...inWorkspace, collection: ["list"], hideable: ["hit"] },
+    categories: { model: "Category", ...inWorkspace, hideable: ["description"] },
+  },
+});
+const users = { find: (ids: string[]) => db.user.findMany({ where: { id: { in: ids } } }) };
+const flat = (await createGrantline({ catalog: flatCatalog, db, users }).accessFor({
+  userId: "",
+}))!;
 declare const post: RecordOf<typeof catalog, "posts">;
 
 test("guard gives a typed record that is not null", () => {
@@ -43,15 +60,16 @@ test("guard drops into an app's own procedures, and keeps their context", () => 
     next({ ctx: { session: ctx.session!, db } }),
   );
 
-  protectedProcedure.use(own.guard("list", "posts")).query(({ ctx }) => {
+  protectedProcedure.use(own.guard("list", "canvases")).query(({ ctx }) => {
     expectTypeOf(ctx.session).toEqualTypeOf<{ id: string }>();
-    return ctx.db.post.findMany({ where: ctx.access.where("show", "posts") });
+    return ctx.db.canvas.findMany({ where: ctx.access.where("show", "canvases") });
   });
   protectedProcedure
     .input(z.string())
     .use(
       own.guard("show", "categories", {
-        load: ({ ctx, input }) => ctx.db.category.findUnique({ where: { id: input } }),
+        load: ({ ctx, input }) =>
+          ctx.db.category.findUnique({ where: { id: input }, include: { parent: true } }),
       }),
     )
     .query(({ ctx }) => expectTypeOf(ctx.record.title).toEqualTypeOf<string>());
@@ -84,22 +102,23 @@ test("guard refuses a missing or wrong record", () => {
 });
 
 test("a masked record's type shows what may be absent", () => {
-  const masked = access.mask("posts", { ...post, passwordHash: "" });
+  const masked = flat.mask("posts", { ...post, passwordHash: "" });
   expectTypeOf(masked.title).toEqualTypeOf<string>();
   expectTypeOf(masked.hit).toEqualTypeOf<number | undefined>();
   expectTypeOf(masked.category!.description).toEqualTypeOf<string | undefined>();
   expectTypeOf(masked).not.toHaveProperty("passwordHash");
   // @ts-expect-error: the server decides on whole records
-  access.can("edit", "posts", masked);
+  flat.can("edit", "posts", masked);
 });
 
-test("where and the writes are typed by resource", () => {
-  void db.post.findMany({ where: { AND: [access.where("edit", "posts")] } });
-  expectTypeOf(access.where("show", "posts").AND[0]!.status?.in).toEqualTypeOf<
+test("where, query and the writes are typed by resource", () => {
+  void db.post.findMany({ where: { AND: [flat.where("edit", "posts")] } });
+  expectTypeOf(flat.where("show", "posts").AND[0]!.status?.in).toEqualTypeOf<
     ("draft" | "published" | "archived")[] | undefined
   >();
+  void db.post.findMany(flat.query("posts", { where: { status: "draft" }, take: 1 }));
   // @ts-expect-error: list is not an action on records
-  access.where("list", "posts");
+  flat.where("list", "posts");
   // @ts-expect-error: a title is needed
   void access.create("posts", {});
   // @ts-expect-error: not a status

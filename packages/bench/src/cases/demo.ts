@@ -1,9 +1,16 @@
 import { deepStrictEqual, ok } from "node:assert";
 import { gzipSync } from "node:zlib";
+import { catalog } from "@app/authz";
 import { createAppGrantline, seedLarge } from "@app/db/setup";
-import { requestScope } from "grantline/server";
+import { defineCatalog } from "grantline";
+import { createGrantline, requestScope } from "grantline/server";
 import { demoDatabase } from "../database.ts";
 import { figureOf, inTurns, single, timed, type Result } from "../measure.ts";
+
+const { schema, subject, resources } = catalog.definition;
+const { follows: _, ...posts } = resources.posts;
+/** `access.where` is for a resource that follows no relation. */
+const filterableCatalog = defineCatalog({ schema, subject, resources: { ...resources, posts } });
 
 /** An author's newest 25 of a million posts. */
 export async function list(): Promise<Result> {
@@ -14,10 +21,13 @@ export async function list(): Promise<Result> {
       CASE WHEN n % 97 = 0 THEN 'author' ELSE 'editor' END, now() - n * interval '1 second'
     FROM generate_series(1, 1000000) n;
     ANALYZE "Post"`);
-  const access = (await createAppGrantline(db, { verify: false }).accessFor({
-    userId: "author",
-    tenant: "acme",
-  }))!;
+  const grantline = createGrantline({
+    catalog: filterableCatalog,
+    db,
+    verify: false,
+    users: { find: (ids) => db.user.findMany({ where: { id: { in: ids } } }) },
+  });
+  const access = (await grantline.accessFor({ userId: "author", tenant: "acme" }))!;
   const page = (where: object) =>
     db.post.findMany({ where, orderBy: [{ createdAt: "desc" }, { id: "desc" }], take: 25 });
   const ours = () => page(access.where("show", "posts"));

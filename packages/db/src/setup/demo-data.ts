@@ -12,6 +12,7 @@ export const users = [
   { id: "editor", workspaceId: "acme", name: "Demo Editor", department: "News" },
   { id: "author", workspaceId: "acme", name: "Demo Author", department: "News" },
   { id: "viewer", workspaceId: "acme", name: "Demo Viewer", department: null },
+  { id: "contributor", workspaceId: "acme", name: "Demo Contributor", department: null },
   { id: "news-desk", workspaceId: "acme", name: "News Desk", department: "News" },
   { id: "culture-desk", workspaceId: "acme", name: "Culture Desk", department: "Culture" },
   { id: "science-desk", workspaceId: "globex", name: "Science Desk", department: "News" },
@@ -22,6 +23,7 @@ export const memberships = definePolicy(catalog, ({ user }) => {
   user("editor").is("editor", { tenant: "acme" }).is("viewer", { tenant: "globex" });
   user("author").is("author", { tenant: "acme" }).is("editor", { tenant: "globex" });
   user("viewer").is("viewer", { tenant: "acme" });
+  user("contributor").is("viewer", { tenant: "acme" });
   user("news-desk").is("author", { tenant: "acme" });
   user("culture-desk").is("author", { tenant: "acme" });
   user("science-desk").is("author", { tenant: "globex" });
@@ -30,19 +32,28 @@ export const memberships = definePolicy(catalog, ({ user }) => {
 export const categories = (
   [
     ["city", "acme", "City", "Streets, transport and the council.", "editor"],
+    ["transport", "acme", "Transport", "Getting across town.", "editor", "city"],
+    ["cycling", "acme", "Cycling", "Life on two wheels.", null, "transport"],
+    ["bike-routes", "acme", "Bike routes", "New lanes and old shortcuts.", null, "cycling"],
     ["culture", "acme", "Culture", "Stages, galleries and books.", "culture-desk"],
     ["food", "acme", "Food", "Markets, kitchens and recipes.", "author"],
     ["letters", "acme", "Letters", "What readers write to us.", null],
     ["space", "globex", "Space", "Everything above the clouds.", "science-desk"],
     ["oceans", "globex", "Oceans", "Everything below the waves.", null],
   ] as const
-).map(([id, workspaceId, title, description, ownerId]) => ({
+).map(([id, workspaceId, title, description, ownerId, parentId]) => ({
   id,
   workspaceId,
   title,
   description,
   ownerId,
+  parentId,
 }));
+
+export const contributors = [
+  { id: "contributor-1", workspaceId: "acme", categoryId: "city", userId: "contributor" },
+  { id: "contributor-2", workspaceId: "acme", categoryId: "cycling", userId: "culture-desk" },
+];
 
 const stories = [
   ["The night tram returns in spring", "city", "author", "published"],
@@ -50,11 +61,11 @@ const stories = [
   ["Five small theatres worth the trip", "culture", "culture-desk", "published"],
   ["What the new budget means for libraries", "city", "news-desk", "draft"],
   ["How to keep a sourdough starter alive", "food", "editor", "published"],
-  ["The harbour bridge closes for repairs", "city", "news-desk", "published"],
+  ["The harbour bridge closes for repairs", "transport", "news-desk", "published"],
   ["Inside the print museum's workshop", "culture", "culture-desk", "draft"],
   ["Last summer's festival, in pictures", "culture", "author", "archived"],
   ["Ten soups for short days", "food", "author", "published"],
-  ["Cycle lanes reach the old town", "city", "editor", "published"],
+  ["Cycle lanes reach the old town", "bike-routes", "editor", "published"],
   ["Notes for the spring issue", null, "editor", "draft"],
   ["The orchestra finds a new home", "culture", "culture-desk", "published"],
   ["Where the allotments went", "city", "author", "draft"],

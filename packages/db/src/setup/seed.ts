@@ -28,6 +28,7 @@ export async function seedDemo(db: Db, password: string): Promise<void> {
       db.workspace.createMany({ data: demo.workspaces }),
       db.user.createMany({ data: users }),
       db.category.createMany({ data: demo.categories }),
+      db.contributor.createMany({ data: demo.contributors }),
       db.post.createMany({ data: demo.posts(Date.now()) }),
       db.canvas.createMany({ data: demo.canvases }),
     ]);

@@ -1,5 +1,5 @@
 import { authOptions } from "@app/auth";
-import { DEMO_ACCOUNTS } from "@app/db";
+import { db as unguardedDb, DEMO_ACCOUNTS } from "@app/db";
 import { serverEnv } from "@app/env";
 import { Card, Flex, Heading, Text } from "@radix-ui/themes";
 import type { Metadata } from "next";
@@ -8,6 +8,13 @@ import { Logo } from "~/components/logo.tsx";
 import { SignInForm } from "./sign-in-form.tsx";
 
 export const metadata: Metadata = { title: "Sign in" };
+
+/** A demo that an earlier release seeded lacks the newer accounts. */
+async function demoAccounts(): Promise<(typeof DEMO_ACCOUNTS)[number][]> {
+  const where = { email: { in: DEMO_ACCOUNTS.map(({ email }) => email) } };
+  const users = await unguardedDb.user.findMany({ where, select: { email: true } });
+  return DEMO_ACCOUNTS.filter(({ email }) => users.some((it) => it.email === email));
+}
 
 // eslint-disable-next-line grantline/require-guard -- public: this is where people sign in
 export default async function SignInPage({
@@ -28,7 +35,9 @@ export default async function SignInPage({
           initialError={typeof error === "string" ? error : undefined}
           destination={typeof next === "string" && /^\/w(\/[\w%-]+)+$/.test(next) ? next : "/"}
           providers={providers.map(({ id, name }) => ({ id, name }))}
-          demo={demoPassword ? { password: demoPassword, accounts: DEMO_ACCOUNTS } : undefined}
+          demo={
+            demoPassword ? { password: demoPassword, accounts: await demoAccounts() } : undefined
+          }
         />
       </Card>
     </main>

@@ -4,6 +4,7 @@ import type { Outputs } from "@app/api";
 import { TextArea, TextField } from "@radix-ui/themes";
 import type { ReactNode } from "react";
 import { trpc } from "~/client/trpc.ts";
+import { CategorySelect } from "~/components/category-select.tsx";
 import { RecordField, RecordForm } from "~/components/record-form.tsx";
 
 export function CategoryForm({
@@ -15,9 +16,14 @@ export function CategoryForm({
   const edit = trpc.categories.edit.useMutation();
   const of = { resource: "categories", record: category } as const;
 
-  async function save({ title, description }: Partial<Record<string, string>>): Promise<string> {
-    if (!category) return (await create.mutateAsync({ title: title ?? "", description })).id;
-    await edit.mutateAsync({ id: category.id, title, description });
+  async function save({
+    title,
+    description,
+    parentId,
+  }: Partial<Record<string, string>>): Promise<string> {
+    const data = { description, parentId: parentId === "" ? null : parentId };
+    if (!category) return (await create.mutateAsync({ ...data, title: title ?? "" })).id;
+    await edit.mutateAsync({ ...data, title, id: category.id });
     return category.id;
   }
 
@@ -31,6 +37,21 @@ export function CategoryForm({
             defaultValue={category?.title}
             required
             maxLength={200}
+          />
+        )}
+      </RecordField>
+      <RecordField
+        {...of}
+        field="parentId"
+        label="Parent"
+        hint="The parent’s contributors can also see and edit this category’s posts."
+      >
+        {(control) => (
+          <CategorySelect
+            {...control}
+            name="parentId"
+            current={{ id: category?.parentId, title: category?.parent?.title }}
+            without={category?.id}
           />
         )}
       </RecordField>

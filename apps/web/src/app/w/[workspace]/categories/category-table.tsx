@@ -1,8 +1,9 @@
 "use client";
 
 import type { Outputs } from "@app/api";
+import { Text } from "@radix-ui/themes";
 import { useCanSome } from "grantline/react";
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { useListUrl, type ListState } from "~/client/use-list-url.ts";
 import { RecordLink } from "~/components/buttons.tsx";
 import { DataTable } from "~/components/data-table.tsx";
@@ -10,7 +11,7 @@ import { ListFrame } from "~/components/list-frame.tsx";
 import { RecordButtons } from "~/components/record-buttons.tsx";
 
 interface Props {
-  page: Outputs["categories"]["list"];
+  page: Outputs["categories"]["tree"];
   state: ListState;
   sortable: string[];
 }
@@ -26,7 +27,16 @@ export function CategoryTable({ page, state, sortable }: Props): ReactNode {
           {
             label: "Title",
             sort: "title",
-            cell: ({ id, title }) => <RecordLink to={["categories", id]}>{title}</RecordLink>,
+            cell: ({ id, title, depth, parent }) => (
+              <div className="nested" style={{ "--depth": depth } as CSSProperties}>
+                <RecordLink to={["categories", id]}>{title}</RecordLink>
+                {parent && (
+                  <Text as="div" size="1" color="gray">
+                    in {parent.title}
+                  </Text>
+                )}
+              </div>
+            ),
           },
           seesDescription && {
             label: "Description",

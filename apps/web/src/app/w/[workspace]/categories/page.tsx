@@ -14,7 +14,7 @@ const SORTS = ["title", "description"] as const;
 export default async function CategoriesPage(props: ListProps): Promise<ReactNode> {
   const { access } = await guardPage("list", "categories", await placeOf(props));
   const state = await listStateOf(props, SORTS);
-  const page = await apiFor(access).categories.list(state).catch(refusePage);
+  const page = await apiFor(access).categories.tree(state).catch(refusePage);
   const sortable = SORTS.filter((field) => access.alwaysSees("categories", field));
   return (
     <>

@@ -1,9 +1,9 @@
 "use client";
 
 import { Grid, TextArea, TextField } from "@radix-ui/themes";
-import { useCan } from "grantline/react";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { trpc } from "~/client/trpc.ts";
+import { CategorySelect } from "~/components/category-select.tsx";
 import { RecordField, RecordForm } from "~/components/record-form.tsx";
 import { StatusOptions, type Post } from "./status.tsx";
 
@@ -43,7 +43,13 @@ export function PostForm({ post }: { post?: Post }): ReactNode {
       </RecordField>
       <Grid columns={{ initial: "1", xs: "2" }} gap="4">
         <RecordField {...of} field="categoryId" label="Category">
-          {(control) => <CategorySelect {...control} post={post} />}
+          {(control) => (
+            <CategorySelect
+              {...control}
+              name="categoryId"
+              current={{ id: post?.categoryId, title: post?.category?.title }}
+            />
+          )}
         </RecordField>
         <RecordField {...of} field="status" label="Status">
           {(control) => (
@@ -67,46 +73,3 @@ export function PostForm({ post }: { post?: Post }): ReactNode {
     </RecordForm>
   );
 }
-
-function CategorySelect({
-  post,
-  ...control
-}: {
-  post: Post | undefined;
-  id: string;
-  disabled: boolean;
-}): ReactNode {
-  const [chosen, setChosen] = useState(post?.categoryId ?? "");
-  const { data, hasNextPage, fetchNextPage } = trpc.categories.list.useInfiniteQuery(
-    { limit: 100 },
-    { enabled: useCan("list", "categories"), getNextPageParam: (page) => page.nextCursor },
-  );
-  const titles = new Map(
-    data?.pages.flatMap(({ items }) => items.map(({ id, title }) => [id, title])),
-  );
-  // The post's own category must stay on offer, or saving would drop it.
-  if (post?.categoryId && !titles.has(post.categoryId)) {
-    titles.set(post.categoryId, post.category?.title ?? "A category that you cannot see");
-  }
-  return (
-    <select
-      {...control}
-      name="categoryId"
-      className="select"
-      value={chosen}
-      onChange={({ target }) =>
-        target.value === MORE ? void fetchNextPage() : setChosen(target.value)
-      }
-    >
-      <option value="">None</option>
-      {[...titles].map(([id, title]) => (
-        <option key={id} value={id}>
-          {title}
-        </option>
-      ))}
-      {hasNextPage && <option value={MORE}>Load more…</option>}
-    </select>
-  );
-}
-
-const MORE = " ";

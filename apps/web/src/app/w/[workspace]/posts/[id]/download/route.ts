@@ -9,5 +9,6 @@ export const GET = routeHandler(async (_: Request, props: RouteProps) => {
     "content-disposition": 'attachment; filename="post.json"',
     "cache-control": "no-store",
   };
-  return Response.json(record, { headers });
+  // The answers are for a page's buttons, and no part of the post.
+  return Response.json({ ...record, $answers: undefined }, { headers });
 });
