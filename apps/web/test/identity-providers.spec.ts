@@ -81,12 +81,17 @@ test("claims become roles at sign-in, and the roles go when the claims do", asyn
   await expect(heading(page)).toHaveText("You have no role yet");
 });
 
-for (const [what, given, message] of [
+for (const [what, given, message, tag = []] of [
   ["an unverified address", { email_verified: false }, "has no access"],
-  ["the address of a user with a password", { email: "admin@example.com" }, "has no access"],
-  ["a token for another client", { aud: "other" }, "did not work"],
+  [
+    "the address of a user with a password",
+    { email: "admin@example.com" },
+    "has no access",
+    "@long",
+  ],
+  ["a token for another client", { aud: "other" }, "did not work", "@long"],
 ]) {
-  test(`${what} gets no session`, async ({ page }) => {
+  test(`${what} gets no session`, { tag }, async ({ page }) => {
     claims = {
       sub: "two",
       email: "two@example.com",

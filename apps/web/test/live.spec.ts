@@ -113,6 +113,9 @@ test("cached data that the user may no longer see goes, and what they typed stay
   await expect(field(editor, "Category").locator("option")).toHaveText([
     "None",
     "City",
+    "– Transport",
+    "– – Cycling",
+    "– – – Bike routes",
     "Food",
     "Letters",
   ]);
