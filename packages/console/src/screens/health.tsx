@@ -15,6 +15,19 @@ const KINDS: Record<Finding["kind"], { title: string; about: string }> = {
     about:
       "These name something that the app no longer has, or were written from outside. They allow nothing. One that may be a deny blocks all that it could cover.",
   },
+  circular: {
+    title: "Contradict themselves",
+    about:
+      "Whoever has all the rules of such a circle is denied its actions, until one is removed.",
+  },
+  "missing-index": {
+    title: "Missing indexes",
+    about: "Checks and lists slow down as these tables grow. Pass this on to a developer.",
+  },
+  "unknown-value": {
+    title: "Values that are no role",
+    about: "These grant nothing. Correct them in the app, or give such a role its rules.",
+  },
   expired: { title: "Ended", about: "These no longer hold." },
   impossible: { title: "Can never apply", about: "Check whether you meant another condition." },
   duplicate: {
@@ -50,8 +63,8 @@ export function Health(): ReactNode {
                 <ul className="glc-entries">
                   {findings.items
                     .filter((it) => it.kind === kind)
-                    .map((finding) => (
-                      <FindingItem key={finding.entry?.id ?? finding.role} finding={finding} />
+                    .map((finding, index) => (
+                      <FindingItem key={finding.entry?.id ?? index} finding={finding} />
                     ))}
                 </ul>
               </div>
@@ -64,14 +77,32 @@ export function Health(): ReactNode {
   );
 }
 
-function FindingItem({ finding: { kind, entry, role, text } }: { finding: Finding }): ReactNode {
+function FindingItem({
+  finding: { kind, entry, role, model, index, text },
+}: {
+  finding: Finding;
+}): ReactNode {
   if (entry)
     return (
       <EntryItem
         entry={entry}
         keepDuplicates={kind === "duplicate"}
-        note={(kind === "unreadable" || kind === "shadowed") && <small>{text}</small>}
+        note={["unreadable", "circular", "shadowed"].includes(kind) && <small>{text}</small>}
       />
+    );
+  if (model)
+    return (
+      <li>
+        <div className="glc-sentence">
+          {index ? (
+            <>
+              Add <code>{index}</code> to the model <code>{model}</code>.<small>{text}</small>
+            </>
+          ) : (
+            text
+          )}
+        </div>
+      </li>
     );
   return (
     <li>

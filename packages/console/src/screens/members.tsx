@@ -30,7 +30,7 @@ export function Members(): ReactNode {
   return (
     <Section
       title="Members"
-      about="Who has which role. The newest come first."
+      about="Who has which role. The newest come first, and any from the app’s own tables last."
       tools={canManage && add}
     >
       <div className="glc-fields">

@@ -29,7 +29,7 @@ function Permissions({ user }: { user: string }): ReactNode {
   const labels = useLabels();
   return (
     <Loaded query={useAdminQuery("viewAs", { user }, { isExact: true })}>
-      {({ isMember, roles, resources }) =>
+      {({ isMember, roles, tableRoles, resources }) =>
         !isMember ? (
           <Empty>They are not a member of this {tenantNoun}, and can do nothing here.</Empty>
         ) : (
@@ -38,6 +38,11 @@ function Permissions({ user }: { user: string }): ReactNode {
               {roles.length > 0
                 ? `Roles, with inherited ones: ${roles.join(", ")}.`
                 : "They have no role."}
+              {[
+                ...new Set(
+                  tableRoles.map(({ role, table }) => ` “${role}” comes from the app’s ${table}.`),
+                ),
+              ]}
             </p>
             <table className="glc-table glc-effective">
               <thead>

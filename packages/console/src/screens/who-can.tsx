@@ -40,12 +40,21 @@ function Holders({ question }: { question: Inputs["whoCan"] }): ReactNode {
               <li key={id}>
                 <strong className="glc-name">{name}</strong>
                 <div className="glc-sentence">
-                  {rule.sentence}
-                  <RolePath path={path} />
+                  {rule ? (
+                    <>
+                      {rule.sentence}
+                      <RolePath path={path} />
+                    </>
+                  ) : (
+                    <span className="glc-muted">Why depends on records that you cannot see.</span>
+                  )}
                 </div>
               </li>
             ))}
           </ul>
+          {items.length > 0 && next !== null && (
+            <small>There are more people to look at on the next page.</small>
+          )}
           {pager("people", next)}
         </>
       )}

@@ -9,6 +9,7 @@ import { Empty, Loaded } from "../ui/loaded.tsx";
 import { PersonPicker } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
 import { counted } from "../words.ts";
+import { Chain } from "./chain.tsx";
 import { useQuestion } from "./question-fields.tsx";
 
 type Explanation = Outputs["why"];
@@ -61,6 +62,8 @@ function verdictOf({ allowed, isAboutSome }: Explanation): string {
 }
 
 function remarkOn(answer: Explanation, tenantNoun: string): string {
+  if (answer.isPartlyHidden && answer.isMember)
+    return "Some rules read records that you cannot see, so how they came out is not shown.";
   if (answer.allowed) return answer.isAboutSome ? "Choose a record for a firm answer." : "";
   if (!answer.isMember) return `They are not a member of this ${tenantNoun}.`;
   return `${causeOfDenial(answer)} The message is: “${answer.reason}”`;
@@ -86,7 +89,7 @@ function RuleOutcome({
       <Sentence entry={entry}>
         <RolePath path={path} />
         <ul className="glc-parts">
-          {parts.map(({ text, holds, found }) => (
+          {parts.map(({ text, holds, found, chain }) => (
             <li key={text}>
               <strong
                 className={
@@ -99,6 +102,7 @@ function RuleOutcome({
               {holds === false && found.length > 0 && (
                 <span className="glc-muted">(here, {found.join(" and ")})</span>
               )}
+              {chain && <Chain chain={chain} />}
             </li>
           ))}
         </ul>

@@ -19,8 +19,10 @@ export function AccessLevel({ state }: { state: State }): ReactNode {
 }
 
 /** The roles through which a person has a rule. */
-export function RolePath({ path }: { path: { role: string; endedAt?: string }[] }): ReactNode {
-  const steps = path.map(({ role, endedAt }) => (endedAt ? `${role} (ended ${endedAt})` : role));
+export function RolePath({ path }: { path: Outputs["why"]["rules"][number]["path"] }): ReactNode {
+  const steps = path.map(({ role, endedAt, table }) =>
+    endedAt ? `${role} (ended ${endedAt})` : table ? `${role} (from the app’s ${table})` : role,
+  );
   return (
     <small>
       {steps.length > 0 ? `Through the role ${steps.join(" → ")}` : "A rule for this person"}

@@ -25,12 +25,13 @@ export function TenantBadge({ tenant }: { tenant: string | null }): ReactNode {
 }
 
 export function Sentence({ entry, children }: { entry: Entry; children?: ReactNode }): ReactNode {
-  const { sentence, problem, rule, membership, tenant } = entry;
+  const { sentence, problem, rule, membership, tenant, table } = entry;
   return (
     <div className="glc-sentence">
       {problem ? <code>{sentence}</code> : <span>{sentence}</span>} <TenantBadge tenant={tenant} />{" "}
-      {membership?.source && <Badge>from {membership.source}</Badge>}
+      {membership?.source && <Badge>from {table ?? membership.source}</Badge>}
       {children}
+      {table && <small>Change it in the app’s {table}, not here.</small>}
       {rule?.reason && <small>Message when denied: {rule.reason}</small>}
     </div>
   );
@@ -46,7 +47,7 @@ interface ItemProps {
 /** A rule or a membership, with its buttons if the user may change it. */
 export function EntryItem({ entry, note, keepDuplicates, children }: ItemProps): ReactNode {
   const stage = useStage();
-  const mayChange = useMayChange(entry.tenant);
+  const mayChange = useMayChange(entry.tenant) && !entry.table;
   return (
     <li>
       {entry.rule && (

@@ -1,9 +1,12 @@
+import type { Viewer } from "../core/analysis/related-visibility.ts";
 import { ANY, tenantKey } from "../core/catalog/keys.ts";
 import type { Schema } from "../core/catalog/types.ts";
+import type { Policy } from "../core/compile/policy.ts";
 import { holdsIn } from "../core/compile/role-graph.ts";
 import { forbidden } from "../core/errors.ts";
 import type { NameOf } from "../core/rules/sentence.ts";
 import { batchesOf } from "../core/utilities/batches.ts";
+import type { Queryable } from "../data/sql/database.ts";
 import type { RequestDecisions } from "../server/access/request-decisions.ts";
 import { mayEverywhere } from "../server/changes/administration.ts";
 import { storedPolicyOf } from "../server/roles/table-roles.ts";
@@ -24,6 +27,7 @@ const PEOPLE_PER_QUERY = 1_000;
 /** One call of the console or the CLI: in one tenant, at one revision, at one time. */
 export class AdminRequest {
   readonly schema: Schema;
+  #viewer: Viewer | undefined;
 
   private constructor(
     readonly runtime: Runtime,
@@ -61,6 +65,34 @@ export class AdminRequest {
 
   static trusted(runtime: Runtime, view: View, tenant: string): AdminRequest {
     return new AdminRequest(runtime, view, tenant, runtime.now());
+  }
+
+  /** The same request, on a policy that has more than the stored rows. */
+  under(policy: Policy): AdminRequest {
+    const { runtime, view, tenant, now, decisions, findPeople, timeZone } = this;
+    return new AdminRequest(
+      runtime,
+      { ...view, policy },
+      tenant,
+      now,
+      decisions,
+      findPeople,
+      timeZone,
+    );
+  }
+
+  /** Absent for trusted code. */
+  get viewer(): Viewer | undefined {
+    return (this.#viewer ??= this.decisions && {
+      permissions: this.decisions.permissions,
+      now: this.now,
+      isPlatformWide: this.mayEverywhere("view"),
+    });
+  }
+
+  /** Reads the app's tables, on the primary. */
+  read<T>(work: (db: Queryable) => Promise<T>): Promise<T> {
+    return this.runtime.client.read(this.runtime.store.db, work);
   }
 
   /** Whether an entry holds in this tenant. */

@@ -12,6 +12,7 @@ import { sentenceOf, type NameOf } from "../core/rules/sentence.ts";
 import { isDraftRow } from "../server/drafts/saved-draft.ts";
 import type { AdminRequest } from "./admin-request.ts";
 import type { Page } from "./paging.ts";
+import { tableOfRow } from "./table-roles.ts";
 
 /** A row of the policy, as the console shows it. */
 export interface Entry {
@@ -26,6 +27,8 @@ export interface Entry {
   /** The rule's `when` as a `Condition`, in JSON: tRPC's types would lose its tuples. */
   tree?: string;
   membership?: ListedMembership;
+  /** For a role from the app's tables, which is changed there: what those rows are called. */
+  table?: string;
   /** Why the row cannot be read. */
   problem?: string;
 }
@@ -61,6 +64,6 @@ function entryOf({ schema, timeZone }: AdminRequest, entry: DecodedRow, nameOf: 
   };
   if ("problem" in entry) return { ...common, problem: entry.problem };
   return "member" in entry
-    ? { ...common, membership: describeLink(entry) }
+    ? { ...common, membership: describeLink(entry), ...tableOfRow(schema, row) }
     : { ...common, rule: describeRule(schema, entry), tree: JSON.stringify(limitsOf(entry).when) };
 }

@@ -1,46 +1,119 @@
 import { findingsOf, type Finding } from "../core/analysis/findings.ts";
+import { neededIndexes, type NeededIndex } from "../core/analysis/needed-indexes.ts";
+import { rolesIn } from "../core/analysis/membership.ts";
+import { ANY, granteeKey, isRoleKey, tenantName } from "../core/catalog/keys.ts";
+import { declaredRoles } from "../core/catalog/role-sources.ts";
 import type { Policy } from "../core/compile/policy.ts";
+import { granteesIn } from "../core/rules/columns.ts";
 import { roleName } from "../core/rules/describe.ts";
+import { accessInWords } from "../core/rules/sentence.ts";
+import { countUnknownValues, type CountedValue } from "../data/roles/count-values.ts";
+import { countHolders } from "../data/roles/holders.ts";
+import { withoutIndex } from "../data/sql/missing-indexes.ts";
+import { unknownRoleValues } from "../server/roles/listing.ts";
 import type { AdminRequest } from "./admin-request.ts";
 import { describerFor, type Entry } from "./entries.ts";
 import { pageOf, type Page } from "./paging.ts";
+import { holderQueryAt, tableInWords } from "./table-roles.ts";
+
+/** What is wrong in the policy, or in the app's tables that it reads. */
+export type HealthFinding =
+  Finding | ({ kind: "unknown-value" } & CountedValue) | ({ kind: "missing-index" } & NeededIndex);
 
 export interface ReportedFinding {
-  kind: Finding["kind"];
+  kind: HealthFinding["kind"];
   /** What is wrong, in words. */
   text: string;
   entry?: Entry;
   role?: string;
+  /** The Prisma model, for a finding about the app's tables. */
+  model?: string;
+  /** The line that the model lacks, such as `@@index([parentId])`. */
+  index?: string;
 }
 
 /** Turning a page must not examine the policy again. Entries expire, so it is kept only briefly. */
-const recent = new WeakMap<Policy, { tenant: string; at: number; findings: Promise<Finding[]> }>();
+const recent = new WeakMap<Policy, { key: string; at: number; findings: Promise<Finding[]> }>();
 const KEPT_MS = 30_000;
+const MAX_SHOWN_VALUE = 100;
 
 export async function healthOf(
   admin: AdminRequest,
   policy: Policy,
   page: number,
 ): Promise<Page<ReportedFinding>> {
-  const { tenant, now } = admin;
-  let known = recent.get(policy);
-  if (known?.tenant !== tenant || Math.abs(now - known.at) > KEPT_MS) {
-    recent.set(
-      policy,
-      (known = { tenant, at: now, findings: findingsOf(policy, admin.shows, now) }),
-    );
-  }
-  const shown = pageOf(await known.findings, page);
+  const shown = pageOf(await examine(admin, policy, "this tenant"), page);
   return { ...shown, items: await reportFindings(admin, shown.items) };
+}
+
+/** The worst comes first. */
+export async function examine(
+  admin: AdminRequest,
+  policy: Policy,
+  reach: "this tenant" | "all tenants",
+): Promise<HealthFinding[]> {
+  const { schema, tenant, now } = admin;
+  const includes = reach === "all tenants" ? () => true : admin.shows;
+  const given = await rolesGivenByTables(admin, policy, reach);
+  const key = JSON.stringify([reach, tenant, given]);
+  let known = recent.get(policy);
+  if (known?.key !== key || Math.abs(now - known.at) > KEPT_MS) {
+    const findings = findingsOf(policy, includes, now, given);
+    recent.set(policy, (known = { key, at: now, findings }));
+  }
+  const ofPolicy = await known.findings;
+  const needed = neededIndexes(schema, policy.rules.filter(includes));
+  const missing = needed.length === 0 ? [] : await admin.read((db) => withoutIndex(db, needed));
+  const blocks = ({ kind }: Finding): boolean => kind === "unreadable" || kind === "circular";
+  return [
+    ...ofPolicy.filter(blocks),
+    ...missing.map((it) => ({ kind: "missing-index" as const, ...it })),
+    ...(await unknownValues(admin, policy)).map((it) => ({
+      kind: "unknown-value" as const,
+      ...it,
+    })),
+    ...ofPolicy.filter((it) => !blocks(it)),
+  ];
+}
+
+/** In their stored form. One that the catalog names counts before its first row exists. */
+async function rolesGivenByTables(
+  admin: AdminRequest,
+  policy: Policy,
+  reach: "this tenant" | "all tenants",
+): Promise<string[]> {
+  if (admin.schema.roleSources.length === 0) return [];
+  const query = holderQueryAt(admin, policy);
+  if (reach === "all tenants") {
+    const named = [...policy.rules, ...policy.roles.links].flatMap(({ row }) => granteesIn(row));
+    query.roles = [...new Set(named)].filter(isRoleKey).map(roleName);
+    query.tenant = undefined;
+  }
+  const held = await admin.read((db) => countHolders(db, query));
+  return [...declaredRoles(admin.schema), ...held.keys()]
+    .map((role) => granteeKey({ role }))
+    .sort();
+}
+
+/** A platform-wide column holds every tenant's values, so it takes a viewer of all. */
+async function unknownValues(admin: AdminRequest, policy: Policy): Promise<CountedValue[]> {
+  const { runtime, schema, tenant } = admin;
+  const own = await unknownRoleValues(runtime, policy, tenant);
+  const shared = schema.roleSources.filter((source) => !source.tenant);
+  if (tenant === ANY || shared.length === 0 || !admin.mayEverywhere("view")) return own;
+  const known = rolesIn(policy, tenantName(tenant));
+  return [...own, ...(await admin.read((db) => countUnknownValues(db, shared, known, null)))];
 }
 
 export async function reportFindings(
   admin: AdminRequest,
-  findings: readonly Finding[],
+  findings: readonly HealthFinding[],
 ): Promise<ReportedFinding[]> {
   const describe = await describerFor(
     admin,
-    findings.flatMap((it) => ("entry" in it ? [it.entry] : [])),
+    findings.flatMap((it) =>
+      "entry" in it ? it.entry : "by" in it && "row" in it.by ? it.by : [],
+    ),
   );
   return findings.map((finding): ReportedFinding => {
     const { kind } = finding;
@@ -50,10 +123,33 @@ export async function reportFindings(
         role: roleName(finding.role),
         text: "Nobody has this role, or one that inherits it.",
       };
+    if (kind === "unknown-value") {
+      const { from, field, value, users } = finding;
+      const people = users === 1 ? "1 person has" : `${users.toLocaleString("en")} people have`;
+      const place = `${tableInWords(admin.schema, from)} (${from}.${field})`;
+      const text = `${people} “${value.slice(0, MAX_SHOWN_VALUE)}” in the app’s ${place}, which is no role.`;
+      return { kind, model: from, text };
+    }
+    if (kind === "missing-index") {
+      const { model, fields, by } = finding;
+      const text =
+        "row" in by
+          ? `This rule needs it: ${describe(by).sentence}.`
+          : `The roles from the app’s ${tableInWords(admin.schema, by.from)} need it.`;
+      return { kind, model: model.name, index: `@@index([${fields.join(", ")}])`, text };
+    }
     const entry = describe(finding.entry);
     switch (finding.kind) {
       case "unreadable":
         return { kind, entry, text: entry.problem! };
+      case "circular": {
+        const access = accessInWords(finding.action.resource, finding.action.action);
+        return {
+          kind,
+          entry,
+          text: `Whether someone can ${access} would depend on its own opposite.`,
+        };
+      }
       case "expired":
         return { kind, entry, text: "Its end has passed." };
       case "impossible":

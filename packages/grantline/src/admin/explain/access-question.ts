@@ -4,10 +4,12 @@ import { tenantName } from "../../core/catalog/keys.ts";
 import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import { principalOf } from "../../core/compile/request.ts";
+import { variablesOf } from "../../core/conditions/logic.ts";
 import { badRequest } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
+import { RelatedAnswers } from "../../data/relations/related-answers.ts";
 import { askDecider } from "../../server/access/deciders.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { recordAt } from "./records.ts";
@@ -70,15 +72,33 @@ export function decide(
   return permissions.evaluate(action, resource.name, subject, field, now);
 }
 
+/** The same, with the database's answers where the rules read related rows. */
+async function decideWithDatabase(
+  admin: AdminRequest,
+  permissions: Permissions,
+  check: Check,
+): Promise<Decision> {
+  const { action, resource, record, field, now } = check;
+  const decision = decide(permissions, check);
+  const open = permissions.openTests(action, resource.name);
+  if (decision.code !== "pending" || !record || !open) return decision;
+  // An outsider's attributes are left open, and SQL cannot do without them.
+  if (open.tests.flatMap(variablesOf).some(([kind]) => kind === "user")) return decision;
+  const related = new RelatedAnswers(permissions, now);
+  await admin.read((db) => related.fetch(db, [[action, resource.name, record]]));
+  return related.decide(action, resource.name, record, field);
+}
+
 /** The same, with the action's decider if it has one. */
 export async function decideFully(
-  { runtime }: AdminRequest,
+  admin: AdminRequest,
   user: { id: string },
   permissions: Permissions,
   check: Check,
 ): Promise<Decision> {
+  const { runtime } = admin;
   const { action, resource, record } = check;
-  const decision = decide(permissions, check);
+  const decision = await decideWithDatabase(admin, permissions, check);
   const decider = runtime.deciders.get(`${resource.name}.${action}`);
   if (!decision.allowed || !decider || (!record && resource.actions.includes(action)))
     return decision;

@@ -1,29 +1,36 @@
 import { traceOf, type Check, type RuleTrace } from "../../core/analysis/trace.ts";
 import type { AttributeType } from "../../core/catalog/attributes.ts";
+import type { Permissions } from "../../core/compile/permissions.ts";
 import { conditionInWords, listInWords } from "../../core/conditions/condition-words.ts";
-import { pathsOf } from "../../core/conditions/logic.ts";
+import { isRelationTest, pathsOf, testsOf } from "../../core/conditions/logic.ts";
+import { hasRelationTest } from "../../core/conditions/relations.ts";
 import { timeInWords } from "../../core/conditions/time-words.ts";
 import { variableInWords } from "../../core/conditions/variable-words.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { limitPartInWords } from "../../core/rules/sentence.ts";
 import type { CheckedLink } from "../../core/rules/types.ts";
-import type { Decision, Scalar } from "../../core/snapshot/format.ts";
+import type { Condition, Decision, Scalar } from "../../core/snapshot/format.ts";
 import { readValue } from "../../core/snapshot/read-value.ts";
 import { maskRow } from "../../data/reads/mask.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describerFor, type Entry } from "../entries.ts";
+import { tableOfRow } from "../table-roles.ts";
 import { decideFully, isMemberAt, permissionsAt } from "./access-question.ts";
+import { ChainFinder, type Chain } from "./chain.ts";
+import { RelatedTests } from "./related-tests.ts";
 
 const MAX_SHOWN_RULES = 25;
+/** Each takes a few statements. The parts after these have their outcome alone. */
+const MAX_CHAINS = 10;
 
 export interface ExplainedRule {
   entry: Entry;
-  /** The roles from the person to the rule. One with `endedAt` has lapsed. */
-  path: { role: string; endedAt?: string }[];
-  /** Null where that depends on the record, or on a field that is hidden from the asker. */
+  /** The roles from the person to the rule. One with `endedAt` has lapsed, and one with `table` comes from there. */
+  path: { role: string; endedAt?: string; table?: string }[];
+  /** Null where that depends on the record, or on something that is hidden from the asker. */
   applies: boolean | null;
-  parts: { text: string; holds: boolean | null; found: string[] }[];
+  parts: { text: string; holds: boolean | null; found: string[]; chain?: Chain }[];
 }
 
 export interface Explanation extends Pick<Decision, "allowed" | "code"> {
@@ -32,6 +39,11 @@ export interface Explanation extends Pick<Decision, "allowed" | "code"> {
   isMember: boolean;
   /** Whether it was asked of "some record", which authorizes nothing. */
   isAboutSome: boolean;
+  /**
+   * Whether a rule reads related rows that are hidden from the asker. `decidedBy`, `code` and `reason`
+   * then tell only of the other rules.
+   */
+  isPartlyHidden: boolean;
   /** The id of the deciding rule, which comes first. */
   decidedBy: number | null;
   rules: ExplainedRule[];
@@ -40,10 +52,11 @@ export interface Explanation extends Pick<Decision, "allowed" | "code"> {
 
 export function pathInWords(
   path: readonly CheckedLink[],
-  { now, timeZone }: AdminRequest,
+  { now, timeZone, schema }: AdminRequest,
 ): ExplainedRule["path"] {
-  return path.map(({ role, until }) => ({
+  return path.map(({ role, until, row }) => ({
     role: roleName(role),
+    ...tableOfRow(schema, row),
     ...(until <= now && { endedAt: timeInWords(until, timeZone) }),
   }));
 }
@@ -55,55 +68,114 @@ export async function explain(
   check: Check,
 ): Promise<Explanation> {
   const permissions = permissionsAt(admin, user);
+  const related = new RelatedTests(admin, permissions, check);
+  const valueOf = valuesSeenAt(admin, check);
+  const hiddenPathsOf = (condition: Condition): string[] =>
+    ownPathsOf(condition).filter((path) => !valueOf(path));
+  const isVeiled = (condition: Condition): boolean =>
+    hiddenPathsOf(condition).length > 0 || related.isVeiled(condition);
+  const readsHiddenRows = ({ rule: { condition } }: RuleTrace): boolean =>
+    related.isVeiled(condition) ||
+    hiddenPathsOf(condition).some((path) => check.resource.relations.has(path.split(".")[0]!));
+
+  const traces = await answeredTraces(permissions, check, related);
+  const isKnownToApply = ({ rule, applies }: RuleTrace): boolean =>
+    !!applies && !(check.record && isVeiled(rule.condition));
+  const isPartlyHidden =
+    !!check.record && check.resource.asksDatabase && traces.some(readsHiddenRows);
+  const decision = await decideFully(admin, user, permissions, check);
   const {
     allowed,
     code,
     reason,
     rule: decidedBy,
-  } = await decideFully(admin, user, permissions, check);
-  const valueOf = valuesSeenAt(admin, check);
+  } = isPartlyHidden ? asFarAsSeen(decision, traces.filter(isKnownToApply)) : decision;
+
   // The order must not tell what a veiled rule's outcome does not.
-  const rank = ({ rule, applies }: RuleTrace): number => {
-    if (rule.row.id === decidedBy) return 0;
-    const isVeiled = !!check.record && pathsOf(rule.condition).some((it) => !valueOf(it));
-    return applies && !isVeiled ? 1 : 2;
-  };
-  const traces = traceOf(permissions, check).sort((a, b) => rank(a) - rank(b));
-  const shown = traces.slice(0, MAX_SHOWN_RULES);
+  const rank = (trace: RuleTrace): number =>
+    trace.rule.row.id === decidedBy ? 0 : isKnownToApply(trace) ? 1 : 2;
+  const shown = traces.sort((a, b) => rank(a) - rank(b)).slice(0, MAX_SHOWN_RULES);
   const describe = await describerFor(
     admin,
     shown.map(({ rule }) => rule),
   );
+  const chains = new ChainFinder(admin, related, check);
+  let chainsLeft = MAX_CHAINS;
 
-  const rules = shown.map(({ rule, path, parts, applies }): ExplainedRule => {
+  const rules: ExplainedRule[] = [];
+  for (const { rule, path, parts, applies } of shown) {
     const scope = scopeOf(admin.schema, rule.resource, rule.action);
-    const explained = parts.map(({ condition, holds }) => {
-      const found = [...new Set(pathsOf(condition))].map(valueOf);
+    const explained: ExplainedRule["parts"] = [];
+    for (const { condition, holds } of parts) {
       const text =
         limitPartInWords(condition, rule.deny, check.resource, admin.timeZone) ??
         conditionInWords(condition, scope, admin.timeZone);
-      return found.includes(undefined)
-        ? { text, holds: null, found: [] }
-        : { text, holds: holds ?? null, found: found as string[] };
-    });
-    const isVeiled = !!check.record && explained.some(({ holds }) => holds === null);
-    return {
+      if (holds === undefined || isVeiled(condition)) {
+        explained.push({ text, holds: null, found: [] });
+        continue;
+      }
+      const found = ownPathsOf(condition).map((it) => valueOf(it)!);
+      const hasChain = check.record && hasRelationTest(condition) && chainsLeft-- > 0;
+      const chain = hasChain && (await chains.chainOf(condition, holds));
+      explained.push({ text, holds, found, ...(chain && { chain }) });
+    }
+    const isOpen = !!check.record && explained.some(({ holds }) => holds === null);
+    rules.push({
       entry: describe(rule),
       path: pathInWords(path, admin),
-      applies: isVeiled ? null : (applies ?? null),
+      applies: isOpen ? null : (applies ?? null),
       parts: explained,
-    };
-  });
+    });
+  }
   return {
     allowed,
     code,
     rules,
     reason: reason ?? null,
+    isPartlyHidden,
     decidedBy: decidedBy ?? null,
     isMember: isMemberAt(admin, permissions),
     isAboutSome: !check.record && check.resource.actions.includes(check.action),
     moreRules: traces.length - shown.length,
   };
+}
+
+/** With the database's answer to each test on related rows that the asker may know of. */
+async function answeredTraces(
+  permissions: Permissions,
+  check: Check,
+  related: RelatedTests,
+): Promise<RuleTrace[]> {
+  const traces = traceOf(permissions, check);
+  const all = traces
+    .flatMap((trace) => [trace, ...trace.parts].flatMap(({ condition }) => testsOf(condition)))
+    .filter(isRelationTest);
+  if (!check.record || all.length === 0) return traces;
+  const distinct = new Map(all.map((test) => [JSON.stringify(test), test]));
+  const tests = [...distinct.values()].filter((test) => !related.isVeiled(test));
+  const found = await related.answer(tests, check.resource, check.record);
+  const answers = new Map(tests.map((test, at) => [JSON.stringify(test), found[at]]));
+  return traceOf(permissions, check, (test) => answers.get(JSON.stringify(test)));
+}
+
+/** Which rule decided, and with what message, would tell how the veiled ones came out. */
+function asFarAsSeen(
+  { allowed, code, ...rest }: Decision,
+  applying: readonly RuleTrace[],
+): Decision {
+  if (code === "decider" || code === "bad-record") return { allowed, code, ...rest };
+  const row = applying.find(({ rule }) => rule.deny !== allowed)?.rule.row;
+  return {
+    allowed,
+    code: allowed ? "allowed" : row ? "denied" : "no-rule",
+    ...(row && { rule: row.id }),
+    ...(!allowed && row?.reason && { reason: row.reason }),
+  };
+}
+
+/** The paths that a condition reads from the record in hand, and not from the database. */
+function ownPathsOf(condition: Condition): string[] {
+  return [...new Set(testsOf(condition).flatMap((it) => (isRelationTest(it) ? [] : pathsOf(it))))];
 }
 
 /** Says what the record holds at a path, unless that is hidden from the asker. */

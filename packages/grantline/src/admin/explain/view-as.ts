@@ -1,10 +1,15 @@
 import { accessLevelOf, type AccessLevel } from "../../core/analysis/access-level.ts";
 import { rolesOf } from "../../core/analysis/membership.ts";
+import { granteeKey } from "../../core/catalog/keys.ts";
 import { actionsOf } from "../../core/catalog/lookup.ts";
+import { declaredRoles } from "../../core/catalog/role-sources.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
+import { roleName } from "../../core/rules/describe.ts";
+import { tableBehind } from "../../core/rules/table-links.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describerFor } from "../entries.ts";
+import { tableOfRow } from "../table-roles.ts";
 import { isMemberAt } from "./access-question.ts";
 
 const MAX_SHOWN_RULES = 5;
@@ -19,6 +24,8 @@ export interface EffectiveAction extends Pick<AccessLevel, "state" | "withheldFi
 export interface EffectivePermissions {
   isMember: boolean;
   roles: string[];
+  /** Those of the roles that the app's tables give. */
+  tableRoles: { role: string; table: string }[];
   resources: { name: string; actions: EffectiveAction[] }[];
 }
 
@@ -40,9 +47,26 @@ export async function effectivePermissions(
     admin,
     policy.rulesWith(SUBJECT_COLUMN, principal.key).slice(0, 1),
   );
+  // Such a value of a role's column grants nothing, and is the person's own data.
+  const isUnknownValue = (role: string): boolean => {
+    const key = granteeKey({ role });
+    const entries = [
+      ...policy.rulesWith(SUBJECT_COLUMN, key),
+      ...policy.roles.linksOf(key),
+      ...policy.roles.linksTo(key).filter(({ row }) => tableBehind(row) === undefined),
+    ];
+    return !entries.some(admin.shows) && !declaredRoles(admin.schema).includes(role);
+  };
   return {
     isMember: isMemberAt(admin, permissions),
-    roles: rolesOf(policy, principal.id, principal.tenant, admin.now),
+    roles: rolesOf(policy, principal.id, principal.tenant, admin.now).filter(
+      (role) => !isUnknownValue(role),
+    ),
+    tableRoles: policy.roles.linksOf(principal.key).flatMap(({ role, row }) => {
+      const { table } = tableOfRow(admin.schema, row);
+      const name = roleName(role);
+      return table === undefined || isUnknownValue(name) ? [] : { role: name, table };
+    }),
     resources: levels.map(({ name, actions }) => ({
       name,
       actions: actions.map(({ rules, ...action }) => ({

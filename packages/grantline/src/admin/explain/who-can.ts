@@ -1,26 +1,40 @@
 import { pathsFrom, type Check } from "../../core/analysis/trace.ts";
-import { ANY, isUserKey, tenantName, userIdIn, userKey } from "../../core/catalog/keys.ts";
+import {
+  ANY,
+  isRoleKey,
+  isUserKey,
+  tenantName,
+  userIdIn,
+  userKey,
+} from "../../core/catalog/keys.ts";
 import { idIn } from "../../core/catalog/record-id.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
+import type { Policy } from "../../core/compile/policy.ts";
 import { anyoneAs } from "../../core/compile/request.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
+import { roleName } from "../../core/rules/describe.ts";
 import type { CheckedRule } from "../../core/rules/types.ts";
 import { forEachYielding } from "../../core/utilities/yielding.ts";
 import type { AdminRequest, Person } from "../admin-request.ts";
 import { describerFor, type Entry } from "../entries.ts";
 import { PAGE_SIZE } from "../paging.ts";
+import { tableRolesAt, withRolesOfUsers } from "../table-roles.ts";
 import { decide, decideFully, permissionsAt } from "./access-question.ts";
 import { pathInWords, type ExplainedRule } from "./explain.ts";
+import { RelatedTests } from "./related-tests.ts";
 
 const USERS_PER_QUERY = 500;
 /** A decider is asked about each person in turn. */
 const WITH_DECIDER = 25;
 /** One call decides for this many people, and then hands back what it has. */
 const MAX_LOADED = 5_000;
+/** Of those, the ones whose rules read related rows. Each takes a statement. */
+const MAX_ASKED_OF_DATABASE = 250;
 
 export interface Holder extends Person {
   path: ExplainedRule["path"];
-  rule: Entry;
+  /** Null, and the path empty, where it would tell of related rows that are hidden from the asker. */
+  rule: Entry | null;
 }
 
 /** The active users whom a guard would allow, in the order of their ids. */
@@ -29,10 +43,71 @@ export async function whoCan(
   check: Check,
   after: string | undefined,
 ): Promise<{ items: Holder[]; next: string | null }> {
-  const {
-    runtime,
-    view: { policy },
-  } = admin;
+  const { runtime } = admin;
+  const start = after === undefined ? "" : userKey(after);
+  const candidates = (await candidatesFor(admin, check)).filter((key) => key > start).sort();
+  const mightBeAllowed = screenFor(admin, check);
+
+  const found: { id: string; rule: CheckedRule | null; path: Holder["path"] }[] = [];
+  let examined = 0;
+  let loaded = 0;
+  let asked = 0;
+  const hasDecider = runtime.deciders.has(`${check.resource.name}.${check.action}`);
+  const [step, maxLoaded] = hasDecider
+    ? [WITH_DECIDER, WITH_DECIDER]
+    : [USERS_PER_QUERY, MAX_LOADED];
+  const isFull = (): boolean => found.length > PAGE_SIZE || asked >= MAX_ASKED_OF_DATABASE;
+  while (examined < candidates.length && loaded < maxLoaded && !isFull()) {
+    const batch = candidates.slice(examined, examined + step).map((key) => userIdIn(key)!);
+    const withRoles = await withRolesOfUsers(admin, batch);
+    const { policy } = withRoles.view;
+    const ids: string[] = [];
+    await forEachYielding(batch, (id) => mightBeAllowed(policy, userKey(id)) && ids.push(id));
+    loaded += ids.length;
+    const active = ids.length === 0 ? [] : await runtime.usersIn(runtime.store.db)(ids);
+    const users = new Map(active.map((user) => [user.id, user]));
+    for (const id of batch) {
+      if (isFull()) break;
+      examined++;
+      const user = users.get(id);
+      if (!user) continue;
+      const permissions = permissionsAt(withRoles, user);
+      const open = check.record && permissions.openTests(check.action, check.resource.name);
+      if (open && decide(permissions, check).code === "pending") asked++;
+      const decision = await decideFully(admin, user, permissions, check);
+      if (!decision.allowed) continue;
+      const related = open && new RelatedTests(admin, permissions, check);
+      if (related && open.tests.some((test) => related.isVeiled(test))) {
+        found.push({ id, rule: null, path: [] });
+        continue;
+      }
+      const rule = policy.withId(decision.rule!) as CheckedRule;
+      const path = pathsFrom(permissions, admin.now).get(rule.subject) ?? [];
+      found.push({ id, rule, path: pathInWords(path, admin) });
+    }
+  }
+
+  const page = found.slice(0, PAGE_SIZE);
+  const nameOf = await admin.namesOf(page.map(({ id }) => id));
+  const describe = await describerFor(
+    admin,
+    page.flatMap(({ rule }) => rule ?? []),
+  );
+  const lastExamined = examined < candidates.length ? userIdIn(candidates[examined - 1])! : null;
+  return {
+    items: page.map(({ id, rule, path }) => ({
+      id,
+      name: nameOf(id),
+      rule: rule && describe(rule),
+      path,
+    })),
+    next: found.length > PAGE_SIZE ? page.at(-1)!.id : lastExamined,
+  };
+}
+
+/** Everyone whom an allow rule for the action reaches, in their stored form. */
+async function candidatesFor(admin: AdminRequest, check: Check): Promise<string[]> {
+  const { policy } = admin.view;
   const granting = policy.rules.filter(
     (rule) =>
       !rule.deny &&
@@ -47,61 +122,18 @@ export async function whoCan(
     granting.map(({ subject }) => subject),
     admin.tenant,
   );
-  const start = after === undefined ? "" : userKey(after);
-  const candidates = [...holders].filter((key) => isUserKey(key) && key > start).sort();
-  const mightBeAllowed = screenFor(admin, check);
-
-  const found: { id: string; rule: CheckedRule; path: Holder["path"] }[] = [];
-  let examined = 0;
-  let loaded = 0;
-  const hasDecider = runtime.deciders.has(`${check.resource.name}.${check.action}`);
-  const [step, maxLoaded] = hasDecider
-    ? [WITH_DECIDER, WITH_DECIDER]
-    : [USERS_PER_QUERY, MAX_LOADED];
-  while (examined < candidates.length && loaded < maxLoaded && found.length <= PAGE_SIZE) {
-    const keys = candidates.slice(examined, (examined += step));
-    const ids: string[] = [];
-    await forEachYielding(keys, (key) => mightBeAllowed(key) && ids.push(userIdIn(key)!));
-    if (ids.length === 0) continue;
-    loaded += ids.length;
-    const users = new Map(
-      (await runtime.usersIn(runtime.store.db)(ids)).map((user) => [user.id, user]),
-    );
-    for (const id of ids) {
-      const user = users.get(id);
-      if (!user || found.length > PAGE_SIZE) continue;
-      const permissions = permissionsAt(admin, user);
-      const decision = await decideFully(admin, user, permissions, check);
-      if (!decision.allowed) continue;
-      const rule = policy.withId(decision.rule!) as CheckedRule;
-      found.push({
-        id,
-        rule,
-        path: pathInWords(pathsFrom(permissions, admin.now).get(rule.subject) ?? [], admin),
-      });
-    }
-  }
-
-  const page = found.slice(0, PAGE_SIZE);
-  const nameOf = await admin.namesOf(page.map(({ id }) => id));
-  const describe = await describerFor(
-    admin,
-    page.map(({ rule }) => rule),
-  );
-  const lastExamined = examined < candidates.length ? userIdIn(candidates[examined - 1])! : null;
-  return {
-    items: page.map(({ id, rule, path }) => ({ id, name: nameOf(id), rule: describe(rule), path })),
-    next: found.length > PAGE_SIZE ? page.at(-1)!.id : lastExamined,
-  };
+  const roles = [...holders].filter(isRoleKey).map(roleName);
+  for (const { user } of await tableRolesAt(admin, { roles })) holders.add(userKey(user));
+  return [...holders].filter(isUserKey);
 }
 
 /** Rules people out by their roles alone, once for all who have the same. */
 function screenFor(
-  { view: { policy }, tenant }: AdminRequest,
+  { tenant }: AdminRequest,
   check: Check,
-): (user: string) => boolean {
+): (policy: Policy, user: string) => boolean {
   const byRoles = new Map<string, boolean>();
-  return (user) => {
+  return (policy, user) => {
     if (policy.rulesWith(SUBJECT_COLUMN, user).length > 0) return true;
     const roles = policy.roles
       .linksOf(user)

@@ -6,24 +6,12 @@ import {
   type ImpactGroup,
   type SharedEffect,
 } from "../../core/analysis/impact/impact.ts";
-import { alwaysSees } from "../../core/analysis/visibility.ts";
-import { ANY, tenantName, typedTenant } from "../../core/catalog/keys.ts";
-import { Permissions } from "../../core/compile/permissions.ts";
-import { readsUpdate } from "../../core/conditions/before-after.ts";
-import {
-  and,
-  compare,
-  NOW,
-  or,
-  pathsOf,
-  variablesOf,
-  withValue,
-} from "../../core/conditions/logic.ts";
+import { tenantName } from "../../core/catalog/keys.ts";
 import { accessInWords } from "../../core/rules/sentence.ts";
-import { exactNumber } from "../../core/snapshot/exact-number.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
-import { whereMatching } from "../../data/reads/where.ts";
 import type { AdminRequest, Person } from "../admin-request.ts";
+import { recordCounter } from "./count-records.ts";
+import { withTableHolders } from "./table-holders.ts";
 
 /** Something that a group of people gains or loses. */
 export interface ReportedEffect {
@@ -38,7 +26,7 @@ export interface ReportedEffect {
   isLater: boolean;
   /** Whether it differs on every record, those yet to be made too. */
   isTotal: boolean;
-  /** Of the records that the reviewer sees. Null where there are none to count, or that would reveal a field. */
+  /** Of the records that the reviewer sees. Null where there are none to count, or that would reveal something hidden. */
   records: number | null;
   /** False if the count is a lower bound. */
   isExact: boolean;
@@ -72,11 +60,16 @@ export interface ReportLimits {
 
 const FOR_A_PAGE: ReportLimits = { groups: 30, people: 100, counts: 120 };
 
-/** The impact as the caller may know it. */
-export function impactAt(admin: AdminRequest, delta: Delta): Promise<Impact> {
+/** The impact as the caller may know it, and the earlier policy with the table roles that bear on it. */
+export async function impactAt(
+  admin: AdminRequest,
+  stored: Delta,
+): Promise<Impact & Pick<Delta, "before">> {
   const { runtime, now } = admin;
   const findUsers = runtime.usersIn(runtime.store.db);
-  return impactOf(delta, { findUsers, now, veilsOutsiders: !admin.mayEverywhere("view") });
+  const delta = await withTableHolders(admin, stored);
+  const veilsOutsiders = !admin.mayEverywhere("view");
+  return { ...(await impactOf(delta, { findUsers, now, veilsOutsiders })), before: delta.before };
 }
 
 /** Who gains and who loses what, with names and with counts of the records. */
@@ -85,10 +78,10 @@ export async function reportImpact(
   delta: Delta,
   limits = FOR_A_PAGE,
 ): Promise<ImpactReport> {
-  const { groups, unexamined } = await impactAt(admin, delta);
+  const { groups, unexamined, before } = await impactAt(admin, delta);
   const shown = groups.slice(0, limits.groups);
   const nameOf = await admin.namesOf(shown.flatMap(({ people }) => people.slice(0, limits.people)));
-  const count = recordCounter(admin, delta, limits.counts);
+  const count = recordCounter(admin, before, limits.counts);
 
   const reported: ReportedGroup[] = [];
   for (const { tenant, people, effects } of shown) {
@@ -157,44 +150,4 @@ function sameButForField({
     field === undefined,
     ...conditions.keys(),
   ]);
-}
-
-function recordCounter(
-  { runtime, decisions, now }: AdminRequest,
-  { before }: Delta,
-  maxQueries: number,
-): (effect: SharedEffect, tenant: string) => Promise<number | null> {
-  const counted = new Map<string, number>();
-  return async ({ resource, action, conditions, isLater }, tenant) => {
-    const model = runtime.models[resource.name];
-    if (!model || isLater || action === "create" || !resource.actions.includes(action)) return null;
-    const name = tenantName(tenant);
-    const reviewer =
-      decisions && new Permissions(before, { ...decisions.permissions.principal, tenant: name });
-    const affected = or([...conditions.values()]);
-    if (variablesOf(affected).some(([kind]) => kind === "user")) return null;
-    // Which changes are possible is not a number of records.
-    if (readsUpdate(affected)) return null;
-    // A rule is a question that its author may choose, and a count would answer it.
-    if (
-      reviewer &&
-      !pathsOf(affected).every((path) => alwaysSees(reviewer, resource, path.split("."), now))
-    )
-      return null;
-
-    const { tenant: field } = resource;
-    const own = field && name !== null ? typedTenant(resource, name) : undefined;
-    const key = typeof own === "bigint" ? exactNumber(own) : own;
-    const condition = and([
-      !field || tenant === ANY || (key !== undefined && compare("eq", ["record", field], key)),
-      !reviewer || withValue(reviewer.grantedOn(resource.read!, resource, null), NOW, now),
-      affected,
-    ]);
-    const text = JSON.stringify([resource.name, condition]);
-    if (!counted.has(text) && counted.size < maxQueries) {
-      const table = runtime.table(runtime.store.db, resource.name);
-      counted.set(text, await table.count(whereMatching(condition, resource)));
-    }
-    return counted.get(text) ?? null;
-  };
 }

@@ -1,10 +1,14 @@
 import { ANY, escapeName, granteeKey, isUserKey, userKey } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
+import { rowDecoder } from "../../core/rules/decode.ts";
+import { rowOfTableRole } from "../../core/rules/table-links.ts";
 import type { CheckedEntry } from "../../core/rules/types.ts";
+import { countHolders, pageOfHolders } from "../../data/roles/holders.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describePage, type Entry } from "../entries.ts";
-import { pageOf, type Page } from "../paging.ts";
+import { PAGE_SIZE, pageOf, type Page } from "../paging.ts";
+import { holderQueryAt } from "../table-roles.ts";
 import { labelSearch } from "./label-search.ts";
 
 export interface Search {
@@ -28,28 +32,44 @@ export function listRules(
       : policy.storedRulesWith(SUBJECT_COLUMN, granteeKey({ role }));
   const about =
     resource === undefined ? all : all.filter((rule) => [resource, ANY].includes(rule.resource));
-  return matching(admin, about, search);
+  return describePage(admin, pageOf(matching(admin, about, search), search.page));
 }
 
-export function listMembers(
+/** The stored memberships, the newest first, and then the roles from the app's tables. */
+export async function listMembers(
   admin: AdminRequest,
   policy: Policy,
   search: Search,
 ): Promise<Page<Entry>> {
-  const { role } = search;
+  const { role, text } = search;
   const all = role === undefined ? policy.roles.links : policy.roles.linksTo(granteeKey({ role }));
-  return matching(
+  const stored = matching(
     admin,
     all.filter(({ member }) => isUserKey(member)),
     search,
   );
+  if (admin.schema.roleSources.length === 0)
+    return describePage(admin, pageOf(stored, search.page));
+
+  const query = { ...holderQueryAt(admin, policy), search: text === "" ? undefined : search };
+  if (role !== undefined) query.roles = query.roles.filter((it) => it === role);
+  const counts = await admin.read((db) => countHolders(db, query));
+  const total = [...counts.values()].reduce((sum, count) => sum + count, stored.length);
+  const lastPage = Math.max(0, Math.ceil(total / PAGE_SIZE) - 1);
+  const page = Math.min(search.page, lastPage);
+  const start = page * PAGE_SIZE;
+  const first = stored.slice(start, start + PAGE_SIZE);
+  const range = { skip: Math.max(0, start - stored.length), take: PAGE_SIZE - first.length };
+  const rest = await admin.read((db) => pageOfHolders(db, query, range));
+  const items = [...first, ...rest.map(rowOfTableRole).map(rowDecoder(admin.schema))];
+  return describePage(admin, { items, page, lastPage, total });
 }
 
 function matching(
   admin: AdminRequest,
   entries: readonly CheckedEntry[],
-  { text, userIds, page }: Search,
-): Promise<Page<Entry>> {
+  { text, userIds }: Search,
+): CheckedEntry[] {
   const users = new Set(userIds.map(userKey));
   const spellings = [text, escapeName(text)].map((it) => it.toLowerCase());
   const hasLabel = labelSearch(admin.schema, text);
@@ -63,11 +83,5 @@ function matching(
     );
   };
   const found = entries.filter((entry) => admin.shows(entry) && (text === "" || mentions(entry)));
-  return describePage(
-    admin,
-    pageOf(
-      found.sort((a, b) => b.row.id - a.row.id),
-      page,
-    ),
-  );
+  return found.sort((a, b) => b.row.id - a.row.id);
 }

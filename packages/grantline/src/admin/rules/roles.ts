@@ -1,17 +1,19 @@
 import { ANY, granteeKey, isRoleKey, isUserKey } from "../../core/catalog/keys.ts";
+import { declaredRoles } from "../../core/catalog/role-sources.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { RoleGraph } from "../../core/compile/role-graph.ts";
 import { roleName } from "../../core/rules/describe.ts";
-import type { CheckedEntry } from "../../core/rules/types.ts";
+import { countHolders } from "../../data/roles/holders.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describePage, type Entry } from "../entries.ts";
 import { pageOf, type Page } from "../paging.ts";
+import { holderQueryAt } from "../table-roles.ts";
 
 export interface RoleSummary {
   name: string;
   rules: number;
   members: number;
-  /** Whether some row for every tenant names it. */
+  /** Whether some row for every tenant names it, or the catalog does. */
   isPlatformWide: boolean;
 }
 
@@ -23,7 +25,24 @@ interface Summaries {
 
 const summaries = new WeakMap<Policy, Map<string, Summaries>>();
 
-/** The roles of the request's tenant whose name has the text, sorted. */
+/** A page of the roles whose name has the text. Their members count those of the app's tables too. */
+export async function listRoles(
+  admin: AdminRequest,
+  policy: Policy,
+  { search, page }: { search: string; page: number },
+): Promise<Page<RoleSummary>> {
+  const shown = pageOf(rolesMatching(admin, policy, search), page);
+  if (admin.schema.roleSources.length === 0) return shown;
+  const query = { ...holderQueryAt(admin, policy), roles: shown.items.map(({ name }) => name) };
+  const counts = await admin.read((db) => countHolders(db, query));
+  const items = shown.items.map((it) => ({
+    ...it,
+    members: it.members + (counts.get(it.name) ?? 0),
+  }));
+  return { ...shown, items };
+}
+
+/** The roles of the request's tenant whose name has the text, sorted, with their stored members. */
 export function rolesMatching(admin: AdminRequest, policy: Policy, text: string): RoleSummary[] {
   const byTenant = summaries.get(policy) ?? new Map<string, Summaries>();
   summaries.set(policy, byTenant);
@@ -37,7 +56,11 @@ export function rolesMatching(admin: AdminRequest, policy: Policy, text: string)
 
 function summarize(admin: AdminRequest, policy: Policy): Summaries {
   const roles = new Map<string, RoleSummary>();
-  const note = (key: string, { tenant }: CheckedEntry, counts?: "rules" | "members"): void => {
+  const note = (
+    key: string,
+    { tenant }: { tenant: string },
+    counts?: "rules" | "members",
+  ): void => {
     if (!isRoleKey(key)) return;
     const role = roles.get(key) ?? {
       name: roleName(key),
@@ -49,6 +72,7 @@ function summarize(admin: AdminRequest, policy: Policy): Summaries {
     role.isPlatformWide ||= tenant === ANY;
     if (counts) role[counts]++;
   };
+  for (const role of declaredRoles(admin.schema)) note(granteeKey({ role }), { tenant: ANY });
   for (const rule of policy.rules.filter(admin.shows)) note(rule.subject, rule, "rules");
   let until = Infinity;
   for (const link of policy.roles.links.filter(admin.shows)) {

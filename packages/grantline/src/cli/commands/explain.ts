@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { AdminRequest } from "../../admin/admin-request.ts";
 import { checkFor, userAt } from "../../admin/explain/access-question.ts";
+import type { Chain } from "../../admin/explain/chain.ts";
 import { explain, type ExplainedRule, type Explanation } from "../../admin/explain/explain.ts";
 import { counted, EXIT, print, printJson } from "../output.ts";
 import type { WithSession } from "../session.ts";
@@ -62,13 +63,28 @@ function ruleLines(
       : applies
         ? "applies"
         : "does not apply";
-  const roles = path.map(({ role, endedAt }) => (endedAt ? `${role} (ended ${endedAt})` : role));
+  const roles = path.map(({ role, endedAt, table }) =>
+    endedAt ? `${role} (ended ${endedAt})` : table ? `${role} (from ${table})` : role,
+  );
   return [
     `${part}: ${entryLine(admin, entry)}`,
     ...(roles.length > 0 ? [`  through: ${roles.join(" → ")}`] : []),
-    ...parts.map(({ text, holds, found }) => {
+    ...parts.flatMap(({ text, holds, found, chain }) => {
       const values = found.length > 0 && !holds ? ` (${found.join(", ")})` : "";
-      return `  ${holds === null ? "open" : holds ? "holds" : "fails"}: ${text}${values}`;
+      return [
+        `  ${holds === null ? "open" : holds ? "holds" : "fails"}: ${text}${values}`,
+        ...(chain ? chainLines(chain).map((line) => `    ${line}`) : []),
+      ];
     }),
+  ];
+}
+
+function chainLines({ links, remarks }: Chain): string[] {
+  return [
+    ...links.flatMap(({ text, resource, id, leftOut }, at) => [
+      ...(leftOut > 0 ? [`… ${counted(leftOut, "record")} left out`] : []),
+      `${at > 0 ? "→ " : ""}${text}${id === null ? "" : ` [${resource}/${id}]`}`,
+    ]),
+    ...remarks,
   ];
 }

@@ -1,18 +1,20 @@
 import type { Command } from "commander";
 import { AdminRequest } from "../../admin/admin-request.ts";
-import { reportFindings } from "../../admin/health.ts";
-import { findingsOf } from "../../core/analysis/findings.ts";
+import { examine, reportFindings, type ReportedFinding } from "../../admin/health.ts";
 import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritance.ts";
 import { ANY } from "../../core/catalog/keys.ts";
 import { counted, EXIT, print, printJson } from "../output.ts";
 import type { WithSession } from "../session.ts";
 import { entryLine } from "../show-draft.ts";
 
+/** These are about the database, and no change of the policy's file need mend them. */
+const WARNINGS: ReportedFinding["kind"][] = ["missing-index", "unknown-value"];
+
 export function addLint(program: Command, withSession: WithSession): void {
   program
     .command("lint")
     .description(
-      "list unreadable rows, rules that never matter and roles with no members; exit 1 for any but the last",
+      "list what the console's Health does; exit 1 if a rule or a membership is at fault",
     )
     .argument("[file]", "Casbin CSV (default: the stored policy)")
     .option("--json", "print JSON")
@@ -23,22 +25,22 @@ export function addLint(program: Command, withSession: WithSession): void {
           : await session.requestIn(undefined);
         const { policy } = admin.view;
         if (file) assertSoundInheritance({ after: policy, added: policy.roles.links });
-        const findings = await reportFindings(
-          admin,
-          await findingsOf(policy, () => true, admin.now),
-        );
+        const findings = await reportFindings(admin, await examine(admin, policy, "all tenants"));
         // A policy that is kept as code often leaves its members to the database.
-        const faults = findings.filter(({ kind }) => kind !== "no-members").length;
+        const empty = findings.filter(({ kind }) => kind === "no-members").length;
+        const warnings = findings.filter(({ kind }) => WARNINGS.includes(kind)).length;
+        const faults = findings.length - empty - warnings;
         if (faults > 0) process.exitCode = EXIT.finding;
         if (json) return printJson(findings);
-        for (const { kind, entry, role, text } of findings) {
+        for (const { kind, entry, role, model, index, text } of findings) {
+          const subject = role ?? (index ? `add ${index} to the model ${model}` : model);
           print(
-            `${kind}: ${entry ? `${entryLine(admin, entry)}${file ? "" : ` (row ${entry.id})`}` : role}`,
+            `${kind}: ${entry ? `${entryLine(admin, entry)}${file ? "" : ` (row ${entry.id})`}` : subject}`,
             `  ${text}`,
           );
         }
         print(
-          `${counted(faults, "fault")}, ${counted(findings.length - faults, "role")} with no members.`,
+          `${counted(faults, "fault")}, ${warnings > 0 ? `${counted(warnings, "warning")}, ` : ""}${counted(empty, "role")} with no members.`,
         );
       }),
     );

@@ -1,3 +1,4 @@
+import { isUserKey } from "../catalog/keys.ts";
 import { fieldsOf } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
@@ -5,6 +6,7 @@ import { and, FIELD, NOW, not, withValue } from "../conditions/logic.ts";
 import { scopeOf } from "../rules/rule-scope.ts";
 import type { CheckedRule } from "../rules/types.ts";
 import type { Condition } from "../snapshot/format.ts";
+import { withoutDeadEnds } from "./dead-ends.ts";
 import { isPossible } from "./possible.ts";
 
 /** How far a role or a user has one action: on all records and fields, on some, or on none. */
@@ -28,7 +30,9 @@ export function accessLevelOf(
     .filter((it) => withValue(it.condition, NOW, now) !== false)
     .map(({ rule }) => rule);
   const scope = scopeOf(schema, resource.name, action);
-  const granted = withValue(permissions.granted(action, resource), NOW, now);
+  const own = withValue(permissions.granted(action, resource), NOW, now);
+  // What a role's `can` asks about may come from its members' other roles.
+  const granted = isUserKey(principal.key) ? withoutDeadEnds(permissions, own, scope, now) : own;
   const on = (field: string | null): Condition => withValue(granted, FIELD, field);
 
   const record = on(null);

@@ -2,6 +2,7 @@ import { ANY, isRoleKey, isUserKey } from "../catalog/keys.ts";
 import type { Policy } from "../compile/policy.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { and, choicesOf, fromNowOn, not, pathsOf } from "../conditions/logic.ts";
+import { hasCan, type RecordAction } from "../conditions/relations.ts";
 import type { DecodedRow } from "../rules/decode.ts";
 import { tenantOfUnreadable } from "../rules/quarantine.ts";
 import { scopeOf } from "../rules/rule-scope.ts";
@@ -9,14 +10,16 @@ import { meaningOf, type CheckedEntry, type CheckedRule } from "../rules/types.t
 import { groupBy } from "../utilities/group-by.ts";
 import { forEachYielding } from "../utilities/yielding.ts";
 import { isPossible } from "./possible.ts";
+import { selfNegating } from "./safeguards/rule-dependencies.ts";
 
-/** An entry that never matters, or a role that nobody has. */
+/** An entry that never matters or has no meaning, or a role that nobody has. */
 export type Finding =
   | { kind: "unreadable" | "expired" | "impossible"; entry: DecodedRow }
+  | { kind: "circular"; entry: CheckedRule; action: RecordAction }
   | { kind: "duplicate" | "shadowed"; entry: CheckedEntry; by: CheckedEntry }
   | { kind: "no-members"; role: string };
 
-const ORDER: Finding["kind"][] = ["unreadable", "expired", "impossible", "duplicate"];
+const ORDER: Finding["kind"][] = ["unreadable", "circular", "expired", "impossible", "duplicate"];
 
 /** How many others one rule is compared with, so that the time stays linear. */
 const MAX_RIVALS = 50;
@@ -26,11 +29,18 @@ export async function findingsOf(
   policy: Policy,
   includes: (entry: { tenant: string }) => boolean,
   now: number,
+  /** The roles that the app's tables give, in their stored form. */
+  givenByTables: readonly string[] = [],
 ): Promise<Finding[]> {
   const { schema } = policy.engine;
   const findings: Finding[] = policy.unreadable
     .filter(({ row }) => includes({ tenant: tenantOfUnreadable(schema, row) }))
     .map((entry) => ({ kind: "unreadable", entry }));
+  const circular = selfNegating(policy, policy.rules.filter(includes));
+  for (const { rule, action } of circular) findings.push({ kind: "circular", entry: rule, action });
+  // A `can` that leads to such a fault blocks its action, so removing even a covered one matters.
+  const mayBlock = (rule: CheckedRule): boolean =>
+    circular.length + policy.unreadable.length > 0 && hasCan(rule.condition);
   const entries = [...policy.rules, ...policy.roles.links].filter(includes);
   const first = new Map<string, CheckedEntry>();
   const live: CheckedRule[] = [];
@@ -41,11 +51,15 @@ export async function findingsOf(
     const by = first.get(key);
     if (kind) findings.push({ kind, entry });
     else if (by) findings.push({ kind: "duplicate", entry, by });
-    else if ("condition" in entry) live.push(entry);
+    else if ("condition" in entry && !mayBlock(entry)) live.push(entry);
     if (!by) first.set(key, entry);
   });
   findings.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
-  return [...findings, ...(await shadowed(policy, live, now)), ...withNoMembers(entries, now)];
+  return [
+    ...findings,
+    ...(await shadowed(policy, live, now)),
+    ...withNoMembers(entries, givenByTables, now),
+  ];
 }
 
 function lapseOf(
@@ -118,13 +132,17 @@ async function shadowed(
   return found;
 }
 
-function withNoMembers(entries: readonly CheckedEntry[], now: number): Finding[] {
+function withNoMembers(
+  entries: readonly CheckedEntry[],
+  givenByTables: readonly string[],
+  now: number,
+): Finding[] {
   const links = entries.filter((it) => "member" in it);
   const byMember = groupBy(
     links.filter(({ until }) => now < until),
     ({ member }) => member,
   );
-  const held = new Set([...byMember.keys()].filter(isUserKey));
+  const held = new Set([...[...byMember.keys()].filter(isUserKey), ...givenByTables]);
   for (const name of held) for (const { role } of byMember.get(name) ?? []) held.add(role);
   const named = new Set([
     ...entries.map(({ row }) => row.values[0]!),

@@ -3,12 +3,12 @@ import { fieldsOf } from "../catalog/lookup.ts";
 import { idIn } from "../catalog/record-id.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
-import { partialRequest } from "../compile/request.ts";
+import { partialRequest, type Principal } from "../compile/request.ts";
 import { holdsIn, MAX_ROLE_DEPTH } from "../compile/role-graph.ts";
 import { isSide, IS_UPDATE, outsideUpdate, readsUpdate } from "../conditions/before-after.ts";
-import { partsOf, substitute, type Known } from "../conditions/logic.ts";
+import { mapTests, partsOf, substitute, type Known } from "../conditions/logic.ts";
 import type { CheckedLink, CheckedRule } from "../rules/types.ts";
-import type { Condition } from "../snapshot/format.ts";
+import type { Condition, Test } from "../snapshot/format.ts";
 import { readValue } from "../snapshot/read-value.ts";
 
 /** One rule that could bear on a check, and how it came out. */
@@ -16,6 +16,8 @@ export interface RuleTrace {
   rule: CheckedRule;
   /** The memberships that lead from the user to the rule's role. */
   path: CheckedLink[];
+  /** The rule's whole condition for this user, with the ends of those memberships. */
+  condition: Condition;
   /** With no record given, a part that reads it has no truth. */
   parts: { condition: Condition; holds: boolean | undefined }[];
   applies: boolean | undefined;
@@ -29,22 +31,39 @@ export interface Check {
   now: number;
 }
 
-/** The rules behind a decision. They are the ones that the evaluator was given. */
-export function traceOf({ policy, principal }: Permissions, check: Check): RuleTrace[] {
-  const { action, resource, record, field, now } = check;
+/** What a check says of everything but its record. */
+export function knownOfCheck(principal: Principal, { action, resource, field, now }: Check): Known {
   const ofUser = partialRequest(principal, action, resource).known;
-  const known: Known = (variable) => {
+  return (variable) => {
     if (variable[0] === "now") return now;
     if (variable[0] === "field")
       return field && fieldsOf(resource, action).includes(field) ? field : null;
     if (isSide(variable)) return null;
-    if (variable[0] === "user") return ofUser(variable);
+    return variable[0] === "user" ? ofUser(variable) : undefined;
+  };
+}
+
+/**
+ * The rules behind a decision. They are the ones that the evaluator was given. A test on related
+ * rows has no truth unless `answerTo` gives it.
+ */
+export function traceOf(
+  { policy, principal }: Permissions,
+  check: Check,
+  answerTo: (test: Test) => boolean | undefined = () => undefined,
+): RuleTrace[] {
+  const { action, resource, record, now } = check;
+  const ofCheck = knownOfCheck(principal, check);
+  const known: Known = (variable) => {
     const attribute = variable[0] === "record" && resource.attributes.get(variable[1]);
-    if (!attribute) return undefined;
+    if (!attribute) return ofCheck(variable);
     return record && readValue(record, variable[1].split("."), attribute.type, attribute);
   };
   const truthOf = (condition: Condition): boolean | undefined => {
-    const rest = substitute(condition, known);
+    const rest = substitute(
+      mapTests(condition, (test) => answerTo(test) ?? test),
+      known,
+    );
     return typeof rest === "boolean" ? rest : undefined;
   };
 
@@ -57,6 +76,7 @@ export function traceOf({ policy, principal }: Permissions, check: Check): RuleT
     )
     .map(({ rule, condition }) => ({
       rule,
+      condition,
       path: paths.get(rule.subject) ?? [],
       parts: partsOf("and", asChecked(rule.condition))
         .filter((part) => part !== true)

@@ -10,14 +10,14 @@ import { exportDecisions, listDecisions } from "../../../admin/history/decision-
 import { listRevisions, revisionDiff } from "../../../admin/history/history.ts";
 import { stageUndo } from "../../../admin/history/undo.ts";
 import { overviewOf } from "../../../admin/overview.ts";
-import { pageOf } from "../../../admin/paging.ts";
 import { workingPolicy } from "../../../admin/review/own-draft.ts";
 import { draftDiff, publish, review } from "../../../admin/review/publishing.ts";
 import { acknowledge, discard, stageChanges, unstage } from "../../../admin/review/staging.ts";
 import { listMembers, listRules, type Search } from "../../../admin/rules/browse.ts";
 import { cellOf, matrixOf } from "../../../admin/rules/matrix.ts";
-import { listInheritance, rolesMatching } from "../../../admin/rules/roles.ts";
+import { listInheritance, listRoles } from "../../../admin/rules/roles.ts";
 import { previewRule } from "../../../admin/rules/rule-preview.ts";
+import { withRolesOfUsers } from "../../../admin/table-roles.ts";
 import { exportAt } from "../../../admin/transfer/transfer.ts";
 import { receivePart, stageUpload } from "../../../admin/transfer/uploads.ts";
 import { decisionsOf } from "../../../server/access/access.ts";
@@ -96,7 +96,7 @@ export function createAdminRouter<T extends AppTypes, Context>(
     roles: viewer
       .input(is.search)
       .query(async ({ ctx: { admin }, input }) =>
-        pageOf(rolesMatching(admin, await workingPolicy(admin), input.search), input.page),
+        listRoles(admin, await workingPolicy(admin), input),
       ),
     inheritance: viewer
       .input(z.object({ role: is.name.optional() }))
@@ -115,19 +115,24 @@ export function createAdminRouter<T extends AppTypes, Context>(
     // These answer from the published policy.
     why: viewer
       .input(is.question.extend({ user: is.name }))
-      .query(async ({ ctx: { admin }, input }) =>
-        explain(admin, await userAt(admin, input.user), await checkFor(admin, input)),
-      ),
+      .query(async ({ ctx: { admin }, input }) => {
+        const user = await userAt(admin, input.user);
+        return explain(
+          await withRolesOfUsers(admin, [user.id]),
+          user,
+          await checkFor(admin, input),
+        );
+      }),
     whoCan: viewer
       .input(is.question.extend({ after: is.name.optional() }))
       .query(async ({ ctx: { admin }, input }) =>
         whoCan(admin, await checkFor(admin, input), input.after),
       ),
-    viewAs: viewer
-      .input(z.object({ user: is.name }))
-      .query(async ({ ctx: { admin }, input }) =>
-        effectivePermissions(admin, permissionsAt(admin, await userAt(admin, input.user))),
-      ),
+    viewAs: viewer.input(z.object({ user: is.name })).query(async ({ ctx: { admin }, input }) => {
+      const user = await userAt(admin, input.user);
+      const withRoles = await withRolesOfUsers(admin, [user.id]);
+      return effectivePermissions(withRoles, permissionsAt(withRoles, user));
+    }),
     revisions: viewer
       .input(z.object({ before: is.revision.optional() }))
       .query(({ ctx, input }) => listRevisions(ctx.admin, input.before)),

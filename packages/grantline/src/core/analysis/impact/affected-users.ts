@@ -1,18 +1,17 @@
-import { ANY, isUserKey } from "../../catalog/keys.ts";
+import { ANY, isRoleKey, isUserKey } from "../../catalog/keys.ts";
 import { actionsOf } from "../../catalog/lookup.ts";
-import type { Resource } from "../../catalog/types.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
+import { nameOfAction, type RecordAction } from "../../conditions/relations.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";
 import type { CheckedEntry, CheckedLink, CheckedRule } from "../../rules/types.ts";
 import { reachable } from "../../utilities/reachable.ts";
 import type { Delta } from "../delta.ts";
-
-export type Target = readonly [action: string, resource: Resource];
+import { covers, dependenciesOfRule, rulesWithCan } from "../safeguards/rule-dependencies.ts";
 
 /** A user in a tenant, whom a change may reach. */
 export interface UserInTenant {
   tenant: string;
-  targets: readonly Target[];
+  targets: readonly RecordAction[];
   /** Equal for two users whose entries say the same. */
   entriesKey: string;
 }
@@ -21,8 +20,10 @@ export interface UserInTenant {
 export class AffectedUsers {
   /** In their stored form, sorted. */
   readonly users: string[];
-  readonly #everyTarget: Target[];
-  readonly #ruleTargets: Target[];
+  /** The roles whose members it reaches, in their stored form. Nothing if it reaches everyone. */
+  readonly roles: string[] | undefined;
+  readonly #everyTarget: RecordAction[];
+  readonly #ruleTargets: RecordAction[];
   readonly #relinked: Set<string>;
   readonly #changedTenants: Set<string>;
   #tenantsOfRoles: string[] | undefined;
@@ -33,25 +34,24 @@ export class AffectedUsers {
     const links = changed.filter((it) => "member" in it);
     const named = new Set(rules.map(({ resource, action }) => `${resource} ${action}`));
     this.#everyTarget = [...delta.before.engine.schema.resources.values()].flatMap((resource) =>
-      actionsOf(resource).map((action): Target => [action, resource]),
+      actionsOf(resource).map((action) => ({ action, resource })),
     );
-    this.#ruleTargets = this.#everyTarget.filter(([action, { name }]) =>
+    const ofRules = this.#everyTarget.filter(({ action, resource: { name } }) =>
       [name, ANY].some((it) => named.has(`${it} ${action}`) || named.has(`${it} ${ANY}`)),
     );
+    this.#ruleTargets = this.#withLinkedByCan(ofRules);
     this.#changedTenants = new Set(changed.map(({ tenant }) => tenant));
     this.#relinked = this.#holdersOf(links.map(({ member }) => member));
     const holders = this.#holdersOf(rules.map(({ subject }) => subject));
-    this.users = [...new Set([...holders, ...this.#relinked])].filter(isUserKey).sort();
+    const reached = [...new Set([...holders, ...this.#relinked])];
+    this.users = reached.filter(isUserKey).sort();
+    this.roles = reached.includes(ANY) ? undefined : reached.filter(isRoleKey);
   }
 
   /** The one for every tenant, if the user has it, comes first. */
   tenantsOf(user: string): UserInTenant[] {
     const targets = this.#relinked.has(user) ? this.#everyTarget : this.#ruleTargets;
-    const bears = (rule: CheckedRule): boolean =>
-      targets.some(
-        ([action, { name }]) =>
-          [name, ANY].includes(rule.resource) && [action, ANY].includes(rule.action),
-      );
+    const bears = (rule: CheckedRule): boolean => targets.some((it) => covers(rule, it));
     const sides = [this.delta.before, this.delta.after].map((policy): CheckedEntry[] => [
       ...policy.roles.linksOf(user),
       ...policy.rulesWith(SUBJECT_COLUMN, user).filter(bears),
@@ -71,6 +71,26 @@ export class AffectedUsers {
         );
         return { tenant, targets, entriesKey: JSON.stringify([tenant, targets.length, entries]) };
       });
+  }
+
+  /** These actions, those that ask about them, and all that any of them asks about. */
+  #withLinkedByCan(changed: RecordAction[]): RecordAction[] {
+    const { before, after } = this.delta;
+    if (!this.#everyTarget.some(({ resource }) => resource.asksDatabase)) return changed;
+    const linked = new Map<string, Set<string>>();
+    const link = (from: string, to: string): void =>
+      void linked.set(from, (linked.get(from) ?? new Set<string>()).add(to));
+    for (const rule of new Set([before, after].flatMap(rulesWithCan))) {
+      const asked = dependenciesOfRule(before.engine.schema, rule).map(nameOfAction);
+      for (const own of this.#everyTarget.filter((it) => covers(rule, it)).map(nameOfAction)) {
+        for (const other of asked) {
+          link(own, other);
+          link(other, own);
+        }
+      }
+    }
+    const names = reachable(changed.map(nameOfAction), (name) => [...(linked.get(name) ?? [])]);
+    return this.#everyTarget.filter((it) => names.has(nameOfAction(it)));
   }
 
   /** These names, and everyone who reaches one of them before the change or after it. */

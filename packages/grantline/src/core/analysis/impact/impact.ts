@@ -9,6 +9,7 @@ import {
   variablesOf,
   withValue,
 } from "../../conditions/logic.ts";
+import { hasCan, nameOfAction } from "../../conditions/relations.ts";
 import { scopeOf } from "../../rules/rule-scope.ts";
 import type { Condition } from "../../snapshot/format.ts";
 import { batchesOf } from "../../utilities/batches.ts";
@@ -18,19 +19,29 @@ import { asKnownInTenant } from "../membership.ts";
 import { isPossible } from "../possible.ts";
 import type { FindUsers } from "../safeguards/lock-out.ts";
 import { AffectedUsers, type UserInTenant } from "./affected-users.ts";
-import { effectsOn, type Effect } from "./effects.ts";
+import { withoutMarks } from "./earlier-can.ts";
+import { askedBehind, effectsOn, type Effect, type Sides } from "./effects.ts";
 
 const USERS_PER_QUERY = 1_000;
 /** Comparisons of one action for one set of entries. Past it, people are counted as unexamined. */
 const MAX_COMPARISONS = 100_000;
 const MAX_CONDITIONS = 200;
+/** Counting each of these can take two recursive queries. */
+const MAX_CONDITIONS_WITH_CAN = 20;
+
+/** The records on which one person's access differs now. */
+export interface Difference {
+  when: Condition;
+  /** Present if it has a `can`: whose permissions answer that. */
+  sides?: Sides;
+}
 
 /** An effect that several people share, though each on records of their own. */
-export interface SharedEffect extends Omit<Effect, "when"> {
+export interface SharedEffect extends Omit<Effect, "when" | "restsOn"> {
   /** Nothing differs yet: an end date has moved. */
   isLater: boolean;
   /** The records on which it differs now, for the first of the people. */
-  conditions: Map<string, Condition>;
+  conditions: Map<string, Difference>;
   hasAllConditions: boolean;
 }
 
@@ -75,7 +86,7 @@ export async function impactOf(
           unexamined++;
           break;
         }
-        const summary = effects.map((it) => it.summary).join();
+        const summary = effects.map((it) => `${it.summary} ${it.isLater}`).join();
         if (place.tenant === ANY) everywhere = summary;
         else if (summary === everywhere) continue;
         if (effects.length > 0) join(groups, `${place.tenant} ${summary}`, place, user.id, effects);
@@ -92,8 +103,10 @@ export async function impactOf(
 interface OwnEffect extends Omit<Effect, "when"> {
   isLater: boolean;
   summary: string;
+  /** When the action's own rules make a difference, as against those behind its `can`. */
+  byOwnRules: "now" | "later" | "never";
   /** The records on which it differs now. Most of a large group is never asked. */
-  present: () => Condition;
+  present: () => Difference;
 }
 
 function join(
@@ -106,8 +119,12 @@ function join(
   const group: ImpactGroup = groups.get(key) ?? {
     tenant,
     people: [],
-    effects: effects.map(({ present: _, summary: __, ...it }) => ({
-      ...it,
+    effects: effects.map(({ isGain, isLater, resource, action, field }) => ({
+      isGain,
+      isLater,
+      resource,
+      action,
+      field,
       conditions: new Map(),
       hasAllConditions: true,
     })),
@@ -116,9 +133,15 @@ function join(
   group.people.push(userId);
   group.effects.forEach((shared, index) => {
     if (!shared.hasAllConditions) return;
-    const when = effects[index]!.present();
-    const text = JSON.stringify(when);
-    if (shared.conditions.size < MAX_CONDITIONS) shared.conditions.set(text, when);
+    const difference = effects[index]!.present();
+    const { when, sides } = difference;
+    // The same `can` means something else for someone with other rules behind it.
+    const behind = sides?.map((side) =>
+      askedBehind(sides, shared).map((it) => side.grantedOn(it.action, it.resource, null)),
+    );
+    const text = JSON.stringify(behind ? [when, behind] : when);
+    if (shared.conditions.size < (sides ? MAX_CONDITIONS_WITH_CAN : MAX_CONDITIONS))
+      shared.conditions.set(text, difference);
     else shared.hasAllConditions = shared.conditions.has(text);
   });
 }
@@ -149,25 +172,27 @@ class EffectFinder {
       this.#byEntries.set(place.entriesKey, (open = this.#compare(principal.key, place)));
       await this.#pause();
     }
-    return open.flatMap((effect) => this.#fillIn(effect, principal));
+    return withoutBaseless(open.flatMap((effect) => this.#fillIn(effect, principal)));
+  }
+
+  #sidesOf(principal: Principal): Sides {
+    const { before, after } = this.delta;
+    return [new Permissions(before, principal), new Permissions(after, principal)];
   }
 
   #compare(key: string, { tenant, targets }: UserInTenant): OpenEffect[] {
-    const anyone = anyoneAs(key, tenantName(tenant));
-    const { before, after } = this.delta;
-    const sides = [new Permissions(before, anyone), new Permissions(after, anyone)] as const;
-    return targets
-      .flatMap(([action, resource]) => effectsOn(sides, action, resource, this.now))
-      .map((effect) => ({
+    return effectsOn(this.#sidesOf(anyoneAs(key, tenantName(tenant))), targets, this.now).map(
+      (effect) => ({
         ...effect,
         attributes: variablesOf(effect.when).flatMap((it) => (it[0] === "user" ? [it[1]] : [])),
-        named: new Set(testsOf(effect.when).flat(2)),
+        named: new Set((testsOf(effect.when) as unknown[]).flat(Infinity)),
         outcomes: new Map(),
-      }));
+      }),
+    );
   }
 
   #fillIn(open: OpenEffect, principal: Principal): OwnEffect[] {
-    const { attributes, named, outcomes, when, isGain, resource, action, field } = open;
+    const { attributes, named, outcomes, when, isGain, resource, action, field, restsOn } = open;
     const own = (): Condition =>
       substitute(when, (it) => (it[0] === "user" ? principal.attributes.get(it[1]) : undefined));
     const present = (): Condition => withValue(own(), NOW, this.now);
@@ -177,13 +202,38 @@ class EffectFinder {
     const key = JSON.stringify([others, principal.attributes.size, isSpecial && principal.id]);
     if (!outcomes.has(key)) {
       const scope = scopeOf(this.delta.before.engine.schema, resource.name, action);
-      const isLater = !isPossible(present(), scope);
-      const isNever = isLater && !isPossible(fromNowOn(own(), this.now), scope);
+      const timeOf = (it: Condition): OwnEffect["byOwnRules"] => {
+        if (isPossible(withValue(it, NOW, this.now), scope)) return "now";
+        return isPossible(fromNowOn(it, this.now), scope) ? "later" : "never";
+      };
+      const time = timeOf(own());
+      const [isLater, isNever] = [time !== "now", time === "never"];
+      const byOwnRules = restsOn.length === 0 ? time : timeOf(withoutMarks(own()));
       // One who gains every record does not belong beside one who gains a few.
-      const summary = [isGain, isLater, present() === true, resource.name, action, field].join(" ");
-      outcomes.set(key, isNever ? null : { isGain, isLater, resource, action, field, summary });
+      const summary = [isGain, present() === true, resource.name, action, field].join(" ");
+      outcomes.set(
+        key,
+        isNever ? null : { isGain, isLater, resource, action, field, restsOn, byOwnRules, summary },
+      );
     }
     const outcome = outcomes.get(key);
-    return outcome ? [{ ...outcome, present }] : [];
+    const difference = (): Difference => {
+      const when = present();
+      return hasCan(when) ? { when, sides: this.#sidesOf(principal) } : { when };
+    };
+    return outcome ? [{ ...outcome, present: difference }] : [];
   }
+}
+
+/** An effect through `can` needs one on an action behind it, for this very user, and comes no sooner. */
+function withoutBaseless(effects: readonly OwnEffect[]): OwnEffect[] {
+  return effects.flatMap((effect) => {
+    if (effect.restsOn.length === 0) return effect;
+    const causes = effects.filter(
+      (it) => it === effect || effect.restsOn.includes(nameOfAction(it)),
+    );
+    const times = causes.map((it) => it.byOwnRules);
+    if (times.includes("now")) return effect;
+    return times.includes("later") ? { ...effect, isLater: true } : [];
+  });
 }

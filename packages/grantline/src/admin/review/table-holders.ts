@@ -1,0 +1,33 @@
+import type { Delta } from "../../core/analysis/delta.ts";
+import { AffectedUsers } from "../../core/analysis/impact/affected-users.ts";
+import { userIdIn } from "../../core/catalog/keys.ts";
+import { withTableRoles } from "../../core/compile/with-table-roles.ts";
+import { roleName } from "../../core/rules/describe.ts";
+import { tenantsToRead } from "../../core/rules/table-links.ts";
+import { tableRolesIn } from "../../server/roles/table-roles.ts";
+import type { AdminRequest } from "../admin-request.ts";
+
+/** The same change, with the roles that the app's tables give to whomever it reaches, and to the reviewer. */
+export async function withTableHolders(
+  { runtime, schema, decisions }: AdminRequest,
+  delta: Delta,
+): Promise<Delta> {
+  const changed = [...delta.added, ...delta.removed];
+  if (schema.roleSources.length === 0 || changed.length === 0) return delta;
+  const find = tableRolesIn(runtime, runtime.store.db);
+  const tenants = tenantsToRead(changed.map(({ tenant }) => tenant));
+  const affected = new AffectedUsers(delta);
+  const holders = await find({ tenants, roles: affected.roles?.map(roleName) });
+  // Their other roles can give the same already, or deny it.
+  const users = [
+    ...holders.map(({ user }) => user),
+    ...affected.users.map((key) => userIdIn(key)!),
+    ...(decisions ? [decisions.permissions.principal.id] : []),
+  ];
+  const roles = await find({ tenants, users });
+  return {
+    ...delta,
+    before: withTableRoles(delta.before, roles),
+    after: withTableRoles(delta.after, roles),
+  };
+}
