@@ -68,7 +68,10 @@ export function createStore(
 
     atFirstPaint(check) {
       const [action, resource, record, field] = check;
-      return more?.carried(snapshot, check)?.decision ?? evaluate(action, resource, record, field, renderedAt);
+      return (
+        more?.carried(snapshot, check)?.decision ??
+        evaluate(action, resource, record, field, renderedAt)
+      );
     },
 
     decide(check) {

@@ -43,7 +43,11 @@ export function actionRules(
 }
 
 /** What the database needs of the record itself, to read these paths. */
-export function pathsBehind(schema: Schema, resource: Resource, paths: readonly string[]): string[] {
+export function pathsBehind(
+  schema: Schema,
+  resource: Resource,
+  paths: readonly string[],
+): string[] {
   return paths.flatMap((path) => {
     const [step = ""] = path.split(".");
     return resource.links.has(step) ? fieldsTying(schema, resource, step) : [path];

@@ -18,7 +18,12 @@ import { OpenTests } from "./open-tests.ts";
 import type { Policy, Residues } from "./policy.ts";
 import type { Principal } from "./request.ts";
 import { grantedBy, snapshotRules } from "./snapshot-rules.ts";
-import { createUpdateDecider, openTestsOfUpdate, type UpdateDecider, type UpdateTests } from "./update-decider.ts";
+import {
+  createUpdateDecider,
+  openTestsOfUpdate,
+  type UpdateDecider,
+  type UpdateTests,
+} from "./update-decider.ts";
 
 interface Prepared {
   action: string;

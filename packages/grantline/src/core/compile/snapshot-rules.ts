@@ -6,7 +6,10 @@ import { groupBy } from "../utilities/group-by.ts";
 import type { Residues } from "./policy.ts";
 
 /** The rules that can still decide, as the evaluator takes them. */
-export function snapshotRules({ precondition, matches }: Residues, resource: Resource): SnapshotRule[] {
+export function snapshotRules(
+  { precondition, matches }: Residues,
+  resource: Resource,
+): SnapshotRule[] {
   const rules = matches.map(({ rule, condition }): SnapshotRule => {
     const { id, rest: when } = splitId(condition, resource);
     return {

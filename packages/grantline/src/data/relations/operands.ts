@@ -14,7 +14,11 @@ export interface Column {
   nullable: boolean;
 }
 
-const JSON_TYPES: Record<string, string> = { string: "text", number: "numeric", boolean: "boolean" };
+const JSON_TYPES: Record<string, string> = {
+  string: "text",
+  number: "numeric",
+  boolean: "boolean",
+};
 
 /** The Json at a path inside a column. */
 export function jsonAt(column: Sql, path: readonly string[]): Sql {
@@ -42,7 +46,9 @@ export function comparable({ value, attribute, field }: Column): Sql {
 export function comparableWithColumn(own: Column, other: Column): Sql {
   const { attribute, field } = own;
   const isAlike = field?.type === other.field?.type && attribute.column === other.attribute.column;
-  return attribute.type !== "string" || (isAlike && !attribute.width) ? comparable(own) : asText(own);
+  return attribute.type !== "string" || (isAlike && !attribute.width)
+    ? comparable(own)
+    : asText(own);
 }
 
 /** Text as Prisma would give it. */
@@ -54,14 +60,23 @@ export function asText({ value, attribute, field }: Column): Sql {
     );
     return cases ? sql`CASE ${item}::text ${joined(cases, " ")} END` : sql`${item}::text`;
   };
-  return attribute.list ? sql`ARRAY(SELECT ${read(raw("item"))} FROM unnest(${value}) item)` : read(value);
+  return attribute.list
+    ? sql`ARRAY(SELECT ${read(raw("item"))} FROM unnest(${value}) item)`
+    : read(value);
 }
 
 /** A value as the database spells it. */
-export function storedText({ attribute, field }: Pick<Column, "attribute" | "field">, value: Scalar): string {
+export function storedText(
+  { attribute, field }: Pick<Column, "attribute" | "field">,
+  value: Scalar,
+): string {
   if (attribute.type === "date") {
     const time = value as number;
-    return time < EARLIEST ? "-infinity" : time > LATEST ? "infinity" : new Date(time).toISOString();
+    return time < EARLIEST
+      ? "-infinity"
+      : time > LATEST
+        ? "infinity"
+        : new Date(time).toISOString();
   }
   return field?.storedValues?.[field.values!.indexOf(value as string)] ?? String(value);
 }
@@ -69,7 +84,8 @@ export function storedText({ attribute, field }: Pick<Column, "attribute" | "fie
 /** The type to which such values are cast. */
 export function typeFor({ attribute }: Column, values: readonly Scalar[]): Sql {
   const { type, column, json } = attribute;
-  if (type === "string") return raw(column === "uuid" ? "uuid" : column === "padded" ? "bpchar" : "text");
+  if (type === "string")
+    return raw(column === "uuid" ? "uuid" : column === "padded" ? "bpchar" : "text");
   if (type === "date") return raw("timestamp");
   if (type === "boolean") return raw("boolean");
   const isWhole = type !== "number" && type !== "decimal" && values.every(Number.isSafeInteger);
