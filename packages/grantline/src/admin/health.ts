@@ -1,6 +1,6 @@
 import { findingsOf, type Finding } from "../core/analysis/findings.ts";
-import { neededIndexes, type NeededIndex } from "../core/analysis/needed-indexes.ts";
 import { rolesIn } from "../core/analysis/membership.ts";
+import { neededIndexes, type NeededIndex } from "../core/analysis/needed-indexes.ts";
 import { ANY, granteeKey, isRoleKey, tenantName } from "../core/catalog/keys.ts";
 import { declaredRoles } from "../core/catalog/role-sources.ts";
 import type { Policy } from "../core/compile/policy.ts";

@@ -9,7 +9,7 @@ export * from "../fixture/drive/app.ts";
 
 const { resources } = drive.definition;
 
-export const catalog = defineCatalog({
+const catalog = defineCatalog({
   ...drive.definition,
   resources: { ...resources, folders: { ...resources.folders, hideable: ["quota", "name"] } },
   roles: [

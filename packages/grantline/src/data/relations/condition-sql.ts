@@ -189,7 +189,7 @@ export class ConditionSql {
   }
 }
 
-export function inside(rows: Rows, item: Row): Rows {
+function inside(rows: Rows, item: Row): Rows {
   return { ...rows, items: [...(rows.items ?? []), item] };
 }
 

@@ -14,7 +14,7 @@ import { asTable, rowTypeOf } from "./rows-as-json.ts";
 import { jsonOf } from "./run.ts";
 
 /** One search looks at no more than this many. */
-export const MAX_STEPS = 20_000;
+const MAX_STEPS = 20_000;
 
 /** A row that was reached by a relation of the one before it. */
 export interface ReachedRow {

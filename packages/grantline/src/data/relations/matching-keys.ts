@@ -10,7 +10,7 @@ import { asTable, columnList } from "./rows-as-json.ts";
 import { jsonOf } from "./run.ts";
 
 /** Each is a value in a filter that Prisma must read. */
-export const MAX_LISTED_KEYS = 250_000;
+const MAX_LISTED_KEYS = 250_000;
 
 /** The keys of the rows that pass a test, as Prisma takes them. */
 export async function matchingKeys(

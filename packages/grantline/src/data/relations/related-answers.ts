@@ -122,7 +122,7 @@ export class RelatedAnswers {
     const { permissions, now } = this;
     const resource = permissions.schema.resources.get(name);
     if (!resource?.asksDatabase || !record || record === SOME_RECORD) return [];
-    const owner = record as object;
+    const owner = record;
     if (before && permissions.updateDecider(action, name)) {
       const tests = permissions.openTestsOfUpdate(action, name);
       const subject = { before, after: owner };

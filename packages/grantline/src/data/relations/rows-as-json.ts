@@ -21,7 +21,7 @@ export function asColumns(model: Model, record: object, fields: Iterable<string>
       if (value === null || type === "Json") return value;
       if (Array.isArray(value)) return value.map(stored);
       if (type === "BigInt" || type === "Decimal") return String(exactNumber(value) ?? "NaN");
-      if (type === "Float") return String(value as number);
+      if (type === "Float") return typeof value === "number" ? String(value) : value;
       return storedValues?.[values!.indexOf(value as string)] ?? value;
     };
     return [column, stored((record as PlainObject)[name] ?? null)] as const;
