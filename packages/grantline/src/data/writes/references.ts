@@ -2,7 +2,8 @@ import { typedTenant } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
 import { isKeptInTenant } from "../../core/catalog/relations.ts";
 import type { Resource } from "../../core/catalog/types.ts";
-import { pathsOf } from "../../core/conditions/logic.ts";
+import { isSide } from "../../core/conditions/before-after.ts";
+import { variablesOf } from "../../core/conditions/logic.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import type { Caller, Session } from "../caller.ts";
 import { narrowed } from "../prisma/arguments.ts";
@@ -82,7 +83,9 @@ export async function withoutTellingKeys(
   if (broken === undefined && !isRefusal && !isUnfit) return error;
 
   const { runtime, permissions } = caller;
-  const reads = pathsOf(permissions.granted(action, resource)).map((path) => path.split(".")[0]);
+  const reads = variablesOf(permissions.granted(action, resource))
+    .filter((it) => it[0] === "record" || isSide(it))
+    .map(([, path = ""]) => path.split(".")[0]);
   for (const [relation, key] of resource.foreignKeys) {
     const target = resource.relations.get(relation)!;
     const id = plainValue(data[key]);
