@@ -5,8 +5,17 @@ import { isPlainObject, type PlainObject } from "./types.ts";
 export const NEEDS_SQL =
   "These rules need SQL, which a Prisma filter cannot hold. Use access.db, or access.sql.";
 
+// A bundler may load this module twice, which would defeat `instanceof`.
+const BRAND = Symbol.for("grantline.later-filter");
+
 /** A part of a filter that takes a statement of its own. It is replaced just before the query runs. */
 export class LaterFilter {
+  readonly [BRAND] = true;
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+
   constructor(
     /** Equal for two that give the same. */
     readonly name: string | symbol,

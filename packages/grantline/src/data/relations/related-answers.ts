@@ -132,7 +132,7 @@ export class RelatedAnswers {
     if (!open) return [];
     const whole = permissions.evaluate(action, name, record, undefined, now);
     const isOpen =
-      whole === PENDING ||
+      whole.code === "pending" ||
       (whole.code !== "bad-record" && readsField(permissions, action, resource));
     return isOpen ? [{ resource, subject: { record: owner }, owner, open }] : [];
   }

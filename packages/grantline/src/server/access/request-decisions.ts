@@ -6,7 +6,7 @@ import type { Permissions } from "../../core/compile/permissions.ts";
 import type { Update } from "../../core/compile/update-decider.ts";
 import { forbidden, notFound, type GrantlineError } from "../../core/errors.ts";
 import { ANSWERS } from "../../core/snapshot/carried-answers.ts";
-import { PENDING, SOME_RECORD } from "../../core/snapshot/evaluator.ts";
+import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import type { Asking } from "../../data/caller.ts";
 import { RelatedAnswers, type ComingCheck } from "../../data/relations/related-answers.ts";
@@ -217,9 +217,9 @@ export class RequestDecisions {
       ? permissions.updateDecider(action, resource)!(record, update, field, now)
       : permissions.evaluate(action, resource, record, field, now);
     if (record === SOME_RECORD) return decision;
-    const isOpen = decision === PENDING;
+    const isOpen = decision.code === "pending";
     if (isOpen) decision = this.related.decide(action, resource, record, field, update);
-    if (decision === PENDING) {
+    if (decision.code === "pending") {
       const advice = "await access.check(), or use a guard or access.db";
       this.runtime.reporter.error(
         new Error(`Denied ${action} on ${resource}. Its rules read related rows, so ${advice}.`),

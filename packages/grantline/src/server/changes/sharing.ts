@@ -21,7 +21,6 @@ import { encodeRule } from "../../core/rules/encode.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { SHARE_SOURCE, sharerOf } from "../../core/rules/shares.ts";
 import { contentKey, type CheckedRule, type Rule } from "../../core/rules/types.ts";
-import { PENDING } from "../../core/snapshot/evaluator.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { StoredRow } from "../../data/prisma/table.ts";
 import type { Connection } from "../../data/sql/connection.ts";
@@ -122,7 +121,8 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
     if (source === sourceFor(author) || rule.subject === author) return true;
     const { action, resource } = rule;
     const decision = latest.permissions.evaluate(action, resource, row, undefined, now);
-    return (decision === PENDING ? latest.related.decide(action, resource, row) : decision).allowed;
+    return (decision.code === "pending" ? latest.related.decide(action, resource, row) : decision)
+      .allowed;
   }
 
   return {

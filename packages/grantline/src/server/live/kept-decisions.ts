@@ -1,6 +1,5 @@
 import type { Resource } from "../../core/catalog/types.ts";
 import { and, not, NOW, withValue } from "../../core/conditions/logic.ts";
-import { PENDING } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import { readAttribute } from "../../core/snapshot/read-attribute.ts";
 import type { PlainObject } from "../../data/prisma/types.ts";
@@ -50,7 +49,7 @@ export class KeptDecisions {
         const mayEnd = (field: string | undefined): boolean => {
           const at = (time: number): Decision =>
             permissions.evaluate(action, name, record, field, time);
-          return (at(now).allowed || at(now) === PENDING) && !at(moment).allowed;
+          return (at(now).allowed || at(now).code === "pending") && !at(moment).allowed;
         };
         if (fields?.some(mayEnd)) this.#expiry = moment;
       }
