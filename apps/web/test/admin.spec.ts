@@ -77,7 +77,7 @@ test("the matrix says where a cell comes from, and that an inherited deny still 
     /Conditional, except view count/,
   );
   await expect(cell(admin, "author, edit posts")).toContainText(
-    "own drafts; only title, text and category",
+    "own drafts, or where they can contribute to its category; only title, text and category",
   );
   await setCell(admin, "viewer, list posts", "Deny");
   await expect(cell(admin, "author, list posts")).toHaveAccessibleName(/Denied, from viewer/);

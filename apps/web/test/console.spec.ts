@@ -61,7 +61,12 @@ test("Why?, Who can? and View as answer about people and records by name", async
   await expect(region(admin, "Who can?")).toBeVisible();
   await choose(admin, { Resource: "posts", Action: "edit" });
   await pick(admin, "Record", "budget");
-  await expect(admin.locator(".glc-name")).toHaveText(["Demo Admin", "Demo Editor", "News Desk"]);
+  await expect(admin.locator(".glc-name")).toHaveText([
+    "Demo Admin",
+    "Demo Contributor",
+    "Demo Editor",
+    "News Desk",
+  ]);
 
   await tab(admin, "View as");
   await pick(admin, "Person", "Demo Viewer");
@@ -81,7 +86,7 @@ test("the history shows a diff, and rolls back as a new revision", async ({
   await admin.getByText("Revision 2", { exact: true }).click();
   await expect(item(admin, "Revision 2")).toContainText(/Added\s*Viewers can list users/);
   await button(admin, "Roll back to this revision").click();
-  await expect(item(region(admin, "Who gains and who loses"), "Demo Viewer")).toContainText(
+  await expect(item(region(admin, "Who gains and who loses"), "Demo Contributor")).toContainText(
     "Loss delete posts",
   );
   await publish(admin, "Too much");
@@ -174,7 +179,7 @@ test("long lists are paged and searched", async ({ app, open }) => {
   await expect(admin.getByRole("columnheader")).toHaveText(["Action", "team-30"]);
 
   await tab(admin, "Members");
-  await expect(admin.getByText("3,006 members, page 1 of 121")).toBeVisible();
+  await expect(admin.getByText("3,007 members, page 1 of 121")).toBeVisible();
   await field(admin, "Search").fill("Staff 2999");
   await expect(region(admin, "Members").getByRole("listitem")).toHaveText([
     /Staff 2999 has the role “team-30”/,
@@ -190,7 +195,7 @@ test("long lists are paged and searched", async ({ app, open }) => {
   await field(admin, "Find a role").fill("viewer");
   await setCell(admin, "viewer, list canvases", "Deny");
   await review(admin);
-  await expect(admin.getByText("Access changes for 3,005 people")).toBeVisible();
+  await expect(admin.getByText("Access changes for 3,006 people")).toBeVisible();
 });
 
 for (const [colorScheme, width, tag] of [
@@ -217,7 +222,7 @@ for (const [colorScheme, width, tag] of [
       await check("matrix", "in draft");
       await cell(admin, "author, edit posts").click();
       await check("cell", "Message when denied");
-      await button(dialog(admin), "Edit").click();
+      await button(dialog(admin), "Edit").first().click();
       await check("editor", "Write it as text");
       await button(admin, "Cancel").click();
       await button(admin, "Close").click();

@@ -11,9 +11,11 @@ export const test = base.extend({
     { scope: "worker", timeout: 300_000 },
   ],
 
-  async app({ sharedApp }, provide) {
+  async app({ sharedApp }, provide, testInfo) {
     await sharedApp.withDb(resetDemo);
+    sharedApp.output = "";
     await provide(sharedApp);
+    if (testInfo.errors.length > 0) await testInfo.attach("server", { body: sharedApp.output });
   },
 
   /** Opens a page in a new browser profile, signed in as a demo user. No page may log an error. */
