@@ -13,6 +13,8 @@ const CLIENTS = {
     "packages/grantline/test/fixture/shop/generated",
   "packages/grantline/test/fixture/drive/schema.prisma":
     "packages/grantline/test/fixture/drive/generated",
+  "packages/grantline/test/fixture/hub/schema.prisma":
+    "packages/grantline/test/fixture/hub/generated",
   "scripts/relationships/schema.prisma": "scripts/relationships/generated",
 };
 

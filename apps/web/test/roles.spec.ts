@@ -211,7 +211,7 @@ test("the Share dialog gives a reviewer one post until a date", async ({ open })
 
 test("a share expires in an open page", { tag: "@long" }, async ({ open, changePolicy }) => {
   await changePolicy(
-    rule({ user: "viewer" }, "edit", "posts", {
+    rule({ user: "viewer" }, "delete", "posts", {
       record: "post-1",
       until: new Date(Date.now() + 3_600_000),
     }),
@@ -219,9 +219,9 @@ test("a share expires in an open page", { tag: "@long" }, async ({ open, changeP
   const viewer = await open("viewer");
   await viewer.clock.install();
   await visit(viewer, "/posts/post-1");
-  await expect(button(viewer, "Edit")).toBeEnabled();
+  await expect(button(viewer, "Delete")).toBeEnabled();
   await viewer.clock.fastForward("01:00:05");
-  await expect(button(viewer, "Edit")).toBeDisabled();
+  await expect(button(viewer, "Delete")).toBeDisabled();
 });
 
 test("the Server Action and the route handler have the same guards", async ({

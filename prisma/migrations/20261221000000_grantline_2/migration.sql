@@ -32,9 +32,12 @@ DO $$ BEGIN
   END IF;
 END $$;
 
+-- The key, the agent or the service account behind a decision.
+ALTER TABLE "grantline_decision" ADD COLUMN IF NOT EXISTS "via" TEXT;
+
 -- Finds the denies whose v1 may be something other than a tenant. Every tenant loads those.
 CREATE INDEX IF NOT EXISTS "casbin_rule_deny_idx" ON "casbin_rule" ((
-  CASE WHEN "v0" LIKE 'user:%' OR "v0" LIKE 'role:%'
+  CASE WHEN "v0" LIKE 'user:%' OR "v0" LIKE 'role:%' OR "v0" LIKE 'service:%' OR "v0" LIKE '*:%'
     THEN lower("grantline_shard"("ptype", "v1", "v2", "v5") COLLATE "C") ELSE '*' END
 )) WHERE "ptype" = 'p' AND "v5" = 'deny';
 

@@ -307,7 +307,8 @@ CREATE TABLE public.grantline_decision (
     code text NOT NULL,
     rule integer,
     revision integer NOT NULL,
-    request_id text NOT NULL
+    request_id text NOT NULL,
+    via text
 );
 
 CREATE TABLE public.grantline_draft (
@@ -450,7 +451,7 @@ INSERT INTO public."Workspace" VALUES
 INSERT INTO public._prisma_migrations VALUES
 	('2af86327-65e7-47e0-aaa7-946bd494bffc', '233b70ac55c0ab0d6a97043c0823597c57b7d85f1ccef29468fc5c2a3380267d', '2026-12-21 10:14:08.604914+00', '20261221000000_grantline', NULL, NULL, '2026-12-21 10:14:08.465302+00', 1),
 	('624f3c8f-cb7f-432c-8fa3-62da2868beb9', 'c41121b7da7d90204a0c5a1af2e9005b911686a85510a088cd96af5ec071ed3f', '2026-12-21 10:14:08.709741+00', '20261221000100_app', NULL, NULL, '2026-12-21 10:14:08.626812+00', 1),
-	('230af673-5ff9-4004-94e8-5eafed080b87', '054fe2e875fac9cf7e95658b0ac4ccfdf365ffa93848b73bd0ef2cfabfdcb5a3', '2026-12-24 14:37:07.993214+00', '20261221000000_grantline_2', NULL, NULL, '2026-12-24 14:37:07.981384+00', 1);
+	('230af673-5ff9-4004-94e8-5eafed080b87', 'cc3b827071f1e67dbe39f6bb313d464b1f97fbf59115639252fa5cc304ab7ccd', '2026-12-24 14:37:07.993214+00', '20261221000000_grantline_2', NULL, NULL, '2026-12-24 14:37:07.981384+00', 1);
 
 INSERT INTO public.casbin_rule VALUES
 	(1, 'p', 'role:viewer', '*', 'posts', 'list', 'true', 'allow', NULL, NULL),
@@ -636,7 +637,7 @@ CREATE INDEX "User_workspaceId_name_idx" ON public."User" USING btree ("workspac
 
 CREATE INDEX casbin_rule_deny_idx ON public.casbin_rule USING btree ((
 CASE
-    WHEN ((v0 ~~ 'user:%'::text) OR (v0 ~~ 'role:%'::text)) THEN lower((public.grantline_shard(ptype, v1, v2, v5) COLLATE "C"))
+    WHEN ((v0 ~~ 'user:%'::text) OR (v0 ~~ 'role:%'::text) OR (v0 ~~ 'service:%'::text) OR (v0 ~~ '*:%'::text)) THEN lower((public.grantline_shard(ptype, v1, v2, v5) COLLATE "C"))
     ELSE '*'::text
 END)) WHERE ((ptype = 'p'::text) AND (v5 = 'deny'::text));
 

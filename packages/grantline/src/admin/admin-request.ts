@@ -1,10 +1,10 @@
 import type { Viewer } from "../core/analysis/related-visibility.ts";
-import { ANY, tenantKey } from "../core/catalog/keys.ts";
+import { ANY, serviceIn, tenantKey } from "../core/catalog/keys.ts";
 import type { Schema } from "../core/catalog/types.ts";
 import type { Policy } from "../core/compile/policy.ts";
 import { holdsIn } from "../core/compile/role-graph.ts";
 import { forbidden } from "../core/errors.ts";
-import type { NameOf } from "../core/rules/sentence.ts";
+import { serviceInWords, type NameOf } from "../core/rules/sentence.ts";
 import { batchesOf } from "../core/utilities/batches.ts";
 import type { Queryable } from "../data/sql/database.ts";
 import type { RequestDecisions } from "../server/access/request-decisions.ts";
@@ -112,11 +112,15 @@ export class AdminRequest {
 
   /** Loads these users' names. One who is unknown goes by their id. */
   async namesOf(ids: Iterable<string>): Promise<NameOf> {
-    const names = new Map<string, string>();
+    const names = new Map([["", "A visitor"]]);
+    const isOfUser = (id: string): boolean => id !== "" && serviceIn(id) === undefined;
     if (this.findPeople) {
-      for (const batch of batchesOf([...new Set(ids)], PEOPLE_PER_QUERY))
+      for (const batch of batchesOf([...new Set(ids)].filter(isOfUser), PEOPLE_PER_QUERY))
         for (const { id, name } of await this.findPeople(batch)) names.set(id, name);
     }
-    return (id) => names.get(id) ?? `User “${id}”`;
+    return (id) => {
+      const service = serviceIn(id);
+      return service === undefined ? (names.get(id) ?? `User “${id}”`) : serviceInWords(service);
+    };
   }
 }

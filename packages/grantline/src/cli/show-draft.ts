@@ -36,9 +36,13 @@ export async function showDraft(admin: AdminRequest, draft: Draft, asJson: boole
 
 function impactLines(
   { schema }: AdminRequest,
-  { groups, moreGroups, affected, unexamined }: ImpactReport,
+  { groups, moreGroups, affected, unexamined, openings = [] }: ImpactReport,
 ): string[] {
   return [
+    ...openings.map(
+      ({ isGain, text, tenant }) =>
+        `${isGain ? "OPENS" : "closes"}: ${text}${schema.hasTenants ? ` [${tenant ?? "every tenant"}]` : ""}`,
+    ),
     ...groups.flatMap(({ people, tenant, effects }) => [
       listInWords(
         people.map(({ id }) => id),
@@ -54,7 +58,7 @@ function impactLines(
           `${counted(unexamined, "person", "people")} more may be affected, and were too many to examine.`,
         ]
       : []),
-    ...(affected + unexamined === 0 ? ["Nobody gains or loses anything."] : []),
+    ...(affected + unexamined + openings.length === 0 ? ["Nobody gains or loses anything."] : []),
   ];
 }
 

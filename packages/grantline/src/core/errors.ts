@@ -21,6 +21,9 @@ const BRAND = Symbol.for("grantline.error");
 export class GrantlineError extends Error {
   override readonly name = "GrantlineError";
 
+  /** On a refusal: whether other facts about the tenant, such as its plan, would allow it. */
+  declare readonly needsUpgrade?: true;
+
   constructor(
     readonly code: GrantlineErrorCode,
     message: string,
@@ -39,8 +42,15 @@ export function badRequest(message: string): GrantlineError {
   return new GrantlineError("BAD_REQUEST", message);
 }
 
-export function forbidden(message: string): GrantlineError {
-  return new GrantlineError("FORBIDDEN", message);
+export function forbidden(
+  message: string,
+  { needsUpgrade }: { needsUpgrade?: true } = {},
+): GrantlineError {
+  return Object.assign(new GrantlineError("FORBIDDEN", message), needsUpgrade && { needsUpgrade });
+}
+
+export function signInFirst(): GrantlineError {
+  return new GrantlineError("UNAUTHORIZED", "Sign in to continue.");
 }
 
 /** The same words for a record that is absent and one that is hidden. */

@@ -1,11 +1,11 @@
-import { granteeOf, isRoleKey, type Grantee } from "../core/catalog/keys.ts";
+import { granteeOf, type Member } from "../core/catalog/keys.ts";
 import { granteesIn } from "../core/rules/columns.ts";
 import { quoted } from "../core/utilities/suggest.ts";
 import type { PolicyLine } from "./read-lines.ts";
 
 export type KnownNames = Record<"roles" | "users", ReadonlySet<string>>;
 
-const PREFIX = /^(user|role):/i;
+const PREFIX = /^(user|role|service):/i;
 
 export function hasPrefix(name: string): boolean {
   return PREFIX.test(name);
@@ -58,10 +58,11 @@ export class BareNames {
       for (const member of members.get(name) ?? []) this.#denied.add(member);
   }
 
-  granteeOf(name: string, place: "subject" | "member" | "role"): Grantee {
+  granteeOf(name: string, place: "subject" | "member" | "role"): Member {
     if (hasPrefix(name)) {
       const key = withLowerPrefix(name);
-      return granteeOf(key) ?? (isRoleKey(key) ? { role: key.slice(5) } : { user: key.slice(5) });
+      const [kind, ...rest] = key.split(":");
+      return (granteeOf(key) ?? { [kind!]: rest.join(":") }) as Member;
     }
     if (name.includes("*"))
       throw new Error(`${quoted(name)} has no exact meaning. Name one role or one user.`);

@@ -4,6 +4,7 @@ import type { AnyCatalog, ModelsOf, RecordResource, SubjectOf } from "../core/ca
 import type { Change } from "../core/rules/types.ts";
 import type { Database } from "../data/sql/database.ts";
 import { accessLoader } from "./access/access-loader.ts";
+import type { AnyIdentity, Identity, ServiceAccount, Visitor } from "./access/identity.ts";
 import { refusingCaches } from "./access/next-cache.ts";
 import type { AuditLog } from "./audit/types.ts";
 import { listPolicy } from "./changes/administration.ts";
@@ -18,7 +19,7 @@ import { policyWithTableRoles } from "./roles/listing.ts";
 import { createRuntime, type Runtime, type RuntimeOptions } from "./runtime.ts";
 import { scopeForChanging, type Scope, type View } from "./store/policy-store.ts";
 import { postgresTables, type Tables } from "./store/tables.ts";
-import type { Access, AccessOptions, AppTypes, Identity, PolicyListing } from "./types.ts";
+import type { Access, AccessOptions, AnyAccess, AppTypes, PolicyListing } from "./types.ts";
 
 /** The state of one server. */
 export interface Health {
@@ -34,11 +35,23 @@ export interface Health {
   audit: { buffered: number; dropped: number };
 }
 
+interface AccessFor<T extends AppTypes> {
+  (identity: Identity<T["catalog"]>, options?: AccessOptions): Promise<Access<T> | null>;
+  (identity: Visitor<T["catalog"]>, options?: AccessOptions): Promise<Access<T, null>>;
+  (
+    identity: ServiceAccount<T["catalog"]>,
+    options?: AccessOptions,
+  ): Promise<Access<T, null> | null>;
+  (identity: AnyIdentity<T["catalog"]>, options?: AccessOptions): Promise<AnyAccess<T> | null>;
+  // Last too, so that `Parameters` and `ReturnType` give a user's.
+  (identity: Identity<T["catalog"]>, options?: AccessOptions): Promise<Access<T> | null>;
+}
+
 /** One app's permissions. Create one for each process. */
 export interface Grantline<T extends AppTypes = AppTypes> {
   readonly catalog: T["catalog"];
-  /** A user's access under the latest policy, or null if there is no such active user. */
-  accessFor: (identity: Identity, options?: AccessOptions) => Promise<Access<T> | null>;
+  /** A caller's access under the latest policy, or null if there is no such active user. */
+  accessFor: AccessFor<T>;
   /** Changes the policy as trusted code. For a user's change, call `access.change`. */
   change: (changes: readonly Change[], signature: Signature) => Promise<Committed>;
   /** Makes these the roles that `source` gives the user. Memberships from elsewhere stay. */
@@ -99,7 +112,7 @@ export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline 
   const grantline: Grantline = {
     catalog: options.catalog,
     audit: reporter.writer,
-    accessFor: refusingCaches(accessLoader(runtime, verify)),
+    accessFor: refusingCaches(accessLoader(runtime, verify)) as Grantline["accessFor"],
     change: async (changes, { author, note }) =>
       editPolicy(runtime, scopeForChanging(tenantsOfChanges(changes)), (draft) => {
         draft.apply(changes);

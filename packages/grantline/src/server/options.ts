@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { AnyCatalog, RecordResource } from "../core/catalog/types.ts";
+import type { AnyCatalog, FactsOf, RecordResource } from "../core/catalog/types.ts";
 import type { Transaction } from "../data/sql/database.ts";
 import type { Deciders } from "./access/deciders.ts";
 import type { ReportingOptions } from "./audit/reporter.ts";
@@ -23,6 +23,8 @@ export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extend
   };
   /** Says whether a tenant exists. Without it, one with a platform-wide role is a member of any name. */
   hasTenant?: (tenant: string, db: Transaction<Db>) => PromiseLike<boolean>;
+  /** Loads what the catalog's `tenantFacts` declares, for each request. Null if there is no such tenant. */
+  tenantFacts?: (tenant: string, db: Transaction<Db>) => PromiseLike<NoInfer<FactsOf<C>> | null>;
   /** Checks outside the policy, such as Cerbos, that an action must pass too. */
   deciders?: NoInfer<Deciders<C, User>>;
   /** How long a decider may take before it counts as a denial. Default: 2,000. */
@@ -33,6 +35,8 @@ export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extend
   pollMs?: number;
   /** How often those are checked again even so, for changes to users. Default: 5,000. */
   recheckMs?: number;
+  /** The streams that all visitors together may keep open. Further pages poll. Default: 1,000. */
+  maxVisitorStreams?: number;
   /** How long a request waits for its policy before it gets `SERVICE_UNAVAILABLE`. Default: 5,000. */
   timeoutMs?: number;
   /**
@@ -57,6 +61,7 @@ const limits = z.object({
   pollMs: amount.default(1_000),
   // Browsers take a longer silence for a dead stream.
   recheckMs: amount.max(10_000).default(5_000),
+  maxVisitorStreams: z.int32().nonnegative().default(1_000),
   timeoutMs: amount.default(5_000),
   transactionTimeoutMs: amount.optional(),
   deciderTimeoutMs: amount.default(2_000),
@@ -66,6 +71,7 @@ const limits = z.object({
     .object({
       allowedReads: z.number().min(0).max(1),
       retentionDays: z.number().positive().or(z.literal(Infinity)),
+      visitorsPerMinute: z.int32().nonnegative(),
       maxBuffered: amount,
       flushMs: amount,
     })

@@ -1,8 +1,10 @@
 import type { FindUsers } from "../core/analysis/safeguards/lock-out.ts";
 import { copyOfSchema } from "../core/catalog/column-kinds.ts";
+import { serviceIn } from "../core/catalog/keys.ts";
 import { resourceNamed } from "../core/catalog/lookup.ts";
 import type { AnyCatalog } from "../core/catalog/types.ts";
 import { createEngine } from "../core/compile/engine.ts";
+import type { Values } from "../core/compile/principal.ts";
 import { GrantlineError } from "../core/errors.ts";
 import { standardModel } from "../core/model/standard-model.ts";
 import { withDeadline } from "../core/utilities/deadline.ts";
@@ -13,6 +15,7 @@ import { Table } from "../data/prisma/table.ts";
 import type { Database, Queryable } from "../data/sql/database.ts";
 import { ColumnInspector, columnsOf } from "../data/sql/inspect-columns.ts";
 import { LockQueue, MAX_LOCK_WAIT_MS } from "../data/sql/lock-queue.ts";
+import { readContext } from "./access/context.ts";
 import { readDeciders, type Decider } from "./access/deciders.ts";
 import { Reporter } from "./audit/reporter.ts";
 import { Watchers } from "./live/watchers.ts";
@@ -35,6 +38,8 @@ export interface Runtime extends AppData {
   /** The tenant of a request that names none. */
   defaultTenant(user: { id: string }): string | null;
   hasTenant(tenant: string, db: Queryable): Promise<boolean>;
+  factsOf(tenant: string, db: Queryable): Promise<object | null>;
+  readContext(given: unknown): Values;
   now(): number;
   /** Turns a failed or slow read into `SERVICE_UNAVAILABLE`. */
   orUnavailable<T>(reading: Promise<T>): Promise<T>;
@@ -54,6 +59,10 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
   const limits = readLimits(options);
   const reporter = new Reporter(db, options);
   const schema = copyOfSchema(options.catalog.schema);
+  if (schema.facts.size > 0 !== (options.tenantFacts !== undefined))
+    throw new Error(
+      "Give `tenantFacts` both in the catalog and to createGrantline, or in neither.",
+    );
   const deciders = readDeciders(schema, options.deciders);
   schema.userResource = users.resource;
   for (const resource of schema.resources.values())
@@ -106,7 +115,17 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     table: (on, name) => new Table(client, on, resourceNamed(schema, name)),
     deciders,
     userResource: users.resource,
-    usersIn: (on) => (ids) => client.lookUp(on, ids, users.find),
+    usersIn: (on) => async (ids) => {
+      const own = ids.filter((id) => serviceIn(id) === undefined);
+      return own.length === 0 && ids.length > 0 ? [] : client.lookUp(on, own, users.find);
+    },
+    async factsOf(tenant, on) {
+      const [facts] = await client.lookUp(on, [tenant], async (_, db) => [
+        await options.tenantFacts!(tenant, db),
+      ]);
+      return facts ?? null;
+    },
+    readContext: (given) => readContext(options.catalog, given),
     defaultTenant: (user) =>
       (options.catalog.schema.hasTenants && users.defaultTenant?.(user)) || null,
     async hasTenant(tenant, on) {

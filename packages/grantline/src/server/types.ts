@@ -8,6 +8,7 @@ import type {
   IdOf,
   Masked,
   ModelsOf,
+  MovableResource,
   RecordAction,
   RecordOf,
   RecordResource,
@@ -18,7 +19,7 @@ import type {
 import type { ListedMembership, ListedRule } from "../core/rules/describe.ts";
 import type { Change } from "../core/rules/types.ts";
 import type { Decision, Question, Snapshot } from "../core/snapshot/format.ts";
-import type { ArgumentsOf, EnforcingClient } from "../data/client/types.ts";
+import type { ArgumentsOf, EnforcingClient, ModelAcrossTenants } from "../data/client/types.ts";
 import type { Where } from "../data/prisma/types.ts";
 import type { SqlFragment } from "../data/relations/fragment.ts";
 import type { Queryable } from "../data/sql/database.ts";
@@ -35,15 +36,6 @@ export interface AppTypes {
   client?: unknown;
   /** Each resource's property on it. */
   models?: unknown;
-}
-
-/** Who is asking, and where. It is all that a session needs to carry. */
-export interface Identity {
-  userId: string;
-  /** As the request states it. Grantline checks the membership. */
-  tenant?: string | null | undefined;
-  /** From `requestScope()`. Without it, only checks that start together share a revision read. */
-  request?: RequestScope | undefined;
 }
 
 /** How fresh the policy of one check must be. */
@@ -172,6 +164,24 @@ export interface Writes<T extends AppTypes> {
   answer: (questions: readonly Question[]) => Promise<Decision[]>;
 }
 
+/** What a request can do in other tenants than its own. Each decides by its own rules. */
+export interface OtherTenants<T extends AppTypes, User> {
+  /** The tenants that the user belongs to. */
+  tenants: () => Promise<string[] | "all">;
+  /** One list of the records in each tenant of the caller's that allows the action, and of their personal ones. */
+  acrossTenants: <R extends Stored<T>>(
+    action: NoInfer<ActionName<T["catalog"], R>>,
+    resource: R,
+    options?: { tenants?: readonly string[] },
+  ) => Promise<ModelAcrossTenants<T, R> & { accesses: Access<T, User>[] }>;
+  /** Needs the resource's `move` here, and `create` in the other tenant. Null makes it personal. */
+  move: <R extends Stored<T> & MovableResource<T["catalog"]>>(
+    resource: R,
+    id: IdOf<T["catalog"], R>,
+    move: { to: string | null; data?: Partial<T["rows"][R]> },
+  ) => Promise<void>;
+}
+
 export interface Share<Action> {
   /** Several actions are shared together or not at all. */
   action: Action | readonly Action[];
@@ -224,17 +234,17 @@ export interface Administration {
   knownRoles: () => string[];
 }
 
-/** One user's access during one request. Do not keep it longer: it never sees a later change. */
-export interface Access<T extends AppTypes = AppTypes>
-  extends Checks<T["catalog"]>, Writes<T>, Sharing<T>, Administration {
+/** One caller's access during one request. Do not keep it longer: it never sees a later change. */
+export interface Access<T extends AppTypes = AppTypes, User = T["user"]>
+  extends Checks<T["catalog"]>, Writes<T>, Sharing<T>, OtherTenants<T, User>, Administration {
   /** The app's Prisma client, enforcing this access. */
   readonly db: EnforcingClient<T>;
   /** The same access, whose `db`, writes, shares and changes join a transaction that the app began. */
-  within: (tx: Queryable | EnforcingClient<T>) => Access<T>;
-  readonly user: T["user"];
+  within: (tx: Queryable | EnforcingClient<T>) => Access<T, User>;
+  readonly user: User;
   /** The tenant of the request, or null if there is none or the user is not a member of it. */
   readonly tenant: string | null;
-  /** False if the request names a tenant in which the user has no role and no rule. */
+  /** False for a visitor, and if the request names a tenant in which the caller has no role and no rule. */
   readonly isMember: boolean;
   readonly revision: number;
   /** The time at which every check of this request is decided. */
@@ -242,6 +252,7 @@ export interface Access<T extends AppTypes = AppTypes>
   readonly request: RequestScope;
   /** The user's roles in this tenant, inherited ones too. */
   roles: () => string[];
-  /** The tenants that the user belongs to. */
-  tenants: () => Promise<string[] | "all">;
 }
+
+/** The access of a caller who may be a visitor or a service account. Its `user` is then null. */
+export type AnyAccess<T extends AppTypes = AppTypes> = Access<T, T["user"] | null>;

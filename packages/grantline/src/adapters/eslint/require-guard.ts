@@ -9,6 +9,19 @@ function hasUseServer(body: readonly unknown[]): boolean {
   return body.some((statement) => (statement as { directive?: string }).directive === "use server");
 }
 
+/** `guard`, `guard.some`, and the same of `guard.admitting(…)`, which by itself checks nothing. */
+function isGuard(callee: Node): boolean {
+  if (callee.type === "Identifier") return GUARDS.includes(callee.name);
+  if (callee.type === "MemberExpression")
+    return !isAdmitting(callee) && isGuard(callee.object as Node);
+  const inner = callee.type === "CallExpression" ? (callee.callee as Node) : undefined;
+  return inner?.type === "MemberExpression" && isAdmitting(inner) && isGuard(inner.object as Node);
+}
+
+function isAdmitting({ property }: Node & { type: "MemberExpression" }): boolean {
+  return property.type === "Identifier" && property.name === "admitting";
+}
+
 /** Next.js has no list of its entry points at run time, so this check runs with the linter. */
 export const requireGuard: Rule.RuleModule = {
   meta: {
@@ -37,9 +50,7 @@ export const requireGuard: Rule.RuleModule = {
 
     return {
       CallExpression(call) {
-        const callee = call.callee.type === "MemberExpression" ? call.callee.object : call.callee;
-        const settles = call.parent.type === "AwaitExpression";
-        if (callee.type !== "Identifier" || !GUARDS.includes(callee.name) || !settles) return;
+        if (call.parent.type !== "AwaitExpression" || !isGuard(call.callee as Node)) return;
         for (let node: Node | null = call; node; node = node.parent) guarded.add(node);
       },
       ":function"(node: Node) {

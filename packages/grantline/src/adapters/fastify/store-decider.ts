@@ -1,7 +1,7 @@
 import { typedId } from "../../core/catalog/record-id.ts";
 import { GrantlineError } from "../../core/errors.ts";
-import { decisionsOf } from "../../server/access/access.ts";
-import { authorize, signedInAccess } from "../../server/access/authorize.ts";
+import { decisionsOf } from "../../server/access/internals.ts";
+import { authorize, admittedAccess } from "../../server/access/authorize.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import { withStatus } from "./http-error.ts";
 import { purposeOf, requestScopeOf } from "./request.ts";
@@ -25,7 +25,7 @@ export function storeDecider(store: Store): Decide {
         typeof sub === "string"
           ? { userId: sub, tenant: dom as string | undefined, request: requestScopeOf(request) }
           : null;
-      const access = await signedInAccess(store as Grantline, identity, purposeOf(request));
+      const access = await admittedAccess(store as Grantline, identity, purposeOf(request));
       const decisions = decisionsOf(access);
       const resource = decisions.permissions.schema.resources.get(name);
       if (

@@ -3,6 +3,7 @@ import { forbidden, notFound, redirect } from "#next-navigation";
 import { cache } from "react";
 import type {
   CollectionAction,
+  GivenContext,
   GuardedRecord,
   IdOf,
   RecordAction,
@@ -12,53 +13,71 @@ import type {
 } from "../../core/catalog/types.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import {
+  admitted,
+  admittedAccess,
   authorize,
   authorizeSome,
+  inTenantOfRecord,
   loadById,
-  signedInAccess,
 } from "../../server/access/authorize.ts";
+import {
+  askingIn,
+  withContext,
+  type Admitted,
+  type AnyIdentity,
+} from "../../server/access/identity.ts";
 import { requestScope } from "../../server/access/request-scope.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import type { Access, AppTypes } from "../../server/types.ts";
 import { noticeCaches } from "./work-storage.ts";
 
-interface InTenant {
+interface InTenant<T extends AppTypes> {
   /** The tenant that the URL or the form names. */
   tenant?: string | null | undefined;
+  /** Adds to the request's context, as a link's token from the URL. */
+  context?: GivenContext<T["catalog"]> | undefined;
+}
+
+interface OnRecord<T extends AppTypes> extends InTenant<T> {
+  /** Decides in the tenant that the record is in, whichever the request names. */
+  findTenant?: boolean;
 }
 
 /** The check of the tRPC guard, as a call. */
-export interface NextGuard<T extends AppTypes> {
+export interface NextGuard<T extends AppTypes, User = T["user"]> {
   <R extends ResourceName<T["catalog"]>>(
     action: NoInfer<CollectionAction<T["catalog"], R>>,
     resource: R,
-    options?: InTenant,
-  ): Promise<{ access: Access<T> }>;
+    options?: InTenant<T>,
+  ): Promise<{ access: Access<T, User> }>;
 
   /** Loads the record with an id, and gives it masked. */
   <R extends RecordResource<T["catalog"]>>(
     action: NoInfer<RecordAction<T["catalog"], R>>,
     resource: R,
-    options: InTenant & { id: NoInfer<IdOf<T["catalog"], R>>; load?: never },
-  ): Promise<{ access: Access<T>; record: GuardedRecord<T["catalog"], R> }>;
+    options: OnRecord<T> & { id: NoInfer<IdOf<T["catalog"], R>>; load?: never },
+  ): Promise<{ access: Access<T, User>; record: GuardedRecord<T["catalog"], R> }>;
 
   <R extends ResourceName<T["catalog"]>, Row extends RecordOf<T["catalog"], R>>(
     action: NoInfer<RecordAction<T["catalog"], R>>,
     resource: R,
-    options: InTenant & {
+    options: OnRecord<T> & {
       load: () => Row | null | undefined | PromiseLike<Row | null | undefined>;
     },
-  ): Promise<{ access: Access<T>; record: Row }>;
+  ): Promise<{ access: Access<T, User>; record: Row }>;
 
   /** Admits whoever may take the action on some record, as to an empty form. It authorizes none. */
   some: <R extends ResourceName<T["catalog"]>>(
     action: NoInfer<RecordAction<T["catalog"], R>>,
     resource: R,
-    options?: InTenant,
-  ) => Promise<{ access: Access<T> }>;
+    options?: InTenant<T>,
+  ) => Promise<{ access: Access<T, User> }>;
 
   /** Admits every signed-in user. */
-  signedIn: (options?: InTenant) => Promise<{ access: Access<T> }>;
+  signedIn: (options?: InTenant<T>) => Promise<{ access: Access<T> }>;
+
+  /** The same guard, which lets these callers ask too. `access.user` can then be null. */
+  admitting: (...kinds: [Admitted, ...Admitted[]]) => NextGuard<T, T["user"] | null>;
 }
 
 /** What `createNextGuards` gives. */
@@ -80,13 +99,20 @@ export interface NextGuardOptions {
   signInPath: string;
 }
 
+/** The same for an app with other callers, or with a context. */
+export interface NextCallerOptions<T extends AppTypes> extends Omit<NextGuardOptions, "userId"> {
+  identify: () => Promise<AnyIdentity<T["catalog"]> | null | undefined>;
+}
+
+type Place = OnRecord<AppTypes> & { load?: () => unknown; id?: unknown };
+
 /** One scope for a page and its layouts. Outside a render, React caches nothing. */
 const thisRender = cache(() => requestScope());
 
 /** Makes the guards for the App Router. `guardPage` needs `experimental.authInterrupts`. */
 export function createNextGuards<T extends AppTypes>(
   grantline: Grantline<T>,
-  options: NextGuardOptions,
+  options: NextGuardOptions | NextCallerOptions<NoInfer<T>>,
 ): NextGuards<T> {
   noticeCaches();
 
@@ -96,46 +122,56 @@ export function createNextGuards<T extends AppTypes>(
     throw error;
   }
 
-  function guardWith(isPage: boolean): NextGuard<T> {
+  const untyped = grantline as unknown as Grantline;
+
+  async function identify(): Promise<AnyIdentity | null | undefined> {
+    if ("identify" in options) return options.identify();
+    const userId = await options.userId();
+    return userId ? { userId } : null;
+  }
+
+  async function identityAt(place: Place, admits: readonly Admitted[]): Promise<AnyIdentity> {
+    const identity = withContext(admitted(await identify(), admits), place.context);
+    const isPlaced = !!identity.personal || (identity.tenant ?? null) !== null;
+    const tenant = place.tenant ?? (isPlaced ? null : await options.tenant?.()) ?? null;
+    return tenant === null ? identity : askingIn(identity, { tenant });
+  }
+
+  function guardWith(isPage: boolean, admits: readonly Admitted[] = []): NextGuard<T> {
     const admit = async (
-      place: InTenant | undefined,
-      check: (access: Access<T>) => unknown,
+      caller: Promise<AnyIdentity>,
+      check: (access: Access) => unknown,
     ): Promise<object> => {
-      const userId = await options.userId();
-      const tenant = place?.tenant ?? (await options.tenant?.());
       try {
-        const access = await signedInAccess(
-          grantline,
-          userId ? { userId, tenant, request: thisRender() } : null,
-          isPage ? "read" : undefined,
-        );
+        const identity = { ...(await caller), request: thisRender() };
+        const purpose = isPage ? "read" : undefined;
+        const access = await admittedAccess(untyped, identity, purpose, { admits });
         return { access, record: await check(access) };
       } catch (error) {
         if (isPage) refusePage(error);
         throw error;
       }
     };
-    const guard = (
-      action: string,
-      resource: string,
-      place?: InTenant & { load?: () => unknown; id?: unknown },
-    ) =>
-      admit(place, (access) => {
+    const guard = (action: string, resource: string, place: Place = {}) => {
+      const { load, id } = place;
+      // A page may pass all its route's parameters, so an `id` counts only for an action on a record.
+      const isById =
+        "id" in place && grantline.catalog.schema.resources.get(resource)?.actions.includes(action);
+      const findTenant = place.findTenant === true && !!(load ?? isById);
+      const caller = identityAt(place, admits).then((identity) =>
+        findTenant ? inTenantOfRecord(untyped, identity, resource, { id, load }) : identity,
+      );
+      return admit(caller, (access) => {
         // For one who may do this to no record, "forbidden" is more use, and reveals no record.
-        if (isPage) authorizeSome(access, action, resource);
-        // A page may pass all its route's parameters, so an `id` counts only for an action on a record.
-        const isOnRecord = grantline.catalog.schema.resources
-          .get(resource)
-          ?.actions.includes(action);
-        const byId =
-          isOnRecord && place && "id" in place
-            ? () => loadById(access, action, resource, place.id)
-            : undefined;
-        return authorize(access, action, resource, place?.load ?? byId);
+        if (isPage && !findTenant) authorizeSome(access, action, resource);
+        const byId = isById ? () => loadById(access, action, resource, id) : undefined;
+        return authorize(access, action, resource, load ?? byId, findTenant);
       });
-    guard.some = (action: string, resource: string, place?: InTenant) =>
-      admit(place, (access) => authorizeSome(access, action, resource));
-    guard.signedIn = (place?: InTenant) => admit(place, () => undefined);
+    };
+    guard.some = (action: string, resource: string, place: Place = {}) =>
+      admit(identityAt(place, admits), (access) => authorizeSome(access, action, resource));
+    guard.signedIn = (place: Place = {}) => admit(identityAt(place, []), () => undefined);
+    guard.admitting = (...kinds: Admitted[]) => guardWith(isPage, [...admits, ...kinds]);
     return guard as unknown as NextGuard<T>;
   }
 

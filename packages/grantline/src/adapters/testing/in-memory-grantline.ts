@@ -3,12 +3,21 @@ import type { Change } from "../../core/rules/types.ts";
 import type { Database } from "../../data/sql/database.ts";
 import { grantlineOn, type Grantline, type NewRows } from "../../server/create-grantline.ts";
 import type { GrantlineOptions } from "../../server/options.ts";
+import type { RuntimeOptions } from "../../server/runtime.ts";
 import { memoryTables } from "./memory-tables.ts";
 
 /** What `inMemoryGrantline` takes. */
 export interface InMemoryOptions<C extends AnyCatalog, Db, User, Models> extends Pick<
   GrantlineOptions<C, Db, User, Models>,
-  "catalog" | "model" | "models" | "deciders" | "now" | "onAllow" | "onDeny" | "onError"
+  | "catalog"
+  | "model"
+  | "models"
+  | "deciders"
+  | "tenantFacts"
+  | "now"
+  | "onAllow"
+  | "onDeny"
+  | "onError"
 > {
   /** The rules and memberships to start with, as from `definePolicy`. */
   policy: readonly Change[];
@@ -48,6 +57,7 @@ export async function inMemoryGrantline<
 > {
   const grantline = grantlineOn(memoryTables(db !== undefined), {
     ...options,
+    tenantFacts: options.tenantFacts as RuntimeOptions["tenantFacts"],
     db: db ?? NO_DATABASE,
     audit: false,
     users: {

@@ -3,6 +3,7 @@ import type {
   ActionName,
   CollectionAction,
   Flat,
+  GivenContext,
   GuardedRecord,
   IdOf,
   RecordAction,
@@ -10,10 +11,16 @@ import type {
   RecordResource,
   ResourceName,
 } from "../../core/catalog/types.ts";
-import { decisionsOf } from "../../server/access/access.ts";
-import { authorize, authorizeSome, loadById } from "../../server/access/authorize.ts";
+import { decisionsOf } from "../../server/access/internals.ts";
+import {
+  authorize,
+  authorizeSome,
+  inTenantOfRecord,
+  loadById,
+} from "../../server/access/authorize.ts";
+import { withContext, type Admitted, type AnyIdentity } from "../../server/access/identity.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
-import type { Access, AccessOptions, AppTypes, Identity } from "../../server/types.ts";
+import type { Access, AccessOptions, AnyAccess, AppTypes } from "../../server/types.ts";
 import { mark, type Mark } from "./marks.ts";
 import { guardMiddleware, type RawCall, type Setup, type Steps } from "./middleware.ts";
 
@@ -27,6 +34,14 @@ type Call<Context, Overrides, Input> = Pick<
   Parameters<TRPCMiddlewareFunction<Context, unknown, Overrides, object, Input>>[0],
   "ctx" | "input"
 >;
+
+/** What a guard on a record can take from the call itself. */
+interface FromCall<T extends AppTypes, Given> extends AccessOptions {
+  /** Decides in the tenant that the record is in, whichever the request names. */
+  findTenant?: boolean;
+  /** Adds to the request's context, as a link's token from the input. */
+  context?: (call: Given) => Awaitable<GivenContext<T["catalog"]>>;
+}
 
 /** Makes the middleware that requires an action. */
 export interface Guard<T extends AppTypes, Context, Given = { access: Access<T> }> {
@@ -43,7 +58,7 @@ export interface Guard<T extends AppTypes, Context, Given = { access: Access<T> 
   <R extends RecordResource<T["catalog"]>, Base extends Context, Meta, Overrides, Input>(
     action: NoInfer<RecordAction<T["catalog"], R>>,
     resource: R,
-    options: AccessOptions & {
+    options: FromCall<T, Call<Base, Overrides, Input>> & {
       id: (call: Call<Base, Overrides, Input>) => NoInfer<IdOf<T["catalog"], R>>;
       load?: never;
     },
@@ -66,7 +81,7 @@ export interface Guard<T extends AppTypes, Context, Given = { access: Access<T> 
   >(
     action: NoInfer<RecordAction<T["catalog"], R>>,
     resource: R,
-    options: AccessOptions & {
+    options: FromCall<T, Call<Base, Overrides, Input>> & {
       load: (call: Call<Base, Overrides, Input>) => Awaitable<Row | null | undefined>;
     },
   ): TRPCMiddlewareFunction<Base, Meta, Overrides, Flat<Given & { record: Row }>, Input>;
@@ -79,6 +94,11 @@ export interface Guard<T extends AppTypes, Context, Given = { access: Access<T> 
     action: NoInfer<RecordAction<T["catalog"], R>>,
     resource: R,
   ) => Adds<Context, Given>;
+
+  /** The same guard, which lets these callers ask too. `ctx.access.user` can then be null. */
+  admitting: (
+    ...kinds: [Admitted, ...Admitted[]]
+  ) => Guard<T, Context, Flat<Omit<Given, "access"> & { access: AnyAccess<T> }>>;
 }
 
 /** What `createGuards` gives. */
@@ -97,9 +117,12 @@ export function setupOf(guards: object): Setup {
   return (guards as { [SETUP]: Setup })[SETUP];
 }
 
-type PlainOptions = AccessOptions & Partial<Record<"load" | "id", (call: object) => unknown>>;
+type PlainOptions = FromCall<AppTypes, object> &
+  Partial<Record<"load" | "id", (call: object) => unknown>>;
 
-type Identify<Context> = (ctx: Context) => Awaitable<Identity | null | undefined>;
+type Identify<T extends AppTypes, Context> = (
+  ctx: Context,
+) => Awaitable<NoInfer<AnyIdentity<T["catalog"]>> | null | undefined>;
 
 /**
  * Makes the middlewares for an existing tRPC set-up. `identify` reads the session from its context.
@@ -107,39 +130,59 @@ type Identify<Context> = (ctx: Context) => Awaitable<Identity | null | undefined
  */
 export function createGuards<T extends AppTypes, Context>(
   grantline: Grantline<T>,
-  identify: Identify<Context>,
+  identify: Identify<T, Context>,
   options: { db: true },
 ): Guards<T, Context, { access: Access<T>; db: Access<T>["db"] }>;
 /** Without `{ db: true }`, the guards leave `ctx.db` as it is. */
 export function createGuards<T extends AppTypes, Context>(
   grantline: Grantline<T>,
-  identify: Identify<Context>,
+  identify: Identify<T, Context>,
 ): Guards<T, Context>;
 export function createGuards<T extends AppTypes, Context>(
   grantline: Grantline<T>,
-  identify: Identify<Context>,
+  identify: Identify<T, Context>,
   options?: { db: true },
 ): Guards<T, Context> {
   const setup = { grantline, identify, givesDb: options?.db === true } as unknown as Setup;
-  const middleware = (kind: Mark, steps: Steps): object =>
-    mark(guardMiddleware(setup, steps), kind);
+  return {
+    [SETUP]: setup,
+    guard: guardAdmitting(setup, []),
+    allowSignedIn: () => allowCallers(setup, []),
+    allowPublic: () => mark(({ next }: RawCall) => next(), "public"),
+  } as unknown as Guards<T, Context>;
+}
 
-  const guard = (
-    action: string,
-    resource: string,
-    { load, id, maxStaleMs }: PlainOptions = {},
-  ): object =>
-    middleware((load ?? id) ? "record-guard" : "guard", {
+/** Admits every user, and these callers, with no check of an action. */
+export function allowCallers(setup: Setup, admits: readonly Admitted[]): object {
+  return mark(guardMiddleware(setup, { admits, before: () => undefined }), "signed-in");
+}
+
+function guardAdmitting(setup: Setup, admits: readonly Admitted[]): object {
+  const middleware = (kind: Mark, steps: Steps): object =>
+    mark(guardMiddleware(setup, { ...steps, admits }), kind);
+
+  function guard(action: string, resource: string, options: PlainOptions = {}): object {
+    const { load, id, maxStaleMs, context } = options;
+    const findTenant = !!options.findTenant && !!(load ?? id);
+    const place: Steps["place"] = async (grantline, identity, { ctx, input }) => {
+      const own = withContext(identity, await context?.({ ctx, input }));
+      const record = id ? { id: id({ ctx, input }) } : { load: () => load!({ ctx, input }) };
+      return findTenant ? inTenantOfRecord(grantline, own, resource, record) : own;
+    };
+    return middleware((load ?? id) ? "record-guard" : "guard", {
       maxStaleMs,
+      place: findTenant || context ? place : undefined,
       async before(access, { ctx, input }, first) {
         const loaded = (first as { record: unknown } | undefined)?.record;
         const find = id
           ? () => loadById(access, action, resource, id({ ctx, input }))
           : load && (() => load({ ctx, input }));
-        const record = await authorize(access, action, resource, find && (() => loaded ?? find()));
+        const once = find && (() => loaded ?? find());
+        const record = await authorize(access, action, resource, once, findTenant);
         return find && { record };
       },
     });
+  }
 
   guard.some = (action: string, resource: string): object =>
     middleware("guard", {
@@ -149,11 +192,6 @@ export function createGuards<T extends AppTypes, Context>(
         throw new Error(`${path} uses guard.some, but never enforced ${action} on ${resource}.`);
       },
     });
-
-  return {
-    [SETUP]: setup,
-    guard,
-    allowSignedIn: () => middleware("signed-in", { before: () => undefined }),
-    allowPublic: () => mark(({ next }: RawCall) => next(), "public"),
-  } as unknown as Guards<T, Context>;
+  guard.admitting = (...kinds: Admitted[]): object => guardAdmitting(setup, [...admits, ...kinds]);
+  return guard;
 }

@@ -1,13 +1,14 @@
 import type { AnyTRPCRouter, TRPCError } from "@trpc/server";
 import { isObservable, observableToAsyncIterable } from "@trpc/server/observable";
 import { GrantlineError } from "../../core/errors.ts";
-import { ACTOR, type Actor } from "../../server/access/actor.ts";
-import { signedInAccess } from "../../server/access/authorize.ts";
+import { ACTOR, identityOf, type Actor } from "../../server/access/actor.ts";
+import { admitted, admittedAccess } from "../../server/access/authorize.ts";
+import { askingIn, type Admitted, type AnyIdentity } from "../../server/access/identity.ts";
 import { requestScope } from "../../server/access/request-scope.ts";
 import { runtimeOf, type Grantline } from "../../server/create-grantline.ts";
 import { askAgain, RenewableAccess } from "../../server/live/renewable-access.ts";
 import { whileAllowed } from "../../server/live/streams.ts";
-import type { Access, AccessOptions, Identity } from "../../server/types.ts";
+import type { Access, AccessOptions } from "../../server/types.ts";
 import { asTRPCError, withTRPCErrors } from "./errors.ts";
 import { isOverSocket, resubscribing, type Resumption } from "./streaming/resubscribe.ts";
 import { sessionCheck } from "./streaming/session-check.ts";
@@ -35,10 +36,15 @@ export interface Setup {
   givesDb?: boolean;
   identify: (
     ctx: unknown,
-  ) => Identity | null | undefined | PromiseLike<Identity | null | undefined>;
+  ) => AnyIdentity | null | undefined | PromiseLike<AnyIdentity | null | undefined>;
 }
 
 export interface Steps extends AccessOptions {
+  admits?: readonly Admitted[];
+  /** Adds to the session's identity what the call itself says: its context, or its record's tenant. */
+  place?:
+    | ((grantline: Grantline, identity: AnyIdentity, call: RawCall) => Promise<AnyIdentity>)
+    | undefined;
   /**
    * Throws, or gives what to add to the context besides `access`. A mutation that is checked again
    * passes what it was given the first time, since it may have changed or deleted its own record.
@@ -52,11 +58,8 @@ export interface Steps extends AccessOptions {
 export function setupFor(ctx: unknown, own: Setup): Setup {
   const actor = (ctx as { [ACTOR]?: Actor } | undefined)?.[ACTOR];
   if (!actor) return own;
-  const { grantline = own.grantline, userId, tenant } = actor;
-  return {
-    grantline: grantline as Grantline,
-    identify: () => (userId === null ? null : { userId, tenant }),
-  };
+  const { grantline = own.grantline } = actor;
+  return { grantline: grantline as Grantline, identify: () => identityOf(actor) };
 }
 
 /** The body of every guard. */
@@ -64,7 +67,7 @@ export function guardMiddleware(setup: Setup, steps: Steps): (call: RawCall) => 
   return async (call) => {
     const { grantline, identify } = setupFor(call.ctx, setup);
     try {
-      const identity = await identify(call.ctx);
+      const identity = admitted(await identify(call.ctx), steps.admits);
       const session = sessionCheck(() => identify(call.ctx), identity);
       const run = (who: typeof identity, resumption?: Resumption): Promise<Result> =>
         runGuarded(call, steps, {
@@ -93,8 +96,8 @@ export function guardMiddleware(setup: Setup, steps: Steps): (call: RawCall) => 
 
 interface Run {
   grantline: Grantline;
-  identity: Identity | null | undefined;
-  session: () => Promise<Identity>;
+  identity: AnyIdentity;
+  session: () => Promise<AnyIdentity>;
   resumption: Resumption | undefined;
   givesDb: boolean | undefined;
 }
@@ -102,25 +105,28 @@ interface Run {
 /** Checks a call, runs its procedure, and keeps checking whatever of the result comes later. */
 async function runGuarded(
   call: RawCall,
-  { before, after, maxStaleMs }: Steps,
+  { before, after, maxStaleMs, admits, place }: Steps,
   { grantline, identity, session, resumption, givesDb }: Run,
 ): Promise<Result> {
   const { type, path, signal } = call;
   const isSubscription = type === "subscription";
   const { telemetry } = runtimeOf(grantline).reporter;
-  const { first, added } = await telemetry.traced("guard", { path, type }, async () => {
-    const options = { maxStaleMs: type === "query" ? maxStaleMs : undefined };
+  const { first, added, placed } = await telemetry.traced("guard", { path, type }, async () => {
+    const options = { admits, maxStaleMs: type === "query" ? maxStaleMs : undefined };
     const purpose = type === "mutation" ? "write" : "read";
-    const first = await signedInAccess(grantline, identity, purpose, options);
-    return { first, added: await before(first, call) };
+    const placed = place ? await place(grantline, identity, call) : identity;
+    const first = await admittedAccess(grantline, placed, purpose, options);
+    return { first, placed, added: await before(first, call) };
   });
 
   async function recheck(): Promise<Access> {
-    const { userId, tenant } = await session();
-    if ((tenant ?? null) !== (identity!.tenant ?? null))
+    const present = await session();
+    if ((present.tenant ?? null) !== (identity.tenant ?? null))
       throw askAgain("The session is now in another tenant.", isSubscription);
+    // A mutation may have moved or deleted the record that its tenant was found from.
+    const again = place ? askingIn(await place(grantline, present, call), placed) : present;
     const request = requestScope(first.request.id);
-    const latest = await signedInAccess(grantline, { userId, tenant, request }, "recheck");
+    const latest = await admittedAccess(grantline, { ...again, request }, "recheck", { admits });
     await before(latest, call, type === "mutation" ? added : undefined);
     return latest;
   }
@@ -136,7 +142,7 @@ async function runGuarded(
   const reconnects = isSubscription && !isOverSocket(call);
   const guard: ResultGuard = {
     stream: (source) =>
-      whileAllowed(grantline, source, { identity: identity!, access, signal, type, reconnects }),
+      whileAllowed(grantline, source, { identity: placed, access, signal, type, reconnects }),
     signal,
     renew: () => access.renew(),
     beforeData: () => after?.(first, call),

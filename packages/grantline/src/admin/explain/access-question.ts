@@ -1,9 +1,7 @@
-import { asKnownInTenant, belongsTo } from "../../core/analysis/membership.ts";
+import { belongsTo } from "../../core/analysis/membership.ts";
 import type { Check } from "../../core/analysis/trace.ts";
-import { tenantName } from "../../core/catalog/keys.ts";
 import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
-import { Permissions } from "../../core/compile/permissions.ts";
-import { principalOf } from "../../core/compile/request.ts";
+import type { Permissions } from "../../core/compile/permissions.ts";
 import { variablesOf } from "../../core/conditions/logic.ts";
 import { badRequest } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
@@ -44,25 +42,6 @@ export async function checkFor(
   return { action, resource, record: row, field, now: admin.now };
 }
 
-export function permissionsAt(admin: AdminRequest, user: { id: string }): Permissions {
-  const { policy } = admin.view;
-  const principal = principalOf(admin.schema, user, tenantName(admin.tenant));
-  const known = asKnownInTenant(policy, principal, admin.now);
-  return new Permissions(
-    policy,
-    known === principal || admin.mayEverywhere("view") ? principal : known,
-  );
-}
-
-export async function userAt(
-  { runtime }: Pick<AdminRequest, "runtime">,
-  id: string,
-): Promise<{ id: string }> {
-  const user = (await runtime.usersIn(runtime.store.db)([id])).find((it) => it.id === id);
-  if (!user) throw badRequest(`There is no active user ${quoted(id)}.`);
-  return user;
-}
-
 /** The evaluation that a guard makes. */
 export function decide(
   permissions: Permissions,
@@ -92,7 +71,7 @@ async function decideWithDatabase(
 /** The same, with the action's decider if it has one. */
 export async function decideFully(
   admin: AdminRequest,
-  user: { id: string },
+  user: { id: string } | null,
   permissions: Permissions,
   check: Check,
 ): Promise<Decision> {
@@ -120,5 +99,5 @@ export async function decideFully(
 }
 
 export function isMemberAt({ now }: AdminRequest, { policy, principal }: Permissions): boolean {
-  return belongsTo(policy, principal, now);
+  return principal.id !== "" && belongsTo(policy, principal, now);
 }

@@ -10,13 +10,14 @@ import { roleName } from "../../core/rules/describe.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { limitPartInWords } from "../../core/rules/sentence.ts";
 import type { CheckedLink } from "../../core/rules/types.ts";
-import type { Condition, Decision, Scalar } from "../../core/snapshot/format.ts";
+import type { Condition, Decision, Scalar, Test } from "../../core/snapshot/format.ts";
 import { readValue } from "../../core/snapshot/read-value.ts";
 import { maskRow } from "../../data/reads/mask.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describerFor, type Entry } from "../entries.ts";
 import { tableOfRow } from "../table-roles.ts";
-import { decideFully, isMemberAt, permissionsAt } from "./access-question.ts";
+import { decideFully, isMemberAt } from "./access-question.ts";
+import type { AskedCaller } from "./asked-caller.ts";
 import { ChainFinder, type Chain } from "./chain.ts";
 import { RelatedTests } from "./related-tests.ts";
 
@@ -63,11 +64,9 @@ export function pathInWords(
 
 /** A decision, with the rules behind it and how each part of their conditions came out. */
 export async function explain(
-  admin: AdminRequest,
-  user: { id: string },
+  { admin, user, permissions }: AskedCaller,
   check: Check,
 ): Promise<Explanation> {
-  const permissions = permissionsAt(admin, user);
   const related = new RelatedTests(admin, permissions, check);
   const valueOf = valuesSeenAt(admin, check);
   const hiddenPathsOf = (condition: Condition): string[] =>
@@ -116,7 +115,8 @@ export async function explain(
       }
       const found = ownPathsOf(condition).map((it) => valueOf(it)!);
       const hasChain = check.record && hasRelationTest(condition) && chainsLeft-- > 0;
-      const chain = hasChain && (await chains.chainOf(condition, holds));
+      const chain =
+        hasChain && (await chains.chainOf(related.withoutLacked(condition, rule.deny), holds));
       explained.push({ text, holds, found, ...(chain && { chain }) });
     }
     const isOpen = !!check.record && explained.some(({ holds }) => holds === null);
@@ -147,15 +147,21 @@ async function answeredTraces(
   related: RelatedTests,
 ): Promise<RuleTrace[]> {
   const traces = traceOf(permissions, check);
-  const all = traces
-    .flatMap((trace) => [trace, ...trace.parts].flatMap(({ condition }) => testsOf(condition)))
-    .filter(isRelationTest);
+  // What the request lacks counts one way in an allow, and the other in a deny.
+  const settled = (test: Test, isDeny: boolean): Condition => related.withoutLacked(test, isDeny);
+  const all = traces.flatMap((trace) =>
+    [trace, ...trace.parts]
+      .flatMap(({ condition }) => testsOf(condition))
+      .filter((test) => isRelationTest(test) && !related.isVeiled(test))
+      .flatMap((test) => [settled(test, true), settled(test, false)]),
+  );
   if (!check.record || all.length === 0) return traces;
-  const distinct = new Map(all.map((test) => [JSON.stringify(test), test]));
-  const tests = [...distinct.values()].filter((test) => !related.isVeiled(test));
+  const tests = [...new Map(all.map((test) => [JSON.stringify(test), test])).values()];
   const found = await related.answer(tests, check.resource, check.record);
   const answers = new Map(tests.map((test, at) => [JSON.stringify(test), found[at]]));
-  return traceOf(permissions, check, (test) => answers.get(JSON.stringify(test)));
+  return traceOf(permissions, check, (test, ifUnknown) =>
+    isRelationTest(test) ? answers.get(JSON.stringify(settled(test, ifUnknown))) : undefined,
+  );
 }
 
 /** Which rule decided, and with what message, would tell how the veiled ones came out. */

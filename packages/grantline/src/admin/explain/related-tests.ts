@@ -2,7 +2,9 @@ import { dependsOnHidden } from "../../core/analysis/hidden-dependencies.ts";
 import { routesOf } from "../../core/analysis/routes.ts";
 import { knownOfCheck, type Check } from "../../core/analysis/trace.ts";
 import type { Resource } from "../../core/catalog/types.ts";
+import { lackedBy } from "../../core/compile/caller-values.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
+import { hasOpenAttributes } from "../../core/compile/principal.ts";
 import {
   isRelationTest,
   mapTests,
@@ -14,6 +16,7 @@ import {
 } from "../../core/conditions/logic.ts";
 import type { Scope } from "../../core/conditions/operands.ts";
 import type { RecordAction } from "../../core/conditions/relations.ts";
+import { leaning } from "../../core/conditions/unknown-values.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
 import { answerTests } from "../../data/relations/answer-tests.ts";
 import { ConditionSql } from "../../data/relations/condition-sql.ts";
@@ -32,7 +35,7 @@ export class RelatedTests {
     private readonly check: Check,
   ) {
     const { policy, principal } = permissions;
-    this.#open = new Permissions(policy, { ...principal, attributes: new Map() });
+    this.#open = new Permissions(policy, { ...principal, attributes: new Map() }).unscoped;
     this.#known = knownOfCheck(principal, check);
   }
 
@@ -46,9 +49,15 @@ export class RelatedTests {
     const tests = testsOf(condition).filter(isRelationTest);
     if (!viewer || tests.length === 0) return false;
     // A `can` could lead to a rule about the attributes of an outsider, which are left open.
-    if (this.permissions.principal.attributes.size < schema.subject.size) return true;
+    if (hasOpenAttributes(schema, this.permissions.principal)) return true;
     const scope = this.scopeOf(this.check.resource);
-    return tests.some((it) => dependsOnHidden(viewer, [this.permissions, this.#open], it, scope));
+    return tests.some((it) =>
+      dependsOnHidden(viewer, [this.permissions.unscoped, this.#open], it, scope),
+    );
+  }
+
+  withoutLacked(condition: Condition, ifUnknown: boolean): Condition {
+    return leaning(condition, lackedBy(this.permissions.principal), ifUnknown);
   }
 
   /** A condition of the check's record, with nothing open but rows and the person. */
@@ -106,7 +115,7 @@ export class RelatedTests {
     const { resource, now } = this.check;
     return mapTests(condition, (test) =>
       test[0] === "can" && test[1][1] === ""
-        ? withValue(permissions.grantedOn(test[2], resource, null), NOW, now)
+        ? withValue(permissions.unscoped.grantedOn(test[2], resource, null), NOW, now)
         : test,
     );
   }

@@ -3,14 +3,13 @@ import { rolesOf } from "../../core/analysis/membership.ts";
 import { granteeKey } from "../../core/catalog/keys.ts";
 import { actionsOf } from "../../core/catalog/lookup.ts";
 import { declaredRoles } from "../../core/catalog/role-sources.ts";
-import type { Permissions } from "../../core/compile/permissions.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import { tableBehind } from "../../core/rules/table-links.ts";
-import type { AdminRequest } from "../admin-request.ts";
 import { describerFor } from "../entries.ts";
 import { tableOfRow } from "../table-roles.ts";
 import { isMemberAt } from "./access-question.ts";
+import type { AskedCaller } from "./asked-caller.ts";
 
 const MAX_SHOWN_RULES = 5;
 
@@ -29,11 +28,11 @@ export interface EffectivePermissions {
   resources: { name: string; actions: EffectiveAction[] }[];
 }
 
-/** All that one person may do in the request's tenant, under the published policy. */
-export async function effectivePermissions(
-  admin: AdminRequest,
-  permissions: Permissions,
-): Promise<EffectivePermissions> {
+/** All that one caller may do in the request's tenant, under the published policy. */
+export async function effectivePermissions({
+  admin,
+  permissions,
+}: AskedCaller): Promise<EffectivePermissions> {
   const { policy, principal } = permissions;
   const levels = [...admin.schema.resources.values()].map((resource) => ({
     name: resource.name,

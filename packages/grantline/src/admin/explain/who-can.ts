@@ -1,4 +1,5 @@
 import { pathsFrom, type Check } from "../../core/analysis/trace.ts";
+import { admitsOutsiders, audienceIn } from "../../core/catalog/audiences.ts";
 import {
   ANY,
   isRoleKey,
@@ -10,7 +11,7 @@ import {
 import { idIn } from "../../core/catalog/record-id.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
-import { anyoneAs } from "../../core/compile/request.ts";
+import { anyoneAs } from "../../core/compile/principal.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import type { CheckedRule } from "../../core/rules/types.ts";
@@ -19,7 +20,8 @@ import type { AdminRequest, Person } from "../admin-request.ts";
 import { describerFor, type Entry } from "../entries.ts";
 import { PAGE_SIZE } from "../paging.ts";
 import { tableRolesAt, withRolesOfUsers } from "../table-roles.ts";
-import { decide, decideFully, permissionsAt } from "./access-question.ts";
+import { decide, decideFully } from "./access-question.ts";
+import { permissionsAt, requestValuesAt } from "./asked-caller.ts";
 import { pathInWords, type ExplainedRule } from "./explain.ts";
 import { RelatedTests } from "./related-tests.ts";
 
@@ -42,10 +44,11 @@ export async function whoCan(
   admin: AdminRequest,
   check: Check,
   after: string | undefined,
-): Promise<{ items: Holder[]; next: string | null }> {
+): Promise<{ items: Holder[]; next: string | null; openTo?: Entry[] }> {
   const { runtime } = admin;
   const start = after === undefined ? "" : userKey(after);
   const candidates = (await candidatesFor(admin, check)).filter((key) => key > start).sort();
+  const values = await requestValuesAt(admin);
   const mightBeAllowed = screenFor(admin, check);
 
   const found: { id: string; rule: CheckedRule | null; path: Holder["path"] }[] = [];
@@ -71,7 +74,7 @@ export async function whoCan(
       examined++;
       const user = users.get(id);
       if (!user) continue;
-      const permissions = permissionsAt(withRoles, user);
+      const permissions = permissionsAt(withRoles, user, values);
       const open = check.record && permissions.openTests(check.action, check.resource.name);
       if (open && decide(permissions, check).code === "pending") asked++;
       const decision = await decideFully(admin, user, permissions, check);
@@ -94,7 +97,10 @@ export async function whoCan(
     page.flatMap(({ rule }) => rule ?? []),
   );
   const lastExamined = examined < candidates.length ? userIdIn(candidates[examined - 1])! : null;
+  // Those whom these let in are not all known.
+  const open = rulesGranting(admin, check).filter(({ subject }) => admitsOutsiders(subject));
   return {
+    ...(open.length > 0 && { openTo: open.slice(0, PAGE_SIZE).map(describe) }),
     items: page.map(({ id, rule, path }) => ({
       id,
       name: nameOf(id),
@@ -105,10 +111,8 @@ export async function whoCan(
   };
 }
 
-/** Everyone whom an allow rule for the action reaches, in their stored form. */
-async function candidatesFor(admin: AdminRequest, check: Check): Promise<string[]> {
-  const { policy } = admin.view;
-  const granting = policy.rules.filter(
+function rulesGranting(admin: AdminRequest, check: Check): CheckedRule[] {
+  return admin.view.policy.rules.filter(
     (rule) =>
       !rule.deny &&
       admin.shows(rule) &&
@@ -118,11 +122,15 @@ async function candidatesFor(admin: AdminRequest, check: Check): Promise<string[
         !check.record ||
         rule.record === idIn(check.resource, check.record)),
   );
-  const holders = policy.roles.holdersOf(
-    granting.map(({ subject }) => subject),
-    admin.tenant,
-  );
-  const roles = [...holders].filter(isRoleKey).map(roleName);
+}
+
+/** Everyone known here whom an allow rule for the action reaches, in their stored form. */
+async function candidatesFor(admin: AdminRequest, check: Check): Promise<string[]> {
+  const subjects = rulesGranting(admin, check).map(({ subject }) => subject);
+  const holders = admin.view.policy.roles.holdersOf(subjects, admin.tenant);
+  const roles = subjects.some(audienceIn)
+    ? undefined
+    : [...holders].filter(isRoleKey).map(roleName);
   for (const { user } of await tableRolesAt(admin, { roles })) holders.add(userKey(user));
   return [...holders].filter(isUserKey);
 }

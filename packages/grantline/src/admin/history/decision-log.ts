@@ -1,4 +1,4 @@
-import { tenantName } from "../../core/catalog/keys.ts";
+import { serviceId, tenantName } from "../../core/catalog/keys.ts";
 import { toCsv } from "../../files/write-rows.ts";
 import {
   findDecisions,
@@ -48,7 +48,10 @@ async function read(
     items.filter(({ code }) => code !== "not-member").map(({ user }) => user),
   );
   return {
-    items: items.map((it) => ({ ...it, name: nameOf(it.user) })),
+    items: items.map((it) => ({
+      ...it,
+      name: nameOf(it.user === "" && it.via ? serviceId(it.via) : it.user),
+    })),
     hasMore: found.length > limit,
   };
 }
@@ -66,6 +69,8 @@ export async function exportDecisions(
   filter: DecisionFilter,
 ): Promise<{ csv: string; rows: number; hasMore: boolean }> {
   const { items, hasMore } = await read(admin, filter, MAX_EXPORTED);
-  const rows = items.map((item) => COLUMNS.map((column) => String(item[column] ?? "")));
-  return { csv: toCsv([COLUMNS, ...rows]), rows: rows.length, hasMore };
+  // An app with no keys keeps the columns that its scripts know.
+  const columns = items.some(({ via }) => via) ? [...COLUMNS, "via" as const] : COLUMNS;
+  const rows = items.map((item) => columns.map((column) => String(item[column] ?? "")));
+  return { csv: toCsv([columns, ...rows]), rows: rows.length, hasMore };
 }

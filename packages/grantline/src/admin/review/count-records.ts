@@ -3,25 +3,18 @@ import { earlierAction, withoutMarks } from "../../core/analysis/impact/earlier-
 import type { Sides } from "../../core/analysis/impact/effects.ts";
 import type { Difference, SharedEffect } from "../../core/analysis/impact/impact.ts";
 import { alwaysSees } from "../../core/analysis/visibility.ts";
-import { ANY, tenantName, typedTenant } from "../../core/catalog/keys.ts";
+import { ANY, tenantName } from "../../core/catalog/keys.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
-import { anyoneAs } from "../../core/compile/request.ts";
+import { anyoneAs, hasOpenAttributes, movedTo } from "../../core/compile/principal.ts";
 import { readsUpdate } from "../../core/conditions/before-after.ts";
-import {
-  and,
-  compare,
-  NOW,
-  or,
-  pathsOf,
-  variablesOf,
-  withValue,
-} from "../../core/conditions/logic.ts";
+import { and, NOW, or, pathsOf, variablesOf, withValue } from "../../core/conditions/logic.ts";
 import { hasCan, hasRelationTest, type RecordAction } from "../../core/conditions/relations.ts";
+import { readsRequest } from "../../core/conditions/unknown-values.ts";
 import { GrantlineError } from "../../core/errors.ts";
-import { exactNumber } from "../../core/snapshot/exact-number.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
+import { isInTenant } from "../../data/prisma/tenant-filters.ts";
 import { whereMatching } from "../../data/reads/where.ts";
 import { ConditionSql, type Row, type Rows } from "../../data/relations/condition-sql.ts";
 import { allOf, anyOf } from "../../data/relations/plain-tests.ts";
@@ -42,7 +35,7 @@ export function recordCounter(
     if (!model || isLater || action === "create" || !resource.actions.includes(action)) return null;
     const name = tenantName(tenant);
     const reviewer =
-      decisions && new Permissions(before, { ...decisions.permissions.principal, tenant: name });
+      decisions && new Permissions(before, movedTo(decisions.permissions.principal, name));
     const differences = [...conditions.values()];
     const affected = or(differences.map(({ when }) => when));
     if (variablesOf(affected).some(([kind]) => kind === "user")) return null;
@@ -51,13 +44,11 @@ export function recordCounter(
     // A rule is a question that its author may choose, and a count would answer it.
     if (reviewer && differences.some((it) => isVeiled(admin, reviewer, resource, it))) return null;
 
-    const { tenant: field } = resource;
-    const own = field && name !== null ? typedTenant(resource, name) : undefined;
-    const key = typeof own === "bigint" ? exactNumber(own) : own;
     const seen = and([
-      !field || tenant === ANY || (key !== undefined && compare("eq", ["record", field], key)),
+      !resource.tenant || tenant === ANY || isInTenant(resource, name),
       !reviewer || withValue(reviewer.grantedOn(resource.read!, resource, null), NOW, now),
     ]);
+    if ([seen, affected].some(readsRequest)) return null;
     // A `can` is answered within one tenant.
     if (schema.hasTenants && tenant === ANY && [seen, affected].some(hasCan)) return null;
 
@@ -84,7 +75,7 @@ function isVeiled(
   if (!hasRelationTest(when))
     return !pathsOf(when).every((path) => alwaysSees(reviewer, resource, path.split("."), now));
   // An outsider's attributes are left open, and the rules behind a `can` may read them.
-  if (sides && sides[0].principal.attributes.size < schema.subject.size) return true;
+  if (sides && hasOpenAttributes(schema, sides[0].principal)) return true;
   const scope = { schema, resource, fields: [] };
   const inTenant = { ...viewer!, permissions: reviewer };
   return dependsOnHidden(inTenant, sides ?? [], withoutMarks(when), scope);

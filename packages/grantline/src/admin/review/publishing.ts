@@ -109,8 +109,7 @@ async function assertSameImpact(
   const draft = new Draft(await runtime.store.current(await scopeOfDraft(admin, saved)));
   const authority = await authorityOf(decisions!, draft.view, tenantsInReview(admin, saved));
   await replay(saved, draft, authority);
-  const { groups } = await impactAt(admin, draft.delta());
-  if (digestOf(groups) === digest) return;
+  if (digestOf(await impactAt(admin, draft.delta())) === digest) return;
   throw new GrantlineError(
     "CONFLICT",
     "The policy has changed since this review, and so has who gains and loses. Nothing was published: look again.",

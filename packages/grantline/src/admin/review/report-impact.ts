@@ -6,6 +6,7 @@ import {
   type ImpactGroup,
   type SharedEffect,
 } from "../../core/analysis/impact/impact.ts";
+import { openingsOf } from "../../core/analysis/impact/openings.ts";
 import { tenantName } from "../../core/catalog/keys.ts";
 import { accessInWords } from "../../core/rules/sentence.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
@@ -40,7 +41,18 @@ export interface ReportedGroup {
   effects: ReportedEffect[];
 }
 
+/** A gain or a loss for callers who are no members. */
+export interface ReportedOpening {
+  isGain: boolean;
+  /** Null for every tenant. */
+  tenant: string | null;
+  /** "Anyone, without signing in, can see some posts". */
+  text: string;
+}
+
 export interface ImpactReport {
+  /** Present if the change bears on visitors, or on users from outside the tenant. Gains come first. */
+  openings?: ReportedOpening[];
   /** The number of people whose access changes. */
   affected: number;
   /** People whom the change may reach, and who were too many to examine. */
@@ -64,12 +76,33 @@ const FOR_A_PAGE: ReportLimits = { groups: 30, people: 100, counts: 120 };
 export async function impactAt(
   admin: AdminRequest,
   stored: Delta,
-): Promise<Impact & Pick<Delta, "before">> {
+): Promise<Impact & Pick<Delta, "before"> & { openings: ReportedOpening[] }> {
   const { runtime, now } = admin;
   const findUsers = runtime.usersIn(runtime.store.db);
   const delta = await withTableHolders(admin, stored);
   const veilsOutsiders = !admin.mayEverywhere("view");
-  return { ...(await impactOf(delta, { findUsers, now, veilsOutsiders })), before: delta.before };
+  const impact = await impactOf(delta, { findUsers, now, veilsOutsiders });
+  return { ...impact, before: delta.before, openings: openingsInWords(admin, stored) };
+}
+
+function openingsInWords({ now, schema }: AdminRequest, delta: Delta): ReportedOpening[] {
+  const who = {
+    anyone: "Anyone, without signing in,",
+    signedIn: schema.hasTenants ? "Everyone signed in, member or not," : "Everyone signed in",
+  };
+  const alike = groupBy(openingsOf(delta, now), (it) =>
+    [it.audience, it.tenant, it.isGain, it.resource.name, it.action, !it.field].join(),
+  );
+  const all = [...alike.values()].map((group) => {
+    const { audience, tenant, isGain, resource, action, when } = group[0]!;
+    const isOnRecords = resource.actions.includes(action) && action !== "create";
+    const records = `${isOnRecords ? (when === true ? "all " : "some ") : ""}${resource.labels.label}`;
+    const fields = group.flatMap(({ field }) => field ?? []);
+    const what = accessInWords(resource, action, fields, records);
+    const text = `${who[audience]} can ${isGain ? "" : "no longer "}${what}`;
+    return { isGain, tenant: tenantName(tenant), text };
+  });
+  return all.sort((a, b) => Number(b.isGain) - Number(a.isGain));
 }
 
 /** Who gains and who loses what, with names and with counts of the records. */
@@ -78,7 +111,7 @@ export async function reportImpact(
   delta: Delta,
   limits = FOR_A_PAGE,
 ): Promise<ImpactReport> {
-  const { groups, unexamined, before } = await impactAt(admin, delta);
+  const { groups, unexamined, before, openings } = await impactAt(admin, delta);
   const shown = groups.slice(0, limits.groups);
   const nameOf = await admin.namesOf(shown.flatMap(({ people }) => people.slice(0, limits.people)));
   const count = recordCounter(admin, before, limits.counts);
@@ -112,16 +145,24 @@ export async function reportImpact(
   }
   const affected = new Set(groups.flatMap(({ people }) => people)).size;
   return {
+    ...(openings.length > 0 && { openings }),
     affected,
     unexamined,
     groups: reported,
     moreGroups: groups.length - shown.length,
-    digest: digestOf(groups),
+    digest: digestOf({ groups, openings }),
   };
 }
 
-export function digestOf(groups: readonly ImpactGroup[]): string {
+export function digestOf({
+  groups,
+  openings,
+}: {
+  groups: readonly ImpactGroup[];
+  openings: readonly ReportedOpening[];
+}): string {
   const hash = createHash("sha256");
+  for (const opening of openings) hash.update(JSON.stringify(opening));
   for (const { tenant, people, effects } of groups) {
     hash.update(
       JSON.stringify([

@@ -1,4 +1,4 @@
-import { ANY, escapeName, granteeKey, isUserKey, userKey } from "../../core/catalog/keys.ts";
+import { ANY, escapeName, granteeKey, isRoleKey, userKey } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { rowDecoder } from "../../core/rules/decode.ts";
@@ -45,7 +45,7 @@ export async function listMembers(
   const all = role === undefined ? policy.roles.links : policy.roles.linksTo(granteeKey({ role }));
   const stored = matching(
     admin,
-    all.filter(({ member }) => isUserKey(member)),
+    all.filter(({ member }) => !isRoleKey(member)),
     search,
   );
   if (admin.schema.roleSources.length === 0)

@@ -1,4 +1,4 @@
-import { ANY, granteeKey, isRoleKey, isUserKey } from "../../core/catalog/keys.ts";
+import { ANY, granteeKey, isRoleKey } from "../../core/catalog/keys.ts";
 import { declaredRoles } from "../../core/catalog/role-sources.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { RoleGraph } from "../../core/compile/role-graph.ts";
@@ -76,7 +76,7 @@ function summarize(admin: AdminRequest, policy: Policy): Summaries {
   for (const rule of policy.rules.filter(admin.shows)) note(rule.subject, rule, "rules");
   let until = Infinity;
   for (const link of policy.roles.links.filter(admin.shows)) {
-    const isCounted = isUserKey(link.member) && admin.now < link.until;
+    const isCounted = !isRoleKey(link.member) && admin.now < link.until;
     if (isCounted) until = Math.min(until, link.until);
     note(link.member, link);
     note(link.role, link, isCounted ? "members" : undefined);

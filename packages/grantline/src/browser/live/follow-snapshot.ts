@@ -116,6 +116,7 @@ export function followSnapshot({
     tenant,
     signal,
     user: initial.user,
+    caller: initial.caller,
     onEvent({ snapshot, staleBefore }) {
       [pollAt, retryAt] = [Date.now() + SILENCE_MS, 0];
       if (snapshot) offer(snapshot);

@@ -16,6 +16,8 @@ type Message = { user: string } & (
 export interface Tab {
   client: AuthzClient;
   user: string;
+  /** Tabs that came with different tokens must not hear each other. */
+  caller: string | undefined;
   tenant: string | null;
   signal: AbortSignal;
   onEvent: (event: SnapshotEvent) => void;
@@ -31,9 +33,9 @@ const MAX_RETRY_MS = 60_000;
  * opens it, for the tenants of all, and passes each event on. Without locks nothing is heard.
  */
 export function joinStream(tab: Tab): void {
-  const { user, tenant, signal } = tab;
+  const { user, caller = "", tenant, signal } = tab;
   if (!("locks" in navigator) || typeof BroadcastChannel === "undefined") return tab.onDoubt();
-  const channel = new BroadcastChannel("grantline");
+  const channel = new BroadcastChannel(`grantline${caller}`);
   let serve: ((tenant: string | null) => void) | undefined;
 
   function receive(message: Message): void {
@@ -53,7 +55,7 @@ export function joinStream(tab: Tab): void {
   signal.addEventListener("abort", () => channel.close());
   post({ user, type: "hello", tenant });
   navigator.locks
-    .request(`grantline ${user}`, { signal }, async () => {
+    .request(`grantline${caller} ${user}`, { signal }, async () => {
       if (signal.aborted) return;
       serve = lead(tab, post);
       post({ user, type: "roll-call" });

@@ -28,7 +28,7 @@ export interface LiveAccessProviderProps {
 export function LiveAccessProvider(props: LiveAccessProviderProps): ReactNode {
   const { snapshot, tenant = snapshot?.tenant } = props;
   if (!snapshot) return <AccessProvider {...props} />;
-  const key = JSON.stringify([snapshot.user, tenant]);
+  const key = JSON.stringify([snapshot.user, snapshot.caller, tenant]);
   return <Follower key={key} {...props} snapshot={snapshot} tenant={tenant} />;
 }
 

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { AdminRequest } from "../../admin/admin-request.ts";
-import { checkFor, userAt } from "../../admin/explain/access-question.ts";
+import { checkFor } from "../../admin/explain/access-question.ts";
+import { permissionsAt, requestValuesAt, userAt } from "../../admin/explain/asked-caller.ts";
 import type { Chain } from "../../admin/explain/chain.ts";
 import { explain, type ExplainedRule, type Explanation } from "../../admin/explain/explain.ts";
 import { counted, EXIT, print, printJson } from "../output.ts";
@@ -31,7 +32,8 @@ export function addExplain(program: Command, withSession: WithSession): void {
           const tenant = flags.tenant ?? session.runtime.defaultTenant(user) ?? undefined;
           const admin = await session.withRolesOf(user.id, await session.requestIn(tenant));
           const check = await checkFor(admin, { action, resource, record, field: flags.field });
-          const explanation = await explain(admin, user, check);
+          const permissions = permissionsAt(admin, user, await requestValuesAt(admin));
+          const explanation = await explain({ admin, user, permissions }, check);
           if (flags.json) printJson(explanation);
           else print(...explanationLines(admin, explanation));
           if (!explanation.allowed) process.exitCode = EXIT.finding;

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { z } from "zod";
 import { AdminRequest } from "../../admin/admin-request.ts";
-import { checkFor, userAt } from "../../admin/explain/access-question.ts";
+import { checkFor } from "../../admin/explain/access-question.ts";
+import { permissionsAt, requestValuesAt, userAt } from "../../admin/explain/asked-caller.ts";
 import { explain, type Explanation } from "../../admin/explain/explain.ts";
 import { tenantsIn } from "../../core/analysis/safeguards/lock-out.ts";
 import { granteeKey, typedKey } from "../../core/catalog/keys.ts";
@@ -24,6 +25,8 @@ const expectation = z.strictObject({
     z.looseObject({ id: z.string(), roles: z.array(z.string()).default([]) }),
   ]),
   tenant: z.string().optional(),
+  context: z.record(z.string(), z.unknown()).optional(),
+  scopes: z.array(z.string()).optional(),
   action: z.string(),
   resource: z.string(),
   record: z.union([z.string(), z.number(), z.record(z.string(), z.unknown())]).optional(),
@@ -146,9 +149,13 @@ async function run(
       check.resource.attributes.get(check.resource.tenant)?.type,
     ),
   };
-  const explanation = await explain(
+  const permissions = permissionsAt(
     admin,
     user,
+    await requestValuesAt(admin, { context: given.context, scopes: given.scopes }),
+  );
+  const explanation = await explain(
+    { admin, user, permissions },
     isInline ? { ...check, record: { ...inTenant, ...record } } : check,
   );
   if (explanation.code === "bad-record") throw badRequest(explanation.reason!);

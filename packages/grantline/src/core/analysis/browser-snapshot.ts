@@ -1,8 +1,9 @@
 import { createHmac } from "node:crypto";
 import { actionsOf } from "../catalog/lookup.ts";
+import { hasTenantThroughParent } from "../catalog/tenancy.ts";
 import type { Resource } from "../catalog/types.ts";
 import { actionRules } from "../compile/action-rules.ts";
-import type { Permissions } from "../compile/permissions.ts";
+import { Permissions } from "../compile/permissions.ts";
 import { isSide } from "../conditions/before-after.ts";
 import {
   and,
@@ -12,7 +13,8 @@ import {
   pathsOf,
   variablesOf,
 } from "../conditions/logic.ts";
-import type { Condition, Snapshot, SnapshotRule } from "../snapshot/format.ts";
+import { readsKind } from "../conditions/unknown-values.ts";
+import type { Condition, Snapshot, SnapshotRule, Test } from "../snapshot/format.ts";
 import { alwaysSees } from "./visibility.ts";
 
 /** Past this many single-record rules for one action, the browser asks instead of holding them. */
@@ -22,7 +24,7 @@ const ASK: Condition = ["ask"];
 
 const compiled = new WeakMap<Permissions, Snapshot["actions"]>();
 
-/** The snapshot that may leave the server: no row ids, and no condition on a hidden field or a share. */
+/** The snapshot that may leave the server: no row ids, no context, and no condition on a hidden field or a share. */
 export function browserSnapshot(
   permissions: Permissions,
   { revision, salt }: { revision: number; salt: string },
@@ -30,8 +32,16 @@ export function browserSnapshot(
 ): Snapshot {
   if (!compiled.has(permissions))
     compiled.set(permissions, shownActions(permissions, salt, deciders));
-  const { id: user, tenant } = permissions.principal;
-  return { format: 1, revision, user, tenant, actions: compiled.get(permissions)! };
+  const { id: user, tenant, context, scopes } = permissions.principal;
+  const caller =
+    (!!context?.size || scopes) && digestOf(salt + user, [[...(context ?? [])], scopes]);
+  const actions = compiled.get(permissions)!;
+  return { format: 1, revision, user, ...(caller && { caller }), tenant, actions };
+}
+
+/** Keyed, so that nobody can test a guess against it. */
+function digestOf(key: string, content: unknown): string {
+  return createHmac("sha256", key).update(JSON.stringify(content)).digest("base64url").slice(0, 16);
 }
 
 function shownActions(
@@ -39,34 +49,34 @@ function shownActions(
   salt: string,
   deciders: ReadonlyMap<string, unknown>,
 ): Snapshot["actions"] {
+  const { policy, principal } = permissions;
+  const withoutContext = principal.context?.size
+    ? new Permissions(policy, { ...principal, hidesContext: true })
+    : permissions;
   const actions: Snapshot["actions"] = {};
   for (const resource of permissions.schema.resources.values()) {
     const redact = redactor(permissions, resource);
     for (const action of actionsOf(resource)) {
       const canUpdate = permissions.updateDecider(action, resource.name) !== undefined;
-      const rules = permissions.rules(action, resource).rules.map(({ row, ...rule }) => {
+      const rules = withoutContext.rules(action, resource).rules.map(({ row, ...rule }) => {
         if (canUpdate && updatesHidden(permissions, resource, row)) delete rule.reason;
         return rule;
       });
       if (rules.length === 0) continue;
       const others = permissions
         .dependenciesOf(action, resource)
-        .map((it) => permissions.rules(it.action, it.resource).rules);
+        .map((it) => permissions.unscoped.rules(it.action, it.resource).rules);
       // What `can` filled in may be from shares, or a long list of ids.
       const hasShares = others.some((it) => it.some(({ id }) => id !== undefined));
       const shown = withoutLongLists(rules).map((rule) => redact(rule, hasShares));
       if (deciders.has(`${resource.name}.${action}`)) shown.push({ deny: true, when: ASK });
       const isWhole =
         shown.length === rules.length && shown.every((rule, index) => rule === rules[index]);
-      // Keyed, so that nobody can test a guess at a condition against it.
-      const digest = createHmac("sha256", salt + permissions.principal.id);
+      const context = [...(principal.context ?? [])];
       actions[`${resource.name}.${action}`] = {
         ...actionRules(permissions.schema, action, resource, shown),
         ...(!isWhole && {
-          withheld: digest
-            .update(JSON.stringify([resource.name, action, rules, others]))
-            .digest("base64url")
-            .slice(0, 16),
+          withheld: digestOf(salt + principal.id, [resource.name, action, rules, others, context]),
         }),
       };
     }
@@ -96,11 +106,19 @@ function redactor(
     if (!seen.has(path)) seen.set(path, alwaysSees(permissions, resource, path.split(".")));
     return !seen.get(path);
   };
+  // A page seldom has the parents that lead to a record's tenant.
+  const isForServer = (test: Test): boolean =>
+    isRelationTest(test) ||
+    readsKind(test, "context") ||
+    (hasTenantThroughParent(resource) && pathsOf(test).includes(resource.tenant!));
   return (whole, mayHoldShares) => {
-    const open = mapTests(whole.when ?? true, (test) => (isRelationTest(test) ? ASK : test));
+    const open = mapTests(whole.when ?? true, (test) => (isForServer(test) ? ASK : test));
     const rule = open === (whole.when ?? true) ? whole : { ...withoutReason(whole), when: open };
     // A share's condition holds its sharer's attributes, and one of format 1 bears no mark.
-    const mayBeShare = mayHoldShares || (rule.id !== undefined && !rule.deny);
+    const namesRecords = rule.upgrade
+      ? pathsOf(open).some((path) => resource.key.includes(path))
+      : rule.id !== undefined && !rule.deny;
+    const mayBeShare = mayHoldShares || namesRecords;
     if (!pathsOf(open).some((path) => mayBeShare || isHidden(path))) return rule;
     // What needs no record can stay.
     const recordless = partsOf("and", open).filter((part) => pathsOf(part).length === 0);

@@ -29,7 +29,7 @@ export function withoutDeadEnds(
     size = dead.size;
     for (const [name, { action, resource }] of dead) {
       const own = { ...scope, resource, fields: [] };
-      const rules = permissions.allowedAt(action, resource, now);
+      const rules = permissions.unscoped.allowedAt(action, resource, now);
       const atMost = withoutCan(rules, own, (it, isNegated) => !isNegated && isDead(it));
       if (isPossible(atMost, own)) dead.delete(name);
     }

@@ -1,4 +1,4 @@
-import { ANY, isRoleKey, isUserKey } from "../catalog/keys.ts";
+import { ANY, isRoleKey } from "../catalog/keys.ts";
 import type { Policy } from "../compile/policy.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { and, choicesOf, fromNowOn, not, pathsOf } from "../conditions/logic.ts";
@@ -142,7 +142,7 @@ function withNoMembers(
     links.filter(({ until }) => now < until),
     ({ member }) => member,
   );
-  const held = new Set([...[...byMember.keys()].filter(isUserKey), ...givenByTables]);
+  const held = new Set([...[...byMember.keys()].filter((it) => !isRoleKey(it)), ...givenByTables]);
   for (const name of held) for (const { role } of byMember.get(name) ?? []) held.add(role);
   const named = new Set([
     ...entries.map(({ row }) => row.values[0]!),

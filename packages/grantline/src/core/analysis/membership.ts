@@ -1,20 +1,17 @@
-import { ANY, isRoleKey, tenantKey, unescapeName, userKey } from "../catalog/keys.ts";
+import { ANYONE, SIGNED_IN } from "../catalog/audiences.ts";
+import { ANY, isRoleKey, tenantKey, tenantName, userKey } from "../catalog/keys.ts";
 import { declaredRoles } from "../catalog/role-sources.ts";
 import type { Policy } from "../compile/policy.ts";
-import type { Principal } from "../compile/request.ts";
+import type { Principal } from "../compile/principal.ts";
 import { holdsIn } from "../compile/role-graph.ts";
 import { NOW, withValue } from "../conditions/logic.ts";
 import { SUBJECT_COLUMN } from "../rules/columns.ts";
 import { roleName } from "../rules/describe.ts";
 import type { TableRole } from "../rules/table-links.ts";
 
-/** The tenants that a user belongs to, by a role or by a rule of their own, or by these table roles. */
-export function tenantsOf(
-  policy: Policy,
-  userId: string,
-  now: number,
-  tableRoles: readonly TableRole[] = [],
-): string[] | "all" {
+type Asked = [policy: Policy, userId: string, now: number, tableRoles?: readonly TableRole[]];
+
+function tenantKeysOf(...[policy, userId, now, tableRoles = []]: Asked): Set<string> {
   const member = userKey(userId);
   const links = policy.roles.linksOf(member).filter((link) => now < link.until);
   const rules = policy
@@ -22,7 +19,29 @@ export function tenantsOf(
     .filter((rule) => !rule.deny && withValue(rule.condition, NOW, now) !== false);
   const keys = new Set([...links, ...rules].map((entry) => entry.tenant));
   for (const { tenant } of tableRoles) keys.add(tenantKey(tenant));
-  return keys.has(ANY) ? "all" : [...keys].map((key) => unescapeName(key)!).sort();
+  return keys;
+}
+
+function namesOf(keys: Set<string>): string[] {
+  return [...keys].flatMap((key) => tenantName(key) ?? []).sort();
+}
+
+/** The tenants that a user belongs to, by a role or by a rule of their own, or by these table roles. */
+export function tenantsOf(...asked: Asked): string[] | "all" {
+  const keys = tenantKeysOf(...asked);
+  return keys.has(ANY) ? "all" : namesOf(keys);
+}
+
+/** The same, leaving aside whatever they hold platform-wide. */
+export function namedTenantsOf(...asked: Asked): string[] {
+  return namesOf(tenantKeysOf(...asked));
+}
+
+/** Whether any rule lets in callers who are no members. */
+export function hasPublicRules(policy: Policy): boolean {
+  return [ANYONE, SIGNED_IN].some((key) =>
+    policy.rulesWith(SUBJECT_COLUMN, key).some(({ deny }) => !deny),
+  );
 }
 
 export function belongsTo(policy: Policy, { id, tenant }: Principal, now: number): boolean {

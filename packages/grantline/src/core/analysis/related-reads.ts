@@ -2,7 +2,8 @@ import { resourceNamed } from "../catalog/lookup.ts";
 import { fieldsTying } from "../catalog/relations.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
-import { isRelationTest, testsOf, variablesOf } from "../conditions/logic.ts";
+import type { Policy } from "../compile/policy.ts";
+import { isRelationTest, pathsOf, testsOf, variablesOf } from "../conditions/logic.ts";
 import {
   dependenciesOf,
   isRowVariable,
@@ -10,6 +11,9 @@ import {
   startOf,
   testsWithin,
 } from "../conditions/relations.ts";
+import { readsKind } from "../conditions/unknown-values.ts";
+import { OBJECT_COLUMN } from "../rules/columns.ts";
+import type { CheckedRule } from "../rules/types.ts";
 
 /** Rows of one resource were made or deleted, or with `fields` were changed in those. */
 export type RowChange = readonly [resource: string, fields?: readonly string[]];
@@ -23,8 +27,8 @@ export function bearsOn(reads: RelatedReads, [resource, fields]: RowChange): boo
   return read !== undefined && (fields?.some((field) => read.has(field)) ?? true);
 }
 
-export function relatedReadsOf(permissions: Permissions): RelatedReads {
-  const { schema } = permissions;
+export function relatedReadsOf({ unscoped: permissions }: Permissions): RelatedReads {
+  const { schema, policy, principal } = permissions;
   const reads = new Map<string, Set<string>>();
   const note = ({ name }: Resource, fields: readonly string[]): void =>
     void reads.set(name, new Set([...(reads.get(name) ?? []), ...fields]));
@@ -35,7 +39,7 @@ export function relatedReadsOf(permissions: Permissions): RelatedReads {
     if (isRelated) note(start, link ? fieldsTying(schema, start, step) : [step]);
     if (!link) return;
     const target = resourceNamed(schema, link.target!);
-    note(target, fieldsTying(schema, target, link.back!));
+    note(target, link.back ? fieldsTying(schema, target, link.back) : target.key);
     along(target, rest.join("."), true);
   }
 
@@ -54,5 +58,16 @@ export function relatedReadsOf(permissions: Permissions): RelatedReads {
       }
     }
   }
+  // A link can be revoked in the record itself: in its token, or in what is read beside that.
+  for (const { resource: name, condition } of principal.context?.size ? rulesOnContext(policy) : [])
+    for (const path of pathsOf(condition)) along(resourceNamed(schema, name), path, true);
   return reads;
+}
+
+/** The rules that compare a request's context with rows. */
+export function rulesOnContext(policy: Policy): CheckedRule[] {
+  const { context, resources } = policy.engine.schema;
+  return (context.size === 0 ? [] : [...resources.keys()])
+    .flatMap((name) => policy.rulesWith(OBJECT_COLUMN, name))
+    .filter(({ condition }) => readsKind(condition, "context") && pathsOf(condition).length > 0);
 }

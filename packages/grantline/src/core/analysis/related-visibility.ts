@@ -1,5 +1,6 @@
 import { resourceNamed } from "../catalog/lookup.ts";
 import { hideableKeysBack } from "../catalog/relations.ts";
+import { isTenantItself } from "../catalog/tenancy.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import { isRelationTest, NOW, variablesOf, withValue } from "../conditions/logic.ts";
@@ -52,7 +53,10 @@ export function hiddenRelatedRead(
     const key = hideableKeysBack(start, step, target).find((it) => !seesField(target, it));
     if (key !== undefined) return `the field ${key} of ${target.name}`;
     // A shared record, or a person, can be tied to those of any tenant. `can` stops at the boundary.
-    const isShared = !start.tenant || [start.name, target.name].includes(schema.userResource!);
+    const isShared =
+      !start.tenant ||
+      [start.name, target.name].includes(schema.userResource!) ||
+      [start, target].every(isTenantItself);
     const crosses = target.tenant && isShared && !(isCan && rest.length === 0);
     if (crosses && !isPlatformWide) return `the ${target.name} of other tenants`;
     return along(target, rest, true, isCan);

@@ -2,11 +2,13 @@ import { tenantKey } from "../catalog/keys.ts";
 import { fieldsOf } from "../catalog/lookup.ts";
 import { idIn } from "../catalog/record-id.ts";
 import type { Resource } from "../catalog/types.ts";
+import { forCaller, knownOfCaller } from "../compile/caller-values.ts";
 import type { Permissions } from "../compile/permissions.ts";
-import { partialRequest, type Principal } from "../compile/request.ts";
+import { anyoneAs, type Principal } from "../compile/principal.ts";
 import { holdsIn, MAX_ROLE_DEPTH } from "../compile/role-graph.ts";
 import { isSide, IS_UPDATE, outsideUpdate, readsUpdate } from "../conditions/before-after.ts";
-import { mapTests, partsOf, substitute, type Known } from "../conditions/logic.ts";
+import { partsOf, substitute, type Known } from "../conditions/logic.ts";
+import { mapSignedTests } from "../conditions/unknown-values.ts";
 import type { CheckedLink, CheckedRule } from "../rules/types.ts";
 import type { Condition, Test } from "../snapshot/format.ts";
 import { readValue } from "../snapshot/read-value.ts";
@@ -33,13 +35,13 @@ export interface Check {
 
 /** What a check says of everything but its record. */
 export function knownOfCheck(principal: Principal, { action, resource, field, now }: Check): Known {
-  const ofUser = partialRequest(principal, action, resource).known;
+  const ofCaller = knownOfCaller(principal);
   return (variable) => {
     if (variable[0] === "now") return now;
     if (variable[0] === "field")
       return field && fieldsOf(resource, action).includes(field) ? field : null;
     if (isSide(variable)) return null;
-    return variable[0] === "user" ? ofUser(variable) : undefined;
+    return ofCaller(variable);
   };
 }
 
@@ -50,7 +52,7 @@ export function knownOfCheck(principal: Principal, { action, resource, field, no
 export function traceOf(
   { policy, principal }: Permissions,
   check: Check,
-  answerTo: (test: Test) => boolean | undefined = () => undefined,
+  answerTo: (test: Test, ifUnknown: boolean) => boolean | undefined = () => undefined,
 ): RuleTrace[] {
   const { action, resource, record, now } = check;
   const ofCheck = knownOfCheck(principal, check);
@@ -59,16 +61,18 @@ export function traceOf(
     if (!attribute) return ofCheck(variable);
     return record && readValue(record, variable[1].split("."), attribute.type, attribute);
   };
-  const truthOf = (condition: Condition): boolean | undefined => {
-    const rest = substitute(
-      mapTests(condition, (test) => answerTo(test) ?? test),
-      known,
+  const truthOf = (condition: Condition, { deny }: CheckedRule): boolean | undefined => {
+    const answered = mapSignedTests(
+      condition,
+      (test, isNegated) => answerTo(test, deny !== isNegated) ?? test,
     );
+    const rest = substitute(forCaller(answered, deny, principal), known);
     return typeof rest === "boolean" ? rest : undefined;
   };
 
-  // With the user's attributes left open, a rule that fails on them is listed too.
-  const { matches } = policy.residues({ ...principal, attributes: new Map() }, action, resource);
+  // With the caller's values left open, a rule that fails on them is listed too.
+  const open = { ...anyoneAs(principal.key, principal.tenant), id: principal.id };
+  const { matches } = policy.residues(open, action, resource);
   const paths = pathsFrom({ policy, principal }, now);
   return matches
     .filter(
@@ -80,8 +84,8 @@ export function traceOf(
       path: paths.get(rule.subject) ?? [],
       parts: partsOf("and", asChecked(rule.condition))
         .filter((part) => part !== true)
-        .map((part) => ({ condition: part, holds: truthOf(part) })),
-      applies: truthOf(condition),
+        .map((part) => ({ condition: part, holds: truthOf(part, rule) })),
+      applies: truthOf(condition, rule),
     }));
 }
 

@@ -6,8 +6,10 @@ import { shapeFromSchema, subjectFromSchema } from "./from-schema.ts";
 import { shapeFromZod } from "./from-zod.ts";
 import { readLabels } from "./labels.ts";
 import { refuse } from "./record-shape.ts";
+import { readRequestValues } from "./request-values.ts";
 import type { NoRoleMistakes } from "./role-source-types.ts";
 import { readRoleSources } from "./role-sources.ts";
+import { isTenantItself } from "./tenancy.ts";
 import type {
   AnyDefinition,
   Catalog,
@@ -42,6 +44,8 @@ export function defineCatalog(definition: AnyDefinition): Catalog<AnyDefinition>
     return readResource(name, resource, definition);
   });
 
+  for (const resource of resources) checkTenant(resource, resources);
+
   return {
     definition,
     resources: resources.map(({ name }) => name),
@@ -50,6 +54,7 @@ export function defineCatalog(definition: AnyDefinition): Catalog<AnyDefinition>
     ),
     schema: {
       subject: readSubject(definition),
+      ...readRequestValues(definition, hasTenants),
       resources: new Map(resources.map((resource) => [resource.name, resource])),
       hasTenants,
       roleSources: readRoleSources(definition, hasTenants),
@@ -103,6 +108,7 @@ function readResource(
     actions,
     read,
     tenant,
+    move: definition.move,
     hideable,
     secret,
     attributes,
@@ -112,14 +118,40 @@ function readResource(
   return resource;
 }
 
-function checkKeys({ name, key, tenant, attributes, fields, model }: Resource): void {
-  for (const field of [...key, tenant ?? []].flat()) {
-    const { type, nullable, list } = attributes.get(field) ?? {};
-    const fits = type === "string" || type === "integer" || type === "bigint";
-    if (fits && !nullable && !list && fields.includes(field)) continue;
+function checkKeys(resource: Resource): void {
+  const { name, key, tenant, attributes, fields, model } = resource;
+  for (const path of [...key, tenant ?? []].flat()) {
+    const { type, nullable, list, json } = attributes.get(path) ?? {};
+    const fits = (type === "string" || type === "integer" || type === "bigint") && !list && !json;
+    const isKey = key.includes(path);
+    if (fits && !(isKey && nullable) && (fields.includes(path) || (model && !isKey))) continue;
     const types = model ? "String, Int or BigInt" : "z.string() or z.int()";
-    refuse(name, `the record needs ${quoted(field)}, as ${types}, never null.`);
+    refuse(name, `the record needs ${quoted(path)}, as ${types}${isKey ? ", never null" : ""}.`);
   }
+}
+
+function checkTenant(resource: Resource, all: readonly Resource[]): void {
+  const { name, tenant = "", links, move, actions, read } = resource;
+  const [step = "", ...rest] = tenant.split(".");
+  if (rest.length > 0) {
+    const { from, target } = links.get(step)!;
+    if (from.length === 0)
+      refuse(name, `${quoted(step)} is no parent: its key is at the other end.`);
+    // Otherwise a record and its parent could be in two tenants.
+    const parent = all.find((it) => it.name === target)!;
+    if (parent.tenant !== rest.join("."))
+      refuse(name, `its tenant must be that of ${parent.name}, which is ${quoted(parent.tenant)}.`);
+  }
+  if (move === undefined) return;
+  if (!actions.includes(move) || [read, "create", "edit", "delete"].includes(move))
+    refuse(name, `\`move\` must name an action of its own in \`actions\`.`);
+  if (
+    !resource.model ||
+    !resource.tenant ||
+    isTenantItself(resource) ||
+    !actions.includes("create")
+  )
+    refuse(name, "a move needs a `model`, a tenant apart from its key, and the action `create`.");
 }
 
 function checkHidden({ name, key, tenant, fields, hideable, secret, links }: Resource): void {

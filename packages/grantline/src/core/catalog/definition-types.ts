@@ -3,7 +3,7 @@ import type { DataModel, ModelTypes } from "./data-model.ts";
 import type { JsonShape } from "./json-paths.ts";
 import type { LabelsDefinition } from "./labels.ts";
 import type { TypedRoleSource } from "./role-sources.ts";
-import type { ResourceDefinition } from "./types.ts";
+import type { RequestDefinition, ResourceDefinition } from "./types.ts";
 
 type Of<Types, Name> = Name extends keyof Types
   ? Types[Name] extends ModelTypes
@@ -37,7 +37,8 @@ type Actions = Pick<ResourceDefinition, "collection" | "actions" | "read"> & Lab
 
 interface OnModel<Types, Name> extends Actions {
   model: Name;
-  tenant?: FieldOf<Types, Name> | null;
+  tenant?: FieldOf<Types, Name> | `${ToOne<Types, Name>}.${string}` | null;
+  move?: string;
   hideable?: readonly FieldOf<Types, Name>[];
   secret?: readonly FieldOf<Types, Name>[];
   follows?: readonly Path<Types, Name>[];
@@ -47,7 +48,7 @@ interface OnModel<Types, Name> extends Actions {
 type ModelName<Types> = keyof Types & string;
 
 /** What `defineCatalog` takes with a generated schema. */
-export interface SchemaDefinition<Types> {
+export interface SchemaDefinition<Types> extends RequestDefinition {
   schema: DataModel<Types>;
   /** The user's model and the fields of it that conditions may read, or a zod object. */
   subject:
@@ -85,12 +86,25 @@ type WrongPath<Types, Resource> = Resource extends {
   ? WrongStep<Types, Name, Paths>
   : never;
 
+type WrongField<Types, Name, Path> =
+  Path extends `${infer Step extends ToOne<Types, Name>}.${infer Rest}`
+    ? WrongField<Types, Relation<Types, Name, Step>["model"], Rest>
+    : Exclude<Path, FieldOf<Types, Name>>;
+
+type WrongTenant<Types, Resource> = Resource extends {
+  model: infer Name;
+  tenant: infer Path extends `${string}.${string}`;
+}
+  ? WrongField<Types, Name, Path> & string
+  : never;
+
 /** What a constraint lets through: a later step of a path, and an option that does not exist. */
 export type NoMistakes<Types, Resources> = {
   [R in keyof Resources]: Record<
     Exclude<keyof Resources[R], keyof ResourceDefinition>,
     "There is no such option"
   > &
+    Record<WrongTenant<Types, Resources[R]>, "This path leads to no field"> &
     Record<
       WrongPath<Types, Resources[R]> & string,
       "This is no relation, or follows one that has many rows"
@@ -136,9 +150,16 @@ type ReadRelation<
     >
   : ReadRow<Types, To["model"], Paths, Resources> | (To["optional"] extends true ? null : never);
 
-export type FollowsOf<Resource> = Resource extends { follows: readonly (infer Paths)[] }
-  ? Paths
+type WithoutLastStep<Path> = Path extends `${infer Step}.${infer Rest}`
+  ? Rest extends `${string}.${string}`
+    ? `${Step}.${WithoutLastStep<Rest>}`
+    : Step
   : never;
+
+/** The path to a parent's tenant is followed too. */
+export type FollowsOf<Resource> =
+  | (Resource extends { follows: readonly (infer Paths)[] } ? Paths : never)
+  | (Resource extends { tenant: infer Path } ? WithoutLastStep<Path> : never);
 
 /** A Json field has the paths that its resource declares. */
 type Related<Row, Resource> = (Resource extends { json: infer Paths }

@@ -38,6 +38,8 @@ export interface ResourceDescription extends Label {
 export interface CatalogDescription {
   hasTenants: boolean;
   userAttributes: AttributeDescription[];
+  context: AttributeDescription[];
+  tenantFacts: AttributeDescription[];
   resources: ResourceDescription[];
 }
 
@@ -45,14 +47,18 @@ export function describeCatalog(
   schema: Schema,
   models: Readonly<Record<string, string | undefined>>,
 ): CatalogDescription {
-  return {
-    hasTenants: schema.hasTenants,
-    userAttributes: [...schema.subject].map(([path, { column: _, ...attribute }]) => ({
+  const described = (values: Schema["subject"]): AttributeDescription[] =>
+    [...values].map(([path, { column: _, ...attribute }]) => ({
       path,
       label: pathLabel(schema, undefined, path),
       ...attribute,
       values: attribute.values?.slice(),
-    })),
+    }));
+  return {
+    hasTenants: schema.hasTenants,
+    userAttributes: described(schema.subject),
+    context: described(schema.context),
+    tenantFacts: described(schema.facts),
     resources: [...schema.resources.values()].map((resource) => {
       const { actions, fields, relations: _, ...words } = resource.labels;
       return {
@@ -78,7 +84,7 @@ export function describeCatalog(
 function describeAttributes(schema: Schema, resource: Resource): AttributeDescription[] {
   // Every record in reach has the request's tenant, so a condition on it would say nothing.
   return [...resource.attributes]
-    .filter(([path]) => path.split(".").at(-1) !== resource.tenant)
+    .filter(([path]) => path.split(".").at(-1) !== resource.tenant?.split(".").at(-1))
     .map(([path, { column: _, width: _width, ...attribute }]) => ({
       path,
       ...labelsOnPath(schema, resource, path).at(-1),

@@ -2,6 +2,7 @@ import { quoted, suggest } from "../utilities/suggest.ts";
 import {
   isReadableName,
   MAX_RELATION_DEPTH,
+  relationsOnTheWay,
   type Attribute,
   type AttributeType,
 } from "./attributes.ts";
@@ -114,7 +115,8 @@ export function shapeFromSchema(
   };
   const attributes = new Map(readable(model));
   const lists = new Map<string, string>();
-  for (const path of definition.follows ?? []) {
+  const parent = relationsOnTheWay(definition.tenant ?? "").slice(-1);
+  for (const path of [...parent, ...(definition.follows ?? [])]) {
     const steps = path.split(".");
     if (steps.length > MAX_RELATION_DEPTH)
       refuse(name, `${quoted(path)} follows more than ${MAX_RELATION_DEPTH} relations.`);
@@ -157,6 +159,6 @@ export function shapeFromSchema(
     links,
     attributes,
     lists,
-    asksDatabase: definition.follows !== undefined,
+    asksDatabase: definition.follows !== undefined || parent.length > 0,
   };
 }

@@ -1,6 +1,7 @@
 import { badRequest } from "../errors.ts";
 import { exactNumber } from "../snapshot/exact-number.ts";
 import { quoted } from "../utilities/suggest.ts";
+import { audienceIn, audienceKey, AUDIENCES, type Audience } from "./audiences.ts";
 import { canonicalUuid } from "./column-kinds.ts";
 import type { Resource, Schema } from "./types.ts";
 
@@ -11,6 +12,27 @@ export const MAX_NAME_LENGTH = 200;
 
 /** Who a rule or a membership is for. */
 export type Grantee = { role: string } | { user: string };
+
+/** Who can have a role: those, or a service account, which is no user. */
+export type Member = Grantee | { service: string };
+
+/** Who can have a rule: those, or an audience. */
+export type RuleGrantee = Member | { audience: Audience };
+
+/** The subject of a caller who is not signed in. No row can name it. */
+export const VISITOR = "visitor";
+
+// Unicode keeps this character out of text, so no user's id starts with it.
+const SERVICE_MARK = "\uFFFF";
+
+/** A service account's name, as an id among those of users. */
+export function serviceId(name: string): string {
+  return SERVICE_MARK + name;
+}
+
+export function serviceIn(id: string): string | undefined {
+  return id.startsWith(SERVICE_MARK) ? id.slice(1) : undefined;
+}
 
 // The set is fixed, not a Unicode category, so that keys do not change with the Node version.
 const UNSAFE = /[^\w.@:\u{a1}-\u{10ffff}-]|\s/gu;
@@ -56,27 +78,42 @@ export function storedName(what: string, name: unknown): string {
 }
 
 export function userKey(id: string): string {
-  return `user:${escapeName(id)}`;
+  const service = serviceIn(id);
+  return service === undefined ? `user:${escapeName(id)}` : `service:${escapeName(service)}`;
 }
 
-export function granteeKey(grantee: Grantee): string {
+export function granteeKey(grantee: RuleGrantee): string {
+  // These two come first, since a listing gives each an older field too.
+  if ("audience" in grantee) {
+    if (AUDIENCES.includes(grantee.audience)) return audienceKey(grantee.audience);
+    throw badRequest(`An audience is one of ${AUDIENCES.join(", ")}.`);
+  }
+  if ("service" in grantee) return `service:${storedName("service account", grantee.service)}`;
   if ("role" in grantee === "user" in grantee) throw badRequest("Name one role or one user.");
   return "role" in grantee
     ? `role:${storedName("role", grantee.role)}`
     : `user:${storedName("user id", grantee.user)}`;
 }
 
-export function granteeOf(key: string): Grantee | undefined {
-  const name = unescapeName(key.slice(5));
+export function granteeOf(key: string): RuleGrantee | undefined {
+  const audience = audienceIn(key);
+  if (audience) return { audience };
+  const name = unescapeName(key.slice(key.indexOf(":") + 1));
   if (name === undefined) return undefined;
-  if (key.startsWith("role:")) return { role: name };
-  return key.startsWith("user:") ? { user: name } : undefined;
+  if (isRoleKey(key)) return { role: name };
+  if (isServiceKey(key)) return { service: name };
+  return isUserKey(key) ? { user: name } : undefined;
 }
 
-/** The id in a stored name such as `user:42`. */
+/** The id in a stored name such as `user:42`. For a service account, it is what `serviceId` gives. */
 export function userIdIn(key: string | null | undefined): string | undefined {
   const grantee = granteeOf(key ?? "");
+  if (grantee && "service" in grantee) return serviceId(grantee.service);
   return grantee && "user" in grantee ? grantee.user : undefined;
+}
+
+export function isServiceKey(key: string): boolean {
+  return key.startsWith("service:");
 }
 
 export function isUserKey(key: string): boolean {

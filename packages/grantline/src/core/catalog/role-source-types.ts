@@ -11,7 +11,9 @@ export interface RoleSourceDefinition<Path extends string = string> {
   /** The Prisma model at which the paths start. */
   from: string;
   /** The path to the user's id. */
-  user: Path;
+  user?: Path;
+  /** In place of `user`: the path to a service account's id. */
+  service?: Path;
   /** The path to the tenant, or null for a role in every tenant. A catalog with tenants needs it. */
   tenant?: Path | null;
   /** The path to the role, or the one role that every row gives. */
@@ -22,6 +24,8 @@ export interface RoleSourceDefinition<Path extends string = string> {
   separator?: string;
   /** A row gives its role only while these hold. */
   where?: { readonly [Key in Path]?: RoleFilter };
+  /** The `from` of another entry. Where a row of this one names a user and a tenant, that one gives them nothing. */
+  replaces?: string;
   /** By `resource.action`: the roles that such a write may give its own caller, who need not hold them. */
   waysIn?: Readonly<Record<string, readonly string[]>>;
 }
@@ -72,7 +76,7 @@ type Mistakes<Types, Source, Name = At<Source, "from">> = Record<
     WrongPath<
       Types,
       Name,
-      At<Source, "user"> | Source[keyof Source & ("tenant" | "role")] | keyof At<Source, "where">
+      Source[keyof Source & ("user" | "service" | "tenant" | "role")] | keyof At<Source, "where">
     >,
     "This path leads to no field"
   > &

@@ -38,6 +38,10 @@ export interface RoleSource {
   from: string;
   tables: readonly SourceTable[];
   user: SourceColumn;
+  /** Whether `user` leads to a service account. */
+  isService: boolean;
+  /** The sources whose rows take the place of its own. */
+  replacedBy: RoleSource[];
   tenant: SourceColumn | null;
   role: RoleColumn | { fixed: string };
   where: readonly SourceFilter[];
@@ -48,14 +52,25 @@ export interface RoleSource {
 
 type Fail = (problem: string) => never;
 
-const OPTIONS = ["from", "user", "tenant", "role", "names", "separator", "where", "waysIn"];
+const OPTIONS = [
+  "from",
+  "user",
+  "service",
+  "tenant",
+  "role",
+  "names",
+  "separator",
+  "where",
+  "replaces",
+  "waysIn",
+];
 const ID_TYPES = ["String", "Int", "BigInt"];
 
 export function readRoleSources(definition: AnyDefinition, hasTenants: boolean): RoleSource[] {
   const { roles = [], schema } = definition;
   if (roles.length === 0) return [];
   if (!schema) refuse("roles", "roles from tables need the generated `schema` in the catalog.");
-  return roles.map((source, index) => {
+  const sources = roles.map((source, index) => {
     const fail: Fail = (problem) => refuse(`roles[${index}]`, problem);
     for (const option of Object.keys(source).filter((it) => !OPTIONS.includes(it)))
       fail(`there is no option ${quoted(option)}. ${suggest(option, OPTIONS)}`);
@@ -68,6 +83,21 @@ export function readRoleSources(definition: AnyDefinition, hasTenants: boolean):
     checkWaysIn(read, definition, fail);
     return read;
   });
+  for (const source of sources) {
+    const { replaces } = roles[source.index]!;
+    if (replaces === undefined) continue;
+    const replaced = sources.filter(
+      (it) =>
+        it !== source && it.from === replaces && it.tenant && it.isService === source.isService,
+    );
+    if (!source.tenant || replaced.length === 0)
+      refuse(
+        `roles[${source.index}]`,
+        `to replace ${quoted(replaces)}, that must be the \`from\` of another entry, and both need a tenant.`,
+      );
+    for (const it of replaced) it.replacedBy.push(source);
+  }
+  return sources;
 }
 
 function readSource(
@@ -111,11 +141,15 @@ function readSource(
     return column;
   }
 
+  const isService = given.service !== undefined;
+  if (isService && given.user !== undefined) fail("it has a `user` or a `service`, and not both.");
   const source = {
     from,
     tables,
     models,
-    user: idAt("user", given.user),
+    user: isService ? idAt("service", given.service) : idAt("user", given.user),
+    isService,
+    replacedBy: [],
     tenant: tenant === null ? null : idAt("tenant", tenant),
     role:
       typeof given.role === "object"

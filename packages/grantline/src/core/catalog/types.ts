@@ -1,4 +1,4 @@
-import type { $ZodObject, output } from "zod/v4/core";
+import type { $ZodObject, input, output } from "zod/v4/core";
 import type { CarriedAnswers } from "../snapshot/carried-answers.ts";
 import type { Attribute } from "./attributes.ts";
 import type { DataModel, Model } from "./data-model.ts";
@@ -34,8 +34,13 @@ export interface ResourceDefinition extends LabelsDefinition {
   actions?: readonly string[];
   /** The action that means "may see this record". Default: `show`. */
   read?: string;
-  /** The field that holds the record's tenant, or `null` for records that all tenants share. */
+  /**
+   * The field that holds the record's tenant, or `null` for records that all tenants share. With a
+   * `model`, it can be a parent's, such as `survey.workspaceId`. Where it is empty, the record is personal.
+   */
   tenant?: string | null;
+  /** The action that moves a record into another tenant. Only a rule that names it allows it. */
+  move?: string;
   /** The fields that a read rule may hide. They are optional in the type of a masked record. */
   hideable?: readonly string[];
   /** The fields that rules may read, and that never leave the server. */
@@ -46,14 +51,22 @@ export interface ResourceDefinition extends LabelsDefinition {
   foreignKeys?: Readonly<Record<string, string>>;
 }
 
+/** What conditions may read of a request, besides its user. */
+export interface RequestDefinition {
+  /** The values that a request may come with, such as a link's token. They never leave the server. */
+  context?: $ZodObject;
+  /** The facts about a tenant, such as its plan. */
+  tenantFacts?: $ZodObject;
+}
+
 /** What `defineCatalog` takes without a generated schema. */
-export interface CatalogDefinition {
+export interface CatalogDefinition extends RequestDefinition {
   /** The user's attributes that conditions may read, with a string `id`. */
   subject: $ZodObject;
   resources: Readonly<Record<string, ResourceDefinition>>;
 }
 
-export interface AnyDefinition extends Pick<CatalogDefinition, "resources"> {
+export interface AnyDefinition extends Omit<CatalogDefinition, "subject"> {
   schema?: DataModel;
   roles?: readonly RoleSourceDefinition[];
   subject: $ZodObject | { model: string; attributes?: readonly string[] };
@@ -79,7 +92,9 @@ export interface Resource {
   collection: readonly string[];
   actions: readonly string[];
   read: string | undefined;
+  /** The path to its tenant. */
   tenant: string | undefined;
+  move: string | undefined;
   /** Absent in a zod catalog. */
   model: Model | undefined;
   /** The fields that tell one record from another. */
@@ -107,6 +122,8 @@ export interface Resource {
 /** A checked catalog as the engine reads it. */
 export interface Schema {
   subject: ReadonlyMap<string, Attribute>;
+  context: ReadonlyMap<string, Attribute>;
+  facts: ReadonlyMap<string, Attribute>;
   resources: ReadonlyMap<string, Resource>;
   hasTenants: boolean;
   /** Noted by a server: the resource whose records are the users. */
@@ -185,12 +202,33 @@ export type SubjectOf<C extends AnyCatalog> = (C["definition"]["subject"] extend
   ? UserOf<TypesOf<C>, Name, Listed<C["definition"]["subject"], "attributes">>
   : output<C["definition"]["subject"]>) & { id: string };
 
+/** The request's context, as conditions read it. */
+export type ContextOf<C extends AnyCatalog> = C["definition"] extends { context: infer Shape }
+  ? output<Shape>
+  : object;
+
+/** The same, as a request gives it. Each value may be absent. */
+export type GivenContext<C extends AnyCatalog> = C["definition"] extends { context: infer Shape }
+  ? { [K in keyof input<Shape>]?: input<Shape>[K] | null | undefined }
+  : AnyCatalog extends C
+    ? object
+    : never;
+
+export type FactsOf<C extends AnyCatalog> = C["definition"] extends { tenantFacts: infer Shape }
+  ? output<Shape>
+  : object;
+
+/** The resources whose records can be moved. */
+export type MovableResource<C extends AnyCatalog> = {
+  [R in ResourceName<C>]: Declared<C, R> extends { move: string } ? R : never;
+}[ResourceName<C>];
+
 /** A whole record, as the server loads it. */
 export type RecordOf<C extends AnyCatalog, R> =
   Declared<C, R> extends { record: infer Shape }
     ? output<Shape>
     : Declared<C, R> extends { model: infer Name }
-      ? RowOf<TypesOf<C>, Name, Listed<Declared<C, R>, "follows">>
+      ? RowOf<TypesOf<C>, Name, FollowsOf<Declared<C, R>>>
       : never;
 
 /** A record as conditions read it, with its relations, its paths into Json, and its actions. */
@@ -201,7 +239,10 @@ export type ConditionRecord<C extends AnyCatalog, R> =
 
 /** The resources whose checks may need the database. */
 export type AskingResource<C extends AnyCatalog> = {
-  [R in ResourceName<C>]: Declared<C, R> extends { follows: object } ? R : never;
+  [R in ResourceName<C>]: Declared<C, R> extends
+    { follows: object } | { tenant: `${string}.${string}` }
+    ? R
+    : never;
 }[ResourceName<C>];
 
 export type IdOf<C extends AnyCatalog, R> =

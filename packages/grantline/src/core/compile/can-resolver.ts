@@ -13,7 +13,7 @@ import {
 import type { Condition } from "../snapshot/format.ts";
 import { ActionGraph } from "./action-graph.ts";
 import type { Policy, Residues } from "./policy.ts";
-import type { Principal } from "./request.ts";
+import type { Principal } from "./principal.ts";
 import { grantedBy, snapshotRules } from "./snapshot-rules.ts";
 
 /** Each `can` on the same record is replaced by that action's rules, which may hold more of them. */

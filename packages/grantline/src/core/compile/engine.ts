@@ -1,5 +1,6 @@
 import type { Schema } from "../catalog/types.ts";
 import { readMatcher } from "../model/stored-model.ts";
+import { gapsIn, type MatcherGaps } from "./matcher-needs.ts";
 import { compileMatcher, type Matcher } from "./matcher.ts";
 import { matcherPaths } from "./request.ts";
 import { staysInTenant } from "./stays-in-tenant.ts";
@@ -11,10 +12,12 @@ export interface Engine {
   matcher: Matcher;
   /** Whether a tenant's own rows, with those for every tenant, are all that can decide in it. */
   splitsByTenant: boolean;
+  gaps: MatcherGaps;
 }
 
 export function createEngine(schema: Schema, model: string): Engine {
-  const syntax = readMatcher(model);
+  const { syntax, line } = readMatcher(model);
   const matcher = compileMatcher(syntax, matcherPaths(schema));
-  return { schema, model, matcher, splitsByTenant: schema.hasTenants && staysInTenant(syntax) };
+  const splitsByTenant = schema.hasTenants && staysInTenant(syntax);
+  return { schema, model, matcher, splitsByTenant, gaps: gapsIn(syntax, line) };
 }

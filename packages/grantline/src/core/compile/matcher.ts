@@ -1,5 +1,4 @@
-import { unescapeName } from "../catalog/keys.ts";
-import { and, compare, not, NOW, or, pathsOf, substitute } from "../conditions/logic.ts";
+import { and, compare, not, NOW, or, pathsOf } from "../conditions/logic.ts";
 import { RULE_COLUMNS } from "../model/stored-model.ts";
 import type { CheckedRule } from "../rules/types.ts";
 import type { Condition, Operand } from "../snapshot/format.ts";
@@ -142,10 +141,10 @@ function partlyOf(term: Term | undefined): Partly {
   return (typeof term === "object" && term !== null ? term[1] : term) as Partly;
 }
 
-function ruleCondition(environment: Environment, { condition }: CheckedRule): Condition {
+function ruleCondition(environment: Environment, { condition, deny }: CheckedRule): Condition {
   if (typeof condition === "boolean") return condition;
   if (!environment.hasRecord && pathsOf(condition).length > 0) return false;
-  return substitute(condition, environment.known);
+  return environment.fill(condition, deny);
 }
 
 function readsRule(path: string): boolean {
@@ -166,9 +165,7 @@ function addends(node: Syntax): [Syntax, Syntax?] {
 function equal(left: Partly, right: Partly): Condition {
   const [key, other] = left instanceof RecordKey ? [left, right] : [right, left];
   if (!(key instanceof RecordKey)) return compare("eq", left as Operand, right as Operand);
-  const name =
-    text(other).startsWith(key.prefix) && unescapeName(text(other).slice(key.prefix.length));
-  return !!name && key.is(name);
+  return key.is(text(other));
 }
 
 function text(value: unknown): string {

@@ -1,4 +1,5 @@
 import { actionsOf, fieldsOf } from "../catalog/lookup.ts";
+import { isInScopes } from "../catalog/scopes.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
 import { outsideUpdate, readsUpdate, SIDES, withRow } from "../conditions/before-after.ts";
 import { and, FIELD, NOW, withValue } from "../conditions/logic.ts";
@@ -8,6 +9,7 @@ import {
   hasRelationTest,
   type RecordAction,
 } from "../conditions/relations.ts";
+import { readsKind } from "../conditions/unknown-values.ts";
 import { allTypes } from "../snapshot/all-types.ts";
 import { createDecider, type Decider } from "../snapshot/evaluator.ts";
 import type { ActionRules, Condition, Decision, SnapshotRule } from "../snapshot/format.ts";
@@ -16,7 +18,7 @@ import { actionRules } from "./action-rules.ts";
 import { CanResolver } from "./can-resolver.ts";
 import { OpenTests } from "./open-tests.ts";
 import type { Policy, Residues } from "./policy.ts";
-import type { Principal } from "./request.ts";
+import type { Principal } from "./principal.ts";
 import { grantedBy, snapshotRules } from "./snapshot-rules.ts";
 import {
   createUpdateDecider,
@@ -24,6 +26,7 @@ import {
   type UpdateDecider,
   type UpdateTests,
 } from "./update-decider.ts";
+import { upgradeRules } from "./upgrades.ts";
 
 interface Prepared {
   action: string;
@@ -43,13 +46,15 @@ interface Compiled {
   open?: OpenTests<Decider> | undefined;
   /** Present if a rule says `can`: every action that bears on this one. */
   dependencies?: RecordAction[];
-  /** Whether it is denied because its rules have no meaning. */
+  /** Whether it is denied because its rules have no meaning, or it is outside the caller's scopes. */
   isBlocked?: boolean;
 }
 
 /** One user's permissions in one tenant: the server's snapshot, compiled action by action. */
 export class Permissions {
   readonly schema: Schema;
+  /** What the owner of a key holds. A `can` asks this: under a negation, less access would allow more. */
+  readonly unscoped: Permissions;
   readonly #compiled = new Map<string, Compiled>();
   readonly #grantedOn = new Map<string, Condition>();
   readonly #prepared = new Map<string, Map<string, Prepared>>();
@@ -62,6 +67,9 @@ export class Permissions {
     readonly principal: Principal,
   ) {
     this.schema = policy.engine.schema;
+    this.unscoped = principal.scopes
+      ? new Permissions(policy, { ...principal, scopes: undefined })
+      : this;
   }
 
   evaluate(
@@ -172,7 +180,7 @@ export class Permissions {
   /** The actions that recurse together with this one, through relations. */
   cycleOf(action: RecordAction): readonly RecordAction[] {
     this.#graph ??= new ActionGraph(({ action, resource }) =>
-      dependenciesOf(this.grantedOn(action, resource, null), {
+      dependenciesOf(this.unscoped.grantedOn(action, resource, null), {
         schema: this.schema,
         resource,
         fields: [],
@@ -184,33 +192,53 @@ export class Permissions {
   #compile(action: string, resource: Resource): Compiled {
     const key = `${resource.name}.${action}`;
     let compiled = this.#compiled.get(key);
-    if (!compiled) {
-      const residues = this.policy.residues(this.principal, action, resource);
-      compiled = residues.matches.some(({ condition }) => hasCan(condition))
-        ? this.#compileWithCan(action, resource, residues)
-        : compile(this.schema, action, resource, residues);
-      this.#compiled.set(key, compiled);
-    }
+    if (!compiled) this.#compiled.set(key, (compiled = this.#compileOnce(action, resource)));
     return compiled;
   }
 
-  #compileWithCan(action: string, resource: Resource, residues: Residues): Compiled {
-    const resolver = (this.#resolver ??= new CanResolver(this.policy, this.principal));
+  #compileOnce(action: string, resource: Resource): Compiled {
+    const { policy, principal, schema } = this;
+    if (principal.scopes && isInScopes(principal.scopes, action, resource.name))
+      return this.unscoped.#compile(action, resource);
+    const residues = policy.residues(principal, action, resource);
+    const blocked = (reason: string, row?: number): Compiled => ({
+      rules: actionRules(schema, action, resource, [{ deny: true, reason, ...(row && { row }) }]),
+      boundary: residues.precondition,
+      isBlocked: true,
+    });
+    if (principal.scopes) return blocked(`This needs the scope "${resource.name}.${action}".`);
+    const compiled = (resolved: Residues): Compiled =>
+      compile(schema, action, resource, resolved, this.#upgrades(action, resource, resolved));
+
+    const asking = residues.matches.find(({ condition }) => hasCan(condition));
+    if (!asking) return compiled(residues);
+    const resolver = this.#canResolver;
     const dependencies = resolver.graph.reachedFrom(resolver.askedBy(residues, resource));
     const reason = resolver.faultIn(residues, resource);
-    if (reason === undefined) {
-      const resolved = resolver.resolved(residues, resource);
-      return { ...compile(this.schema, action, resource, resolved), dependencies };
-    }
-    const { rule } = residues.matches.find(({ condition }) => hasCan(condition))!;
-    const rules = actionRules(this.schema, action, resource, [
-      { deny: true, reason, row: rule.row.id },
-    ]);
-    return { rules, boundary: residues.precondition, dependencies, isBlocked: true };
+    if (reason !== undefined) return { ...blocked(reason, asking.rule.row.id), dependencies };
+    return { ...compiled(resolver.resolved(residues, resource)), dependencies };
+  }
+
+  get #canResolver(): CanResolver {
+    return (this.#resolver ??= new CanResolver(this.policy, this.principal));
+  }
+
+  #upgrades(action: string, resource: Resource, actual: Residues): SnapshotRule[] {
+    if (!this.principal.facts?.size) return [];
+    const open = this.policy.residues({ ...this.principal, facts: undefined }, action, resource);
+    if (!open.matches.some(({ condition }) => readsKind(condition, "tenant"))) return [];
+    if (this.#canResolver.faultIn(open, resource) !== undefined) return [];
+    return upgradeRules(actual, this.#canResolver.resolved(open, resource), resource);
   }
 }
 
-function compile(schema: Schema, action: string, resource: Resource, residues: Residues): Compiled {
+function compile(
+  schema: Schema,
+  action: string,
+  resource: Resource,
+  residues: Residues,
+  upgrades: SnapshotRule[],
+): Compiled {
   const { precondition: boundary } = residues;
   const open = snapshotRules(residues, resource);
   const withOpenTests = (rules: ActionRules): Compiled => {
@@ -221,20 +249,23 @@ function compile(schema: Schema, action: string, resource: Resource, residues: R
     return { rules, boundary, open: new OpenTests(rules.rules, decide) };
   };
   if (!open.some(({ when = true }) => readsUpdate(when)))
-    return withOpenTests(actionRules(schema, action, resource, open));
+    return withOpenTests(actionRules(schema, action, resource, [...upgrades, ...open]));
 
   // `reads` tells a write what to load, so it has what any of the rows is asked for.
   const onRecord = open.map(({ when = true, ...rule }) => ({
     ...rule,
     when: SIDES.reduce((it, side) => withRow(it, side, "record"), when),
   }));
-  const entry = actionRules(schema, action, resource, onRecord);
+  const entry = actionRules(schema, action, resource, [...upgrades, ...onRecord]);
   const matches = residues.matches
     .map(({ rule, condition }) => ({ rule, condition: outsideUpdate(condition) }))
     .filter(({ condition }) => condition !== false);
   const ofUpdate = [action, resource.name, { ...entry, rules: open }] as const;
   return {
-    ...withOpenTests({ ...entry, rules: snapshotRules({ ...residues, matches }, resource) }),
+    ...withOpenTests({
+      ...entry,
+      rules: [...upgrades, ...snapshotRules({ ...residues, matches }, resource)],
+    }),
     update: {
       rules: open,
       decide: createUpdateDecider(...ofUpdate),

@@ -1,3 +1,5 @@
+import { admitsOutsiders } from "../catalog/audiences.ts";
+import { ANY } from "../catalog/keys.ts";
 import type { Resource } from "../catalog/types.ts";
 import { SUBJECT_COLUMN } from "../rules/columns.ts";
 import type { DecodedRow } from "../rules/decode.ts";
@@ -6,7 +8,8 @@ import type { CheckedLink, CheckedRule, Row, UnreadableRow } from "../rules/type
 import type { Condition } from "../snapshot/format.ts";
 import type { Engine } from "./engine.ts";
 import type { Environment } from "./matcher.ts";
-import { partialRequest, type Principal } from "./request.ts";
+import type { Principal } from "./principal.ts";
+import { partialRequest } from "./request.ts";
 import { RoleGraph } from "./role-graph.ts";
 import { RowSet, type Index } from "./row-set.ts";
 
@@ -24,6 +27,17 @@ interface Part {
 function once<T>(compute: () => T): () => T {
   let value: T | undefined;
   return () => (value ??= compute());
+}
+
+/** What holds whatever the model's matcher says. */
+function mayAllow(
+  { subject, action }: CheckedRule,
+  principal: Principal,
+  isMove: boolean,
+): boolean {
+  const { tenant, confinedTo = tenant, isOutsider, isGranting } = principal;
+  if (tenant !== confinedTo || (isOutsider && !admitsOutsiders(subject))) return false;
+  return !isMove || action !== ANY || !!isGranting;
 }
 
 /** The rule table at one moment, or the part of it that bears on some tenants. It never changes. */
@@ -117,6 +131,7 @@ export class Policy {
     const { matcher } = this.engine;
     const matches: Residues["matches"] = [];
     for (const rule of this.#candidates(environment)) {
+      if (!rule.deny && !mayAllow(rule, principal, action === resource.move)) continue;
       const condition = matcher.residue(environment, rule);
       if (condition !== false) matches.push({ rule, condition });
     }

@@ -1,26 +1,17 @@
-import { ANY, tenantKey, typedKey, userKey } from "../catalog/keys.ts";
+import { ANY, tenantKey, typedKey, unescapeName } from "../catalog/keys.ts";
 import { valuesIn } from "../catalog/record-id.ts";
+import { canBePersonal, foundsTenant } from "../catalog/tenancy.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
-import { and, compare, type Known } from "../conditions/logic.ts";
+import { and, compare, FIELD, withValue } from "../conditions/logic.ts";
 import type { Condition, Scalar, Variable } from "../snapshot/format.ts";
-import { readValue } from "../snapshot/read-value.ts";
+import { forCaller } from "./caller-values.ts";
+import type { Principal } from "./principal.ts";
 
-/** A user in a tenant: what is known before any action is named. */
-export interface Principal {
-  id: string;
-  /** The subject in its stored form. */
-  key: string;
-  tenant: string | null;
-  /** One that is absent stays open in the compiled conditions. */
-  attributes: ReadonlyMap<string, Scalar | readonly Scalar[]>;
-}
-
-/** A known prefix and then something of the record, escaped: `posts/` and the id. */
+/** Something of the record in its stored form, such as `posts/` and the id. */
 export class RecordKey {
   constructor(
-    readonly prefix: string,
-    /** When what follows the prefix is this text. */
-    readonly is: (text: string) => Condition,
+    /** When it is this text. */
+    readonly is: (stored: string) => Condition,
   ) {}
 }
 
@@ -30,37 +21,9 @@ export type Partly = Scalar | RecordKey | Variable;
 /** The Casbin request for one action, as far as it is known at compile time. */
 export interface PartialRequest {
   value(path: string): Partly;
-  known: Known;
+  /** A rule's condition, with all that is known filled in. */
+  fill(condition: Condition, isDeny: boolean): Condition;
   hasRecord: boolean;
-}
-
-/** Checks a user against the catalog. A missing attribute throws, and so denies. */
-export function principalOf(
-  schema: Schema,
-  user: { id: string },
-  tenant: string | null,
-): Principal {
-  const attributes = new Map<string, Scalar | readonly Scalar[]>();
-  for (const [name, { type, nullable, list }] of schema.subject) {
-    const given = (user as Record<string, unknown>)[name];
-    const items = (list && Array.isArray(given) ? given : [given]).map((item: unknown) =>
-      // Only a record's numbers must be finite.
-      type === "number" && typeof item === "number" && !Number.isNaN(item)
-        ? item
-        : readValue({ item }, ["item"], type),
-    );
-    const fits = items.every((item) => item !== undefined && (item !== null || nullable));
-    if (!fits || !!list !== Array.isArray(given)) {
-      throw new Error(`The user's "${name}" is missing or not of the type in the catalog.`);
-    }
-    attributes.set(name, list ? (items as Scalar[]) : (items[0] as Scalar));
-  }
-  return { id: user.id, key: userKey(user.id), tenant, attributes };
-}
-
-/** A role, or a user whose attributes are not known. It is for analysis, and decides nothing. */
-export function anyoneAs(key: string, tenant: string | null): Principal {
-  return { id: "", key, tenant, attributes: new Map() };
 }
 
 /** The parts of a request that a matcher may name. Conditions name the rest. */
@@ -77,15 +40,25 @@ export function partialRequest(
 ): PartialRequest {
   const hasRecord = resource.actions.includes(action);
   const { tenant } = resource;
-  const id = new RecordKey(`${resource.name}/`, (text) => {
-    const values = valuesIn(resource, text) ?? [];
+  const prefix = `${resource.name}/`;
+  const id = new RecordKey((stored) => {
+    const text = stored.startsWith(prefix) && unescapeName(stored.slice(prefix.length));
+    const values = (text && valuesIn(resource, text)) || [];
     return (
       values.length > 0 &&
       and(values.map((it, at) => compare("eq", ["record", resource.key[at]!], it)))
     );
   });
-  const domain = new RecordKey("", (text) => {
-    const value = typedKey(text, resource.attributes.get(tenant!)!.type);
+  const domain = new RecordKey((stored) => {
+    // A personal record counts as one of no tenant only in a request that has none.
+    if (stored === ANY)
+      return (
+        principal.tenant === null &&
+        canBePersonal(resource) &&
+        compare("eq", ["record", tenant!], null)
+      );
+    const text = unescapeName(stored);
+    const value = text && typedKey(text, resource.attributes.get(tenant!)!.type);
     return value !== undefined && compare("eq", ["record", tenant!], value);
   });
   const values = new Map<string, Partly>([
@@ -93,7 +66,7 @@ export function partialRequest(
     ["r.dom", tenantKey(principal.tenant)],
     ["r.obj.type", resource.name],
     ["r.obj.key", hasRecord ? id : resource.name],
-    ["r.obj.dom", hasRecord && tenant ? domain : ANY],
+    ["r.obj.dom", hasRecord && tenant && !foundsTenant(action, resource) ? domain : ANY],
     ["r.act", action],
   ]);
   return {
@@ -103,9 +76,9 @@ export function partialRequest(
       const own = principal.attributes.get(name) as Scalar | undefined;
       return values.get(path) ?? (own === undefined ? ["user", name] : own);
     },
-    known(variable) {
-      if (variable[0] === "user") return principal.attributes.get(variable[1]);
-      return variable[0] === "field" && !hasRecord ? null : undefined;
+    fill(condition, isDeny) {
+      const own = forCaller(condition, isDeny, principal);
+      return hasRecord ? own : withValue(own, FIELD, null);
     },
   };
 }

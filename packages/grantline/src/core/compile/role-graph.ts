@@ -1,4 +1,5 @@
-import { ANY } from "../catalog/keys.ts";
+import { ANYONE, audienceIn, MEMBERS, SIGNED_IN } from "../catalog/audiences.ts";
+import { ANY, isRoleKey, isUserKey } from "../catalog/keys.ts";
 import type { CheckedLink } from "../rules/types.ts";
 import { groupBy } from "../utilities/group-by.ts";
 import { reachable } from "../utilities/reachable.ts";
@@ -33,7 +34,7 @@ export class RoleGraph {
     return this.source.find("role", role);
   }
 
-  /** The member itself and every role that it reaches in a tenant, each with when that ends. */
+  /** The member itself and every role and audience that it is in, in a tenant, each with when that ends. */
   rolesOf(member: string, tenant: string): Map<string, number> {
     const ends = new Map([[member, Infinity]]);
     let frontier = new Map(ends);
@@ -51,15 +52,33 @@ export class RoleGraph {
       }
       frontier = next;
     }
+    for (const [audience, until] of this.#audiencesOf(member, tenant)) ends.set(audience, until);
+    return ends;
+  }
+
+  /** A role stands here for a user who has it. A service account is in `anyone` alone. */
+  #audiencesOf(member: string, tenant: string): Map<string, number> {
+    const ends = new Map([[ANYONE, Infinity]]);
+    if (isUserKey(member) || isRoleKey(member) || member === MEMBERS) ends.set(SIGNED_IN, Infinity);
+    if (isRoleKey(member)) ends.set(MEMBERS, Infinity);
+    for (const link of this.linksOf(member).filter(makesMember))
+      if (link.tenant === tenant) ends.set(MEMBERS, Math.max(link.until, ends.get(MEMBERS) ?? 0));
     return ends;
   }
 
   /** These names, and everyone who might reach one of them in a tenant. */
   holdersOf(names: Iterable<string>, tenant: string): Set<string> {
     return reachable(names, (name) =>
-      this.linksTo(name).flatMap((link) => (holdsIn(link, tenant) ? link.member : [])),
+      (audienceIn(name) ? this.links : this.linksTo(name)).flatMap((link) =>
+        holdsIn(link, tenant) ? link.member : [],
+      ),
     );
   }
+}
+
+/** Only a user's role in one tenant does. A platform-wide role would make them a member of all. */
+export function makesMember({ member, tenant }: Pick<CheckedLink, "member" | "tenant">): boolean {
+  return isUserKey(member) && tenant !== ANY;
 }
 
 export function holdsIn(entry: { tenant: string }, tenant: string): boolean {

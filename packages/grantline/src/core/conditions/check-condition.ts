@@ -4,6 +4,7 @@ import type { Condition, Scalar } from "../snapshot/format.ts";
 import { CASBIN_GRAMMAR, parseExpression, type Grammar } from "../syntax/expression.ts";
 import { ExpressionError, type Syntax } from "../syntax/syntax.ts";
 import { suggest } from "../utilities/suggest.ts";
+import { checkGivenTest } from "./check-given.ts";
 import {
   assertComparableColumns,
   checkRelationCall,
@@ -36,35 +37,40 @@ const MISREAD_BY_CASBIN = /[,;[\\\r\n]|""|^\s*"|[?:]r\./;
 
 /** Parses and type-checks a condition as people write it. */
 export function readWrittenCondition(text: string, scope: Scope): Condition {
-  return checker(scope, WRITTEN)(parseExpression(text, WRITTEN_GRAMMAR), new Set());
+  return checker(scope, WRITTEN)(parseExpression(text, WRITTEN_GRAMMAR), new Set(), false);
 }
 
-/** Parses and type-checks a stored condition. It accepts only what Casbin decides alike. */
-export function readStoredCondition(text: string, scope: Scope): Condition {
+/**
+ * Parses and type-checks a stored condition. It accepts only what Casbin decides alike. `ifUnknown`
+ * is what a test must give where the request lacks a value: true in a deny.
+ */
+export function readStoredCondition(text: string, scope: Scope, ifUnknown = false): Condition {
   const syntax = parseExpression(text, CASBIN_GRAMMAR);
   const misread = text.search(MISREAD_BY_CASBIN);
   if (misread >= 0) throw new ExpressionError("Casbin would misread this.", misread);
-  return checker(scope, STORED)(syntax, new Set());
+  return checker(scope, STORED)(syntax, new Set(), ifUnknown);
 }
 
-type Check = (node: Syntax, present: ReadonlySet<string>) => Condition;
+type Check = (node: Syntax, present: ReadonlySet<string>, ifUnknown: boolean) => Condition;
 
-const checkInner: CheckInner = (inner, scope, dialect) =>
-  typeof inner === "string"
-    ? readStoredCondition(inner, scope)
-    : checker(scope, dialect)(inner, new Set());
+function innerChecker(ifUnknown: boolean): CheckInner {
+  return (inner, scope, dialect) =>
+    typeof inner === "string"
+      ? readStoredCondition(inner, scope, ifUnknown)
+      : checker(scope, dialect)(inner, new Set(), ifUnknown);
+}
 
 function checker(scope: Scope, dialect: Dialect): Check {
-  const check: Check = (node, present) => {
+  const check: Check = (node, present, ifUnknown) => {
     switch (node.kind) {
       case "not":
-        return not(check(node.operand, present));
+        return not(check(node.operand, present, !ifUnknown));
       case "or":
-        return or(node.parts.map((part) => check(part, present)));
+        return or(node.parts.map((part) => check(part, present, ifUnknown)));
       case "and": {
         const proven = new Set(present);
         const parts = node.parts.map((part) => {
-          const condition = check(part, proven);
+          const condition = check(part, proven, ifUnknown);
           const tested = testedNotNull(part);
           if (tested) proven.add(tested);
           return condition;
@@ -75,7 +81,13 @@ function checker(scope: Scope, dialect: Dialect): Check {
         return checkBinary(node, present);
       default: {
         if (isRelationCall(node, dialect))
-          return checkRelationCall(node, scope, dialect, checkInner);
+          return checkRelationCall(node, scope, dialect, innerChecker(ifUnknown));
+        const given =
+          dialect.stored &&
+          checkGivenTest(node, ifUnknown, (test, marks) =>
+            check(test, new Set([...present, ...marks]), ifUnknown),
+          );
+        if (given) return given;
         const { operand, attribute, label } = typeOperand(node, scope, dialect, present);
         // Casbin throws when a condition's value is null.
         const plain = !attribute?.list && !(dialect.stored && attribute?.nullable);

@@ -78,7 +78,7 @@ function checkArrow(
   if (arrow?.kind !== "binary" || arrow.operator !== "=>" || arrow.left.kind !== "path")
     throw new ExpressionError("name the related row, as in (it => it.userId == user.id).", at);
   const name = arrow.left.path;
-  if (/\.|^(record|before|after|user|now|field)$/.test(name))
+  if (/\.|^(record|before|after|user|context|tenant|now|field)$/.test(name))
     throw new ExpressionError(`a related row cannot be called ${quoted(name)}.`, arrow.at);
   const names = { ...dialect };
   // An inner name hides an outer one, as in JavaScript.

@@ -72,15 +72,19 @@ type AttributeOf<T, Value = NonNullable<T>> = [Value] extends [number | Date]
           : Attributes<Value, Extract<T, null>> & Record<"eq" | "ne", (other: null) => Test>;
 
 /** A condition in typed code: `({ record, user }) => record.authorId.eq(user.id)`. */
-export type ConditionBuilder<Row, User> = (attributes: {
+export type ConditionBuilder<Row, User, Context = object, Facts = object> = (attributes: {
   record: Attributes<Row>;
   user: Attributes<User>;
+  context: Attributes<{ [K in keyof Context]: NonNullable<Context[K]> }>;
+  tenant: Attributes<Facts> & Record<"eq" | "ne", (other: null) => Test>;
   now: AttributeOf<Date>;
 }) => Test;
 
 /** A condition on an update, where `record` is the new row: `record.status.eq(before.status)`. */
-export type AfterBuilder<Row, User> = (
-  attributes: Parameters<ConditionBuilder<Row, User>>[0] & { before: Attributes<Row> },
+export type AfterBuilder<Row, User, Context = object, Facts = object> = (
+  attributes: Parameters<ConditionBuilder<Row, User, Context, Facts>>[0] & {
+    before: Attributes<Row>;
+  },
 ) => Test;
 
 const OPERATORS = new Map(
@@ -90,11 +94,16 @@ const OPERATORS = new Map(
 const QUANTIFIERS = ["some", "none", "every"];
 
 /** Runs a builder and gives the text that a person would have written. */
-export function conditionText<Row, User>(build: AfterBuilder<Row, User>): string {
+export function conditionText<Row, User, Context, Facts>(
+  build: AfterBuilder<Row, User, Context, Facts>,
+): string {
   let rows = 0;
   const nameRow = (): string => `it${++rows}`;
   const roots = Object.fromEntries(
-    ["record", "before", "user", "now"].map((name) => [name, reference([name], nameRow)]),
+    ["record", "before", "user", "context", "tenant", "now"].map((name) => [
+      name,
+      reference([name], nameRow),
+    ]),
   );
   return build(roots as Parameters<typeof build>[0])[TEXT];
 }

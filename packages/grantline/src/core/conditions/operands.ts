@@ -18,6 +18,7 @@ import {
 } from "./relations.ts";
 import { decodeStoredText, isPlainText } from "./stored-text.ts";
 import { parseTime, TIME_HINT } from "./time.ts";
+import { neededFor, TENANT } from "./unknown-values.ts";
 
 /** How a condition names things: as people write it, or as the rule table holds it. */
 export interface Dialect extends Record<(typeof ITEMS)[number], string> {
@@ -26,6 +27,8 @@ export interface Dialect extends Record<(typeof ITEMS)[number], string> {
   before: string;
   after: string;
   user: string;
+  context: string;
+  tenant: string;
   now: string;
   field: string;
 }
@@ -36,6 +39,8 @@ export const WRITTEN: Dialect = {
   before: "before",
   after: "after",
   user: "user",
+  context: "context",
+  tenant: "tenant",
   now: "now",
   field: "field",
   item1: "it",
@@ -50,6 +55,8 @@ export const STORED: Dialect = {
   before: "r.ctx.before",
   after: "r.ctx.after",
   user: "r.sub",
+  context: "r.ctx.given",
+  tenant: "r.ctx.tenant",
   now: "r.ctx.now",
   field: "r.ctx.field",
   item1: "r.ctx.item1",
@@ -131,6 +138,8 @@ export function attributeOf(variable: Variable, scope: Scope): Attribute | undef
   const [kind, path] = variable;
   if (kind === "now") return { type: "date", nullable: false };
   if (kind === "user") return scope.schema.subject.get(path);
+  if (kind === "context") return scope.schema.context.get(path);
+  if (kind === "tenant" && path !== "") return scope.schema.facts.get(path);
   if (kind === "field") {
     const { fields } = scope;
     return fields.length > 0 ? { type: "string", nullable: true, values: fields } : undefined;
@@ -209,6 +218,11 @@ export function guardedPath(node: Syntax): { path: string; tested: string[] } | 
   return tested.every((relation) => path.startsWith(`${relation}.`)) ? { path, tested } : undefined;
 }
 
+/** Notes in `present` that the stored form has said what happens if the request lacks this. */
+export function givenMark(name: string): string {
+  return `given ${name}`;
+}
+
 export function isNull(node: Syntax): boolean {
   return node.kind === "literal" && node.value === null;
 }
@@ -272,6 +286,9 @@ function typeVariable(
       [...(isSide([kind, ""]) ? [""] : []), ...attributes.keys()].map((it) => [kind, it] as const),
     ),
     ...[...scope.schema.subject.keys()].map((path) => ["user", path] as const),
+    ...[...scope.schema.context.keys()].map((name) => ["context", name] as const),
+    ...[...scope.schema.facts.keys()].map((name) => ["tenant", name] as const),
+    ...(scope.schema.facts.size > 0 ? [TENANT] : []),
     NOW,
     ...(scope.fields.length > 0 ? [FIELD] : []),
   ];
@@ -299,6 +316,10 @@ function typeVariable(
       const spelled = spell(step, dialect);
       if (!present.has(spelled)) throw new ExpressionError(`test ${spelled} for null first.`, at);
     }
+    const needed = neededFor(variable);
+    const holder = needed && spell(needed, dialect);
+    if (holder && !present.has(givenMark(holder)))
+      throw new ExpressionError(`write (${holder} == null ? … : …) around this test.`, at);
   }
   const attribute = attributeOf(variable, scope);
   // A value of the wrong type denies on the record. On a related row it would slip past a deny.
@@ -310,6 +331,14 @@ function typeVariable(
 function hintFor(name: string, known: string[], scope: Scope, dialect: Dialect): string {
   if (!scope.resource && name.startsWith(`${dialect.record}.`)) {
     return "This rule has no record: choose one resource, and an action on its records.";
+  }
+  for (const [kind, option] of [
+    ["context", "context"],
+    ["tenant", "tenantFacts"],
+  ] as const) {
+    const start = `${dialect[kind]}.`;
+    if (name.startsWith(start) && !known.some((it) => it.startsWith(start)))
+      return `Declare it in the catalog's \`${option}\`.`;
   }
   const meant = known.find((it) => it.endsWith(`.${name}`));
   if (meant) return `Did you mean ${quoted(meant)}?`;

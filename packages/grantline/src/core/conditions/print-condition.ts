@@ -1,9 +1,10 @@
 import { isExact } from "../catalog/attributes.ts";
 import type { Condition, Operand, RelationTest, Test } from "../snapshot/format.ts";
-import { isRelationTest, isVariable, not } from "./logic.ts";
+import { isRelationTest, isVariable, not, variablesOf } from "./logic.ts";
 import { attributeOf, optionalSteps, spell, STORED, WRITTEN, type Scope } from "./operands.ts";
 import { ITEMS, scopeInside } from "./relations.ts";
 import { innerConditionText, storedText } from "./stored-text.ts";
+import { neededFor } from "./unknown-values.ts";
 
 interface Style {
   and: string;
@@ -11,8 +12,11 @@ interface Style {
   not: string;
   /** Prints an operand. The other side of the comparison tells a date from a number. */
   operand(operand: Operand, other: Operand): string;
-  relation(test: RelationTest, isNegated: boolean): string;
+  /** `isUnderNot` counts the negations over it, and `isNegated` is its own. */
+  relation(test: RelationTest, isNegated: boolean, isUnderNot: boolean): string;
   test(test: Test): string | undefined;
+  /** Says what a test gives where the request lacks a value. */
+  given?(test: Test, text: string, isUnderNot: boolean): string;
 }
 
 /** A condition as people read and write it. */
@@ -64,7 +68,7 @@ export function writtenDate(date: Date): string {
 }
 
 /** A condition in Casbin's language, with every null test spelled out. */
-export function storedCondition(condition: Condition, scope: Scope): string {
+export function storedCondition(condition: Condition, scope: Scope, ifUnknown = false): string {
   const plain = (value: Operand): string => {
     if (!isVariable(value)) return typeof value === "string" ? storedText(value) : String(value);
     const absent = optionalSteps(value, scope).map((step) => `${spell(step, STORED)} == null`);
@@ -82,11 +86,18 @@ export function storedCondition(condition: Condition, scope: Scope): string {
     or: " || ",
     not: "!",
     operand,
-    relation(test, isNegated) {
+    given(test, text, isUnderNot) {
+      const needed = variablesOf(test).map(neededFor);
+      const absent = new Set(needed.flatMap((it) => (it ? `${spell(it, STORED)} == null` : [])));
+      if (absent.size === 0) return text;
+      return `(${[...absent].join(" || ")} ? ${ifUnknown !== isUnderNot} : ${text})`;
+    },
+    relation(test, isNegated, isUnderNot) {
+      const inside = ifUnknown !== (isNegated !== isUnderNot);
       const argument =
         test[0] === "can"
           ? storedText(test[2])
-          : innerConditionText(storedCondition(test[2], scopeInside(test, scope)));
+          : innerConditionText(storedCondition(test[2], scopeInside(test, scope), inside));
       return `${isNegated ? "!" : ""}${test[0]}(${plain(test[1])})(${argument})`;
     },
     test(test) {
@@ -113,26 +124,29 @@ export function storedCondition(condition: Condition, scope: Scope): string {
   });
 }
 
-function print(condition: Condition, style: Style, nested = false): string {
+function print(condition: Condition, style: Style, nested = false, isUnderNot = false): string {
   if (typeof condition === "boolean") return String(condition);
+  const given = (test: Test, text: string): string => style.given?.(test, text, isUnderNot) ?? text;
   switch (condition[0]) {
     case "and":
     case "or": {
-      const text = condition[1].map((part) => print(part, style, true)).join(style[condition[0]]);
+      const parts = condition[1].map((part) => print(part, style, true, isUnderNot));
+      const text = parts.join(style[condition[0]]);
       return nested ? `(${text})` : text;
     }
     case "not": {
       const [, inner] = condition;
-      if (typeof inner !== "boolean" && inner[0] === "eq") return comparison(inner, style, "!=");
+      if (typeof inner !== "boolean" && inner[0] === "eq")
+        return given(inner, comparison(inner, style, "!="));
       if (typeof inner !== "boolean" && (inner[0] === "some" || inner[0] === "can"))
-        return style.relation(inner, true);
-      return `${style.not}(${print(inner, style)})`;
+        return style.relation(inner, true, isUnderNot);
+      return `${style.not}(${print(inner, style, false, !isUnderNot)})`;
     }
     case "some":
     case "can":
-      return style.relation(condition, false);
+      return style.relation(condition, false, isUnderNot);
     default:
-      return style.test(condition) ?? comparison(condition, style);
+      return given(condition, style.test(condition) ?? comparison(condition, style));
   }
 }
 

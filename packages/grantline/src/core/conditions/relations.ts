@@ -7,11 +7,13 @@ import type { Scope } from "./operands.ts";
 /** The related rows that a condition is inside of, from the outermost `some` inwards. */
 export const ITEMS = ["item1", "item2", "item3", "item4"] as const;
 
+const NO_ROWS = ["user", "context", "tenant", "now", "field"] as const;
+
 /** A variable that reads a row: the record, a side of an update, or a related row. */
-export type RowVariable = Exclude<Variable, readonly ["user" | "now" | "field", ...unknown[]]>;
+export type RowVariable = Exclude<Variable, readonly [(typeof NO_ROWS)[number], ...unknown[]]>;
 
 export function isRowVariable(variable: Variable): variable is RowVariable {
-  return variable[0] !== "user" && variable[0] !== "now" && variable[0] !== "field";
+  return !(NO_ROWS as readonly string[]).includes(variable[0]);
 }
 
 /** Its place in `Scope.items`, or -1 for any other row. */

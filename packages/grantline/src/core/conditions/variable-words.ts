@@ -9,6 +9,10 @@ const ORDINALS = ["first", "second", "third", "fourth"];
 /** "the category’s owner" for `record.category.ownerId`, and "their teams" for `user.teamIds`. */
 export function variableInWords(variable: Variable, scope: Scope): string {
   if (variable[0] === "user") return `their ${pathLabel(scope.schema, undefined, variable[1])}`;
+  if (variable[0] === "context" || variable[0] === "tenant") {
+    const owner = variable[0] === "context" ? "the request" : "the tenant";
+    return variable[1] ? `${owner}’s ${pathLabel(scope.schema, undefined, variable[1])}` : owner;
+  }
   if (!isRowVariable(variable)) return variable[0] === "now" ? "the time" : "the field";
   return pathInWords(variable, scope, "the");
 }

@@ -5,7 +5,7 @@ export const RULE_COLUMNS = ["sub", "dom", "obj", "act", "cond", "eft"];
 const REQUEST = ["sub", "dom", "obj", "act", "ctx"];
 
 /** The matcher of a catalog's model. The other sections are the stored format, and are fixed. */
-export function readMatcher(modelText: string): Syntax {
+export function readMatcher(modelText: string): { syntax: Syntax; line: number } {
   const { requests, policies, roles, effects, matchers } = parseModel(modelText);
   const fixed = [
     ["request_definition", requests, "r", REQUEST, REQUEST.join(", ")],
@@ -18,5 +18,5 @@ export function readMatcher(modelText: string): Syntax {
       throw new Error(`The model's [${section}] must be exactly "${key} = ${text}".`);
     }
   }
-  return matchers.m!.syntax;
+  return matchers.m!;
 }

@@ -1,3 +1,4 @@
+import { audienceIn } from "../catalog/audiences.ts";
 import { ANY, granteeOf, isRoleKey, splitDomain, unescapeName } from "../catalog/keys.ts";
 import type { Schema } from "../catalog/types.ts";
 import { readStoredCondition } from "../conditions/check-condition.ts";
@@ -6,6 +7,7 @@ import type { Scope } from "../conditions/operands.ts";
 import { isTime } from "../conditions/time.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { quoted } from "../utilities/suggest.ts";
+import { assertFitsAudience } from "./audience-rules.ts";
 import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
 import type { CheckedLink, CheckedRule, Row, UnreadableRow } from "./types.ts";
 
@@ -50,20 +52,27 @@ function decodeRule(schema: Schema, row: Row, conditions: Conditions): CheckedRu
 
   if (!conditions.has(scope)) conditions.set(scope, new Map());
   const known = conditions.get(scope)!;
-  let condition = known.get(text);
-  if (condition === undefined) known.set(text, (condition = decodeCondition(text, action, scope)));
+  const [deny, said] = [effect === "deny", effect + text];
+  let condition = known.get(said);
+  if (condition === undefined)
+    known.set(said, (condition = decodeCondition(text, { action, deny }, scope)));
+  assertFitsAudience(schema, { subject, deny, resource, action, condition });
   const record = id === undefined ? undefined : recordIdIn(scope, id);
   // Casbin compares the text, which no record's key would equal.
   if (record !== undefined && String(record) !== id)
     throw new Error(`The record's id is stored as ${quoted(record)}. Write it so.`);
-  return { row, deny: effect === "deny", subject, tenant, resource, action, record, condition };
+  return { row, deny, subject, tenant, resource, action, record, condition };
 }
 
-function decodeCondition(text: string, action: string, scope: Scope): Condition {
+function decodeCondition(
+  text: string,
+  { action, deny }: Pick<CheckedRule, "action" | "deny">,
+  scope: Scope,
+): Condition {
   const guard = `${HAS_RECORD} && `;
   const rest = text.slice(guard.length);
   const guarded = text.startsWith(guard) && isOneGroup(rest);
-  const condition = readStoredCondition(guarded ? rest : text, scope);
+  const condition = readStoredCondition(guarded ? rest : text, scope, deny);
   const readsRecord = pathsOf(condition).length > 0;
   const mayLackRecord = action === ANY && !!scope.resource?.collection.length;
   if (guarded ? !readsRecord : readsRecord && mayLackRecord) {
@@ -87,6 +96,7 @@ function decodeLink(row: Row): CheckedLink {
   const [member = "", role = "", domain = "", ...extra] = row.values;
   const { tenant, time } = splitDomain(domain);
   assertGrantee(member);
+  if (audienceIn(member)) throw new Error("An audience has rules, and no roles.");
   assertGrantee(role);
   if (!isRoleKey(role)) throw new Error(`${quoted(role)} is not a role.`);
   assertTenant(tenant);

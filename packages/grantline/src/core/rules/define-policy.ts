@@ -1,9 +1,11 @@
-import type { Grantee } from "../catalog/keys.ts";
+import type { Member, RuleGrantee } from "../catalog/keys.ts";
 import type { GivenId } from "../catalog/record-id.ts";
 import type {
   ActionName,
   AnyCatalog,
   ConditionRecord,
+  ContextOf,
+  FactsOf,
   FieldName,
   IdOf,
   ResourceName,
@@ -31,28 +33,41 @@ export interface RuleOptions<C extends AnyCatalog, R> extends Pick<
 > {
   record?: IdOf<C, R>;
   fields?: readonly FieldName<C, R>[];
-  when?: ConditionBuilder<ConditionRecord<C, R>, SubjectOf<C>>;
+  when?: ConditionBuilder<ConditionRecord<C, R>, SubjectOf<C>, ContextOf<C>, FactsOf<C>>;
   /** What an update must lead to, or `true` for anything. With it, `when` is about the old row alone. */
-  after?: AfterBuilder<ConditionRecord<C, R>, SubjectOf<C>> | true;
+  after?: AfterBuilder<ConditionRecord<C, R>, SubjectOf<C>, ContextOf<C>, FactsOf<C>> | true;
 }
 
-type AddRule<C extends AnyCatalog> = <R extends ResourceName<C> | "*">(
+type AddRule<C extends AnyCatalog, Builder> = <R extends ResourceName<C> | "*">(
   actions: NoInfer<Actions<C, R> | readonly Actions<C, R>[] | "*">,
   resource: R,
   options?: NoInfer<RuleOptions<C, R>>,
-) => GranteeBuilder<C>;
+) => Builder;
 
-/** Adds rules and roles to one role or user. */
+/** Adds rules and roles to one role, user or service account. */
 export interface GranteeBuilder<C extends AnyCatalog> {
-  allow: AddRule<C>;
-  deny: AddRule<C>;
+  allow: AddRule<C, GranteeBuilder<C>>;
+  deny: AddRule<C, GranteeBuilder<C>>;
   /** Gives a user a role, or lets a role inherit another. */
   is(role: string, options?: Pick<Rule, "tenant" | "until">): GranteeBuilder<C>;
+}
+
+/** Adds rules to an audience. */
+export interface AudienceBuilder<C extends AnyCatalog> {
+  allow: AddRule<C, AudienceBuilder<C>>;
+  deny: AddRule<C, AudienceBuilder<C>>;
 }
 
 export interface PolicyBuilder<C extends AnyCatalog> {
   role: (name: string) => GranteeBuilder<C>;
   user: (id: string) => GranteeBuilder<C>;
+  service: (id: string) => GranteeBuilder<C>;
+  /** Every user who has a role in the tenant. */
+  members: () => AudienceBuilder<C>;
+  /** Every user, from outside the tenant too. */
+  signedIn: () => AudienceBuilder<C>;
+  /** Every caller, visitors too. */
+  anyone: () => AudienceBuilder<C>;
 }
 
 /** Writes rules in code, checked by the compiler and then against the catalog. */
@@ -62,9 +77,9 @@ export function definePolicy<C extends AnyCatalog>(
 ): Change[] {
   const changes: Change[] = [];
 
-  function builderFor(to: Grantee): GranteeBuilder<C> {
+  function builderFor(to: RuleGrantee): GranteeBuilder<C> {
     const add =
-      (effect: Rule["effect"]): AddRule<C> =>
+      (effect: Rule["effect"]): AddRule<C, GranteeBuilder<C>> =>
       (actions, resource, { when, after, ...options } = {}) => {
         for (const action of [actions].flat() as string[]) {
           const rule = { ...options, effect, to, resource, action } as Rule;
@@ -83,7 +98,7 @@ export function definePolicy<C extends AnyCatalog>(
       allow: add("allow"),
       deny: add("deny"),
       is(role, options) {
-        const membership = { ...options, member: to, role };
+        const membership = { ...options, member: to as Member, role };
         encodeMembership(catalog.schema, membership);
         changes.push({ type: "addMember", membership });
         return builder;
@@ -92,6 +107,13 @@ export function definePolicy<C extends AnyCatalog>(
     return builder;
   }
 
-  define({ role: (role) => builderFor({ role }), user: (user) => builderFor({ user }) });
+  define({
+    role: (role) => builderFor({ role }),
+    user: (user) => builderFor({ user }),
+    service: (service) => builderFor({ service }),
+    members: () => builderFor({ audience: "members" }),
+    signedIn: () => builderFor({ audience: "signedIn" }),
+    anyone: () => builderFor({ audience: "anyone" }),
+  });
   return changes;
 }

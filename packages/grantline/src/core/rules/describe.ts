@@ -1,4 +1,5 @@
-import { ANY, granteeOf, unescapeName } from "../catalog/keys.ts";
+import type { Audience } from "../catalog/audiences.ts";
+import { ANY, granteeOf, unescapeName, type Grantee } from "../catalog/keys.ts";
 import type { Schema } from "../catalog/types.ts";
 import { and, choicesOf, deadlineOf, FIELD, partsOf, sameOperand } from "../conditions/logic.ts";
 import { writtenCondition } from "../conditions/print-condition.ts";
@@ -7,9 +8,21 @@ import { scopeOf } from "./rule-scope.ts";
 import { splitTransition } from "./transition.ts";
 import type { CheckedLink, CheckedRule, Membership, Rule } from "./types.ts";
 
+/** Each kind has a `role` or a `user` too, for a program that knows only those two. */
+export type ListedMember = Grantee | { service: string; user: "" };
+export type ListedGrantee = ListedMember | { audience: Audience; role: "*" };
+
+function listed(key: string): ListedGrantee {
+  // A deny that stands in for an unreadable row can be for everyone.
+  const grantee = granteeOf(key) ?? { role: ANY };
+  if ("audience" in grantee) return { ...grantee, role: ANY };
+  return "service" in grantee ? { ...grantee, user: "" } : grantee;
+}
+
 /** A rule in the policy, with the id of its row. */
 export interface ListedRule extends Rule {
   id: number;
+  to: ListedGrantee;
   fields?: string[];
   until?: string;
 }
@@ -17,6 +30,7 @@ export interface ListedRule extends Rule {
 /** A membership in the policy, with the id of its row. */
 export interface ListedMembership extends Membership {
   id: number;
+  member: ListedMember;
   until?: string;
   /** The identity provider that granted it. */
   source?: string;
@@ -56,8 +70,7 @@ export function describeRule(schema: Schema, rule: CheckedRule): ListedRule {
   return {
     id: row.id,
     effect: rule.deny ? "deny" : "allow",
-    // A deny that stands in for an unreadable row can be for everyone.
-    to: granteeOf(rule.subject) ?? { role: ANY },
+    to: listed(rule.subject),
     resource,
     action,
     ...tenantOf(rule.tenant),
@@ -73,7 +86,7 @@ export function describeRule(schema: Schema, rule: CheckedRule): ListedRule {
 export function describeLink({ row, member, role, tenant, until }: CheckedLink): ListedMembership {
   return {
     id: row.id,
-    member: granteeOf(member)!,
+    member: listed(member),
     role: roleName(role),
     ...tenantOf(tenant),
     ...(until !== Infinity && { until: new Date(until).toISOString() }),

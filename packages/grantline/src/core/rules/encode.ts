@@ -17,6 +17,7 @@ import { badRequest } from "../errors.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { ExpressionError } from "../syntax/syntax.ts";
 import { quoted, suggest } from "../utilities/suggest.ts";
+import { assertFitsAudience } from "./audience-rules.ts";
 import { HAS_RECORD, recordIdIn, recordText, scopeOf } from "./rule-scope.ts";
 import { joinTransition } from "./transition.ts";
 import type { Membership, RowContent, Rule } from "./types.ts";
@@ -51,6 +52,7 @@ export function encodeRule(schema: Schema, rule: Rule, limit: Condition = true):
 
 export function encodeMembership(schema: Schema, membership: Membership): RowContent {
   const { member, role, tenant, until } = membership;
+  if ("audience" in member) throw badRequest("An audience has rules, and no roles.");
   const domain = domainOf(storedTenant(schema, tenant), endOf(until));
   const values = [granteeKey(member), granteeKey({ role }), domain, "", "", ""];
   return { ptype: "g", values, reason: null, source: null };
@@ -79,9 +81,11 @@ function encodeCondition(rule: Rule, scope: Scope, limit: Condition): string {
       joinTransition({ when, after: afterCondition(rule, scope) }, rule.effect === "deny"),
       limit,
     ]);
-    const text = storedCondition(condition, scope);
+    const [subject, deny] = [granteeKey(rule.to), rule.effect === "deny"];
+    assertFitsAudience(scope.schema, { ...rule, subject, deny, condition });
+    const text = storedCondition(condition, scope, deny);
     // What cannot be read back must never be stored.
-    readStoredCondition(text, scope);
+    readStoredCondition(text, scope, deny);
     const needsGuard = rule.action === ANY && pathsOf(condition).length > 0;
     return needsGuard ? `${HAS_RECORD} && (${text})` : text;
   } catch (error) {

@@ -49,7 +49,7 @@ function keyFor(text: string): string | undefined {
 }
 
 function subjectsFor(text: string): string[] {
-  const [, kind, name = ""] = /^(?:(user|role):)?(.*)$/is.exec(text) ?? [];
+  const [, kind, name = ""] = /^(?:(user|role|service):)?(.*)$/is.exec(text) ?? [];
   const kinds = kind ? [kind.toLowerCase()] : ["user", "role"];
   const key = keyFor(name.trim());
   return key === undefined ? [ANY] : kinds.map((it) => `${it}:${key}`);

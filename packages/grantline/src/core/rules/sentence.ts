@@ -1,4 +1,5 @@
-import { ANY, granteeOf } from "../catalog/keys.ts";
+import { AUDIENCE_WORDS } from "../catalog/audiences.ts";
+import { ANY, granteeOf, isRoleKey } from "../catalog/keys.ts";
 import { verbInWords } from "../catalog/labels.ts";
 import { fieldLabel } from "../catalog/path-labels.ts";
 import type { Resource, Schema } from "../catalog/types.ts";
@@ -75,9 +76,15 @@ function verbOf({ labels }: Resource, action: string): string {
 const WORD_FOR_A_PERSON =
   /^[a-z][a-z -]*(er|or|ist|yst)$|^(admin|guest|lead|agent|client|employee)$/;
 
+export function serviceInWords(name: string): string {
+  return `The service account “${name}”`;
+}
+
 function subjectInWords(key: string, nameOf: NameOf): string {
   const grantee = granteeOf(key);
   if (!grantee) return "Everyone";
+  if ("audience" in grantee) return AUDIENCE_WORDS[grantee.audience];
+  if ("service" in grantee) return serviceInWords(grantee.service);
   if ("user" in grantee) return nameOf(grantee.user);
   const { role } = grantee;
   return WORD_FOR_A_PERSON.test(role)
@@ -122,11 +129,9 @@ function linkInWords(
   nameOf: NameOf,
   timeZone: string | undefined,
 ): string {
-  const grantee = granteeOf(member)!;
-  const start =
-    "user" in grantee
-      ? `${nameOf(grantee.user)} has the role`
-      : `The role “${grantee.role}” inherits`;
+  const start = isRoleKey(member)
+    ? `The role “${roleName(member)}” inherits`
+    : `${subjectInWords(member, nameOf)} has the role`;
   return `${start} “${roleName(role)}”${ending(until, timeZone)}`;
 }
 

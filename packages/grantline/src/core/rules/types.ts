@@ -1,11 +1,11 @@
-import type { Grantee } from "../catalog/keys.ts";
+import type { Member, RuleGrantee } from "../catalog/keys.ts";
 import { partsOf } from "../conditions/logic.ts";
 import type { Condition } from "../snapshot/format.ts";
 
 /** One rule, as people and programs write it. */
 export interface Rule {
   effect: "allow" | "deny";
-  to: Grantee;
+  to: RuleGrantee;
   /** A resource's name, or `*` for all. */
   resource: string;
   /** An action's name, or `*` for all. */
@@ -28,9 +28,9 @@ export interface Rule {
   reason?: string;
 }
 
-/** A user has a role, or a role inherits another. */
+/** A user or a service account has a role, or a role inherits another. */
 export interface Membership {
-  member: Grantee;
+  member: Member;
   role: string;
   /** Default: every tenant. */
   tenant?: string;
@@ -47,7 +47,7 @@ export type Change =
   /** Removes a row by its id, be it a rule, a membership or unreadable. Its duplicates go too, unless kept. */
   | { type: "removeRow"; id: number; keepDuplicates?: boolean }
   /** Removes every rule and membership that names this role or user: in one tenant, or in all. */
-  | { type: "removeGrantee"; grantee: Grantee; tenant?: string }
+  | { type: "removeGrantee"; grantee: RuleGrantee; tenant?: string }
   /** Moves a role's rules, members and inheritance to an unused name: in one tenant, or in all. */
   | { type: "renameRole"; role: string; to: string; tenant?: string }
   /** Gives an unused name the rules of a role, and what it inherits: in one tenant, or in all. */

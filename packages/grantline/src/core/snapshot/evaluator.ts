@@ -76,9 +76,10 @@ export function createDecider(
   const keys = entry.keys?.map((pair) => pair.map((path) => path.split("."))) ?? [];
   const general: ReadyRule[] = [];
   const byId = new Map<unknown, ReadyRule[]>();
-  for (const { deny, id, when = true, reason, row } of entry.rules) {
+  for (const { deny, upgrade, id, when = true, reason, row } of entry.rules) {
     const ready: ReadyRule = {
       deny,
+      upgrade,
       id,
       reason,
       row,
@@ -105,7 +106,13 @@ export function createDecider(
       `You do not have permission to ${action === "show" ? "see" : action} ${what}.`;
     return Object.freeze(
       rule
-        ? { allowed: false, code: "denied", reason, rule: rule.row }
+        ? {
+            allowed: false,
+            code: "denied",
+            reason,
+            rule: rule.row,
+            ...(rule.upgrade && { needsUpgrade: true }),
+          }
         : { allowed: false, code: "no-rule", reason },
     );
   }
@@ -140,10 +147,11 @@ export function createDecider(
       if (own) rules = general.length ? general.concat(own) : own;
     }
 
-    const rule = decidingRule(rules, values, some ? "possible" : undefined);
+    let rule = decidingRule(rules, values, some ? "possible" : undefined);
     if (rule === null) return PENDING;
     // The words of a denial depend on the field, and on whether the record has rules of its own.
     if (rule && !rule.deny) return (rule.decision ??= conclude(rule, rules, field, reads));
+    if (some) rule = rules.find((it) => it.upgrade && it.test(values)) ?? rule;
     if (field || some || rules !== general) return conclude(rule, rules, field, !some && reads);
     return rule
       ? (rule.decision ??= conclude(rule, rules, field, reads))

@@ -7,6 +7,8 @@ export type Scalar = string | number | boolean | null;
 export type Variable =
   | readonly ["record", path: string]
   | readonly ["user", name: string]
+  /** A value that the request came with, or a fact about its tenant. No snapshot has these. */
+  | readonly ["context" | "tenant", name: string]
   /** A row of an update, which with no path is null outside one. No snapshot has these. */
   | readonly ["before" | "after", path: string]
   /** A related row inside a `some`, by how deep that is. No snapshot has these. */
@@ -40,6 +42,8 @@ export type Condition =
 /** What remains of one rule for one user, tenant, resource and action. */
 export type SnapshotRule = {
   deny?: true;
+  /** On a deny that only explains: other facts about the tenant would allow what it matches. */
+  upgrade?: true;
   /** The one record that the rule is about. */
   id?: string | number;
   when?: Condition;
@@ -73,7 +77,10 @@ export type ActionRules = {
 export type Snapshot = {
   format: 1;
   revision: number;
+  /** Empty for a visitor. */
   user: string;
+  /** Tells apart two requests of one user, or two visitors, whose context or scopes differ. */
+  caller?: string;
   tenant: string | null;
   /** By `resource.action`. An action that is absent is denied. */
   actions: Record<string, ActionRules>;
@@ -90,6 +97,8 @@ export interface Decision {
   code: "allowed" | "denied" | "no-rule" | "bad-record" | "pending" | "decider";
   /** Why not, in words fit to show. */
   reason?: string;
+  /** Whether it would be allowed if the tenant's facts, such as its plan, were others. */
+  needsUpgrade?: true;
   /** On the server: the id of the rule that decided. */
   rule?: number;
 }

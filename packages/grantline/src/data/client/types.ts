@@ -228,6 +228,16 @@ export interface EnforcingModel<T extends ClientTypes, R> {
   readonly fields: At<DelegateOf<T, R>, "fields">;
 }
 
+/** The records of one resource in several tenants. */
+export interface ModelAcrossTenants<T extends ClientTypes, R> {
+  findMany: Many<
+    T,
+    R,
+    Omit<Finding<T, R, "findMany">, "cursor" | "distinct" | "action" | "relationLoadStrategy">
+  >;
+  count: (args?: { where?: At<ArgumentsOf<T, R, "findMany">, "where"> }) => Promise<number>;
+}
+
 interface TransactionOptions {
   maxWait?: number;
   timeout?: number;

@@ -50,6 +50,7 @@ export function staysInTenant(reader: Reader, resource: Resource, relation: stri
 function sharesTenantKey(resource: Resource, relation: string, target: Resource): boolean {
   const ties = (holder: Resource, name: string | undefined, other: Resource): boolean => {
     const { from = [], to = [] } = holder.links.get(name ?? "") ?? {};
+    if (holder.tenant === `${name}.${other.tenant}`) return true;
     return from.some((field, at) => field === holder.tenant && to[at] === other.tenant);
   };
   return (

@@ -3,7 +3,7 @@ import type { Condition } from "../../core/snapshot/format.ts";
 import type { Caller } from "../caller.ts";
 import { narrowed } from "../prisma/arguments.ts";
 import { selecting, whereAmong } from "../prisma/key-filters.ts";
-import { LaterFilter, withFiltersFound } from "../prisma/later-filter.ts";
+import { LaterFilter } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { ConditionSql } from "../relations/condition-sql.ts";
 import { matchingKeys } from "../relations/matching-keys.ts";
@@ -26,12 +26,9 @@ export function fewFirst(
 ): PlainObject {
   const seeing = { action: resource.read!, resource };
   const later = new LaterFilter(Symbol(), async (db) => {
-    const model = runtime.client.delegate(db, resource);
+    const model = runtime.client.finding(db, resource);
     const inTenant = whereMatching(permissions.boundary(seeing.action, resource), resource);
-    const args = await withFiltersFound(db, {
-      where: narrowed(where, inTenant),
-      select: selecting(resource.key),
-    });
+    const args = { where: narrowed(where, inTenant), select: selecting(resource.key) };
     const found = await (isUnique
       ? model.findUnique(args)
       : model.findMany({ ...args, take: FEW + 1 }));

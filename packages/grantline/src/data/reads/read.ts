@@ -99,7 +99,11 @@ export async function read(
   return rows[0] ?? null;
 }
 
-function allowing({ caller, filters }: Reader, resource: Resource, action: unknown): PlainObject {
+export function allowing(
+  { caller, filters }: Reader,
+  resource: Resource,
+  action: unknown,
+): PlainObject {
   const { name, actions } = resource;
   if (typeof action !== "string" || !actions.includes(action))
     throw badRequest(

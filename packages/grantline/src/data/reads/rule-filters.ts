@@ -39,7 +39,7 @@ export class RuleFilters {
 
   /** The rows on which the caller may take an action. */
   allowing(action: string, resource: Resource): { AND: PlainObject[] } {
-    return this.#allowing(action, { resource, listable: "any test", depth: 0 });
+    return this.#allowing(this.permissions, action, { resource, listable: "any test", depth: 0 });
   }
 
   /** The rows that meet a condition whose only open variables are the record's. */
@@ -49,8 +49,8 @@ export class RuleFilters {
     return { AND: laterFiltersIn(AND).length > 0 ? [...AND, unsplittable(resource)] : AND };
   }
 
-  #allowing(action: string, place: Place): { AND: PlainObject[] } {
-    const { permissions, now } = this;
+  #allowing(permissions: Permissions, action: string, place: Place): { AND: PlainObject[] } {
+    const { now } = this;
     const { AND } = this.#matching(permissions.allowedAt(action, place.resource, now), place);
     return { AND: [...AND, ...whereReadable(permissions, action, place.resource)] };
   }
@@ -86,11 +86,12 @@ export class RuleFilters {
 
   #can(action: string, place: Place): PlainObject {
     const of = { action, resource: place.resource };
-    const { reads = [] } = this.permissions.rules(action, of.resource);
+    const { unscoped } = this.permissions;
+    const { reads = [] } = unscoped.rules(action, of.resource);
     // Under a negation, which the caller's own filter can add, Prisma turns its test of a Json type round.
     const readsJson = reads.some(([, , , shape]) => shape?.json);
-    if (place.depth <= MAX_DEPTH && !readsJson && this.permissions.cycleOf(of).length === 0)
-      return this.#allowing(action, place);
+    if (place.depth <= MAX_DEPTH && !readsJson && unscoped.cycleOf(of).length === 0)
+      return this.#allowing(unscoped, action, place);
     if (place.listable === "nothing") throw NOT_IN_PRISMA;
     return this.#list(nameOfAction(of), of.resource, (builder, row) => builder.allows(of, row));
   }

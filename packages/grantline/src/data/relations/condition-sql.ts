@@ -4,7 +4,7 @@ import type { Resource } from "../../core/catalog/types.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { NOW, withValue } from "../../core/conditions/logic.ts";
 import { hasCan, itemIndex, type RecordAction } from "../../core/conditions/relations.ts";
-import { GrantlineError } from "../../core/errors.ts";
+import { badRequest, GrantlineError } from "../../core/errors.ts";
 import type { Condition, RelationTest, Variable } from "../../core/snapshot/format.ts";
 import { columnOf, tableOf, tieOf, type AliasedRow } from "../sql/joins.ts";
 import { identifier, joined, raw, sql, type Sql } from "../sql/statement.ts";
@@ -50,13 +50,18 @@ export interface SqlOptions {
 
 /** Turns one caller's conditions into the parts of one statement. */
 export class ConditionSql {
+  /** It answers `can`, so it knows no scopes. Whoever asks `allows` for a caller checks those first. */
+  readonly permissions: Permissions;
+
   constructor(
-    readonly permissions: Permissions,
+    permissions: Permissions,
     private readonly now: number,
     readonly options: SqlOptions = {},
     /** What the statement has named so far. */
     readonly named = { aliases: 0, tables: new Set<Resource>() },
-  ) {}
+  ) {
+    this.permissions = permissions.unscoped;
+  }
 
   /** For the same statement, but on the tables as they were before a write. */
   before(ignoring: Written): ConditionSql {
@@ -196,6 +201,6 @@ function inside(rows: Rows, item: Row): Rows {
 function rowOf(variable: Variable, rows: Rows): Row {
   const at = itemIndex(variable);
   const row = at < 0 ? rows[variable[0] as "record"] : rows.items?.[at];
-  if (!row) throw new Error(`This cannot become SQL while ${variable.join(".")} is not known.`);
+  if (!row) throw badRequest(`This cannot become SQL while ${variable.join(".")} is not known.`);
   return row;
 }

@@ -2,6 +2,7 @@ import type { Resource } from "../../core/catalog/types.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import { ConditionSql } from "./condition-sql.ts";
+import { FALSE } from "./plain-tests.ts";
 
 /** A test for a `WHERE`. Every value in it is a parameter. */
 export interface SqlFragment {
@@ -25,7 +26,9 @@ export function fragmentOf(
   if (alias !== undefined && (typeof alias !== "string" || /^$|^grantline_|\0/.test(alias)))
     throw new Error(`${quoted(alias)} cannot be a table's alias.`);
   const row = { resource, model, alias: alias ?? model.table };
-  const { strings, values } = new ConditionSql(permissions, now).allows({ action, resource }, row);
+  const { strings, values } = permissions.isBlocked(action, resource)
+    ? FALSE
+    : new ConditionSql(permissions, now).allows({ action, resource }, row);
   return {
     strings: Object.assign([...strings], { raw: strings }),
     values: [...values],

@@ -10,6 +10,7 @@ import {
   anyOf,
   columnAt,
   fromList,
+  holderOf,
   idTypeOf,
   isAmong,
   joinsOf,
@@ -95,7 +96,7 @@ function selectOf(source: RoleSource, tenant: HolderQuery["tenant"]): Sql | unde
       : role.names
         ? sql`${json(Object.fromEntries(role.names))} ->> ${value}`
         : value;
-  return sql`SELECT ${parameter(source.from)} AS "from", ${columnAt(source, source.user)}::text AS "user",
+  return sql`SELECT ${parameter(source.from)} AS "from", ${holderOf(source)} AS "user",
       ${column}::text AS tenant, ${name} AS role
     FROM ${fromList([...tables, ...spread])} WHERE ${allOf(conditions)}`;
 }

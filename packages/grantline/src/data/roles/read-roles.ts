@@ -1,3 +1,4 @@
+import { serviceIn } from "../../core/catalog/keys.ts";
 import {
   fieldAt,
   isName,
@@ -15,6 +16,7 @@ import {
   columnAt,
   fromList,
   hasKeyAmong,
+  holderOf,
   idTypeOf,
   isAmong,
   joinsOf,
@@ -75,9 +77,16 @@ export async function readTableRoles(
   return found.flatMap(({ source: index, value, ...rest }) => {
     const source = sources[index]!;
     const role = roleFor(source, value);
-    const isSound = isName(role) && isName(rest.user) && (!source.tenant || isName(rest.tenant));
+    const isSound =
+      isName(role) && isName(idIn(source, rest.user)) && (!source.tenant || isName(rest.tenant));
     return isSound ? { ...rest, role, source, from: source.from } : [];
   });
+}
+
+/** A holder's id as this source's rows have it, or nothing if they are of the other kind. */
+function idIn({ isService }: RoleSource, holder: string): string | undefined {
+  const service = serviceIn(holder);
+  return isService ? service : service === undefined ? holder : undefined;
 }
 
 function roleFor({ role }: RoleSource, value: string): string | undefined {
@@ -98,7 +107,7 @@ function selectsOf(source: RoleSource, index: number, read: RoleRead): Sql[] {
   const select = (
     more: Sql[],
   ): Sql => sql`SELECT ${raw(chains || isSample ? "" : "DISTINCT ")}* FROM (
-    SELECT ${raw(index)}::int AS source, ${columnAt(source, source.user)}::text AS "user",
+    SELECT ${raw(index)}::int AS source, ${holderOf(source)} AS "user",
       ${tenant}::text AS tenant, ${value} AS value,
       ${chains ? keyTextOf(rows) : raw("''::text")} AS chain,
       ${chains === "all" ? meetsFilters(source) : raw("true")} AS "isActive"
@@ -130,7 +139,13 @@ function locking(
 /** False where no row can match. */
 type Filter = Sql | boolean;
 
-function idFilters(source: RoleSource, { users, tenants, pairs }: RoleRead): Filter[] {
+function idFilters(source: RoleSource, read: RoleRead): Filter[] {
+  const { tenants } = read;
+  const users = read.users?.flatMap((it) => idIn(source, it) ?? []);
+  const pairs = read.pairs?.flatMap(([holder, tenant]) => {
+    const id = idIn(source, holder);
+    return id === undefined ? [] : [[id, tenant] as const];
+  });
   const fits = (column: SourceColumn, id: string): boolean =>
     storedValue(fieldAt(source, column), id) !== undefined;
   const typeOf = (column: SourceColumn): Sql => idTypeOf(fieldAt(source, column));

@@ -1,5 +1,6 @@
 // The parts of a statement over one role source.
 import type { Model, ModelField } from "../../core/catalog/data-model.ts";
+import { serviceId } from "../../core/catalog/keys.ts";
 import {
   fieldAt,
   type RoleSource,
@@ -73,14 +74,39 @@ export function roleValueOf(source: RoleSource): { value: Sql; spread: Joins["ta
   return { value: sql`btrim(${item})`, spread: [{ table, alias }] };
 }
 
-/** Whether a row meets the source's `where`. It is never null. */
+/** The id by which rules know the one who has a row's role. */
+export function holderOf(source: RoleSource): Sql {
+  const id = sql`${columnAt(source, source.user)}::text`;
+  return source.isService ? sql`(${parameter(serviceId(""))}::text || ${id})` : id;
+}
+
+/** Whether a row gives its role: it meets the source's `where`, and none replaces it. It is never null. */
 export function meetsFilters(source: RoleSource): Sql {
+  return allOf([meetsOwnFilters(source), ...source.replacedBy.map((it) => hasNoRowIn(it, source))]);
+}
+
+function meetsOwnFilters(source: RoleSource): Sql {
   const meets = (filter: SourceFilter): Sql => {
     const [column, not] = [columnAt(source, filter), raw(filter.isNegated ? "NOT " : "")];
     if (!filter.values) return sql`${column} IS ${not}NULL`;
     return sql`${column} IS NOT NULL AND ${not}(${isAmong(sql`${column}::text`, filter.values)})`;
   };
   return allOf(source.where.map(meets));
+}
+
+function hasNoRowIn(other: RoleSource, source: RoleSource): Sql {
+  const { tables, ties } = joinsOf(other);
+  const equals = (name: "user" | "tenant"): Sql => {
+    const [own, theirs] = [source, other].map((it) => fieldAt(it, it[name]!));
+    const isAlike = own!.type === theirs!.type && own!.nativeType === theirs!.nativeType;
+    const cast = raw(isAlike ? "" : "::text");
+    return sql`${identifier("replacing", name)}${cast} = ${columnAt(source, source[name]!)}${cast}`;
+  };
+  // The inner select has the same aliases as the outer one, and hides them from its own part alone.
+  return sql`NOT EXISTS (SELECT FROM (
+    SELECT ${columnAt(other, other.user)} AS "user", ${columnAt(other, other.tenant!)} AS tenant
+    FROM ${fromList(tables)} WHERE ${allOf([...ties, meetsOwnFilters(other)])}
+  ) replacing WHERE ${equals("user")} AND ${equals("tenant")})`;
 }
 
 const NATIVE_TYPES: Record<string, string | undefined> = {

@@ -36,12 +36,20 @@ export interface RoleWriteCheck {
   afterCommit: AfterCommit;
 }
 
+/** Throws to undo the write that made these rows. */
+export type CheckOfRows = (rows: readonly PlainObject[]) => void;
+
 /** What a write of records means for the stored policy, which the server keeps. */
 export interface PolicyEffects {
   /** Comes first in a write's transaction. It gives nothing if no table gives roles. */
   begin(tx: Queryable, resource: Resource): Promise<RoleWriteCheck | undefined>;
   /** Runs an update or a delete, with the changes of rules that follow from it. */
   around(tx: Queryable, write: RecordWrite): Promise<void>;
+  /** Records are about to be created. It may give a further check of them. */
+  beforeCreate(
+    tx: Queryable,
+    coming: { action: string; resource: Resource; count: number },
+  ): Promise<CheckOfRows | undefined>;
   /** Records were created with ids that earlier ones may have had. */
   afterCreate(tx: Queryable, resource: string, rows: readonly PlainObject[]): Promise<void>;
   /** Comes last, and tells open pages whose rules read such rows. */

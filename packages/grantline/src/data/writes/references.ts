@@ -1,6 +1,6 @@
-import { typedTenant } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
 import { isKeptInTenant } from "../../core/catalog/relations.ts";
+import { isTenantItself, tenantOfRecord } from "../../core/catalog/tenancy.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { isSide } from "../../core/conditions/before-after.ts";
 import { variablesOf } from "../../core/conditions/logic.ts";
@@ -9,8 +9,10 @@ import type { Caller, Session } from "../caller.ts";
 import { narrowed } from "../prisma/arguments.ts";
 import { whereAmong } from "../prisma/key-filters.ts";
 import type { Table } from "../prisma/table.ts";
+import { isInTenant } from "../prisma/tenant-filters.ts";
 import { isPlainObject, type PlainObject } from "../prisma/types.ts";
 import { isUnfitValue } from "../prisma/unfit-ids.ts";
+import { whereMatching } from "../reads/where.ts";
 import type { Queryable } from "../sql/database.ts";
 
 type Key = string | number | bigint;
@@ -35,10 +37,16 @@ export async function assertOwnReferences(
   resource: Resource,
   rows: readonly PlainObject[],
   verified: readonly string[],
-  /** An update's data. A key that it leaves alone is not looked up. */
-  changes?: PlainObject,
+  {
+    changes,
+    tenant = caller.permissions.principal.tenant,
+  }: {
+    /** An update's data. A key that it leaves alone is not looked up. */
+    changes?: PlainObject;
+    tenant?: string | null;
+  } = {},
 ): Promise<void> {
-  const { schema, principal } = caller.permissions;
+  const { schema } = caller.permissions;
   for (const [relation, name] of resource.relations) {
     const target = resourceNamed(schema, name);
     if (!isKeptInTenant(resource, relation, target, caller.runtime.userResource)) continue;
@@ -49,21 +57,22 @@ export async function assertOwnReferences(
     // A record that all tenants share may lead to any of them, but only its own tenant ties it there.
     if (!resource.tenant && (isUntouched || (changes && !key) || effects.managesAllTenants()))
       continue;
-    const tenant = principal.tenant === null ? undefined : typedTenant(target, principal.tenant);
-    if (resource.attributes.has(relation)) {
+    // One tenant may belong to another, as a project does to its organisation.
+    if (isUntouched && [resource, target].every(isTenantItself)) continue;
+    if (resource.attributes.has(`${relation}.${target.tenant}`)) {
       // A nested record came with its row.
       const nested = rows.map((row) => row[relation] as PlainObject | null);
-      if (nested.some((it) => it !== null && it[target.tenant!] !== tenant))
+      if (nested.some((it) => it !== null && tenantOfRecord(target, it) !== tenant))
         throw new AbsentReference(relation);
       continue;
     }
     const tied = rows.filter((row) => from.every((field) => row[field] !== null));
     if (tied.length === 0 || isUntouched || verified.includes(relation)) continue;
-    const where = narrowed(whereAmong(resource.key, tied), {
-      [relation]: { is: { [target.tenant!]: tenant } },
-    });
-    const table = caller.runtime.table(tx, resource.name);
-    if (tenant === undefined || (await table.count(where)) < tied.length)
+    const inTenant = { [relation]: { is: whereMatching(isInTenant(target, tenant), target) } };
+    // A one-to-one whose key is at the other end may lead nowhere.
+    const fits = from.length > 0 ? inTenant : { OR: [inTenant, { [relation]: { is: null } }] };
+    const where = narrowed(whereAmong(resource.key, tied), fits);
+    if ((await caller.runtime.table(tx, resource.name).count(where)) < tied.length)
       throw new AbsentReference(relation);
   }
 }

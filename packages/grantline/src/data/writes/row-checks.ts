@@ -121,7 +121,8 @@ export class RowChecks {
     if (decision.allowed) return;
     this.caller.record(decision, this.action, this.resource.name, row, field);
     const reason = decision.reason ?? "";
-    if (field === undefined || reason.includes(quoted(field))) throw forbidden(preface + reason);
-    throw forbidden(`You may not set the field ${quoted(field)}. ${reason}`);
+    if (field === undefined || reason.includes(quoted(field)))
+      throw forbidden(preface + reason, decision);
+    throw forbidden(`You may not set the field ${quoted(field)}. ${reason}`, decision);
   }
 }

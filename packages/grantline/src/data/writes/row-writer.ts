@@ -1,4 +1,4 @@
-import { typedTenant } from "../../core/catalog/keys.ts";
+import { foundsTenant, isTenantItself, tenantOfRecord } from "../../core/catalog/tenancy.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, forbidden } from "../../core/errors.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
@@ -8,6 +8,7 @@ import { keyText } from "../prisma/key-filters.ts";
 import { isPlainObject, type PlainObject } from "../prisma/types.ts";
 import type { Reader } from "../reads/reader.ts";
 import type { Queryable } from "../sql/database.ts";
+import { tenantColumn, tenantJoinedByFounder } from "./new-record-tenant.ts";
 import type { RoleWriteCheck, RowsWritten, WriteStep } from "./policy-effects.ts";
 import { assertOwnReferences, plainValue } from "./references.ts";
 import { RowChecks } from "./row-checks.ts";
@@ -32,6 +33,8 @@ export class RowWriter {
   /** Whether the checks that come before a write have passed. */
   hasBegun = false;
   readonly #written: RowsWritten[] = [];
+  /** The tenants that this write has made, each with the resource of its own row. */
+  readonly #founded = new Map<string, Resource>();
 
   private constructor(
     readonly session: Session,
@@ -80,25 +83,36 @@ export class RowWriter {
     skipDuplicates = false,
   ): Promise<Rows> {
     const { caller, effects } = this.session;
-    const checks = new RowChecks(this.session, this.tx, resource, action);
-    checks.beforeCreate();
+    const { permissions } = caller;
+    const joined =
+      given.length === 1
+        ? tenantJoinedByFounder(permissions, this.#founded, resource, given[0]!.values)
+        : undefined;
+    const tenant = joined ?? permissions.principal.tenant;
+    const checks = joined ? undefined : new RowChecks(this.session, this.tx, resource, action);
+    checks?.beforeCreate();
     const data = given.map(({ values }) => ({
       ...values,
-      ...tenantColumn(resource, values, caller.permissions.principal.tenant),
+      ...tenantColumn(resource, action, values, tenant),
     }));
     if (data.length === 0) return [];
     const changes = given.map(({ settled }, at) => ({ values: data[at]!, settled }));
     const verified = await this.#verifiedKeys(resource, changes, skipDuplicates ? [] : data);
+    const coming = { action, resource, count: data.length };
+    const quota = checks && (await effects.beforeCreate(this.tx, coming));
 
     this.hasBegun = true;
     const rows = await this.storeOf(resource).create(operation, data, skipDuplicates);
-    await assertOwnReferences(this.session, this.tx, resource, rows, verified);
+    await assertOwnReferences(this.session, this.tx, resource, rows, verified, { tenant });
     // PostgreSQL does not promise the order of inserted rows, so each answers for the fields of all.
     const fields = [...new Set(given.flatMap((it) => this.#checkedFields(resource, it)))];
-    await checks.after(
+    await checks?.after(
       rows.map((row) => ({ row, fields })),
       { resource, rows },
     );
+    quota?.(rows);
+    if (foundsTenant(action, resource))
+      for (const row of rows) this.#founded.set(tenantOfRecord(resource, row)!, resource);
     // A number can come again, after a sequence is reset. Generated text does not.
     const mayRecur = (field: string): boolean =>
       resource.attributes.get(field)!.type !== "string" ||
@@ -106,7 +120,7 @@ export class RowWriter {
     if (resource.key.every(mayRecur)) await effects.afterCreate(this.tx, resource.name, rows);
     this.#written.push({ resource });
     await this.roles?.afterCreate({ resource, action, rows });
-    this.allowed.push([action, resource, rows]);
+    if (checks) this.allowed.push([action, resource, rows]);
     return rows;
   }
 
@@ -122,6 +136,7 @@ export class RowWriter {
     const { values, settled } = given;
     const checks = new RowChecks(this.session, this.tx, resource, action);
     if (rows.length === 0) return [];
+    if (action === resource.move) throw badRequest(`${quoted(action)} is made by access.move.`);
     const fields = this.#checkedFields(resource, given, rows);
     await checks.before(rows, fields);
     for (const field of resource.key)
@@ -140,14 +155,16 @@ export class RowWriter {
     const run = async (): Promise<void> => {
       await store.update(operation, rows, values);
       results = await store.reread(rows);
-      await assertOwnReferences(this.session, this.tx, resource, results, verified, values);
+      await assertOwnReferences(this.session, this.tx, resource, results, verified, {
+        changes: values,
+      });
       // A soft delete puts a record out of sight, and so out of the reach of every rule.
       const isSoftDelete = action === "delete" && !caller.readsBefore(action, resource.name);
       const seeing = results.map((row) => [resource.read!, resource.name, row] as const);
       if (isSoftDelete) await caller.askDatabase(seeing, { db: this.tx });
       const isDeleted = (row: PlainObject, before: PlainObject): boolean =>
         isSoftDelete &&
-        row[resource.tenant ?? ""] === before[resource.tenant ?? ""] &&
+        tenantOfRecord(resource, row) === tenantOfRecord(resource, before) &&
         !caller.sees(resource.name, row);
       const changes = results.map((row, at) => ({ row, before: rows[at]!, fields }));
       await checks.after(
@@ -201,7 +218,7 @@ export class RowWriter {
     const isFixed = (field: string): boolean =>
       rows
         ? [...resource.key, resource.tenant].includes(field) && keeps(resource, rows, values, field)
-        : field === resource.tenant;
+        : field === resource.tenant && !isTenantItself(resource);
     return Object.keys(values).filter(
       (field) => !unchecked.includes(field) && !(this.reader && isFixed(field)),
     );
@@ -235,14 +252,4 @@ function keeps(resource: Resource, rows: Rows, values: PlainObject, field: strin
   if (values[field] === undefined) return true;
   const given = keyText(resource, { [field]: plainValue(values[field]) }, [field]);
   return rows.every((row) => keyText(resource, row, [field]) === given);
-}
-
-function tenantColumn(resource: Resource, data: PlainObject, tenant: string | null): PlainObject {
-  if (!resource.tenant) return {};
-  const value = tenant === null ? undefined : typedTenant(resource, tenant);
-  const given = (data[resource.tenant] ?? value) as string | undefined;
-  if (value === undefined || typeof given === "object" || String(given) !== String(value)) {
-    throw forbidden("A record can be created only in the tenant of the request.");
-  }
-  return { [resource.tenant]: value };
 }

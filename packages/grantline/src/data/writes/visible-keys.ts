@@ -1,3 +1,4 @@
+import { isTenantItself } from "../../core/catalog/tenancy.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest } from "../../core/errors.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
@@ -51,11 +52,10 @@ export async function assertVisibleKeys(
       // The rest of this key is a default, which only the stored row can show.
       if (parts.includes(undefined))
         throw badRequest(`Give all of the key of ${quoted(relation)}, or none.`);
-      const isSelf =
-        target.name === runtime.userResource &&
-        to.join() === target.key.join() &&
-        String(parts[0]) === permissions.principal.id;
-      if (isSelf) isWhole = false;
+      // A caller knows of their own user, and of the tenant that they ask in.
+      const { id, tenant } = permissions.principal;
+      const own = target.name === runtime.userResource ? id : isTenantItself(target) && tenant;
+      if (to.join() === target.key.join() && String(parts[0]) === own) isWhole = false;
       else wanted.set(text, key);
     }
     if (target === resource) for (const row of siblings) wanted.delete(keyText(target, row, to));

@@ -1,5 +1,6 @@
 import { browserSnapshot } from "../../core/analysis/browser-snapshot.ts";
 import { fieldsOf } from "../../core/catalog/lookup.ts";
+import { hasTenantThroughParent } from "../../core/catalog/tenancy.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import type { CarriedAnswers } from "../../core/snapshot/carried-answers.ts";
 import { readsField } from "../../data/relations/related-answers.ts";
@@ -12,14 +13,20 @@ export function answersFor(
   row: object,
 ): CarriedAnswers | undefined {
   const { permissions, runtime, facts, now } = decisions;
-  if (!resource.asksDatabase) return undefined;
+  const hasContext = !!permissions.principal.context?.size;
+  if (!resource.asksDatabase && !hasContext) return undefined;
   const { actions } = browserSnapshot(permissions, facts.head, runtime.deciders);
   const byRules: CarriedAnswers["byRules"] = {};
   for (const action of resource.actions) {
     const name = `${resource.name}.${action}`;
     const rules = actions[name]?.withheld;
-    if (!rules || !permissions.openTests(action, resource.name) || runtime.deciders.has(name))
-      continue;
+    const isOpen =
+      hasContext ||
+      hasTenantThroughParent(resource) ||
+      permissions.openTests(action, resource.name);
+    if (!rules || !isOpen || runtime.deciders.has(name)) continue;
+    // A carried denial has only its reason, so the page asks about this one.
+    if (decisions.decide(action, resource.name, row).needsUpgrade) continue;
     const answerOn = (field?: string): true | string => {
       const { allowed, reason } = decisions.decide(action, resource.name, row, field);
       return allowed || reason!;

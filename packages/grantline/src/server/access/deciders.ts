@@ -66,14 +66,17 @@ export const UNANSWERED: Decision = {
 /** Gives the denial, or nothing if the decider allows. A time-out or an error denies. */
 export async function askDecider(
   decider: Decider,
-  question: Omit<DeciderQuestion, "signal">,
+  question: Omit<DeciderQuestion<{ id: string } | null>, "signal">,
   timeoutMs: number,
   onError: (error: Error) => void,
 ): Promise<Decision | undefined> {
+  const { user } = question;
+  // A decider is written for users, and might take a missing one for allowed.
+  if (!user) return { allowed: false, code: "decider", reason: "Only a user can do this." };
   const waiting = new AbortController();
   try {
     const answer = await withDeadline(
-      Promise.resolve(decider({ ...question, signal: waiting.signal })),
+      Promise.resolve(decider({ ...question, user, signal: waiting.signal })),
       timeoutMs,
     );
     const { allowed, reason } =

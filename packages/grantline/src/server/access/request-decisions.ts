@@ -1,6 +1,6 @@
 import type { Enforcer } from "casbin";
-import { typedTenant } from "../../core/catalog/keys.ts";
 import { idIn } from "../../core/catalog/record-id.ts";
+import { tenantOfRecord } from "../../core/catalog/tenancy.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import type { Update } from "../../core/compile/update-decider.ts";
@@ -20,12 +20,17 @@ import type { RequestScope } from "./request-scope.ts";
 
 /** Who asks, when, where and on which revision. */
 export interface RequestFacts {
-  user: { id: string };
+  /** Null for a visitor or a service account. */
+  user: { id: string } | null;
+  /** The key, the agent or the service account that asks. */
+  via: string | undefined;
   now: number;
   head: Head;
   request: RequestScope;
   /** As the request named it, member or not. */
   tenant: string | null;
+  /** The same caller's access in another tenant, or in none. */
+  accessIn(tenant: string | null): Promise<object | null>;
 }
 
 /** A decision, or a refusal that no rule made. */
@@ -173,13 +178,8 @@ export class RequestDecisions {
           : this.#byPolicy(action, resource, record);
         if (!allowed) continue;
         const answers = this.#deciderAnswers.get(key) ?? new Map<unknown, Decision | undefined>();
-        const question = {
-          user: this.facts.user,
-          tenant: this.permissions.principal.tenant,
-          action,
-          resource,
-          record,
-        };
+        const { tenant } = this.permissions.principal;
+        const question = { user: this.facts.user, tenant, action, resource, record };
         this.#deciderAnswers.set(key, answers);
         // A decider that is down must not cost its whole time-out for each of a thousand records.
         const timeLeft = deadline - Date.now();
@@ -196,11 +196,13 @@ export class RequestDecisions {
   }
 
   #changeByPolicy(action: string, resource: string, update: Update, field?: string): Decision {
+    // A record that has moved is out of this tenant. The other one decides on it there.
+    const isMove = action === this.permissions.schema.resources.get(resource)?.move;
     if (!this.readsBefore(action, resource))
-      return this.#byPolicy(action, resource, update.after, field);
+      return this.#byPolicy(action, resource, isMove ? update.before : update.after, field);
     // Without this, a transition could admit the old row, and any other rule the new one.
     const onOldRow = this.#byPolicy(action, resource, update.before, field, update);
-    return onOldRow.allowed
+    return onOldRow.allowed && !isMove
       ? this.#byPolicy(action, resource, update.after, field, update)
       : onOldRow;
   }
@@ -246,8 +248,7 @@ export class RequestDecisions {
     const { schema, principal } = this.permissions;
     const resource = schema.resources.get(name)!;
     if (!resource.tenant || resource.actions.includes(action)) return false;
-    const own = principal.tenant === null ? null : typedTenant(resource, principal.tenant);
-    return (record as Record<string, unknown>)[resource.tenant] !== own;
+    return tenantOfRecord(resource, record) !== principal.tenant;
   }
 
   readonly require = (action: string, resource: string, record?: unknown, field?: string): void => {
@@ -274,10 +275,11 @@ export class RequestDecisions {
     if (this.#recorded.has(key)) return;
     this.#recorded.add(key);
 
-    const { head, request, tenant } = this.facts;
+    const { head, request, tenant, user, via } = this.facts;
     const entry: AuditEntry = {
       at: new Date(this.now),
-      user: this.permissions.principal.id,
+      user: user?.id ?? "",
+      ...(via !== undefined && { via }),
       tenant,
       action,
       resource,
@@ -327,6 +329,6 @@ export class RequestDecisions {
     const hasRecords = this.permissions.schema.resources.get(resource)?.read !== undefined;
     return hasRecords && record && !this.sees(resource, record)
       ? notFound()
-      : forbidden(decision.reason!);
+      : forbidden(decision.reason!, decision);
   }
 }

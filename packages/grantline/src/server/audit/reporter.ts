@@ -34,6 +34,8 @@ export class Reporter {
   /** The app's logger, wrapped so that it never throws. */
   readonly logger: Logger | undefined;
   readonly #allowedReads: number;
+  readonly #visitorsPerMinute: number;
+  #visitors = { count: 0, since: -Infinity };
 
   constructor(
     db: Queryable,
@@ -45,6 +47,7 @@ export class Reporter {
       options.logger &&
       trappedLogger(options.logger, (error) => (options.onError ? this.error : print)(error));
     this.#allowedReads = audit.allowedReads ?? 0;
+    this.#visitorsPerMinute = audit.visitorsPerMinute ?? 100;
     this.writer = new AuditWriter(db, audit, {
       onDrop: (count) => this.telemetry.measure(({ dropped }) => dropped.add(count)),
       onError: this.error,
@@ -64,14 +67,24 @@ export class Reporter {
     const { onAllow, onDeny, onLog, audit } = this.options;
     Object.freeze(entry);
     this.telemetry.decision(entry);
-    this.logger?.[entry.allowed ? "debug" : "info"](
-      { decision: entry },
-      entry.allowed ? "Allowed" : "Denied",
-    );
+    const isWanted = !entry.allowed || !isRead || Math.random() < this.#allowedReads;
+    const hasRoom = !isWanted || this.#hasRoomFor(entry);
+    if (hasRoom)
+      this.logger?.[entry.allowed ? "debug" : "info"](
+        { decision: entry },
+        entry.allowed ? "Allowed" : "Denied",
+      );
     this.#call(entry.allowed ? onAllow : onDeny, entry);
-    if (entry.allowed && isRead && Math.random() >= this.#allowedReads) return;
+    if (!isWanted || !hasRoom) return;
     if (audit !== false) this.writer.add(entry);
     this.#call(onLog, entry);
+  }
+
+  /** Anyone can be a visitor, and must not fill the table or push users' entries out of the buffer. */
+  #hasRoomFor({ user, via, at }: AuditEntry): boolean {
+    if (user !== "" || via !== undefined) return true;
+    if (Math.abs(+at - this.#visitors.since) >= 60_000) this.#visitors = { count: 0, since: +at };
+    return ++this.#visitors.count <= this.#visitorsPerMinute;
   }
 
   #call(hook: DecisionHook | undefined, entry: AuditEntry): void {

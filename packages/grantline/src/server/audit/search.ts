@@ -39,12 +39,14 @@ export async function findDecisions(
     (name) => filter[name] !== undefined,
   );
   const tests = names.map((name, index) => TESTS[name].replace("?", () => `$${index + 2}`));
-  return (await db.$queryRawUnsafe(
+  // Through Json, since a database without the second migration lacks that column.
+  const found = (await db.$queryRawUnsafe(
     `SELECT d.id::text, to_char(at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS at,
-       user_id AS "user", tenant, action, resource, record, field, allowed, code,
+       user_id AS "user", to_jsonb(d) ->> 'via' AS via, tenant, action, resource, record, field, allowed, code,
        rule::float8 AS rule, revision, request_id AS "requestId"
      FROM grantline_decision d WHERE ${["TRUE", ...tests].join(" AND ")} ORDER BY d.id DESC LIMIT $1::int`,
     limit,
     ...names.map((name) => filter[name]),
   )) as LoggedDecision[];
+  return found.map(({ via, ...entry }) => ({ ...entry, ...(via && { via }) }));
 }

@@ -1,7 +1,10 @@
 /** One enforced decision. It names the record and the field, and holds no value of either. */
 export interface AuditEntry {
   at: Date;
+  /** Empty for a visitor or a service account. */
   user: string;
+  /** The key or the agent that acted for the user, or the service account. */
+  via?: string;
   /** As the request named it. */
   tenant: string | null;
   action: string;
@@ -32,6 +35,8 @@ export interface AuditEntry {
 export interface AuditOptions {
   /** The share of allowed reads to record, from 0 to 1. Default: 0. All else is always recorded. */
   allowedReads?: number | undefined;
+  /** The most entries that one server records for all visitors together in a minute. Default: 100. */
+  visitorsPerMinute?: number | undefined;
   /** Older entries are deleted. `Infinity` keeps them all. Default: 90. */
   retentionDays?: number | undefined;
   /** The most entries that wait in memory. Further ones are dropped and counted. Default: 10,000. */

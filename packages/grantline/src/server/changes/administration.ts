@@ -3,6 +3,7 @@ import type { Authority } from "../../core/analysis/safeguards/escalation.ts";
 import { ANY, tenantKey } from "../../core/catalog/keys.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
+import { movedTo } from "../../core/compile/principal.ts";
 import { holdsIn } from "../../core/compile/role-graph.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { describeLink, describeRule } from "../../core/rules/describe.ts";
@@ -49,7 +50,8 @@ export function administrationOf(
 
     managesAllTenants,
     outranks: async (id) => outranks(decisions, await storedUserId(runtime, id)),
-    knownRoles: () => rolesIn(storedPolicyOf(permissions), principal.tenant),
+    knownRoles: () =>
+      rolesIn(storedPolicyOf(permissions), principal.isOutsider ? null : principal.tenant),
   };
 }
 
@@ -57,10 +59,7 @@ export function mayEverywhere(
   { permissions, now }: RequestDecisions,
   action: "view" | "manage",
 ): boolean {
-  const everywhere = new Permissions(permissions.policy, {
-    ...permissions.principal,
-    tenant: null,
-  });
+  const everywhere = new Permissions(permissions.policy, movedTo(permissions.principal, null));
   return everywhere.evaluate(action, "policy", undefined, undefined, now).allowed;
 }
 

@@ -1,5 +1,7 @@
+import { audienceIn } from "../../core/catalog/audiences.ts";
 import { ANY, isStorable, tenantKey } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
+import { badRequest } from "../../core/errors.ts";
 import { tenantOfEntry } from "../../core/rules/quarantine.ts";
 import type { Change } from "../../core/rules/types.ts";
 import { poolConnection } from "../../data/sql/connection.ts";
@@ -28,6 +30,9 @@ export async function assertRulesBind(
   draft: Draft,
   db: Queryable,
 ): Promise<void> {
+  const { audiences } = draft.policy.engine.gaps;
+  if (audiences && draft.added.some(({ values }) => audienceIn(values[0]!)))
+    throw badRequest(audiences);
   assertFitColumns(draft);
   await assertStoredSpellings(runtime, draft, db);
   await assertLeavesTableRoles(runtime, draft, db);

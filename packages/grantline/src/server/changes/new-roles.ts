@@ -1,7 +1,7 @@
 import type { Delta } from "../../core/analysis/delta.ts";
 import { ANY, isRoleKey, isUserKey, tenantName } from "../../core/catalog/keys.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
-import { anyoneAs } from "../../core/compile/request.ts";
+import { anyoneAs } from "../../core/compile/principal.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import type { CheckedEntry } from "../../core/rules/types.ts";

@@ -8,7 +8,9 @@ import {
   tenantKey,
   type Grantee,
 } from "../../core/catalog/keys.ts";
+import { resourceNamed } from "../../core/catalog/lookup.ts";
 import { idOf, type GivenId } from "../../core/catalog/record-id.ts";
+import { canBePersonal } from "../../core/catalog/tenancy.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { and, compare, not, withoutPastDeadlines } from "../../core/conditions/logic.ts";
@@ -47,6 +49,15 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
   const edit = (work: Parameters<typeof editPolicy>[2]): Promise<Committed> =>
     editPolicy(runtime, scopeForChanging([tenant]), work, connection);
 
+  function assertMayShareHere(name: string): void {
+    // A share makes its recipient a member, which no outsider can.
+    if (principal.isOutsider || principal.id === "") throw forbidden("Only a member can share.");
+    if (principal.tenant === null && canBePersonal(resourceNamed(schema, name)))
+      throw badRequest(
+        "A personal record cannot be shared so: its share would hold in every tenant.",
+      );
+  }
+
   /** Requires `share` and these actions on a record, under the policy that is about to be changed. */
   async function authorize(
     { view }: Draft,
@@ -55,6 +66,7 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
     id: GivenId,
     actions: string[],
   ): Promise<{ row: StoredRow; latest: RequestDecisions }> {
+    assertMayShareHere(name);
     await assertRolesStillHeld(runtime, decisions.permissions, tx);
     const row = (await runtime.table(tx, name).findAll([id]))[0]!;
     const permissions = new Permissions(
@@ -101,6 +113,7 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
   }
 
   function assertRecipient(policy: Policy, to: Grantee): void {
+    if ("audience" in to || "service" in to) throw badRequest("Share with a user or a role.");
     if (granteeKey(to) === author) throw badRequest("You cannot share with yourself.");
     if (!("role" in to)) return;
     // A share would create the role, and wait for whoever is put in it later.
@@ -169,6 +182,7 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
     },
 
     async shares(name: string, id: GivenId): Promise<ListedShare[]> {
+      assertMayShareHere(name);
       const row = (await connection.read((db) => runtime.table(db, name).findAll([id])))[0]!;
       await connection.read((db) => decisions.confirm([["share", name, row]], { db }));
       decisions.require("share", name, row);

@@ -5,17 +5,19 @@ import {
   isMisspelledTenant,
   isStorable,
   tenantName,
-  typedTenant,
   userIdIn,
 } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
 import { typedId } from "../../core/catalog/record-id.ts";
+import { hasTenantThroughParent } from "../../core/catalog/tenancy.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, type GrantlineError } from "../../core/errors.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import { MAX_BULK } from "../../data/prisma/table.ts";
+import { isInTenant } from "../../data/prisma/tenant-filters.ts";
+import { whereMatching } from "../../data/reads/where.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { Draft } from "../drafts/draft.ts";
 import type { Runtime } from "../runtime.ts";
@@ -70,7 +72,7 @@ export async function otherSpellingOfTenant(
   if (isMisspelledTenant(schema, tenant)) return canonicalUuid(tenant);
   for (const resource of schema.resources.values()) {
     const { name, tenant: field } = resource;
-    if (!field || !isLoose(resource, field)) continue;
+    if (!field || hasTenantThroughParent(resource) || !isLoose(resource, field)) continue;
     const [row] = await runtime.table(db, name).first(1, { [field]: tenant });
     if (row) return row[field] === tenant ? undefined : String(row[field]);
   }
@@ -111,9 +113,10 @@ export async function assertStoredSpellings(
     if (!hasLooseKey(resource)) continue;
     // Another tenant's records must not be found this way.
     const tenant = tenantName(group[0]!.tenant);
-    const own = resource.tenant && tenant !== null ? typedTenant(resource, tenant) : null;
-    if (own === undefined) continue;
-    const where = own === null ? {} : { [resource.tenant!]: own };
+    const where =
+      resource.tenant && tenant !== null
+        ? whereMatching(isInTenant(resource, tenant), resource)
+        : {};
     const ids = group.map(({ record }) => typedId(resource, String(record)) as string);
     const table = runtime.table(db, resource.name);
     const find = async (some: string[]): Promise<string[]> =>

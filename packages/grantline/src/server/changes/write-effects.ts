@@ -9,6 +9,7 @@ import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { sharerOf } from "../../core/rules/shares.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { PolicyEffects, RecordWrite } from "../../data/writes/policy-effects.ts";
+import { quotaCheck } from "../access/quotas.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import { Draft } from "../drafts/draft.ts";
 import { announceRows } from "../live/announce-rows.ts";
@@ -26,6 +27,7 @@ export function policyEffectsOf(decisions: RequestDecisions): PolicyEffects {
   return {
     begin: (tx, resource) => beginRoleWrite(decisions, tx, resource),
     around: (tx, write) => writeWithEffects(decisions, tx, write),
+    beforeCreate: (tx, coming) => quotaCheck(decisions, tx, coming),
     afterCreate: (tx, resource, rows) => dropEarlierShares(decisions, tx, resource, rows),
     announce: (tx, written) => announceRows(decisions, tx, written),
     managesAllTenants: () => mayEverywhere(decisions, "manage"),

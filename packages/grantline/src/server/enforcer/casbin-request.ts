@@ -1,16 +1,27 @@
-import { ANY, recordKey, tenantKey, userKey } from "../../core/catalog/keys.ts";
+import { ANY, recordKey, serviceId, tenantKey } from "../../core/catalog/keys.ts";
 import { fieldsOf, resourceNamed } from "../../core/catalog/lookup.ts";
 import { idIn } from "../../core/catalog/record-id.ts";
+import { foundsTenant, tenantOfRecord } from "../../core/catalog/tenancy.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
-import { principalOf, type Principal } from "../../core/compile/request.ts";
+import {
+  principalOf,
+  principalWithoutUser,
+  valuesOf,
+  type Principal,
+} from "../../core/compile/principal.ts";
 import { SIDES, type Side } from "../../core/conditions/before-after.ts";
 import { readValue } from "../../core/snapshot/read-value.ts";
 import { newCheck, ORIGIN, RelationNotGiven, type Origin, type Request } from "./related-rows.ts";
 
 /** One check, to be put to Casbin. */
 export interface CasbinCheck {
-  user: { id: string };
+  /** Null for a visitor, or with `service` for a service account. */
+  user: { id: string } | null;
+  service?: string | undefined;
   tenant?: string | null | undefined;
+  /** The values that the request came with. */
+  context?: object | undefined;
+  tenantFacts?: object | undefined;
   action: string;
   resource: string;
   /** With all the related rows that the rules read, at any depth. They may refer to each other. */
@@ -24,8 +35,21 @@ export interface CasbinCheck {
 
 /** The five values of the model's request, for `enforcer.enforce(...values)`. */
 export function casbinRequest({ schema }: { schema: Schema }, check: CasbinCheck): unknown[] {
-  return requestValues(schema, principalOf(schema, check.user, check.tenant ?? null), check);
+  const { user, service, tenant = null, context = {}, tenantFacts } = check;
+  const caller = user
+    ? principalOf(schema, user, tenant)
+    : principalWithoutUser(service === undefined ? "" : serviceId(service), tenant);
+  const given = [...schema.context].filter(([name]) => ((context as Row)[name] ?? null) !== null);
+  const facts = tenantFacts && valuesOf(schema.facts, tenantFacts, "tenant");
+  return requestValues(
+    schema,
+    { ...caller, facts, context: valuesOf(given, context, "context") },
+    check,
+  );
 }
+
+/** The domain of a personal record in a request that has a tenant. No name is spelled so. */
+const PERSONAL = "(personal)";
 
 export function requestValues(
   schema: Schema,
@@ -34,7 +58,26 @@ export function requestValues(
   { trustsRelatedRows } = { trustsRelatedRows: true },
 ): unknown[] {
   const check = newCheck();
-  const user = { ...Object.fromEntries(principal.attributes), key: userKey(principal.id) };
+  const user = { ...Object.fromEntries(principal.attributes), key: principal.key };
+  // The stored form has no way to say what a service account's missing attribute gives.
+  for (const name of [...schema.subject.keys()].filter((it) => !(it in user))) {
+    const get = (): never => {
+      throw new RelationNotGiven(`A caller who is no user has no "${name}".`);
+    };
+    Object.defineProperty(user, name, { get });
+  }
+  const { context = [], facts } = principal;
+  const ofRequest = {
+    ...(schema.context.size > 0 && { given: Object.fromEntries(context) }),
+    ...(schema.facts.size > 0 && { tenant: facts ? Object.fromEntries(facts) : null }),
+  };
+
+  function domainOf(action: string, resource: Resource, row: Row | null): string {
+    if (!row || !resource.tenant || foundsTenant(action, resource)) return ANY;
+    const tenant = tenantOfRecord(resource, row);
+    if (typeof tenant === "string") return tenantKey(tenant);
+    return tenant === null && principal.tenant === null ? ANY : PERSONAL;
+  }
 
   function requestOf(
     { action, resource: name, record, field, update }: typeof first,
@@ -43,7 +86,7 @@ export function requestValues(
     const resource = resourceNamed(schema, name);
     const attrs = resource.actions.includes(action) ? rowOf(resource, record, side) : null;
     const key = attrs ? recordKey(name, String(idIn(resource, attrs))) : name;
-    const dom = attrs && resource.tenant ? tenantKey(String(attrs[resource.tenant])) : ANY;
+    const dom = domainOf(action, resource, attrs);
     const distinct = action !== resource.read || fieldsOf(resource, action).includes(field ?? "");
     const [before, after] = SIDES.map((it) =>
       attrs && update ? rowOf(resource, update[it], it) : null,
@@ -53,7 +96,7 @@ export function requestValues(
       tenantKey(principal.tenant),
       { type: name, key, dom, attrs },
       action,
-      { field: attrs && field && distinct ? field : null, now, before, after },
+      { field: attrs && field && distinct ? field : null, now, before, after, ...ofRequest },
     ];
   }
 

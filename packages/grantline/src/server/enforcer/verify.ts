@@ -14,7 +14,11 @@ export function assertCasbinAgrees(
   const { schema, principal } = permissions;
   const { action, resource } = check;
   if (!permissions.knows(action, resource)) return;
-  if (permissions.isBlocked(action, schema.resources.get(resource)!)) return;
+  const about = schema.resources.get(resource)!;
+  if (permissions.isBlocked(action, about)) return;
+  // Casbin knows nothing of these limits, which only take away.
+  const { tenant, confinedTo = tenant } = principal;
+  if (!allowed && (action === about.move || confinedTo !== tenant)) return;
   try {
     const request = requestValues(schema, principal, check, { trustsRelatedRows: false });
     if (enforcer.enforceSync(...request) === allowed) return;

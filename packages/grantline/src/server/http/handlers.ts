@@ -3,7 +3,8 @@ import { isCrossSiteWrite } from "./cross-site.ts";
 
 /** What a wrapped Server Action returns. Next.js hides a thrown error's message in production. */
 export type ActionResult<T> =
-  { ok: true; value: T } | { ok: false; code: GrantlineErrorCode; reason: string };
+  | { ok: true; value: T }
+  | { ok: false; code: GrantlineErrorCode; reason: string; needsUpgrade?: true };
 
 /** Wraps a Server Action, so that a refusal reaches the page with its reason. */
 export function serverAction<Args extends unknown[], T>(
@@ -14,7 +15,8 @@ export function serverAction<Args extends unknown[], T>(
       return { ok: true, value: await action(...args) };
     } catch (error) {
       if (!(error instanceof GrantlineError)) throw error;
-      return { ok: false, code: error.code, reason: error.message };
+      const { code, message: reason, needsUpgrade } = error;
+      return { ok: false, code, reason, ...(needsUpgrade && { needsUpgrade }) };
     }
   };
 }
@@ -40,8 +42,8 @@ export function routeHandler<Req extends Request, Rest extends unknown[]>(
     }
     const result = await attempt(request, ...rest);
     if (result.ok) return result.value;
-    const { code, reason } = result;
-    return Response.json({ code, reason }, { status: HTTP_STATUS[code] });
+    const { ok: _, ...refusal } = result;
+    return Response.json(refusal, { status: HTTP_STATUS[refusal.code] });
   };
 }
 

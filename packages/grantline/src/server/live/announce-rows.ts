@@ -1,4 +1,4 @@
-import type { RowChange } from "../../core/analysis/related-reads.ts";
+import { rulesOnContext, type RowChange } from "../../core/analysis/related-reads.ts";
 import { ANY, tenantKey } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
@@ -25,10 +25,11 @@ export async function announceRows(
   const news = new Map<string, RowNews>();
   for (const [name, fields] of written.flatMap((it) => changesOf(schema, it))) {
     const resource = resourceNamed(schema, name);
-    if (!isFollowed(schema, resource)) continue;
+    const holdsLinks = rulesOnContext(policy).some((it) => it.resource === name);
+    if (!holdsLinks && !isFollowed(schema, resource)) continue;
     // Any tenant's rules may read a shared record, or a person.
     const isShared = !resource.tenant || name === schema.userResource;
-    if (!isShared && !readsRelatedRows(policy)) continue;
+    if (!isShared && !holdsLinks && !readsRelatedRows(policy)) continue;
     const named = fields && fields.length <= MAX_NAMED_FIELDS ? fields : undefined;
     const tenant = isShared ? ANY : tenantKey(principal.tenant);
     const item: RowNews = { tenant, change: named ? [name, named] : [name] };

@@ -56,6 +56,11 @@ export class KeptDecisions {
     }
   }
 
+  /** Notes an answer that cannot be checked again. */
+  endsAt(time: number): void {
+    this.#expiry = Math.min(this.#expiry, time);
+  }
+
   filtered(decisions: RequestDecisions, action: string, name: string): void {
     const use = this.#use(decisions, action, name);
     if (use?.timePaths.length)
@@ -78,7 +83,9 @@ export class KeptDecisions {
     for (const use of [...this.#uses.values()].flatMap((uses) => [...uses.values()])) {
       if (!rulesHold(use, latest, isExact) || (await admitsExpiredRows(use, latest))) return false;
       use.decisions = latest;
-      use.timePaths = timeTestsOf(latest.permissions.rules(use.action, use.resource)).paths;
+      use.timePaths = timeTestsOf(
+        latest.permissions.unscoped.rules(use.action, use.resource),
+      ).paths;
     }
     return true;
   }
@@ -88,7 +95,7 @@ export class KeptDecisions {
     const { permissions } = decisions;
     if (known || !permissions.knows(action, name)) return known;
     const resource = permissions.schema.resources.get(name)!;
-    const timePaths = timeTestsOf(permissions.rules(action, resource)).paths;
+    const timePaths = timeTestsOf(permissions.unscoped.rules(action, resource)).paths;
     const use = { action, resource, decisions, timePaths };
     this.#uses.set(name, (this.#uses.get(name) ?? new Map<string, Use>()).set(action, use));
     for (const it of permissions.dependenciesOf(action, resource))
@@ -112,8 +119,11 @@ function rulesHold(
   isExact: boolean,
   then = decisions.now,
 ): boolean {
-  const before = decisions.permissions.rules(action, resource);
-  const after = latest.permissions.rules(action, resource);
+  const [was, is] = [decisions.permissions, latest.permissions];
+  if (was.principal.scopes?.join() !== is.principal.scopes?.join()) return false;
+  // An action outside the scopes can still bear on one inside them, through `can`.
+  const before = was.unscoped.rules(action, resource);
+  const after = is.unscoped.rules(action, resource);
   const isUntouched =
     before === after &&
     timeTestsOf(before).fixed.every(
@@ -139,7 +149,7 @@ async function admitsExpiredRows(
   if (!filtered || filtered.first === now) return false;
   if (runtime.models[resource.name] === undefined)
     return now - filtered.first >= runtime.limits.recheckMs;
-  const granted = permissions.grantedOn(action, resource, null);
+  const granted = permissions.unscoped.grantedOn(action, resource, null);
   const expired = and([
     permissions.boundary(action, resource),
     atSomeTime(granted, filtered.first, filtered.last),

@@ -4,7 +4,7 @@ import { GrantlineError } from "../../core/errors.ts";
 import type { Question } from "../../core/snapshot/format.ts";
 import type { Session } from "../../data/caller.ts";
 import { enforcingClient } from "../../data/client/enforcing-client.ts";
-import { decisionsOf, sessionOf } from "../access/access.ts";
+import { decisionsOf, sessionOf } from "../access/internals.ts";
 import { assertUncachedQuery } from "../access/next-cache.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Access } from "../types.ts";
@@ -52,11 +52,20 @@ const NOTES: Partial<Record<keyof Access, Note>> = {
     for (const resource of decisions.permissions.schema.resources.values())
       for (const action of actionsOf(resource)) kept.decided(decisions, action, resource.name);
   },
+  acrossTenants: (kept, { now, runtime }) => kept.endsAt(now + runtime.limits.recheckMs),
   listPolicy: (kept, decisions) => kept.decided(decisions, "view", "policy"),
   managesAllTenants: (kept, decisions) => kept.decided(decisions, "manage", "policy"),
 };
 
-const WRITES = new Set<keyof Access>(["create", "update", "delete", "share", "unshare", "change"]);
+const WRITES = new Set<keyof Access>([
+  "create",
+  "update",
+  "delete",
+  "move",
+  "share",
+  "unshare",
+  "change",
+]);
 
 /** tRPC's SSE client connects again by itself on this code. */
 export function askAgain(why: string, isSubscription = true): GrantlineError {
@@ -143,7 +152,7 @@ export class RenewableAccess {
     const latest = await this.recheck();
     const [earlier, decisions] = [decisionsOf(this.#current), decisionsOf(latest)];
     const holds =
-      latest.tenant === this.#current.tenant &&
+      decisions.permissions.principal.tenant === earlier.permissions.principal.tenant &&
       !(isSubscription && readRulesDiffer(earlier, decisions)) &&
       (await this.#kept.holdFor(decisions, isSubscription));
     if (!holds) throw askAgain("What you may see has changed.", isSubscription);

@@ -3,28 +3,31 @@ import { ANY, tenantKey } from "../../core/catalog/keys.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import type { Snapshot, SnapshotEvent } from "../../core/snapshot/format.ts";
 import { isSameSnapshot } from "../../core/snapshot/same-snapshot.ts";
-import { decisionsOf } from "../access/access.ts";
-import { signedInAccess } from "../access/authorize.ts";
+import { decisionsOf } from "../access/internals.ts";
+import { admittedAccess } from "../access/authorize.ts";
+import { askingIn, whoIs, type AnyIdentity } from "../access/identity.ts";
+import { keyOfCaller } from "../access/permissions-cache.ts";
 import { requestScope } from "../access/request-scope.ts";
 import { runtimeOf, type Grantline } from "../create-grantline.ts";
 import { tableLinksOf } from "../roles/table-roles.ts";
-import type { Identity } from "../types.ts";
 import { askAgain, type RenewableAccess } from "./renewable-access.ts";
 
 /** After this the client connects again, which checks its session again. */
 const STREAM_LIFETIME_MS = 300_000;
 const MIN_HEARTBEAT_GAP_MS = 2_000;
+/** The router has admitted the caller, and the session stays that caller's. */
+const ANY_CALLER = { admits: ["visitors", "services"] } as const;
 
-/** A user's snapshot in each of some tenants: at once, and again whenever it changes. */
+/** A caller's snapshot in each of some tenants: at once, and again whenever it changes. */
 export async function* snapshotEvents(
   grantline: Grantline,
-  userId: string,
+  first: AnyIdentity,
   tenants: readonly (string | null)[],
   signal: AbortSignal | undefined,
-  /** Throws if the session has ended, or is another user's. */
-  confirmSession: () => Promise<unknown>,
+  /** Throws if the session has ended, or is another caller's. */
+  confirmSession: () => Promise<AnyIdentity>,
 ): AsyncGenerator<SnapshotEvent, void> {
-  const watch = runtimeOf(grantline).watchers.watch(userId, tenants, signal);
+  const watch = runtimeOf(grantline).watchers.watch(whoIs(first)!.id, tenants, signal);
   const sent = new Map<string | null, { snapshot: Snapshot; at: number; who: string }>();
   const end = Date.now() + STREAM_LIFETIME_MS;
   const reading = new Map<string | null, { key: string; reads: RelatedReads }>();
@@ -36,12 +39,18 @@ export async function* snapshotEvents(
   };
   try {
     do {
-      await confirmSession();
+      const identity = await confirmSession();
       const staleNow = tenants.filter((tenant) => stale.delete(tenant));
       const hasNews = watch.hasNews();
       const request = requestScope();
       const all = await Promise.all(
-        tenants.map((tenant) => signedInAccess(grantline, { userId, tenant, request }, "recheck")),
+        tenants.map((tenant) => {
+          const there = askingIn(identity, {
+            tenant,
+            personal: tenant === null && identity.personal,
+          });
+          return admittedAccess(grantline, { ...there, request }, "recheck", ANY_CALLER);
+        }),
       );
       for (const [index, tenant] of tenants.entries()) {
         const last = sent.get(tenant);
@@ -66,13 +75,12 @@ export async function* snapshotEvents(
 
 /** All that a snapshot rests on, apart from the stored policy. */
 function callerText(permissions: Permissions): string {
-  const { tenant, attributes } = permissions.principal;
   const roles = tableLinksOf(permissions).map((link) => `${link.role} ${link.tenant}`);
-  return JSON.stringify([tenant, roles.sort(), ...attributes.values()]);
+  return keyOfCaller(permissions.principal) + roles.sort().join();
 }
 
 export interface GuardedStream {
-  identity: Identity;
+  identity: AnyIdentity;
   /** The one that the source was given. */
   access: RenewableAccess;
   signal: AbortSignal | undefined;
@@ -88,7 +96,7 @@ export async function* whileAllowed(
   { identity, access, signal, type, reconnects }: GuardedStream,
 ): AsyncGenerator<unknown, unknown> {
   const iterator = source[Symbol.asyncIterator]();
-  const watch = runtimeOf(grantline).watchers.watch(identity.userId, [identity.tenant], signal);
+  const watch = runtimeOf(grantline).watchers.watch(whoIs(identity)!.id, [identity.tenant], signal);
   const end = reconnects ? Date.now() + STREAM_LIFETIME_MS : Infinity;
   let arrived: Promise<IteratorResult<unknown, unknown>> | undefined;
   let arrival: Promise<void> | undefined;

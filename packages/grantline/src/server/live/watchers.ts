@@ -1,4 +1,5 @@
 import { tenantKey, userIdIn } from "../../core/catalog/keys.ts";
+import { GrantlineError } from "../../core/errors.ts";
 import { EVERY_USER } from "../../data/roles/triggers.ts";
 import type { Reporter } from "../audit/reporter.ts";
 import { Listener, ROWS_CHANNEL, USER_CHANNEL } from "../store/listener.ts";
@@ -29,6 +30,7 @@ interface Options {
   listenUrl: string | undefined;
   pollMs: number;
   recheckMs: number;
+  maxVisitorStreams: number;
 }
 
 const ROW_NEWS_MS = 250;
@@ -71,6 +73,8 @@ export class Watchers {
     tenants: readonly (string | null | undefined)[],
     signal: AbortSignal | undefined,
   ): Watch {
+    if (userId === "" && !this.hasRoomForVisitor)
+      throw new GrantlineError("SERVICE_UNAVAILABLE", "Too many visitors have a stream open.");
     let isWoken = false;
     let resume: (() => void) | undefined;
     const watcher: Watcher = {
@@ -113,6 +117,10 @@ export class Watchers {
       );
     }
     return watcher;
+  }
+
+  get hasRoomForVisitor(): boolean {
+    return this.countOf("") < this.options.maxVisitorStreams;
   }
 
   countOf(userId: string): number {

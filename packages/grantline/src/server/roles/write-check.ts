@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { idOf } from "../../core/catalog/record-id.ts";
 import type { RoleSource } from "../../core/catalog/role-sources.ts";
+import { foundsTenant } from "../../core/catalog/tenancy.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
@@ -11,6 +12,7 @@ import type { Queryable } from "../../data/sql/database.ts";
 import type { RoleWriteCheck, WriteStep } from "../../data/writes/policy-effects.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import { announceRoleChange } from "./announce.ts";
+import { replacingRows, rolesUnder } from "./replaced-roles.ts";
 import { assertRolesStillHeld } from "./request-roles.ts";
 import { RoleChanges } from "./role-changes.ts";
 import { readRoles } from "./table-roles.ts";
@@ -51,6 +53,7 @@ class RoleWrite implements RoleWriteCheck {
     const { resource, rows, sets } = step;
     const reached = await this.#reachedBy(step);
     const before = await this.#rolesThrough(reached);
+    const replacing = await replacingRows(this.decisions.runtime, this.tx, { through: reached });
     if (resource.name === this.decisions.runtime.userResource)
       await this.#rememberUsers(rows.map((row) => String(idOf(resource, row))));
     if (!sets) await this.#rememberUsers(before.map(({ user }) => user));
@@ -59,11 +62,23 @@ class RoleWrite implements RoleWriteCheck {
     const moved = sets && reached.some(({ keys }, at) => at > 0 || keys.length > rows.length);
     const now = moved ? [...reached, ...(await this.#reachedBy(step))] : reached;
     this.#note(step, before, await this.#rolesThrough(now));
+    await this.#noteReplaced(replacing, now);
   }
 
   async afterCreate(step: WriteStep): Promise<void> {
     const reached = await this.#reachedBy({ ...step, sets: [] });
-    this.#note(step, [], await this.#rolesThrough(reached));
+    const gained = await this.#rolesThrough(reached);
+    // Roles that rows from before give in a new tenant, as an organisation's do, are no grant.
+    const isGrant = ({ source }: FoundRole): boolean =>
+      !foundsTenant(step.action, step.resource) || namesHolderOrRole(step.resource, source);
+    this.#note(step, [], gained.filter(isGrant));
+    await this.#noteReplaced([], reached);
+  }
+
+  async #noteReplaced(before: readonly FoundRole[], through: readonly Keys[]): Promise<void> {
+    const { runtime } = this.decisions;
+    const after = await replacingRows(runtime, this.tx, { through });
+    this.#changes.add(...(await rolesUnder(runtime, this.tx, before, after)), () => false);
   }
 
   async finish(): Promise<void> {
@@ -147,4 +162,10 @@ class RoleWrite implements RoleWriteCheck {
 function setsRole({ resource, sets = [] }: WriteStep, { role, tables }: RoleSource): boolean {
   if ("fixed" in role) return false;
   return tables[role.table]!.model.name === resource.model?.name && sets.includes(role.field);
+}
+
+function namesHolderOrRole({ model }: Resource, { user, role, tables }: RoleSource): boolean {
+  return [user, ...("fixed" in role ? [] : [role])].some(
+    ({ table }) => tables[table]!.model.name === model?.name,
+  );
 }

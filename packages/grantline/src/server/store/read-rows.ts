@@ -59,7 +59,7 @@ const NAMED_SHARD = `grantline_shard(r.ptype, r.v1, r.v2, r.v5)`;
  * Any tenant could be meant. The second migration has an index on this very expression.
  */
 const isStrayDeny = (names: string): string => `(r.ptype = 'p' AND r.v5 = 'deny' AND
-  CASE WHEN r.v0 LIKE 'user:%' OR r.v0 LIKE 'role:%'
+  CASE WHEN r.v0 LIKE 'user:%' OR r.v0 LIKE 'role:%' OR r.v0 LIKE 'service:%' OR r.v0 LIKE '*:%'
     THEN lower(${NAMED_SHARD} COLLATE "C") ELSE '*' END = ANY(${names}::text[]))`;
 
 /** The parameter of `isStrayDeny`. */

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { PART_BYTES } from "../../../admin/transfer/uploads.ts";
+import { AUDIENCES } from "../../../core/catalog/audiences.ts";
 import { isStorable, MAX_NAME_LENGTH } from "../../../core/catalog/keys.ts";
 import { MAX_FILE_BYTES } from "../../../files/read-lines.ts";
 import { changeSchema } from "./change-schema.ts";
@@ -26,6 +27,23 @@ export const question = z.object({
   resource: name,
   record: name.optional(),
   field: name.optional(),
+});
+
+export const caller = z.object({
+  user: name.optional(),
+  visitor: z.boolean().optional(),
+  service: name.optional(),
+  scopes: z.array(name).max(1_000).optional(),
+});
+
+export const callerWithContext = caller.extend({ context: z.record(name, z.unknown()) });
+
+export const cell = z.object({
+  role: name.optional(),
+  audience: z.enum(AUDIENCES).optional(),
+  resource: name,
+  action: name,
+  page,
 });
 
 export const decisionFilter = z.object({

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { AdminRequest, type Person } from "../../../admin/admin-request.ts";
-import { checkFor, permissionsAt, userAt } from "../../../admin/explain/access-question.ts";
+import { checkFor } from "../../../admin/explain/access-question.ts";
+import { callerAt } from "../../../admin/explain/asked-caller.ts";
 import { explain } from "../../../admin/explain/explain.ts";
 import { searchRecords } from "../../../admin/explain/records.ts";
 import { effectivePermissions } from "../../../admin/explain/view-as.ts";
@@ -17,10 +18,9 @@ import { listMembers, listRules, type Search } from "../../../admin/rules/browse
 import { cellOf, matrixOf } from "../../../admin/rules/matrix.ts";
 import { listInheritance, listRoles } from "../../../admin/rules/roles.ts";
 import { previewRule } from "../../../admin/rules/rule-preview.ts";
-import { withRolesOfUsers } from "../../../admin/table-roles.ts";
 import { exportAt } from "../../../admin/transfer/transfer.ts";
 import { receivePart, stageUpload } from "../../../admin/transfer/uploads.ts";
-import { decisionsOf } from "../../../server/access/access.ts";
+import { decisionsOf } from "../../../server/access/internals.ts";
 import type { Access, Administration, AppTypes } from "../../../server/types.ts";
 import * as is from "./admin-inputs.ts";
 import { ruleSchema } from "./change-schema.ts";
@@ -81,7 +81,7 @@ export function createAdminRouter<T extends AppTypes, Context>(
         matrixOf(admin, await workingPolicy(admin), input),
       ),
     cell: viewer
-      .input(z.object({ role: is.name, resource: is.name, action: is.name, page: is.page }))
+      .input(is.cell)
       .query(async ({ ctx: { admin }, input }) => cellOf(admin, await workingPolicy(admin), input)),
     rules: viewer
       .input(inRole.extend({ resource: is.name.optional() }))
@@ -114,25 +114,27 @@ export function createAdminRouter<T extends AppTypes, Context>(
 
     // These answer from the published policy.
     why: viewer
-      .input(is.question.extend({ user: is.name }))
-      .query(async ({ ctx: { admin }, input }) => {
-        const user = await userAt(admin, input.user);
-        return explain(
-          await withRolesOfUsers(admin, [user.id]),
-          user,
-          await checkFor(admin, input),
-        );
-      }),
+      .input(is.question.extend(is.caller.shape))
+      .query(async ({ ctx: { admin }, input }) =>
+        explain(await callerAt(admin, input), await checkFor(admin, input)),
+      ),
+    // A context can hold a token, which must not travel in a URL.
+    whyWithContext: viewer
+      .input(is.question.extend(is.callerWithContext.shape))
+      .mutation(async ({ ctx: { admin }, input }) =>
+        explain(await callerAt(admin, input), await checkFor(admin, input)),
+      ),
     whoCan: viewer
       .input(is.question.extend({ after: is.name.optional() }))
       .query(async ({ ctx: { admin }, input }) =>
         whoCan(admin, await checkFor(admin, input), input.after),
       ),
-    viewAs: viewer.input(z.object({ user: is.name })).query(async ({ ctx: { admin }, input }) => {
-      const user = await userAt(admin, input.user);
-      const withRoles = await withRolesOfUsers(admin, [user.id]);
-      return effectivePermissions(withRoles, permissionsAt(withRoles, user));
-    }),
+    viewAs: viewer
+      .input(is.caller)
+      .query(async ({ ctx, input }) => effectivePermissions(await callerAt(ctx.admin, input))),
+    viewAsWithContext: viewer
+      .input(is.callerWithContext)
+      .mutation(async ({ ctx, input }) => effectivePermissions(await callerAt(ctx.admin, input))),
     revisions: viewer
       .input(z.object({ before: is.revision.optional() }))
       .query(({ ctx, input }) => listRevisions(ctx.admin, input.before)),

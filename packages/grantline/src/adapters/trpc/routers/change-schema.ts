@@ -1,12 +1,19 @@
 import { z } from "zod";
+import { AUDIENCES } from "../../../core/catalog/audiences.ts";
 import type { Change } from "../../../core/rules/types.ts";
 
 // These check the shape only. The write path checks the content, with better messages.
 // They are strict because a misspelled `when` or `tenant`, if dropped, would widen the rule.
 
-const grantee = z.union([
+const member = z.union([
   z.strictObject({ role: z.string() }),
   z.strictObject({ user: z.string() }),
+  // A listing gives these two an older field too.
+  z.strictObject({ service: z.string(), user: z.literal("").optional() }),
+]);
+const grantee = z.union([
+  member,
+  z.strictObject({ audience: z.enum(AUDIENCES), role: z.literal("*").optional() }),
 ]);
 const tenant = z.string().optional();
 const until = z.union([z.string(), z.date()]).optional();
@@ -25,7 +32,7 @@ export const ruleSchema = z.strictObject({
   reason: z.string().optional(),
 });
 
-const membership = z.strictObject({ member: grantee, role: z.string(), tenant, until });
+const membership = z.strictObject({ member, role: z.string(), tenant, until });
 
 export const changeSchema: z.ZodType<Change, Change> = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("addRule"), rule: ruleSchema }),

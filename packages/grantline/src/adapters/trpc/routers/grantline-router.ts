@@ -2,7 +2,7 @@ import { initTRPC, type TRPCBuiltRouter, type TRPCDefaultErrorShape } from "@trp
 import type { Access, AppTypes } from "../../../server/types.ts";
 import type { Guards } from "../guards.ts";
 import { createAdminRouter, type People } from "./admin-router.ts";
-import { createAuthzRouter } from "./authz-router.ts";
+import { createAuthzRouter, type AuthzOptions } from "./authz-router.ts";
 
 type RecordOf<Create extends (...args: never[]) => { _def: { record: unknown } }> =
   ReturnType<Create>["_def"]["record"];
@@ -22,7 +22,7 @@ export type GrantlineRouter<Context extends object = object> = TRPCBuiltRouter<
  */
 export function createGrantlineRouter<T extends AppTypes, Context extends object>(
   guards: Guards<T, Context>,
-  options: { people: People<Access<T>> },
+  options: AuthzOptions & { people: People<Access<T>> },
 ): GrantlineRouter<Context> {
   const { router } = initTRPC.create({
     errorFormatter: ({ shape, error }) =>
@@ -30,6 +30,9 @@ export function createGrantlineRouter<T extends AppTypes, Context extends object
         ? { ...shape, message: "Something went wrong on the server." }
         : shape,
   });
-  const parts = { authz: createAuthzRouter(guards), admin: createAdminRouter(guards, options) };
+  const parts = {
+    authz: createAuthzRouter(guards, options),
+    admin: createAdminRouter(guards, options),
+  };
   return router(parts) as unknown as GrantlineRouter<Context>;
 }

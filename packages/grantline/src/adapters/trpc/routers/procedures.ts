@@ -1,6 +1,7 @@
 import { initTRPC } from "@trpc/server";
+import type { Admitted } from "../../../server/access/identity.ts";
 import type { Access, AppTypes } from "../../../server/types.ts";
-import type { Guards } from "../guards.ts";
+import { allowCallers, setupOf, type Guards } from "../guards.ts";
 
 // The app's root router supplies the transformer and the error format for these too.
 const t = initTRPC.create();
@@ -14,7 +15,8 @@ export function proceduresFor<T extends AppTypes, Context>(appGuards: Guards<T, 
   return {
     asAccess,
     open: t.procedure.use(allowPublic()),
-    signedIn: t.procedure.use(allowSignedIn()),
+    callers: (admits: readonly Admitted[]) =>
+      t.procedure.use(allowCallers(setupOf(appGuards), admits) as ReturnType<typeof allowSignedIn>),
     viewer: t.procedure.use(guard("view" as never, "policy")),
     manager: t.procedure.use(guard("manage" as never, "policy")),
   };

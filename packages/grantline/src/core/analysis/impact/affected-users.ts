@@ -1,3 +1,4 @@
+import { audienceIn } from "../../catalog/audiences.ts";
 import { ANY, isRoleKey, isUserKey } from "../../catalog/keys.ts";
 import { actionsOf } from "../../catalog/lookup.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
@@ -97,7 +98,8 @@ export class AffectedUsers {
   #holdersOf(names: readonly string[]): Set<string> {
     const { before, after } = this.delta;
     const holders = new Set(names);
-    if (holders.has(ANY)) {
+    if (holders.has(ANY) || names.some(audienceIn)) {
+      holders.add(ANY);
       for (const { row } of [before, after].flatMap((it) => [...it.rules, ...it.roles.links]))
         holders.add(row.values[0]!);
     }

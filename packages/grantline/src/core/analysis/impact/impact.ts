@@ -1,6 +1,6 @@
 import { ANY, tenantName, userIdIn } from "../../catalog/keys.ts";
 import { Permissions } from "../../compile/permissions.ts";
-import { anyoneAs, principalOf, type Principal } from "../../compile/request.ts";
+import { anyoneAs, principalOf, type Principal } from "../../compile/principal.ts";
 import {
   fromNowOn,
   NOW,

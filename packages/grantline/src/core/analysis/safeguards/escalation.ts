@@ -1,9 +1,10 @@
-import { ANY, isRoleKey, tenantName, userKey } from "../../catalog/keys.ts";
+import { MEMBERS } from "../../catalog/audiences.ts";
+import { ANY, isRoleKey, isUserKey, tenantName, userKey } from "../../catalog/keys.ts";
 import { actionsOf, fieldsOf } from "../../catalog/lookup.ts";
 import type { Resource } from "../../catalog/types.ts";
 import { Permissions } from "../../compile/permissions.ts";
 import type { Policy } from "../../compile/policy.ts";
-import type { Principal } from "../../compile/request.ts";
+import { movedTo, type Principal } from "../../compile/principal.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
 import { inEachCheck, readsUpdate } from "../../conditions/before-after.ts";
 import {
@@ -20,11 +21,12 @@ import {
 import { withId } from "../../conditions/on-records.ts";
 import { forbidden } from "../../errors.ts";
 import { accessInWords } from "../../rules/sentence.ts";
-import type { CheckedEntry, CheckedLink } from "../../rules/types.ts";
+import type { CheckedEntry, CheckedLink, CheckedRule } from "../../rules/types.ts";
 import type { Condition } from "../../snapshot/format.ts";
 import { groupBy } from "../../utilities/group-by.ts";
 import type { Delta } from "../delta.ts";
 import { implies } from "../implies.ts";
+import { audienceDenies, bindsAlike } from "./audience-denies.ts";
 import { anyOverlaps, asGain, gainsBehind, grantsOf, type Gain } from "./gains.ts";
 import { assertReadsNothingHidden } from "./hidden-reads.ts";
 import { gainsThroughCan, shiftsOf } from "./rule-dependencies.ts";
@@ -32,14 +34,17 @@ import { gainsThroughCan, shiftsOf } from "./rule-dependencies.ts";
 /** What a user holds under one policy, and so the most that they may give. */
 export class Authority {
   readonly #permissions = new Map<string, Permissions>();
-  readonly #unlimited = new Map<string, boolean>();
+  readonly #unlimited = new Map<Permissions, Map<string, boolean>>();
+  readonly #audienceDenies: readonly CheckedRule[];
   #binding: string[] | undefined;
 
   constructor(
     private readonly policy: Policy,
     private readonly actor: Principal,
     private readonly now: number,
-  ) {}
+  ) {
+    this.#audienceDenies = audienceDenies(policy);
+  }
 
   /** Whether the actor manages the policy of this tenant, given in its stored form. */
   manages(tenant: string): boolean {
@@ -82,7 +87,8 @@ export class Authority {
   #assertNoneUnbound(ended: readonly CheckedLink[], before: Policy, after: Policy): void {
     for (const links of groupBy(ended, (it) => `${it.role} ${it.tenant} ${it.until}`).values()) {
       for (const lifted of gainsBehind(before, links[0]!, "deny")) {
-        const lacking = this.#lacking(lifted);
+        // What an outsider may do is theirs to have once they have left.
+        const lacking = lifted.rule.subject !== MEMBERS && this.#lacking(lifted);
         if (!lacking) continue;
         // Such a deny is there to bind whatever the actor is given next.
         const isPureDeny = !anyOverlaps(gainsBehind(before, links[0]!, "allow"), lifted);
@@ -125,12 +131,32 @@ export class Authority {
   }
 
   #in(tenant: string): Permissions {
-    let permissions = this.#permissions.get(tenant);
-    if (!permissions) {
-      permissions = new Permissions(this.policy, { ...this.actor, tenant: tenantName(tenant) });
-      this.#permissions.set(tenant, permissions);
+    if (!this.#permissions.has(tenant))
+      this.#permissions.set(
+        tenant,
+        new Permissions(this.policy, movedTo(this.actor, tenantName(tenant))),
+      );
+    return this.#permissions.get(tenant)!;
+  }
+
+  /**
+   * What the actor holds for giving this. The tenant's facts stay open, since they change. A deny
+   * for an audience does not count if it binds those who gain too, or the actor could lift it.
+   */
+  #toGive(gain: Gain, tenant: string): Permissions {
+    const idle = this.#audienceDenies
+      .filter((it) => holdsIn(it, tenant) && (bindsAlike(it, gain) || this.manages(it.tenant)))
+      .map(({ row }) => row);
+    const key = `${tenant} giving ${idle.map(({ id }) => id).join()}`;
+    if (!this.#permissions.has(key)) {
+      const policy = idle.length === 0 ? this.policy : this.policy.after(idle, []);
+      const actor = movedTo(this.actor, tenantName(tenant));
+      this.#permissions.set(
+        key,
+        new Permissions(policy, { ...actor, facts: undefined, isGranting: true }),
+      );
     }
-    return permissions;
+    return this.#permissions.get(key)!;
   }
 
   /** The first part of a gain that the actor lacks, in words. */
@@ -139,13 +165,15 @@ export class Authority {
     const tenants =
       gain.tenant === ANY ? (this.#binding ??= this.#bindingTenants()) : [gain.tenant];
     for (const tenant of tenants) {
+      const held = this.#toGive(gain, tenant);
       for (const resource of this.policy.engine.schema.resources.values()) {
         if (rule.resource !== ANY && rule.resource !== resource.name) continue;
         for (const action of actionsOf(resource)) {
           if (rule.action !== ANY && rule.action !== action) continue;
-          if (this.#holdsAll(tenant, action, resource)) continue;
+          if (rule.action === ANY && action === resource.move && !rule.deny) continue;
+          if (this.#holdsAll(held, action, resource)) continue;
           const field = [null, ...fieldsOf(resource, action)].find(
-            (it) => !this.#holds(gain, this.#in(tenant), action, resource, it),
+            (it) => !this.#holds(gain, held, action, resource, it),
           );
           if (field === undefined) continue;
           return accessInWords(resource, action, field ? [field] : []);
@@ -155,11 +183,12 @@ export class Authority {
     return undefined;
   }
 
-  #holdsAll(tenant: string, action: string, resource: Resource): boolean {
-    const key = `${tenant} ${resource.name} ${action}`;
-    if (!this.#unlimited.has(key))
-      this.#unlimited.set(key, this.#in(tenant).granted(action, resource) === true);
-    return this.#unlimited.get(key)!;
+  #holdsAll(held: Permissions, action: string, resource: Resource): boolean {
+    const known = this.#unlimited.get(held) ?? new Map<string, boolean>();
+    const key = `${resource.name} ${action}`;
+    if (!known.has(key))
+      this.#unlimited.set(held, known.set(key, held.granted(action, resource) === true));
+    return known.get(key)!;
   }
 
   #holds(
@@ -238,6 +267,9 @@ function linksOutlasting(entries: readonly CheckedEntry[], other: Policy): Check
 
 /** Of many links to one role, the one that lasts longest stands for all. */
 function longestOf(links: readonly CheckedLink[]): CheckedLink[] {
-  const alike = groupBy(links, ({ role, tenant }) => `${role} ${tenant}`);
+  const alike = groupBy(
+    links,
+    (it) => `${it.role} ${it.tenant} ${isUserKey(it.member)} ${isRoleKey(it.member)}`,
+  );
   return [...alike.values()].map((group) => group.reduce((a, b) => (b.until > a.until ? b : a)));
 }

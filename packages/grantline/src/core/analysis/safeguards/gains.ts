@@ -1,6 +1,7 @@
-import { overlapOf } from "../../catalog/keys.ts";
+import { ANYONE, MEMBERS, SIGNED_IN } from "../../catalog/audiences.ts";
+import { isUserKey, overlapOf } from "../../catalog/keys.ts";
 import type { Policy } from "../../compile/policy.ts";
-import { holdsIn } from "../../compile/role-graph.ts";
+import { holdsIn, makesMember } from "../../compile/role-graph.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";
 import type { CheckedLink, CheckedRule } from "../../rules/types.ts";
 
@@ -11,6 +12,8 @@ export interface Gain {
   until: number;
   /** The denies that come with it. */
   unless: readonly CheckedRule[];
+  /** The membership that leads to it, if one does. */
+  link?: CheckedLink;
 }
 
 export function asGain(rule: CheckedRule): Gain {
@@ -18,7 +21,9 @@ export function asGain(rule: CheckedRule): Gain {
 }
 
 export function grantsOf(policy: Policy, user: string): Gain[] {
-  const own = policy.rulesWith(SUBJECT_COLUMN, user).filter((rule) => !rule.deny);
+  const own = [user, ANYONE, ...(isUserKey(user) ? [SIGNED_IN] : [])]
+    .flatMap((key) => policy.rulesWith(SUBJECT_COLUMN, key))
+    .filter((rule) => !rule.deny);
   return [
     ...own.map(asGain),
     ...policy.roles.linksOf(user).flatMap((link) => gainsBehind(policy, link, "allow")),
@@ -56,6 +61,7 @@ export function gainsBehind(policy: Policy, link: CheckedLink, effect: "allow" |
         rule,
         tenant: where,
         until: link.until,
+        link,
         unless: denies.filter((it) => holdsIn(it, where)),
       });
     }
@@ -65,5 +71,6 @@ export function gainsBehind(policy: Policy, link: CheckedLink, effect: "allow" |
     }
   };
   visit(link.role, link.tenant);
+  if (makesMember(link)) visit(MEMBERS, link.tenant);
   return gains;
 }

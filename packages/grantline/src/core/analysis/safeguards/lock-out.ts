@@ -10,14 +10,16 @@ import {
 import { resourceNamed } from "../../catalog/lookup.ts";
 import { Permissions } from "../../compile/permissions.ts";
 import type { Policy } from "../../compile/policy.ts";
-import { principalOf } from "../../compile/request.ts";
+import { principalOf } from "../../compile/principal.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
 import { withTableRoles } from "../../compile/with-table-roles.ts";
+import { leaning } from "../../conditions/unknown-values.ts";
 import { GrantlineError } from "../../errors.ts";
 import { OBJECT_COLUMN } from "../../rules/columns.ts";
 import { roleName } from "../../rules/describe.ts";
 import type { FindTableRoles, TableRole } from "../../rules/table-links.ts";
 import type { CheckedEntry, CheckedRule } from "../../rules/types.ts";
+import type { Variable } from "../../snapshot/format.ts";
 import { batchesOf } from "../../utilities/batches.ts";
 import { reachable } from "../../utilities/reachable.ts";
 import { quoted } from "../../utilities/suggest.ts";
@@ -77,8 +79,11 @@ async function* managersOf(
     const known = knownFrom
       ? asKnownInTenant(withTableRoles(knownFrom, held), principal, now)
       : principal;
-    const permissions = new Permissions(withTableRoles(policy, held), known);
-    return holdsUntil(permissions.granted("manage", resource), now);
+    const facts = principal.tenant === null ? null : undefined;
+    const permissions = new Permissions(withTableRoles(policy, held), { ...known, facts });
+    // A manager can come with a second factor, and a plan is not theirs to answer for.
+    const isOfRequest = ([kind]: Variable): boolean => kind === "context" || kind === "tenant";
+    return holdsUntil(leaning(permissions.granted("manage", resource), isOfRequest, true), now);
   }
 
   async function managerOf(tenant: string): Promise<Manager | undefined> {

@@ -1,3 +1,4 @@
+import { audienceIn } from "../../catalog/audiences.ts";
 import { ANY, isRoleKey, overlapOf } from "../../catalog/keys.ts";
 import { resourceNamed } from "../../catalog/lookup.ts";
 import type { Schema } from "../../catalog/types.ts";
@@ -140,6 +141,7 @@ export function gainsThroughCan(after: Policy, shifts: () => Shift[]): Gain[] {
   const reaches = ({ subject, tenant }: Shift, rule: CheckedRule): boolean =>
     subject === ANY ||
     isRoleKey(subject) ||
+    [subject, rule.subject].some(audienceIn) ||
     reachable([ANY, subject], (name) =>
       after.roles.linksOf(name).flatMap((it) => (overlapOf(it.tenant, tenant) ? it.role : [])),
     ).has(rule.subject);

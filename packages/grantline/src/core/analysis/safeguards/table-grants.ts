@@ -1,7 +1,9 @@
 // The safeguards on a change of the roles that the app's tables give.
-import { ANY, isRoleKey, tenantKey, userKey } from "../../catalog/keys.ts";
+import { MEMBERS } from "../../catalog/audiences.ts";
+import { ANY, isRoleKey, isUserKey, tenantKey, userKey } from "../../catalog/keys.ts";
+import { isInScopes } from "../../catalog/scopes.ts";
 import { Policy } from "../../compile/policy.ts";
-import type { Principal } from "../../compile/request.ts";
+import type { Principal } from "../../compile/principal.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
 import { withTableRoles } from "../../compile/with-table-roles.ts";
 import { variablesOf } from "../../conditions/logic.ts";
@@ -10,14 +12,17 @@ import { SUBJECT_COLUMN } from "../../rules/columns.ts";
 import { rowOfTableRole, type TableRole } from "../../rules/table-links.ts";
 import type { CheckedLink, CheckedRule } from "../../rules/types.ts";
 import { groupBy } from "../../utilities/group-by.ts";
+import { audienceDenies, bindsAlike } from "./audience-denies.ts";
 import { Authority } from "./escalation.ts";
 import { anyOverlaps, asGain, gainsBehind, type Gain } from "./gains.ts";
 import { gainsThroughCan, shiftsOf } from "./rule-dependencies.ts";
 
 type Roles = readonly TableRole[];
 
-/** No row names this member, so no membership that they have already can excuse a new one. */
-const NOBODY = "";
+/** A member of the same kind whom no row names, so no membership that they have can excuse a new one. */
+function nobodyLike(member: string): string {
+  return isUserKey(member) ? "user:" : "service:";
+}
 
 /** What one writer may do to such roles. */
 export class TableGrants {
@@ -36,7 +41,9 @@ export class TableGrants {
     this.authority = new Authority(own, writer, now);
     const direct = [ANY, writer.key].flatMap((key) => own.rulesWith(SUBJECT_COLUMN, key));
     this.#binding = [
-      ...direct.filter(({ deny }) => deny).map(asGain),
+      ...[...direct.filter(({ deny }) => deny), ...audienceDenies(own)]
+        .filter(({ subject }) => subject !== MEMBERS)
+        .map(asGain),
       ...own.roles.linksOf(writer.key).flatMap((link) => gainsBehind(own, link, "deny")),
     ];
   }
@@ -106,7 +113,7 @@ export class TableGrants {
     const { policy } = this;
     for (const alike of byRoleAndTenant(links)) {
       const longest = alike.reduce((a, b) => (b.until > a.until ? b : a));
-      const link = { ...longest, member: NOBODY };
+      const link = { ...longest, member: nobodyLike(longest.member) };
       const isOwn = this.#ownGainsBeside(link, isAlike);
       const byRow = groupBy(gainsBehind(policy, link, "allow"), ({ rule }) => rule.row);
       const own = [...byRow].flatMap(([row, gains]) => (gains.every(isOwn) ? row : []));
@@ -124,12 +131,16 @@ export class TableGrants {
     isAlike: (rule: CheckedRule) => boolean,
   ): (gain: Gain) => boolean {
     const denies = gainsBehind(this.policy, link, "deny").filter(({ rule }) => isAlike(rule));
-    const comesAlong = (deny: Gain, { tenant }: Gain): boolean =>
+    const comesAlong = (deny: Gain, gain: Gain): boolean =>
+      bindsAlike(deny.rule, { ...gain, link }) ||
       denies.some(
-        (it) => it.rule === deny.rule && (holdsIn(it, tenant) || it.tenant === deny.tenant),
+        (it) => it.rule === deny.rule && (holdsIn(it, gain.tenant) || it.tenant === deny.tenant),
       );
+    const { scopes = ["*"], confinedTo } = this.writer;
     return (gain) =>
-      isRoleKey(gain.rule.subject) &&
+      (isRoleKey(gain.rule.subject) || gain.rule.subject === MEMBERS) &&
+      isInScopes(scopes, gain.rule.action, gain.rule.resource) &&
+      (confinedTo === undefined || tenantKey(confinedTo) === gain.tenant) &&
       gain.rule.record === undefined &&
       isAlike(gain.rule) &&
       this.#own.roles.rolesOf(this.writer.key, gain.tenant).get(gain.rule.subject) === Infinity &&
@@ -145,7 +156,7 @@ export class TableGrants {
 }
 
 function byRoleAndTenant(links: readonly CheckedLink[]): Iterable<CheckedLink[]> {
-  return groupBy(links, ({ role, tenant }) => `${role} ${tenant}`).values();
+  return groupBy(links, (it) => `${it.role} ${it.tenant} ${isUserKey(it.member)}`).values();
 }
 
 function linkOf(role: TableRole): CheckedLink {

@@ -1,0 +1,51 @@
+import { ANYONE, SIGNED_IN, type Audience } from "../../catalog/audiences.ts";
+import { ANY, tenantName } from "../../catalog/keys.ts";
+import { actionsOf } from "../../catalog/lookup.ts";
+import { Permissions } from "../../compile/permissions.ts";
+import { anyoneAs } from "../../compile/principal.ts";
+import { fromNowOn } from "../../conditions/logic.ts";
+import { SUBJECT_COLUMN } from "../../rules/columns.ts";
+import { scopeOf } from "../../rules/rule-scope.ts";
+import type { Delta } from "../delta.ts";
+import { isPossible } from "../possible.ts";
+import { effectsOn, type Effect, type Sides } from "./effects.ts";
+
+/** Something that callers from outside a tenant gain or lose. */
+export interface Opening extends Effect {
+  audience: Exclude<Audience, "members">;
+  tenant: string;
+}
+
+/** What a change does for those whom no row names. What anyone gains is not said again of the signed-in. */
+export function openingsOf({ before, after, added, removed }: Delta, now: number): Opening[] {
+  const { schema } = before.engine;
+  const subjects = [ANY, ANYONE, SIGNED_IN];
+  const changed = [...added, ...removed].filter(({ row }) => subjects.includes(row.values[0]!));
+  const tenants = new Set(changed.map(({ tenant }) => tenant));
+  // A deny for every tenant may have kept one tenant's own rule shut.
+  if (tenants.has(ANY))
+    for (const key of subjects)
+      for (const { tenant } of after.rulesWith(SUBJECT_COLUMN, key)) tenants.add(tenant);
+  const targets = [...schema.resources.values()].flatMap((resource) =>
+    actionsOf(resource).map((action) => ({ action, resource })),
+  );
+
+  const found = new Map<string, Opening>();
+  for (const tenant of [...tenants].sort((a, b) => Number(b === ANY) - Number(a === ANY))) {
+    for (const [audience, key] of [
+      ["anyone", ANYONE],
+      ["signedIn", SIGNED_IN],
+    ] as const) {
+      const principal = anyoneAs(key, tenantName(tenant));
+      const sides: Sides = [new Permissions(before, principal), new Permissions(after, principal)];
+      for (const effect of effectsOn(sides, targets, now)) {
+        const { isGain, resource, action, field, when } = effect;
+        if (!isPossible(fromNowOn(when, now), scopeOf(schema, resource.name, action))) continue;
+        const same = JSON.stringify([isGain, resource.name, action, field, when]);
+        if (!found.has(ANY + same) && !found.has(tenant + same))
+          found.set(tenant + same, { ...effect, audience, tenant });
+      }
+    }
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,44 @@
+import { implies } from "../analysis/implies.ts";
+import type { Resource } from "../catalog/types.ts";
+import { outsideUpdate } from "../conditions/before-after.ts";
+import { and, not } from "../conditions/logic.ts";
+import { leaning, readsKind } from "../conditions/unknown-values.ts";
+import type { Condition, SnapshotRule } from "../snapshot/format.ts";
+import type { Residues } from "./policy.ts";
+import { grantedBy, snapshotRules } from "./snapshot-rules.ts";
+
+const USUAL_REASON = "The plan or the limits here do not allow this.";
+
+/**
+ * Denies that change no outcome. Each matches where an action is refused, and would not be if the
+ * tenant's facts were others. `open` has the same rules as `actual`, with those facts left open.
+ */
+export function upgradeRules(actual: Residues, open: Residues, resource: Resource): SnapshotRule[] {
+  const matches = open.matches.map(({ rule, condition }) => ({
+    rule,
+    condition: leaning(condition, ([kind]) => kind === "tenant", !rule.deny),
+  }));
+  const granted = (residues: Residues): Condition =>
+    outsideUpdate(grantedBy(snapshotRules(residues, resource), resource));
+  const atBest = granted({ ...open, matches: matches.filter((it) => it.condition !== false) });
+  const asItIs = granted(actual);
+  if (implies(atBest, asItIs)) return [];
+
+  return matches.flatMap(({ rule, condition }, at): SnapshotRule[] => {
+    if (!readsKind(open.matches[at]!.condition, "tenant")) return [];
+    const present = actual.matches.find((it) => it.rule === rule)?.condition ?? false;
+    const isAtFault = rule.deny ? present : and([condition, not(present)]);
+    const when = and([actual.precondition, outsideUpdate(isAtFault), atBest, not(asItIs)]);
+    const { id: row, reason } = rule.row;
+    if (when === false) return [];
+    return [
+      {
+        deny: true,
+        upgrade: true,
+        ...(when !== true && { when }),
+        reason: reason ?? USUAL_REASON,
+        row,
+      },
+    ];
+  });
+}
