@@ -62,6 +62,17 @@ test("every TypeScript snippet compiles, but for the lines that say they do not"
   expect(filesThat(true).flatMap((file) => faultsIn([file], []))).toEqual([]);
 });
 
+test("each of the 25 recipes is lines of its test, or of that test's catalog", () => {
+  const plain = (text) => text.replace(/\s+/g, " ").trim();
+  const sources = readdirSync("packages/grantline/test", { recursive: true })
+    .filter((name) => /real-rules\.test\.ts$|fixture\/(drive|hub)\/[\w-]*catalog\.ts$/.test(name))
+    .map((name) => plain(readFileSync(`packages/grantline/test/${name}`, "utf8")));
+  const recipes = lexer(readFileSync("docs/recipes.md", "utf8")).filter((it) => it.type === "code");
+  expect(recipes).toHaveLength(25);
+  const pieces = recipes.flatMap(({ text }) => text.split("\n\n").map(plain));
+  expect(pieces.filter((piece) => !sources.some((it) => it.includes(piece)))).toEqual([]);
+});
+
 test("every export has a doc comment, and the page of exports lists just these", () => {
   const entries = PACKAGES.flatMap(entriesOf).map(([name, file]) => [
     name,

@@ -4,7 +4,7 @@ import type { AnyCatalog, ModelsOf, RecordResource, SubjectOf } from "../core/ca
 import type { Change } from "../core/rules/types.ts";
 import type { Database } from "../data/sql/database.ts";
 import { accessLoader } from "./access/access-loader.ts";
-import type { AnyIdentity, Identity, ServiceAccount, Visitor } from "./access/identity.ts";
+import type { AnyIdentity, UserIdentity, ServiceAccount, Visitor } from "./access/identity.ts";
 import { refusingCaches } from "./access/next-cache.ts";
 import type { AuditLog } from "./audit/types.ts";
 import { listPolicy } from "./changes/administration.ts";
@@ -36,7 +36,7 @@ export interface Health {
 }
 
 interface AccessFor<T extends AppTypes> {
-  (identity: Identity<T["catalog"]>, options?: AccessOptions): Promise<Access<T> | null>;
+  (identity: UserIdentity<T["catalog"]>, options?: AccessOptions): Promise<Access<T> | null>;
   (identity: Visitor<T["catalog"]>, options?: AccessOptions): Promise<Access<T, null>>;
   (
     identity: ServiceAccount<T["catalog"]>,
@@ -44,7 +44,7 @@ interface AccessFor<T extends AppTypes> {
   ): Promise<Access<T, null> | null>;
   (identity: AnyIdentity<T["catalog"]>, options?: AccessOptions): Promise<AnyAccess<T> | null>;
   // Last too, so that `Parameters` and `ReturnType` give a user's.
-  (identity: Identity<T["catalog"]>, options?: AccessOptions): Promise<Access<T> | null>;
+  (identity: UserIdentity<T["catalog"]>, options?: AccessOptions): Promise<Access<T> | null>;
 }
 
 /** One app's permissions. Create one for each process. */

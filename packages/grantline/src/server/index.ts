@@ -15,7 +15,13 @@ export {
   type GrantedRole,
 } from "./changes/identity-provider.ts";
 export type { GrantlineOptions } from "./options.ts";
-export type { AnyIdentity, Identity, ServiceAccount, Visitor } from "./access/identity.ts";
+export type {
+  AnyIdentity,
+  Identity,
+  ServiceAccount,
+  UserIdentity,
+  Visitor,
+} from "./access/identity.ts";
 export { requestScope, type RequestScope } from "./access/request-scope.ts";
 export type {
   Access,

@@ -29,6 +29,7 @@ test.each([
     "POST",
   ],
   ["app/route.js", "export { GET } from './other.js';", "GET"],
+  ["app/route.js", "export async function GET() { await guard.admitting('visitors'); }", "GET"],
   ["app/actions.js", "'use server'; export async function remove() {}", "remove"],
   [
     "app/form.js",
@@ -51,6 +52,11 @@ test.each([
   [
     "app/actions.js",
     "'use server'; export const remove = serverAction(async () => { await guard('a', 'b'); });",
+  ],
+  ["app/route.js", "export async function GET() { await guard.admitting('visitors')('a', 'b'); }"],
+  [
+    "app/page.js",
+    "export default async function Page() { await guardPage.admitting('visitors').some('a', 'b'); }",
   ],
   ["app/helper.js", "export default function helper() {}"],
 ])("%s passes: %s", (filename, code) => {

@@ -93,6 +93,7 @@ test("a mutation is recorded once, with who, where, what, why and which request,
       rule: rules.find((rule) => rule.action === "edit" && rule.effect === "allow").id,
       revision: await grantline.revision(),
       request_id: "request-1",
+      via: null,
     },
   ]);
 });

@@ -1,7 +1,7 @@
-import type { AnyIdentity, Identity } from "./identity.ts";
+import type { AnyIdentity, UserIdentity } from "./identity.ts";
 
 /** Who a test acts as. */
-export interface Actor extends Omit<Identity, "userId" | "request"> {
+export interface Actor extends Omit<UserIdentity, "userId" | "request"> {
   /** With null, nobody is signed in. */
   userId: string | null;
   /** With no user: the service account to act as. */

@@ -5,47 +5,54 @@ import type { AnyCatalog, GivenContext } from "../../core/catalog/types.ts";
 import type { RequestScope } from "./request-scope.ts";
 
 /** What any caller's request can say. */
-interface Asking<C extends AnyCatalog> {
+interface Asking {
   /** As the request states it. Grantline checks the membership. */
   tenant?: string | null | undefined;
   /** In no tenant, even if the user has a default one. Personal records are reached so. */
   personal?: boolean | undefined;
-  /** Values that the app has for this request alone, as the catalog's `context` declares them. */
-  context?: GivenContext<C> | undefined;
   /** From `requestScope()`. Without it, only checks that start together share a revision read. */
   request?: RequestScope | undefined;
 }
 
-interface Scoped<C extends AnyCatalog> {
+interface WithContext<C extends AnyCatalog> {
+  /** Values that the app has for this request alone, as the catalog's `context` declares them. */
+  context?: GivenContext<C> | undefined;
+}
+
+interface Scoped<C extends AnyCatalog> extends WithContext<C> {
   /** Narrows the access to these, and to `tenant` if that is given. */
   scopes?: readonly (AnyCatalog extends C ? string : Scope<C>)[] | undefined;
 }
 
 /** Who is asking, and where. It is all that a session needs to carry. */
-export interface Identity<C extends AnyCatalog = AnyCatalog> extends Asking<C>, Scoped<C> {
+export interface Identity extends Asking {
   userId: string;
+}
+
+/** A user, with the context and the scopes of an app's catalog. */
+export interface UserIdentity<C extends AnyCatalog = AnyCatalog> extends Identity, Scoped<C> {
   /** The key or the agent that acts for the user, for the audit log. It needs `scopes`. */
   via?: string | undefined;
 }
 
 /** A caller who is not signed in. */
-export interface Visitor<C extends AnyCatalog = AnyCatalog> extends Asking<C> {
+export interface Visitor<C extends AnyCatalog = AnyCatalog> extends Asking, WithContext<C> {
   visitor: true;
 }
 
 /** A caller that is no user, and has roles of its own. */
-export interface ServiceAccount<C extends AnyCatalog = AnyCatalog> extends Asking<C>, Scoped<C> {
+export interface ServiceAccount<C extends AnyCatalog = AnyCatalog> extends Asking, Scoped<C> {
   service: string;
 }
 
 /** Any kind of caller. */
 export type AnyIdentity<C extends AnyCatalog = AnyCatalog> =
-  Identity<C> | Visitor<C> | ServiceAccount<C>;
+  UserIdentity<C> | Visitor<C> | ServiceAccount<C>;
 
 /** The kinds of caller that a guard admits only if it says so. */
 export type Admitted = "visitors" | "services";
 
-type Loose = Partial<Identity & Visitor & ServiceAccount> & { [CONFINED]?: string | undefined };
+type Loose = Partial<UserIdentity & Visitor & ServiceAccount> & { [CONFINED]?: string | undefined };
 
 const CONFINED = Symbol.for("grantline.confined-to");
 

@@ -32,7 +32,8 @@ async function prepare() {
 function follow({ grantline }, onEvent) {
   const stop = new AbortController();
   onTestFinished(() => stop.abort());
-  const events = snapshotEvents(grantline, "ann", [ACME], stop.signal, async () => {});
+  const ann = { userId: "ann" };
+  const events = snapshotEvents(grantline, ann, [ACME], stop.signal, async () => ann);
   void (async () => {
     for await (const event of events) onEvent(event);
   })();
