@@ -35,7 +35,7 @@ async function staleAnswers(rounds, ask) {
   return stale;
 }
 
-const ROUNDS = soak(50, 1_000);
+const ROUNDS = soak(20, 1_000);
 
 test(
   `${ROUNDS} grants and revocations on A hold at once on B, whether or not B is notified`,

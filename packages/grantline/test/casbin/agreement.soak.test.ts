@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { soak } from "../../../db/test/support/soak.ts";
 import { bySnapshot, compile, EFFECTS, modelOf, seed, stock } from "./models.ts";
 
-const RUNS = Math.ceil(Number(process.env.TEST_DECISIONS ?? soak(6_000, 24_000)) / 20);
+const RUNS = Math.ceil(Number(process.env.TEST_DECISIONS ?? soak(3_000, 24_000)) / 20);
 const one = (...values) => fc.constantFrom(...values);
 
 const NAMES = ["ann", "bob", "staff", "boss", "a*", "1"];

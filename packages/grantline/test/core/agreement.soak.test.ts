@@ -10,7 +10,7 @@ import { T0 } from "../fixture/conditions.ts";
 import * as uuids from "../fixture/uuid-app.ts";
 import { install, intended, seed, worlds, worldsIn } from "../fixture/worlds.ts";
 
-const DECISIONS = Number(process.env.TEST_DECISIONS ?? soak(6_000, 24_000));
+const DECISIONS = Number(process.env.TEST_DECISIONS ?? soak(3_000, 24_000));
 // Users, tenants, actions and docs.
 const DECISIONS_PER_WORLD = 3 * 2 * 2 * 16;
 

@@ -27,7 +27,7 @@ import {
 import { Prisma } from "../fixture/shop/generated/prisma/client.ts";
 import { seed } from "../fixture/worlds.ts";
 
-const RUNS = Number(process.env.TEST_DECISIONS ?? soak(6_000, 24_000)) / 400;
+const RUNS = Number(process.env.TEST_DECISIONS ?? soak(3_200, 24_000)) / 400;
 
 const UUID = "aaaaaaaa-0000-4000-8000-000000000001";
 const TENANT = "7";

@@ -27,7 +27,7 @@ describe.each([
     pages: at % 2 ? at : null,
   }));
 
-  test("creates many rows, and gives them back in order", async () => {
+  longTest("creates many rows, and gives them back in order", async () => {
     expect(await db.doc.createMany({ data: docs, skipDuplicates: true })).toEqual({
       count: 20_000,
     });

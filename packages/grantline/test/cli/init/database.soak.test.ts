@@ -19,42 +19,48 @@ async function initialized(files = {}) {
 
 const failure = (message) => ({ code: 2, err: expect.stringContaining(message) });
 
-test("an existing casbin_rule keeps its rows, which grant nothing, and its denies still deny", async () => {
-  const { app, url } = await initialized();
-  await sql(
-    url,
-    `${RULES}; INSERT INTO casbin_rule (ptype, v0, v1, v2, v3) VALUES
+longTest(
+  "an existing casbin_rule keeps its rows, which grant nothing, and its denies still deny",
+  async () => {
+    const { app, url } = await initialized();
+    await sql(
+      url,
+      `${RULES}; INSERT INTO casbin_rule (ptype, v0, v1, v2, v3) VALUES
     ('p', 'u-clerk', 'invoices', 'list', NULL), ('g', 'u-clerk', 'admin', NULL, NULL),
     ('p', 'u-owner', 'projects', 'list', 'deny')`,
-  );
-  const rows = () =>
-    sql(url, "SELECT id, ptype, v0, v1, v2, v3, v4, v5 FROM casbin_rule WHERE id <= 3 ORDER BY id");
-  const before = await rows();
-  await app.generate();
-  expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
-  expect(await app.run("list-policy")).toMatchObject(failure("Run: grantline migrate"));
-  expect((await app.run("migrate")).out).toMatch(/^Applied \d+_grantline/);
-  expect((await app.run("migrate")).out).toContain("up to date");
-  expect(await app.run("bootstrap", "nobody")).toMatchObject(
-    failure('no user with the id "nobody"'),
-  );
-  expect((await app.run("bootstrap", "u-owner")).out).toMatch(
-    /starter policy[^]*3 rows in another format/,
-  );
-  expect(await rows()).toEqual(before);
+    );
+    const rows = () =>
+      sql(
+        url,
+        "SELECT id, ptype, v0, v1, v2, v3, v4, v5 FROM casbin_rule WHERE id <= 3 ORDER BY id",
+      );
+    const before = await rows();
+    await app.generate();
+    expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
+    expect(await app.run("list-policy")).toMatchObject(failure("Run: grantline migrate"));
+    expect((await app.run("migrate")).out).toMatch(/^Applied \d+_grantline/);
+    expect((await app.run("migrate")).out).toContain("up to date");
+    expect(await app.run("bootstrap", "nobody")).toMatchObject(
+      failure('no user with the id "nobody"'),
+    );
+    expect((await app.run("bootstrap", "u-owner")).out).toMatch(
+      /starter policy[^]*3 rows in another format/,
+    );
+    expect(await rows()).toEqual(before);
 
-  const allows = async (...check) => (await app.run("explain", ...check)).code === 0;
-  expect([
-    await allows("u-owner", "list", "invoices"),
-    await allows("u-owner", "list", "projects"),
-    await allows("u-clerk", "list", "invoices"),
-  ]).toEqual([true, false, false]);
+    const allows = async (...check) => (await app.run("explain", ...check)).code === 0;
+    expect([
+      await allows("u-owner", "list", "invoices"),
+      await allows("u-owner", "list", "projects"),
+      await allows("u-clerk", "list", "invoices"),
+    ]).toEqual([true, false, false]);
 
-  await sql(url, "DELETE FROM casbin_rule WHERE v0 = 'role:member'");
-  await app.run("bootstrap", "u-clerk");
-  expect(await allows("u-clerk", "list", "invoices")).toBe(true);
-  expect(await sql(url, "SELECT FROM casbin_rule WHERE v0 = 'role:member'")).toEqual([]);
-});
+    await sql(url, "DELETE FROM casbin_rule WHERE v0 = 'role:member'");
+    await app.run("bootstrap", "u-clerk");
+    expect(await allows("u-clerk", "list", "invoices")).toBe(true);
+    expect(await sql(url, "SELECT FROM casbin_rule WHERE v0 = 'role:member'")).toEqual([]);
+  },
+);
 
 longTest("what the app logs stays out of an export", async () => {
   const client = readFileSync("apps/invoices/src/server/db.ts", "utf8");

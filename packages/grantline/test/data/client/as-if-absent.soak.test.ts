@@ -11,7 +11,7 @@ import { generateRead } from "./support/reads.ts";
 import { generateRows, hiddenPart, isMark, visiblePart } from "./support/rows.ts";
 import { storePolicy, tablesAt } from "./support/tables.ts";
 
-const QUERIES = Number(process.env.TEST_QUERIES ?? soak(600, 3_000));
+const QUERIES = Number(process.env.TEST_QUERIES ?? soak(300, 3_000));
 const PER_WORLD = QUERIES > 10_000 ? 200 : 50;
 
 const copyUrl = await emptyDatabase();

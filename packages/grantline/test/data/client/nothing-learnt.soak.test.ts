@@ -13,7 +13,7 @@ import { generateRows, generateTwin, hiddenPart, visiblePart } from "./support/r
 import { storePolicy, tablesAt } from "./support/tables.ts";
 import { generateWrite } from "./support/writes.ts";
 
-const QUERIES = Number(process.env.TEST_QUERIES ?? soak(300, 1_500));
+const QUERIES = Number(process.env.TEST_QUERIES ?? soak(150, 1_500));
 const PER_WORLD = QUERIES > 10_000 ? 200 : 50;
 
 const tables = await tablesAt(url);

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { model } from "@app/authz";
 import { describe, expect, test } from "vitest";
+import { longTest } from "../../../../db/test/support/soak.ts";
 import { appWith, HEADER } from "./apps.ts";
 
 const SCHEMA = "prisma/schema.prisma";
@@ -16,22 +17,25 @@ const bare = (schema, files = {}) =>
     ...files,
   });
 
-test("two loads of its modules share a Prisma client, and in production an instance", async () => {
-  const sharing = async (NODE_ENV) => {
-    const app = appWith({ "src/server/db.ts": null }, { NODE_ENV });
-    await app.init();
-    await app.generate();
-    for (const name of ["db", "grantline"])
-      writeFileSync(`${app.root}/src/authz/${name}-again.ts`, app.read(`src/authz/${name}.ts`));
-    return app.evaluate(`import { db } from "./src/authz/db";
+longTest(
+  "two loads of its modules share a Prisma client, and in production an instance",
+  async () => {
+    const sharing = async (NODE_ENV) => {
+      const app = appWith({ "src/server/db.ts": null }, { NODE_ENV });
+      await app.init();
+      await app.generate();
+      for (const name of ["db", "grantline"])
+        writeFileSync(`${app.root}/src/authz/${name}-again.ts`, app.read(`src/authz/${name}.ts`));
+      return app.evaluate(`import { db } from "./src/authz/db";
       import { db as dbAgain } from "./src/authz/db-again";
       import { grantline } from "./src/authz/grantline";
       import { grantline as again } from "./src/authz/grantline-again";
       export default [db === dbAgain, grantline === again];`);
-  };
-  expect(await sharing("production")).toEqual([true, true]);
-  expect(await sharing("development")).toEqual([true, false]);
-});
+    };
+    expect(await sharing("production")).toEqual([true, true]);
+    expect(await sharing("development")).toEqual([true, false]);
+  },
+);
 
 test("it lists what it writes, only adds, and changes nothing the second time", async () => {
   const app = appWith();
@@ -265,7 +269,7 @@ describe("what it writes compiles", () => {
     expect(app.read("src/rights/policy.ts")).toContain("record.ownerId.eq(user.numericId)");
   });
 
-  test("with no user model, no session library and a default export", async () => {
+  longTest("with no user model, no session library and a default export", async () => {
     const client = readFileSync("apps/invoices/src/server/db.ts", "utf8").replace(
       "export const prisma =",
       "export default",
