@@ -1,6 +1,7 @@
 import { belongsTo } from "../../core/analysis/membership.ts";
 import type { Check } from "../../core/analysis/trace.ts";
 import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
+import { isInScopes } from "../../core/catalog/scopes.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { variablesOf } from "../../core/conditions/logic.ts";
 import { badRequest } from "../../core/errors.ts";
@@ -96,6 +97,15 @@ export async function decideFully(
       runtime.reporter.error,
     )) ?? decision
   );
+}
+
+/** To spread into an answer. It is empty for a caller with no scopes, or with one that covers this. */
+export function scopeRemark(
+  { principal: { scopes } }: Permissions,
+  action: string,
+  resource: string,
+): { isOutOfScope?: true } {
+  return scopes && !isInScopes(scopes, action, resource) ? { isOutOfScope: true } : {};
 }
 
 export function isMemberAt({ now }: AdminRequest, { policy, principal }: Permissions): boolean {

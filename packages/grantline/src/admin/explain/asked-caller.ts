@@ -1,4 +1,5 @@
 import { asKnownInTenant, belongsTo } from "../../core/analysis/membership.ts";
+import type { AttributeType } from "../../core/catalog/attributes.ts";
 import { serviceId, tenantName } from "../../core/catalog/keys.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
 import {
@@ -18,7 +19,7 @@ export interface CallerQuestion {
   visitor?: boolean | undefined;
   service?: string | undefined;
   scopes?: readonly string[] | undefined;
-  /** A date may be ISO text. */
+  /** A date may be ISO text, and a bigint its digits. */
   context?: Record<string, unknown> | undefined;
 }
 
@@ -29,7 +30,7 @@ export interface AskedCaller {
   permissions: Permissions;
 }
 
-type RequestValues = Pick<Principal, "context" | "facts" | "scopes">;
+export type RequestValues = Pick<Principal, "context" | "facts" | "scopes">;
 
 export async function callerAt(
   first: AdminRequest,
@@ -51,8 +52,8 @@ export async function requestValuesAt(
   { context = {}, scopes }: CallerQuestion = {},
 ): Promise<RequestValues> {
   const given = Object.entries(context).map(([name, value]) => {
-    const isDate = schema.context.get(name)?.type === "date" && typeof value === "string";
-    return [name, isDate ? new Date(value) : value];
+    const read = (it: unknown): unknown => fromJson(it, schema.context.get(name)?.type);
+    return [name, Array.isArray(value) ? value.map(read) : read(value)];
   });
   const name = schema.facts.size > 0 ? tenantName(tenant) : null;
   const facts = name === null ? null : await runtime.factsOf(name, runtime.store.db);
@@ -61,6 +62,13 @@ export async function requestValuesAt(
     facts: facts && valuesOf(schema.facts, facts, "tenant"),
     scopes,
   };
+}
+
+/** Restores a value that JSON can carry only as text. */
+function fromJson(value: unknown, type: AttributeType | undefined): unknown {
+  if (typeof value !== "string") return value;
+  if (type === "date") return new Date(value);
+  return type === "bigint" && /^-?\d{1,100}$/.test(value) ? BigInt(value) : value;
 }
 
 /** For a user, or by an id for a caller who is none. */

@@ -16,7 +16,7 @@ import { maskRow } from "../../data/reads/mask.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describerFor, type Entry } from "../entries.ts";
 import { tableOfRow } from "../table-roles.ts";
-import { decideFully, isMemberAt } from "./access-question.ts";
+import { decideFully, isMemberAt, scopeRemark } from "./access-question.ts";
 import type { AskedCaller } from "./asked-caller.ts";
 import { ChainFinder, type Chain } from "./chain.ts";
 import { RelatedTests } from "./related-tests.ts";
@@ -38,6 +38,8 @@ export interface Explanation extends Pick<Decision, "allowed" | "code"> {
   /** What the person would be told. */
   reason: string | null;
   isMember: boolean;
+  /** Present if the caller's scopes deny it, whatever the rules say. */
+  isOutOfScope?: true;
   /** Whether it was asked of "some record", which authorizes nothing. */
   isAboutSome: boolean;
   /**
@@ -135,6 +137,7 @@ export async function explain(
     isPartlyHidden,
     decidedBy: decidedBy ?? null,
     isMember: isMemberAt(admin, permissions),
+    ...scopeRemark(permissions, check.action, check.resource.name),
     isAboutSome: !check.record && check.resource.actions.includes(check.action),
     moreRules: traces.length - shown.length,
   };

@@ -8,7 +8,7 @@ import { roleName } from "../../core/rules/describe.ts";
 import { tableBehind } from "../../core/rules/table-links.ts";
 import { describerFor } from "../entries.ts";
 import { tableOfRow } from "../table-roles.ts";
-import { isMemberAt } from "./access-question.ts";
+import { isMemberAt, scopeRemark } from "./access-question.ts";
 import type { AskedCaller } from "./asked-caller.ts";
 
 const MAX_SHOWN_RULES = 5;
@@ -18,6 +18,8 @@ export interface EffectiveAction extends Pick<AccessLevel, "state" | "withheldFi
   /** The rules behind it, as sentences. */
   rules: string[];
   moreRules: number;
+  /** Present if the caller's scopes deny it, whatever the rules say. */
+  isOutOfScope?: true;
 }
 
 export interface EffectivePermissions {
@@ -39,6 +41,7 @@ export async function effectivePermissions({
     actions: actionsOf(resource).map((name) => ({
       name,
       ...accessLevelOf(permissions, name, resource, admin.now),
+      ...scopeRemark(permissions, name, resource.name),
     })),
   }));
   // The only person whom these rules can name is this one, and any rule of theirs loads the name.

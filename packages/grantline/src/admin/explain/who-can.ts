@@ -3,7 +3,9 @@ import { admitsOutsiders, audienceIn } from "../../core/catalog/audiences.ts";
 import {
   ANY,
   isRoleKey,
+  isServiceKey,
   isUserKey,
+  serviceIn,
   tenantName,
   userIdIn,
   userKey,
@@ -21,7 +23,7 @@ import { describerFor, type Entry } from "../entries.ts";
 import { PAGE_SIZE } from "../paging.ts";
 import { tableRolesAt, withRolesOfUsers } from "../table-roles.ts";
 import { decide, decideFully } from "./access-question.ts";
-import { permissionsAt, requestValuesAt } from "./asked-caller.ts";
+import { permissionsAt, requestValuesAt, type RequestValues } from "./asked-caller.ts";
 import { pathInWords, type ExplainedRule } from "./explain.ts";
 import { RelatedTests } from "./related-tests.ts";
 
@@ -39,19 +41,35 @@ export interface Holder extends Person {
   rule: Entry | null;
 }
 
-/** The active users whom a guard would allow, in the order of their ids. */
+export interface Holders {
+  items: Holder[];
+  next: string | null;
+  /** On the first page, if any is allowed or some were too many to examine. */
+  services?: { items: Holder[]; hasMore: boolean };
+  /** The rules that let in callers from outside. */
+  openTo?: Entry[];
+}
+
+interface Found {
+  id: string;
+  rule: CheckedRule | null;
+  path: Holder["path"];
+}
+
+/** The active users whom a guard would allow, in the order of their ids, and the service accounts. */
 export async function whoCan(
   admin: AdminRequest,
   check: Check,
   after: string | undefined,
-): Promise<{ items: Holder[]; next: string | null; openTo?: Entry[] }> {
+): Promise<Holders> {
   const { runtime } = admin;
   const start = after === undefined ? "" : userKey(after);
-  const candidates = (await candidatesFor(admin, check)).filter((key) => key > start).sort();
+  const reached = (await candidatesFor(admin, check)).sort();
+  const candidates = reached.filter((key) => isUserKey(key) && key > start);
   const values = await requestValuesAt(admin);
   const mightBeAllowed = screenFor(admin, check);
 
-  const found: { id: string; rule: CheckedRule | null; path: Holder["path"] }[] = [];
+  const found: Found[] = [];
   let examined = 0;
   let loaded = 0;
   let asked = 0;
@@ -77,18 +95,16 @@ export async function whoCan(
       const permissions = permissionsAt(withRoles, user, values);
       const open = check.record && permissions.openTests(check.action, check.resource.name);
       if (open && decide(permissions, check).code === "pending") asked++;
-      const decision = await decideFully(admin, user, permissions, check);
-      if (!decision.allowed) continue;
-      const related = open && new RelatedTests(admin, permissions, check);
-      if (related && open.tests.some((test) => related.isVeiled(test))) {
-        found.push({ id, rule: null, path: [] });
-        continue;
-      }
-      const rule = policy.withId(decision.rule!) as CheckedRule;
-      const path = pathsFrom(permissions, admin.now).get(rule.subject) ?? [];
-      found.push({ id, rule, path: pathInWords(path, admin) });
+      found.push(...(await ifAllowed(admin, user, permissions, check)));
     }
   }
+
+  const serviceKeys = after === undefined ? reached.filter(isServiceKey) : [];
+  const serviceIds = serviceKeys
+    .slice(0, hasDecider ? WITH_DECIDER : MAX_ASKED_OF_DATABASE)
+    .map((key) => userIdIn(key)!);
+  const services = await allowedServices(admin, serviceIds, values, check);
+  const hasMore = serviceIds.length < serviceKeys.length;
 
   const page = found.slice(0, PAGE_SIZE);
   const nameOf = await admin.namesOf(page.map(({ id }) => id));
@@ -96,19 +112,56 @@ export async function whoCan(
     admin,
     page.flatMap(({ rule }) => rule ?? []),
   );
+  const holderOf = ({ id, rule, path }: Found): Holder => ({
+    id: serviceIn(id) ?? id,
+    name: nameOf(id),
+    rule: rule && describe(rule),
+    path,
+  });
   const lastExamined = examined < candidates.length ? userIdIn(candidates[examined - 1])! : null;
   // Those whom these let in are not all known.
   const open = rulesGranting(admin, check).filter(({ subject }) => admitsOutsiders(subject));
   return {
     ...(open.length > 0 && { openTo: open.slice(0, PAGE_SIZE).map(describe) }),
-    items: page.map(({ id, rule, path }) => ({
-      id,
-      name: nameOf(id),
-      rule: rule && describe(rule),
-      path,
-    })),
+    ...((services.length > 0 || hasMore) && {
+      services: { items: services.map(holderOf), hasMore },
+    }),
+    items: page.map(holderOf),
     next: found.length > PAGE_SIZE ? page.at(-1)!.id : lastExamined,
   };
+}
+
+async function allowedServices(
+  admin: AdminRequest,
+  ids: string[],
+  values: RequestValues,
+  check: Check,
+): Promise<Found[]> {
+  if (ids.length === 0) return [];
+  const withRoles = await withRolesOfUsers(admin, ids);
+  const found: Found[] = [];
+  for (const id of ids)
+    found.push(...(await ifAllowed(admin, null, permissionsAt(withRoles, id, values), check)));
+  return found;
+}
+
+/** The caller with the rule that allows them, or an empty list. */
+async function ifAllowed(
+  admin: AdminRequest,
+  user: { id: string } | null,
+  permissions: Permissions,
+  check: Check,
+): Promise<Found[]> {
+  const { id } = permissions.principal;
+  const decision = await decideFully(admin, user, permissions, check);
+  if (!decision.allowed) return [];
+  const open = check.record && permissions.openTests(check.action, check.resource.name);
+  const related = open && new RelatedTests(admin, permissions, check);
+  if (related && open.tests.some((test) => related.isVeiled(test)))
+    return [{ id, rule: null, path: [] }];
+  const rule = permissions.policy.withId(decision.rule!) as CheckedRule;
+  const path = pathsFrom(permissions, admin.now).get(rule.subject) ?? [];
+  return [{ id, rule, path: pathInWords(path, admin) }];
 }
 
 function rulesGranting(admin: AdminRequest, check: Check): CheckedRule[] {
@@ -132,7 +185,7 @@ async function candidatesFor(admin: AdminRequest, check: Check): Promise<string[
     ? undefined
     : [...holders].filter(isRoleKey).map(roleName);
   for (const { user } of await tableRolesAt(admin, { roles })) holders.add(userKey(user));
-  return [...holders].filter(isUserKey);
+  return [...holders].filter((key) => isUserKey(key) || isServiceKey(key));
 }
 
 /** Rules people out by their roles alone, once for all who have the same. */
