@@ -28,3 +28,6 @@ export type Entry = Outputs["rules"]["items"][number];
 export type DiffLine = Outputs["revision"]["items"][number];
 export type ResourceDescription = Overview["catalog"]["resources"][number];
 export type AttributeDescription = ResourceDescription["attributes"][number];
+
+/** Whom Why? or View as is about, and what they come with. */
+export type Caller = Partial<Inputs["viewAsWithContext"]>;

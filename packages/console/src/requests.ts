@@ -6,7 +6,7 @@ import {
   type UseQueryResult,
 } from "@tanstack/react-query";
 import type { Change } from "grantline";
-import type { Inputs, Outputs, QueryName } from "./client.ts";
+import type { Caller, Inputs, Outputs, QueryName } from "./client.ts";
 import { useConsole } from "./context.ts";
 import { viewerZone } from "./times.ts";
 
@@ -29,6 +29,25 @@ export function useAdminQuery<Name extends QueryName>(
     queryFn: () => procedure.query({ ...(input as object | undefined), timeZone: viewerZone() }),
     enabled,
     ...(isExact ? { refetchOnWindowFocus: false } : { placeholderData: keepPreviousData }),
+  });
+}
+
+/** Asks about a caller. A context can hold a token, so it goes in a mutation's body, never in a URL. */
+export function useCallerQuery<Name extends "why" | "viewAs">(
+  name: Name,
+  input: Inputs[Name] & Caller,
+): UseQueryResult<Outputs[Name]> {
+  const { client } = useConsole();
+  type Ask = (input: unknown) => Promise<Outputs[Name]>;
+  const plain = client[name] as { query: Ask };
+  const withContext = client[`${name}WithContext`] as { mutate: Ask };
+  return useQuery({
+    queryKey: [name, input],
+    queryFn() {
+      const question = { ...(input as Caller), timeZone: viewerZone() };
+      return question.context ? withContext.mutate(question) : plain.query(question);
+    },
+    refetchOnWindowFocus: false,
   });
 }
 

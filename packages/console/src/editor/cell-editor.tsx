@@ -2,9 +2,11 @@ import type { Change, Rule } from "grantline";
 import { useState, type ReactNode } from "react";
 import type { Entry } from "../client.ts";
 import { useConsole } from "../context.ts";
+import { AUDIENCES, granteeOf, type Audience } from "../grantees.ts";
 import { useLabels } from "../labels.ts";
 import { useAdminQuery, useStage } from "../requests.ts";
 import { AccessLevel } from "../ui/access-level.tsx";
+import { AudienceNote } from "../ui/audience-note.tsx";
 import { Dialog, Opener } from "../ui/dialog.tsx";
 import { Loaded, Problem } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
@@ -13,8 +15,11 @@ import { ScopeChoice, useScope } from "../ui/scope.tsx";
 import { RuleEditor } from "./rule-editor.tsx";
 import { RuleItem } from "./rule-item.tsx";
 
+/** A column of the matrix. */
+export type Column = { role: string } | { audience: Audience };
+
 export interface CellAddress {
-  role: string;
+  to: Column;
   resource: string;
   action: string;
 }
@@ -27,12 +32,17 @@ export function CellEditor({
   cell: CellAddress;
   onClose: () => void;
 }): ReactNode {
-  const { role, resource, action } = cell;
+  const { to, resource, action } = cell;
+  const { kind, id: role } =
+    "audience" in to
+      ? { kind: to.audience, id: undefined }
+      : { kind: "role" as const, id: to.role };
+  const question = { ...to, resource, action };
   const { client, overview } = useConsole();
   const [page, setPage] = usePage();
   const [everywhere, setEverywhere] = useState(false);
   const [isOverruled, setOverruled] = useState(false);
-  const query = useAdminQuery("cell", { ...cell, page });
+  const query = useAdminQuery("cell", { ...question, page });
   const labels = useLabels();
   const stage = useStage();
   const scope = useScope(everywhere);
@@ -44,8 +54,8 @@ export function CellEditor({
 
   const isReplaced = ({ rule, tenant }: Entry): boolean =>
     !!rule &&
-    "role" in rule.to &&
-    rule.to.role === role &&
+    granteeOf(rule.to).kind === kind &&
+    granteeOf(rule.to).id === role &&
     rule.resource === resource &&
     rule.action === action &&
     rule.record === undefined &&
@@ -55,16 +65,18 @@ export function CellEditor({
     const removals = rules.filter(isReplaced).map(({ id }): Change => ({ type: "removeRow", id }));
     await stage.mutateAsync([
       ...removals,
-      { type: "addRule", rule: { effect, to: { role }, resource, action, ...scope } },
+      { type: "addRule", rule: { effect, to, resource, action, ...scope } },
     ]);
-    const { state } = await client.cell.query(cell);
+    const { state } = await client.cell.query(question);
     if (state === "allowed" || effect === "deny") onClose();
     else setOverruled(true);
   }
 
+  const who = kind === "role" ? `“${role}”` : AUDIENCES[kind].toLowerCase();
   return (
-    <Dialog title={`Can “${role}” ${labels.access(resource, action)}?`} onClose={onClose}>
+    <Dialog title={`Can ${who} ${labels.access(resource, action)}?`} onClose={onClose}>
       <div className="glc-stack">
+        {kind !== "role" && <AudienceNote audience={kind} />}
         {description && <small>{description}</small>}
         <Loaded query={query}>
           {({ state, limits, rules }) => (
@@ -95,14 +107,14 @@ export function CellEditor({
               )}
               {overview.canManage && isOnRecords && (
                 <small>
-                  Allow covers all {labels.resource(resource).label}, even those that this role
-                  cannot see now. To cover only some, add a rule.
+                  Allow covers all {labels.resource(resource).label}, even those that{" "}
+                  {role ? "this role" : "they"} cannot see now. To cover only some, add a rule.
                 </small>
               )}
               {overview.canManage && rules.items.some(isReplaced) && (
                 <small>
-                  Allow and Deny replace this role’s own rules for the action, with their
-                  conditions.
+                  Allow and Deny replace {role ? "this role’s" : "this column’s"} own rules for the
+                  action, with their conditions.
                 </small>
               )}
               <Problem error={stage.error} />
@@ -118,7 +130,7 @@ export function CellEditor({
               <Opener label="Add a rule…">
                 {(close) => (
                   <RuleEditor
-                    start={{ who: optionOf(role), resource, action, everywhere }}
+                    start={{ kind, who: optionOf(role), resource, action, everywhere }}
                     onClose={close}
                   />
                 )}

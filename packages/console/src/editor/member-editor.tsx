@@ -4,8 +4,8 @@ import type { Entry } from "../client.ts";
 import { fromLocalInput, toLocalInput } from "../times.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { Sentence } from "../ui/entry.tsx";
-import { UntilField } from "../ui/field.tsx";
-import { optionOf, PersonPicker, RolePicker } from "../ui/pickers.tsx";
+import { Radios, UntilField } from "../ui/field.tsx";
+import { optionOf, PersonPicker, RolePicker, ServicePicker } from "../ui/pickers.tsx";
 import { ScopeChoice, useScope } from "../ui/scope.tsx";
 import { StageDialog } from "./stage-dialog.tsx";
 
@@ -16,7 +16,8 @@ export function NewMember({
   role: string | undefined;
   onClose: () => void;
 }): ReactNode {
-  const [person, setPerson] = useState<Option | null>(null);
+  const [kind, setKind] = useState("user");
+  const [who, setWho] = useState<Option | null>(null);
   const [role, setRole] = useState(optionOf(given));
   const [until, setUntil] = useState("");
   const [everywhere, setEverywhere] = useState(false);
@@ -24,7 +25,7 @@ export function NewMember({
   const change = (): Change => ({
     type: "addMember",
     membership: {
-      member: { user: person!.id },
+      member: kind === "service" ? { service: who!.id } : { user: who!.id },
       role: role!.id,
       until: fromLocalInput(until),
       ...scope,
@@ -32,8 +33,24 @@ export function NewMember({
   });
   return (
     <StageDialog title="Give someone a role" change={change} onClose={onClose}>
+      <Radios
+        label="For"
+        value={kind}
+        choices={[
+          ["user", "A person"],
+          ["service", "A service account"],
+        ]}
+        onChange={(next) => {
+          setKind(next);
+          setWho(null);
+        }}
+      />
       <div className="glc-fields">
-        <PersonPicker label="Person" required value={person} onChange={setPerson} />
+        {kind === "service" ? (
+          <ServicePicker required value={who} onChange={setWho} />
+        ) : (
+          <PersonPicker label="Person" required value={who} onChange={setWho} />
+        )}
         <RolePicker label="Role" required value={role} onChange={setRole} />
       </div>
       <UntilField value={until} onChange={setUntil} />

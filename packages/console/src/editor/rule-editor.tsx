@@ -14,11 +14,12 @@ import {
   UntilField,
   type Choice,
 } from "../ui/field.tsx";
-import { PersonPicker, RecordPicker, RolePicker } from "../ui/pickers.tsx";
+import { RecordPicker } from "../ui/pickers.tsx";
 import { ScopeChoice } from "../ui/scope.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { NO_CONDITION } from "./clauses.ts";
 import { ConditionEditor } from "./condition-editor.tsx";
+import { GranteeFields } from "./grantee-fields.tsx";
 import { clausesOf } from "./read-clauses.ts";
 import { formOf, reachOf, ruleOf, type RuleForm } from "./rule-form.ts";
 
@@ -76,7 +77,6 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
     </output>
   );
 
-  const Who = form.kind === "role" ? RolePicker : PersonPicker;
   return (
     <FormDialog
       title={entry ? "Edit the rule" : "New rule"}
@@ -86,25 +86,7 @@ export function RuleEditor({ entry, start = {}, onClose }: Props): ReactNode {
       onSubmit={save}
       onClose={onClose}
     >
-      <div className="glc-fields">
-        <SelectField
-          label="For"
-          value={form.kind}
-          choices={[
-            ["role", "A role"],
-            ["user", "One person"],
-          ]}
-          onChange={(kind) => set({ kind: kind as RuleForm["kind"], who: null })}
-        />
-        <Who
-          key={form.kind}
-          label={form.kind === "role" ? "Role" : "Person"}
-          required
-          {...(form.kind === "role" && { mayBeNew: true })}
-          value={form.who}
-          onChange={(who) => set({ who })}
-        />
-      </div>
+      <GranteeFields value={form} onChange={set} />
       <div className="glc-fields">
         <SelectField
           label="Effect"

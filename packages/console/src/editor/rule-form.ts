@@ -1,5 +1,6 @@
 import type { Rule } from "grantline";
 import type { Entry, Overview } from "../client.ts";
+import { granteeOf, isAudience, type Grantee } from "../grantees.ts";
 import { fromLocalInput, toLocalInput } from "../times.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { optionOf } from "../ui/pickers.tsx";
@@ -11,7 +12,8 @@ import { textOf } from "./write-clauses.ts";
 /** A rule while it is being written. */
 export interface RuleForm {
   effect: Rule["effect"];
-  kind: "role" | "user";
+  kind: Grantee["kind"];
+  /** Null for an audience. */
   who: Option | null;
   resource: string;
   action: string;
@@ -67,13 +69,13 @@ export function formOf(
       ...start,
     };
   }
+  const { kind, id } = granteeOf(rule.to);
   return {
     effect: rule.effect,
     resource: rule.resource,
     action: rule.action,
-    ...("role" in rule.to
-      ? { kind: "role", who: optionOf(rule.to.role) }
-      : { kind: "user", who: { id: rule.to.user, label: person! } }),
+    kind,
+    who: kind === "user" ? { id: id!, label: person! } : optionOf(id),
     record: optionOf(rule.record?.toString()),
     when: clausesOf(tree, reachOf(overview, rule).vocabulary) ?? rule.when ?? "",
     after: String(rule.after ?? ""),
@@ -87,17 +89,18 @@ export function formOf(
 
 /** Nothing while a part is unfinished. */
 export function ruleOf(overview: Overview, form: RuleForm): Rule | undefined {
-  const { effect, kind, who, resource, action, record, fields, everywhere } = form;
+  const { effect, resource, action, record, fields, everywhere } = form;
   const when =
     typeof form.when === "string"
       ? form.when.trim()
       : textOf(form.when, reachOf(overview, form).vocabulary);
-  if (!who || !resource || !action || when === undefined) return undefined;
+  const to = granteeIn(form);
+  if (!to || !resource || !action || when === undefined) return undefined;
   return {
     effect,
     resource,
     action,
-    to: kind === "role" ? { role: who.id } : { user: who.id },
+    to,
     ...(!everywhere && overview.tenant !== null && { tenant: overview.tenant }),
     ...(record && { record: record.id }),
     ...(when && { when }),
@@ -106,4 +109,11 @@ export function ruleOf(overview: Overview, form: RuleForm): Rule | undefined {
     ...(form.until && { until: fromLocalInput(form.until, form.storedUntil) }),
     ...(form.reason.trim() && { reason: form.reason.trim() }),
   };
+}
+
+function granteeIn({ kind, who }: RuleForm): Rule["to"] | undefined {
+  if (isAudience(kind)) return { audience: kind };
+  if (!who) return undefined;
+  if (kind === "service") return { service: who.id };
+  return kind === "role" ? { role: who.id } : { user: who.id };
 }

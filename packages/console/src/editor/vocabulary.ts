@@ -1,4 +1,5 @@
 import type { AttributeDescription, Overview, ResourceDescription } from "../client.ts";
+import { capitalized } from "../words.ts";
 
 /** The text form's name for each row of a condition's tree: the record, then the related rows. */
 export const ROW_NAMES = {
@@ -80,6 +81,7 @@ export function vocabularyOf(
         label: `their ${it.label}`,
       })),
       { ...other, name: "now", label: "the time", type: "date", nullable: false },
+      ...requestOperandsOf(catalog),
     ],
     lists: isDeepest ? [] : rows.flatMap((row) => listsOf(row, catalog)),
     abilities: rows.flatMap((row) => abilitiesOf(row, catalog, rows.length > 1)),
@@ -109,10 +111,6 @@ function partOf({ words }: Row, label: string, ofRecord = "its"): string {
   return `${words === "it" ? ofRecord : `${words}’s`} ${label}`;
 }
 
-function heading(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 function operandsOf(row: Row, compares: ResourceDescription["compares"]): Operand[] {
   const { attributes, singular } = row.resource;
   const hasKey = (path: string): boolean =>
@@ -126,7 +124,7 @@ function operandsOf(row: Row, compares: ResourceDescription["compares"]): Operan
         ...it,
         name: `${row.name}.${it.path}`,
         label: partOf(row, it.label, "the"),
-        group: heading(row.words === "it" ? `the ${singular}` : row.words),
+        group: capitalized(row.words === "it" ? `the ${singular}` : row.words),
         isOfRow: true,
         isComparable:
           !it.json &&
@@ -134,6 +132,25 @@ function operandsOf(row: Row, compares: ResourceDescription["compares"]): Operan
           (compares === "all" || (compares === "own" && !it.list && !it.path.includes("."))),
       }))
   );
+}
+
+/** The request's context, and the facts about its tenant. */
+function requestOperandsOf({ context, tenantFacts }: Overview["catalog"]): Operand[] {
+  const operand = (kind: string, owner: string, it: AttributeDescription): Operand => ({
+    ...it,
+    name: it.path ? `${kind}.${it.path}` : kind,
+    label: it.path ? `${owner}’s ${it.label}` : owner,
+    group: capitalized(owner),
+    isOfRow: false,
+    isComparable: false,
+  });
+  // A request about personal records has no tenant, which a condition can ask.
+  const itself: AttributeDescription = { path: "", label: "", type: "relation", nullable: true };
+  const facts = tenantFacts.length > 0 ? [...tenantFacts, itself] : [];
+  return [
+    ...context.map((it) => operand("context", "the request", it)),
+    ...facts.map((it) => operand("tenant", "the tenant", it)),
+  ];
 }
 
 function listsOf(row: Row, { resources }: Overview["catalog"]): List[] {
@@ -164,7 +181,7 @@ function abilitiesOf(row: Row, { resources }: Overview["catalog"], isInside: boo
       .map((action) => ({
         name: abilityName(name, action.name),
         label: `${action.label} ${words}`,
-        group: heading(words === "it" ? `the ${resource.singular} itself` : words),
+        group: capitalized(words === "it" ? `the ${resource.singular} itself` : words),
         description: action.description,
       })),
   );

@@ -133,10 +133,28 @@ function DecisionTable({ decisions }: { decisions: Decision[] }): ReactNode {
       </thead>
       <tbody>
         {decisions.map(
-          ({ id, at, name, action, resource, record, field, allowed, code, rule, revision }) => (
+          ({
+            id,
+            at,
+            user,
+            via,
+            name,
+            action,
+            resource,
+            record,
+            field,
+            allowed,
+            code,
+            rule,
+            revision,
+          }) => (
             <tr key={id}>
               <td className="glc-muted">{timeInWords(at)}</td>
-              <td>{name}</td>
+              <td>
+                {name}
+                {/* A service account's name has its id already. */}
+                {via && user !== "" && <small>with the key “{via}”</small>}
+              </td>
               <td>
                 {labels.access(resource, action)}
                 {(record ?? field) && (

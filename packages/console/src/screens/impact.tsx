@@ -2,25 +2,43 @@ import { useState, type ReactNode } from "react";
 import type { Outputs } from "../client.ts";
 import { Badge, TenantBadge } from "../ui/entry.tsx";
 import { counted } from "../words.ts";
+import { OpeningList } from "./openings.tsx";
 
 type Report = NonNullable<Outputs["review"]["impact"]>;
 type Group = Report["groups"][number];
 
 const NAMED_AT_FIRST = 5;
 
-export function Impact({
-  impact: { affected, unexamined, groups, moreGroups },
-}: {
-  impact: Report;
-}): ReactNode {
-  if (affected + unexamined === 0) {
+export function Impact({ impact }: { impact: Report }): ReactNode {
+  const { affected, unexamined, openings = [] } = impact;
+  const losses = openings.filter(({ isGain }) => !isGain);
+  if (affected + unexamined + openings.length === 0) {
     return (
       <p className="glc-callout">
         This has no effect: nobody gains or loses anything. Either a deny still wins, or other rules
-        already say so, or nobody has these roles yet.
+        already say so, or nobody has these roles yet. Service accounts are not counted here.
       </p>
     );
   }
+  return (
+    <>
+      {affected + unexamined > 0 ? (
+        <People impact={impact} />
+      ) : (
+        <p>Access changes only for people from outside.</p>
+      )}
+      {losses.length > 0 && (
+        <div className="glc-stack glc-tight">
+          <h3>Closed to people from outside</h3>
+          <OpeningList openings={losses} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function People({ impact }: { impact: Report }): ReactNode {
+  const { affected, unexamined, groups, moreGroups } = impact;
   return (
     <>
       <p>

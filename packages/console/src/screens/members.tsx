@@ -37,7 +37,7 @@ export function Members(): ReactNode {
         <TextField
           label="Search"
           type="search"
-          placeholder="A name"
+          placeholder="A name, or a service account’s id"
           value={typed}
           onChange={setTyped}
         />

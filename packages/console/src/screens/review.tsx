@@ -11,6 +11,7 @@ import { Pager, usePage } from "../ui/pager.tsx";
 import { Section } from "../ui/section.tsx";
 import { Conflicts } from "./conflicts.tsx";
 import { Impact } from "./impact.tsx";
+import { OpeningsWarning } from "./openings.tsx";
 
 export function Review(): ReactNode {
   const { draftSize, canManage } = useConsole().overview;
@@ -29,6 +30,7 @@ function DraftReview(): ReactNode {
   const review = query.isFetching ? undefined : query.data;
   return (
     <>
+      <OpeningsWarning openings={review?.impact?.openings ?? []} />
       {review && review.conflicts.length > 0 && <Conflicts review={review} />}
       <Section title="Who gains and who loses">
         {query.isFetching ? (

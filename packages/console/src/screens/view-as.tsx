@@ -1,43 +1,47 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { useCaller } from "../caller/caller-fields.tsx";
+import type { Caller } from "../client.ts";
 import { useConsole } from "../context.ts";
 import { useLabels } from "../labels.ts";
-import { useAdminQuery } from "../requests.ts";
-import { AccessLevel } from "../ui/access-level.tsx";
-import type { Option } from "../ui/combobox.tsx";
+import { useCallerQuery } from "../requests.ts";
+import { AccessLevel, type State } from "../ui/access-level.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
-import { PersonPicker } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
 import { counted } from "../words.ts";
 
 export function ViewAs(): ReactNode {
-  const [person, setPerson] = useState<Option | null>(null);
+  const { caller, fields, extras } = useCaller();
   return (
     <Section
       title="View as"
-      about="All that one person can do under the published policy. It does not sign you in as them."
+      about="All that one caller can do under the published policy. It does not sign you in as them."
     >
-      <div className="glc-row">
-        <PersonPicker label="Person" value={person} onChange={setPerson} />
-      </div>
-      {person ? <Permissions user={person.id} /> : <Empty>Choose a person.</Empty>}
+      <div className="glc-row">{fields}</div>
+      {extras}
+      {caller ? <Permissions caller={caller} /> : <Empty>Choose a caller.</Empty>}
     </Section>
   );
 }
 
-function Permissions({ user }: { user: string }): ReactNode {
+function Permissions({ caller }: { caller: Caller }): ReactNode {
   const { tenantNoun } = useConsole();
   const labels = useLabels();
+  const outsider = caller.visitor
+    ? "A visitor is not signed in"
+    : `They are not a member of this ${tenantNoun}`;
   return (
-    <Loaded query={useAdminQuery("viewAs", { user }, { isExact: true })}>
+    <Loaded query={useCallerQuery("viewAs", caller)}>
       {({ isMember, roles, tableRoles, resources }) =>
-        !isMember ? (
-          <Empty>They are not a member of this {tenantNoun}, and can do nothing here.</Empty>
+        !isMember && resources.every(({ actions }) => actions.every(isShut)) ? (
+          <Empty>{outsider}, and can do nothing here.</Empty>
         ) : (
           <>
             <p>
-              {roles.length > 0
-                ? `Roles, with inherited ones: ${roles.join(", ")}.`
-                : "They have no role."}
+              {!isMember
+                ? `${outsider}, and ${caller.visitor ? "has" : "have"} only what is open to people from outside.`
+                : roles.length > 0
+                  ? `Roles, with inherited ones: ${roles.join(", ")}.`
+                  : "They have no role."}
               {[
                 ...new Set(
                   tableRoles.map(({ role, table }) => ` “${role}” comes from the app’s ${table}.`),
@@ -54,15 +58,18 @@ function Permissions({ user }: { user: string }): ReactNode {
               </thead>
               {resources.map(({ name: resource, actions }) => (
                 <tbody key={resource}>
-                  {actions.map(({ name, state, rules, moreRules }) => (
+                  {actions.map(({ name, state, rules, moreRules, isOutOfScope }) => (
                     <tr key={name}>
                       <th scope="row">{labels.access(resource, name)}</th>
                       <td>
                         <AccessLevel state={state} />
                       </td>
                       <td>
+                        {isOutOfScope && <p>The scopes do not cover it.</p>}
                         {rules.map((sentence, index) => (
-                          <p key={index}>{sentence}</p>
+                          <p key={index} className={isOutOfScope && "glc-muted"}>
+                            {sentence}
+                          </p>
                         ))}
                         {moreRules > 0 && <small>And {counted(moreRules, "more rule")}.</small>}
                       </td>
@@ -76,4 +83,8 @@ function Permissions({ user }: { user: string }): ReactNode {
       }
     </Loaded>
   );
+}
+
+function isShut({ state }: { state: State }): boolean {
+  return state === "none" || state === "denied";
 }

@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
-import type { Inputs } from "../client.ts";
+import type { Entry, Inputs, Outputs } from "../client.ts";
 import { useAdminQuery } from "../requests.ts";
 import { RolePath } from "../ui/access-level.tsx";
+import { Sentence } from "../ui/entry.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { useCursor } from "../ui/pager.tsx";
 import { Section } from "../ui/section.tsx";
 import { useQuestion } from "./question-fields.tsx";
+
+type Holder = Outputs["whoCan"]["items"][number];
 
 export function WhoCan(): ReactNode {
   const [question, fields] = useQuestion();
@@ -24,34 +27,29 @@ function Holders({ question }: { question: Inputs["whoCan"] }): ReactNode {
   const [after, pager] = useCursor<string>(question);
   return (
     <Loaded query={useAdminQuery("whoCan", { ...question, after }, { isExact: true })}>
-      {({ items, next }) => (
+      {({ items, next, openTo, services }) => (
         <>
-          {items.length === 0 && (
+          {openTo && <OpenTo entries={openTo} />}
+          {items.length === 0 && !(services && next === null) && (
             <Empty>
               {next !== null
                 ? "Nobody so far. There are more people to look at on the next page."
-                : after
+                : after || openTo
                   ? "Nobody else."
                   : "Nobody."}
             </Empty>
           )}
           <ul className="glc-entries">
-            {items.map(({ id, name, path, rule }) => (
-              <li key={id}>
-                <strong className="glc-name">{name}</strong>
-                <div className="glc-sentence">
-                  {rule ? (
-                    <>
-                      {rule.sentence}
-                      <RolePath path={path} />
-                    </>
-                  ) : (
-                    <span className="glc-muted">Why depends on records that you cannot see.</span>
-                  )}
-                </div>
-              </li>
+            {items.map((holder) => (
+              <HolderItem key={holder.id} holder={holder} />
             ))}
           </ul>
+          <ul className="glc-entries">
+            {services?.items.map((holder) => (
+              <HolderItem key={holder.id} holder={holder} />
+            ))}
+          </ul>
+          {services?.hasMore && <small>There are more service accounts than can be listed.</small>}
           {items.length > 0 && next !== null && (
             <small>There are more people to look at on the next page.</small>
           )}
@@ -59,5 +57,38 @@ function Holders({ question }: { question: Inputs["whoCan"] }): ReactNode {
         </>
       )}
     </Loaded>
+  );
+}
+
+function HolderItem({ holder: { name, path, rule } }: { holder: Holder }): ReactNode {
+  return (
+    <li>
+      <strong className="glc-name">{name}</strong>
+      <div className="glc-sentence">
+        {rule ? (
+          <>
+            {rule.sentence}
+            <RolePath entry={rule} path={path} />
+          </>
+        ) : (
+          <span className="glc-muted">Why depends on records that you cannot see.</span>
+        )}
+      </div>
+    </li>
+  );
+}
+
+function OpenTo({ entries }: { entries: Entry[] }): ReactNode {
+  return (
+    <div className="glc-callout glc-is-warn">
+      <strong>These rules can also let in people from outside, who are not listed:</strong>
+      <ul className="glc-entries">
+        {entries.map((entry) => (
+          <li key={entry.id}>
+            <Sentence entry={entry} />
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

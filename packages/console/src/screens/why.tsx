@@ -1,12 +1,11 @@
-import { useState, type ReactNode } from "react";
-import type { Inputs, Outputs } from "../client.ts";
+import type { ReactNode } from "react";
+import { useCaller } from "../caller/caller-fields.tsx";
+import type { Caller, Inputs, Outputs } from "../client.ts";
 import { useConsole } from "../context.ts";
-import { useAdminQuery } from "../requests.ts";
+import { useCallerQuery } from "../requests.ts";
 import { RolePath } from "../ui/access-level.tsx";
-import type { Option } from "../ui/combobox.tsx";
 import { Badge, Sentence } from "../ui/entry.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
-import { PersonPicker } from "../ui/pickers.tsx";
 import { Section } from "../ui/section.tsx";
 import { counted } from "../words.ts";
 import { Chain } from "./chain.tsx";
@@ -15,34 +14,35 @@ import { useQuestion } from "./question-fields.tsx";
 type Explanation = Outputs["why"];
 
 export function Why(): ReactNode {
-  const [person, setPerson] = useState<Option | null>(null);
+  const { caller, fields: callerFields, extras } = useCaller();
   const [asked, fields] = useQuestion();
   return (
     <Section
       title="Why?"
-      about="What the published policy decides for one person, and which rule decides it."
+      about="What the published policy decides for one caller, and which rule decides it."
     >
-      <div className="glc-fields">
-        <PersonPicker label="Person" value={person} onChange={setPerson} />
+      <div className="glc-fields glc-thirds">
+        {callerFields}
         {fields}
       </div>
-      {person && asked ? (
-        <Answer question={{ ...asked, user: person.id }} />
+      {extras}
+      {caller && asked ? (
+        <Answer question={{ ...asked, ...caller }} />
       ) : (
-        <Empty>Choose a person, a resource and an action.</Empty>
+        <Empty>Choose a caller, a resource and an action.</Empty>
       )}
     </Section>
   );
 }
 
-function Answer({ question }: { question: Inputs["why"] }): ReactNode {
+function Answer({ question }: { question: Inputs["why"] & Caller }): ReactNode {
   const { tenantNoun } = useConsole();
   return (
-    <Loaded query={useAdminQuery("why", question, { isExact: true })}>
+    <Loaded query={useCallerQuery("why", question)}>
       {(answer) => (
         <>
           <output className={`glc-callout glc-is-${answer.allowed ? "good" : "bad"}`}>
-            <strong>{verdictOf(answer)}</strong> {remarkOn(answer, tenantNoun)}
+            <strong>{verdictOf(answer)}</strong> {remarkOn(answer, question, tenantNoun)}
           </output>
           <ul className="glc-entries">
             {answer.rules.map((rule, index) => (
@@ -61,11 +61,13 @@ function verdictOf({ allowed, isAboutSome }: Explanation): string {
   return allowed ? "Allowed." : "Denied.";
 }
 
-function remarkOn(answer: Explanation, tenantNoun: string): string {
-  if (answer.isPartlyHidden && answer.isMember)
+function remarkOn(answer: Explanation, { visitor }: Caller, tenantNoun: string): string {
+  const isOutsider = !answer.isMember && !visitor;
+  if (answer.isOutOfScope) return "The scopes do not cover it, whatever the rules say.";
+  if (answer.isPartlyHidden && (!isOutsider || answer.rules.length > 0))
     return "Some rules read records that you cannot see, so how they came out is not shown.";
   if (answer.allowed) return answer.isAboutSome ? "Choose a record for a firm answer." : "";
-  if (!answer.isMember) return `They are not a member of this ${tenantNoun}.`;
+  if (isOutsider) return `They are not a member of this ${tenantNoun}.`;
   return `${causeOfDenial(answer)} The message is: “${answer.reason}”`;
 }
 
@@ -87,7 +89,7 @@ function RuleOutcome({
     <li>
       <Badge tone={decides ? tone : undefined}>{decides ? "Decides" : bearing}</Badge>
       <Sentence entry={entry}>
-        <RolePath path={path} />
+        <RolePath entry={entry} path={path} />
         <ul className="glc-parts">
           {parts.map(({ text, holds, found, chain }) => (
             <li key={text}>

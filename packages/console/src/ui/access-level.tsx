@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import type { Outputs } from "../client.ts";
+import type { Entry, Outputs } from "../client.ts";
+import { granteeOf } from "../grantees.ts";
 
 export type State = Outputs["cell"]["state"];
 
@@ -18,14 +19,15 @@ export function AccessLevel({ state }: { state: State }): ReactNode {
   );
 }
 
-/** The roles through which a person has a rule. */
-export function RolePath({ path }: { path: Outputs["why"]["rules"][number]["path"] }): ReactNode {
+/** The roles through which a caller has a rule. */
+export function RolePath({
+  entry: { rule },
+  path,
+}: Pick<Outputs["why"]["rules"][number], "path"> & { entry: Entry }): ReactNode {
   const steps = path.map(({ role, endedAt, table }) =>
     endedAt ? `${role} (ended ${endedAt})` : table ? `${role} (from the app’s ${table})` : role,
   );
-  return (
-    <small>
-      {steps.length > 0 ? `Through the role ${steps.join(" → ")}` : "A rule for this person"}
-    </small>
-  );
+  if (steps.length > 0) return <small>Through the role {steps.join(" → ")}</small>;
+  // Any other rule's sentence says whom it is for.
+  return rule && granteeOf(rule.to).kind === "user" && <small>A rule for this person</small>;
 }

@@ -18,6 +18,25 @@ export function PersonPicker(props: PickerProps): ReactNode {
   );
 }
 
+/** The app keeps its service accounts, so there is no list to search. */
+export function ServicePicker({
+  value,
+  onChange,
+  required,
+}: Pick<PickerProps, "value" | "onChange" | "required">): ReactNode {
+  return (
+    <TextField
+      label="Service account"
+      placeholder="Its id in the app"
+      required={required}
+      spellCheck={false}
+      autoCapitalize="none"
+      value={value?.id ?? ""}
+      onChange={(id) => onChange(optionOf(id || undefined))}
+    />
+  );
+}
+
 export function RolePicker({
   mayBeNew,
   ...props
