@@ -16,7 +16,7 @@ export function Impact({ impact }: { impact: Report }): ReactNode {
     return (
       <p className="glc-callout">
         This has no effect: nobody gains or loses anything. Either a deny still wins, or other rules
-        already say so, or nobody has these roles yet. Service accounts are not counted here.
+        already say so, or nobody has these roles yet.
       </p>
     );
   }

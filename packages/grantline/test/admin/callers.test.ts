@@ -222,6 +222,23 @@ test("Who can? lists members and service accounts, and the rules that are open t
 });
 
 describe("the review", () => {
+  test("names a service account, which gets nothing from a rule for members", async () => {
+    await publish(({ members }) => members().allow("show", "rooms"));
+    const joins = {
+      type: "addMember",
+      membership: { member: { user: "cy" }, role: "viewer", tenant: ACME },
+    };
+    await admin.stage({ changes: [serviceHas("sync", "viewer"), joins] });
+    const review = await admin.review();
+    expect(impactIn(review).sort()).toEqual([
+      [`CY in ${ACME}`, "+ see rooms 0", "+ see docs 1"],
+      [`The service account “sync” in ${ACME}`, "+ see docs 1"],
+    ]);
+    expect(review.impact.groups.flatMap(({ people }) => people.map(({ id }) => id)).sort()).toEqual(
+      ["cy", "service:sync"],
+    );
+  });
+
   test("says what a draft opens and closes, though no member gains or loses", async () => {
     await apply(inAcme(({ signedIn }) => signedIn().allow("show", "docs")));
     const [{ id }] = (await admin.rules({})).items;

@@ -7,7 +7,7 @@ import {
   type SharedEffect,
 } from "../../core/analysis/impact/impact.ts";
 import { openingsOf } from "../../core/analysis/impact/openings.ts";
-import { tenantName } from "../../core/catalog/keys.ts";
+import { serviceIn, tenantName, userKey } from "../../core/catalog/keys.ts";
 import { accessInWords } from "../../core/rules/sentence.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import type { AdminRequest, Person } from "../admin-request.ts";
@@ -53,7 +53,7 @@ export interface ReportedOpening {
 export interface ImpactReport {
   /** Present if the change bears on visitors, or on users from outside the tenant. Gains come first. */
   openings?: ReportedOpening[];
-  /** The number of people whose access changes. */
+  /** The number of people and service accounts whose access changes. */
   affected: number;
   /** People whom the change may reach, and who were too many to examine. */
   unexamined: number;
@@ -135,7 +135,9 @@ export async function reportImpact(
         isExact: effect.hasAllConditions,
       });
     }
-    const named = people.slice(0, limits.people).map((id) => ({ id, name: nameOf(id) }));
+    const named = people
+      .slice(0, limits.people)
+      .map((id) => ({ id: serviceIn(id) === undefined ? id : userKey(id), name: nameOf(id) }));
     reported.push({
       tenant: tenantName(tenant),
       size: people.length,

@@ -1,5 +1,5 @@
 import { audienceIn } from "../../catalog/audiences.ts";
-import { ANY, isRoleKey, isUserKey } from "../../catalog/keys.ts";
+import { ANY, isRoleKey, isServiceKey, isUserKey } from "../../catalog/keys.ts";
 import { actionsOf } from "../../catalog/lookup.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
 import { nameOfAction, type RecordAction } from "../../conditions/relations.ts";
@@ -8,6 +8,8 @@ import type { CheckedEntry, CheckedLink, CheckedRule } from "../../rules/types.t
 import { reachable } from "../../utilities/reachable.ts";
 import type { Delta } from "../delta.ts";
 import { covers, dependenciesOfRule, rulesWithCan } from "../safeguards/rule-dependencies.ts";
+
+const isCallerKey = (key: string): boolean => isUserKey(key) || isServiceKey(key);
 
 /** A user in a tenant, whom a change may reach. */
 export interface UserInTenant {
@@ -19,7 +21,7 @@ export interface UserInTenant {
 
 /** Narrows a change down to the users, tenants and actions that it can bear on. */
 export class AffectedUsers {
-  /** In their stored form, sorted. */
+  /** In their stored form, sorted. Service accounts are among them. */
   readonly users: string[];
   /** The roles whose members it reaches, in their stored form. Nothing if it reaches everyone. */
   readonly roles: string[] | undefined;
@@ -45,7 +47,7 @@ export class AffectedUsers {
     this.#relinked = this.#holdersOf(links.map(({ member }) => member));
     const holders = this.#holdersOf(rules.map(({ subject }) => subject));
     const reached = [...new Set([...holders, ...this.#relinked])];
-    this.users = reached.filter(isUserKey).sort();
+    this.users = reached.filter(isCallerKey).sort();
     this.roles = reached.includes(ANY) ? undefined : reached.filter(isRoleKey);
   }
 
@@ -70,7 +72,9 @@ export class AffectedUsers {
             .map(({ row }) => row.values.slice(1).join(" "))
             .sort(),
         );
-        return { tenant, targets, entriesKey: JSON.stringify([tenant, targets.length, entries]) };
+        // A service account is in fewer audiences than a user with the same roles.
+        const entriesKey = JSON.stringify([tenant, targets.length, entries, isUserKey(user)]);
+        return { tenant, targets, entriesKey };
       });
   }
 
@@ -104,7 +108,7 @@ export class AffectedUsers {
         holders.add(row.values[0]!);
     }
     const linksTo = (role: string): CheckedLink[] =>
-      isUserKey(role) ? [] : [...before.roles.linksTo(role), ...after.roles.linksTo(role)];
+      isCallerKey(role) ? [] : [...before.roles.linksTo(role), ...after.roles.linksTo(role)];
     return reachable(holders, (name) => linksTo(name).map(({ member }) => member));
   }
 
@@ -116,7 +120,7 @@ export class AffectedUsers {
       ...new Set(
         [before, after]
           .flatMap((policy) => [...policy.inForce, ...policy.roles.links])
-          .filter(({ row }) => !isUserKey(row.values[0]!))
+          .filter(({ row }) => !isCallerKey(row.values[0]!))
           .map(({ tenant }) => tenant),
       ),
     ]);

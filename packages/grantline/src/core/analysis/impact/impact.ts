@@ -1,6 +1,11 @@
-import { ANY, tenantName, userIdIn } from "../../catalog/keys.ts";
+import { ANY, isServiceKey, isUserKey, tenantName, userIdIn } from "../../catalog/keys.ts";
 import { Permissions } from "../../compile/permissions.ts";
-import { anyoneAs, principalOf, type Principal } from "../../compile/principal.ts";
+import {
+  anyoneAs,
+  principalOf,
+  principalWithoutUser,
+  type Principal,
+} from "../../compile/principal.ts";
 import {
   fromNowOn,
   NOW,
@@ -58,7 +63,7 @@ export interface Impact {
   unexamined: number;
 }
 
-/** Who gains and who loses what by a change, among the users who may sign in. */
+/** Who gains and who loses what by a change, among service accounts and the users who may sign in. */
 export async function impactOf(
   delta: Delta,
   {
@@ -74,9 +79,12 @@ export async function impactOf(
   let unexamined = 0;
 
   for (const keys of batchesOf(affected.users, USERS_PER_QUERY)) {
-    const users = await findUsers(keys.map((key) => userIdIn(key)!));
-    for (const user of [...users].sort((a, b) => (a.id < b.id ? -1 : 1))) {
-      const principal = principalOf(schema, user, null);
+    const users = await findUsers(keys.filter(isUserKey).map((key) => userIdIn(key)!));
+    const principals = [
+      ...users.map((user) => principalOf(schema, user, null)),
+      ...keys.filter(isServiceKey).map((key) => principalWithoutUser(userIdIn(key)!, null)),
+    ];
+    for (const principal of principals.sort((a, b) => (a.id < b.id ? -1 : 1))) {
       let everywhere: string | undefined;
       for (const place of affected.tenantsOf(principal.key)) {
         const inTenant = { ...principal, tenant: tenantName(place.tenant) };
@@ -89,7 +97,8 @@ export async function impactOf(
         const summary = effects.map((it) => `${it.summary} ${it.isLater}`).join();
         if (place.tenant === ANY) everywhere = summary;
         else if (summary === everywhere) continue;
-        if (effects.length > 0) join(groups, `${place.tenant} ${summary}`, place, user.id, effects);
+        if (effects.length > 0)
+          join(groups, `${place.tenant} ${summary}`, place, principal.id, effects);
       }
     }
   }
