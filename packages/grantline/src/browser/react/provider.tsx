@@ -20,13 +20,11 @@ export interface AccessProviderProps {
   children: ReactNode;
 }
 
-const cannotAsk: Ask = () => Promise.resolve([]);
-
 /** Gives the hooks their snapshot. A new snapshot drops all that was known under the last. */
 export function AccessProvider({
   snapshot,
   now,
-  ask = cannotAsk,
+  ask,
   types,
   children,
 }: AccessProviderProps): ReactNode {

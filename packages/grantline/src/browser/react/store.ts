@@ -29,7 +29,7 @@ export function createStore(
   snapshot: Snapshot | null,
   renderedAt: number,
   clock: () => number,
-  ask: Ask,
+  ask: Ask | undefined,
   more?: MoreTypes,
 ): Store {
   const evaluate = evaluatorOf(snapshot, more);
@@ -50,9 +50,9 @@ export function createStore(
 
   async function flush(): Promise<void> {
     const batch = queue.splice(0, MAX_BATCH);
-    if (queue.length > 0) void flush();
-    const decisions = await ask(batch.map(([question]) => question)).catch(() => []);
-    batch.forEach(([, answer], index) => (answer.decision = decisions[index] ?? FAILED));
+    if (queue.length) void flush();
+    const decisions = await ask?.(batch.map(([question]) => question)).catch(() => []);
+    batch.forEach(([, answer], index) => (answer.decision = decisions?.[index] ?? FAILED));
     notify();
   }
 
@@ -62,7 +62,7 @@ export function createStore(
       timer ??= setInterval(notify, TICK_MS);
       return () => {
         listeners.delete(listener);
-        if (listeners.size === 0) timer = void clearInterval(timer);
+        if (!listeners.size) timer = void clearInterval(timer);
       };
     },
 

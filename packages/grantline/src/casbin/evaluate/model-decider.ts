@@ -1,5 +1,5 @@
 import type { Operation } from "../../core/compile/operations.ts";
-import { decidingRule } from "../../core/snapshot/deciding-rule.ts";
+import { decidingRule, IN_ORDER } from "../../core/snapshot/deciding-rule.ts";
 import type { ModelSnapshot } from "../../core/snapshot/term.ts";
 import { conjunctsOf, equalityIn, termTest } from "./term-closure.ts";
 
@@ -14,7 +14,7 @@ export function modelDecider<Rule extends TermRule>(
   isOrdered: boolean,
   functions: ReadonlyMap<string, Operation>,
 ): (request: Request) => Rule | null | undefined {
-  const mode = isOrdered ? "first" : undefined;
+  const mode = isOrdered ? IN_ORDER : undefined;
   const all = rules.map((rule) => ({
     rule,
     deny: rule.deny,

@@ -115,7 +115,7 @@ function redactor(
     const open = mapTests(whole.when ?? true, (test) => (isForServer(test) ? ASK : test));
     const rule = open === (whole.when ?? true) ? whole : { ...withoutReason(whole), when: open };
     // A share's condition holds its sharer's attributes, and one of format 1 bears no mark.
-    const namesRecords = rule.upgrade
+    const namesRecords = rule.needsUpgrade
       ? pathsOf(open).some((path) => resource.key.includes(path))
       : rule.id !== undefined && !rule.deny;
     const mayBeShare = mayHoldShares || namesRecords;

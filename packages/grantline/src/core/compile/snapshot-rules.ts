@@ -36,7 +36,7 @@ export function snapshotRules(
 
 /** When these rules allow, inside the tenant's boundary. */
 export function grantedBy(rules: readonly SnapshotRule[], resource: Resource): Condition {
-  const own = rules.filter((rule) => rule.row !== undefined && !rule.upgrade);
+  const own = rules.filter((rule) => rule.row !== undefined && !rule.needsUpgrade);
   const either = (deny: boolean): Condition =>
     anyOf(
       own.filter((rule) => !!rule.deny === deny),

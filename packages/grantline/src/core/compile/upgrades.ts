@@ -34,7 +34,7 @@ export function upgradeRules(actual: Residues, open: Residues, resource: Resourc
     return [
       {
         deny: true,
-        upgrade: true,
+        needsUpgrade: true,
         ...(when !== true && { when }),
         reason: reason ?? USUAL_REASON,
         row,

@@ -1,6 +1,11 @@
 /** Three-valued truth: 0 is false, 1 is true, and this is unknown. */
 export const UNKNOWN = 0.5;
 
+/** An allow beats later denies. */
+export const IN_ORDER = 1;
+/** Whatever is unknown may turn out well. */
+export const AT_BEST = 2;
+
 export interface Testable<Values> {
   deny?: true | undefined;
   test: (values: Values) => number;
@@ -13,15 +18,14 @@ export interface Testable<Values> {
 export function decidingRule<Values, Rule extends Testable<Values>>(
   rules: readonly Rule[],
   values: Values,
-  /** `first`: an allow beats later denies. `possible`: whatever is unknown may turn out well. */
-  mode?: "first" | "possible",
+  mode?: typeof IN_ORDER | typeof AT_BEST,
 ): Rule | null | undefined {
   let allowing: Rule | undefined;
   let allow = 0;
   let deny = 0;
   for (let at = 0; at < rules.length; at++) {
     const rule = rules[at]!;
-    if (allow === 1 && mode === "first") break;
+    if (allow === 1 && mode === IN_ORDER) break;
     if (allow === 1 && !rule.deny) continue;
     const truth = rule.test(values);
     if (rule.deny) {
@@ -32,5 +36,5 @@ export function decidingRule<Values, Rule extends Testable<Values>>(
       allowing = rule;
     }
   }
-  return !allow || mode === "possible" || (allow === 1 && !deny) ? allowing : null;
+  return !allow || mode === AT_BEST || (allow === 1 && !deny) ? allowing : null;
 }

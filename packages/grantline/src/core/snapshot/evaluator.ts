@@ -1,6 +1,6 @@
 import type { AttributeType } from "../catalog/attributes.ts";
 import type { carriedAnswer } from "./carried-answers.ts";
-import { decidingRule } from "./deciding-rule.ts";
+import { AT_BEST, decidingRule } from "./deciding-rule.ts";
 import type {
   ActionRules,
   Decision,
@@ -76,10 +76,10 @@ export function createDecider(
   const keys = entry.keys?.map((pair) => pair.map((path) => path.split("."))) ?? [];
   const general: ReadyRule[] = [];
   const byId = new Map<unknown, ReadyRule[]>();
-  for (const { deny, upgrade, id, when = true, reason, row } of entry.rules) {
+  for (const { deny, needsUpgrade, id, when = true, reason, row } of entry.rules) {
     const ready: ReadyRule = {
       deny,
-      upgrade,
+      needsUpgrade,
       id,
       reason,
       row,
@@ -111,7 +111,7 @@ export function createDecider(
             code: "denied",
             reason,
             rule: rule.row,
-            ...(rule.upgrade && { needsUpgrade: true }),
+            ...(rule.needsUpgrade && { needsUpgrade: true }),
           }
         : { allowed: false, code: "no-rule", reason },
     );
@@ -119,12 +119,12 @@ export function createDecider(
 
   return (record, field, now) => {
     const some = record === SOME_RECORD;
-    const values: Values = new Array<undefined>(paths.length + 2);
+    const values: Values = Array<undefined>(paths.length + 2);
     values[0] = field && (hideable?.includes(field) ?? true) ? field : null;
     values[1] = now;
     let rules = general;
     if (some) {
-      if (byId.size) rules = general.concat([...byId.values()].flat().filter((it) => !it.deny));
+      rules = general.concat([...byId.values()].flat().filter((it) => !it.deny));
     } else if (reads) {
       if (!record || typeof record !== "object") return badRecord(`${action} needs a record`);
       for (let at = 0; at < reads.length; at++) {
@@ -147,11 +147,11 @@ export function createDecider(
       if (own) rules = general.length ? general.concat(own) : own;
     }
 
-    let rule = decidingRule(rules, values, some ? "possible" : undefined);
+    let rule = decidingRule(rules, values, some ? AT_BEST : undefined);
     if (rule === null) return PENDING;
     // The words of a denial depend on the field, and on whether the record has rules of its own.
     if (rule && !rule.deny) return (rule.decision ??= conclude(rule, rules, field, reads));
-    if (some) rule = rules.find((it) => it.upgrade && it.test(values)) ?? rule;
+    if (some) rule = rules.find((it) => it.needsUpgrade && it.test(values)) ?? rule;
     if (field || some || rules !== general) return conclude(rule, rules, field, !some && reads);
     return rule
       ? (rule.decision ??= conclude(rule, rules, field, reads))

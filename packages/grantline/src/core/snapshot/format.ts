@@ -43,7 +43,7 @@ export type Condition =
 export type SnapshotRule = {
   deny?: true;
   /** On a deny that only explains: other facts about the tenant would allow what it matches. */
-  upgrade?: true;
+  needsUpgrade?: true;
   /** The one record that the rule is about. */
   id?: string | number;
   when?: Condition;

@@ -23,10 +23,8 @@ export function toClosure(
   // Below zero for a plain value, and for what no slot holds.
   const slotOf = (operand: Operand): number => {
     const [kind, path] = Array.isArray(operand) ? (operand as Variable) : [];
-    return kind === "record"
-      ? paths.includes(path)
-        ? paths.indexOf(path) + 2
-        : -1
+    return kind === "record" && paths.includes(path)
+      ? paths.indexOf(path) + 2
       : ["field", "now"].indexOf(kind!);
   };
   const reader = (operand: Operand): ((values: Values) => Scalar | undefined) => {
