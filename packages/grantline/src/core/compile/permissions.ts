@@ -224,11 +224,15 @@ export class Permissions {
   }
 
   #upgrades(action: string, resource: Resource, actual: Residues): SnapshotRule[] {
-    if (!this.principal.facts?.size) return [];
-    const open = this.policy.residues({ ...this.principal, facts: undefined }, action, resource);
+    const { facts } = this.principal;
+    if (!facts?.size) return [];
+    const withOpenFacts = { ...this.principal, facts: undefined };
+    const open = this.policy.residues(withOpenFacts, action, resource);
     if (!open.matches.some(({ condition }) => readsKind(condition, "tenant"))) return [];
-    if (this.#canResolver.faultIn(open, resource) !== undefined) return [];
-    return upgradeRules(actual, this.#canResolver.resolved(open, resource), resource);
+    const resolver = new CanResolver(this.policy, withOpenFacts);
+    if (resolver.faultIn(open, resource) !== undefined) return [];
+    const resolved = resolver.resolved(open, resource);
+    return upgradeRules(actual, resolved, resource, { schema: this.schema, facts });
   }
 }
 
