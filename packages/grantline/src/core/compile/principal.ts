@@ -21,6 +21,8 @@ export interface Principal {
   facts?: Values | null | undefined;
   /** Whether only the rules for anyone, or for everyone signed in, can let them in here. */
   isOutsider?: boolean | undefined;
+  /** Whether the request names a tenant, but is decided in none. It reaches no personal record. */
+  isTurnedAway?: boolean | undefined;
   /** For a key or an agent: all that it may use, and the only tenant in which it may. */
   scopes?: readonly string[] | undefined;
   confinedTo?: string | undefined;
@@ -66,6 +68,10 @@ export function principalOf(
 /** A service account by what `serviceId` gives, or with no id a visitor. */
 export function principalWithoutUser(id: string, tenant: string | null): Principal {
   return { id, key: id === "" ? VISITOR : userKey(id), tenant, attributes: new Map([["id", id]]) };
+}
+
+export function reachesPersonalRecords({ tenant, isTurnedAway }: Principal): boolean {
+  return tenant === null && !isTurnedAway;
 }
 
 /** A role, or a user whose attributes are not known. It is for analysis, and decides nothing. */

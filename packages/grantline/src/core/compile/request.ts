@@ -5,7 +5,7 @@ import type { Resource, Schema } from "../catalog/types.ts";
 import { and, compare, FIELD, withValue } from "../conditions/logic.ts";
 import type { Condition, Scalar, Variable } from "../snapshot/format.ts";
 import { forCaller } from "./caller-values.ts";
-import type { Principal } from "./principal.ts";
+import { reachesPersonalRecords, type Principal } from "./principal.ts";
 
 /** Something of the record in its stored form, such as `posts/` and the id. */
 export class RecordKey {
@@ -53,7 +53,7 @@ export function partialRequest(
     // A personal record counts as one of no tenant only in a request that has none.
     if (stored === ANY)
       return (
-        principal.tenant === null &&
+        reachesPersonalRecords(principal) &&
         canBePersonal(resource) &&
         compare("eq", ["record", tenant!], null)
       );

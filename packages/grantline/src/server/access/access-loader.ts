@@ -108,6 +108,7 @@ export function accessLoader(
     principal.context = context;
     principal.facts = facts && valuesOf(schema.facts, facts, "tenant");
     principal.isOutsider = tenant !== null && !isMember;
+    principal.isTurnedAway = tenant === null && named !== null;
     principal.scopes = who.scopes?.slice();
     principal.confinedTo = schema.hasTenants ? who.confinedTo : undefined;
     const permissions = permissionsOf(policy, principal, roles);

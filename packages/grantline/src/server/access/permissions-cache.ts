@@ -42,7 +42,7 @@ export function keyOfCaller(principal: Principal): string {
   const values = [...attributes.values(), ...(facts?.values() ?? [])];
   // JSON would give Infinity the same key as null.
   return JSON.stringify(
-    [tenant, isOutsider, scopes, confinedTo, [...context], ...values],
+    [tenant, isOutsider, principal.isTurnedAway, scopes, confinedTo, [...context], ...values],
     (_, value: unknown) => (typeof value === "number" ? { number: String(value) } : value),
   );
 }

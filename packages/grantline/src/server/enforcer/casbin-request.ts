@@ -6,6 +6,7 @@ import type { Resource, Schema } from "../../core/catalog/types.ts";
 import {
   principalOf,
   principalWithoutUser,
+  reachesPersonalRecords,
   valuesOf,
   type Principal,
 } from "../../core/compile/principal.ts";
@@ -76,7 +77,7 @@ export function requestValues(
     if (!row || !resource.tenant || foundsTenant(action, resource)) return ANY;
     const tenant = tenantOfRecord(resource, row);
     if (typeof tenant === "string") return tenantKey(tenant);
-    return tenant === null && principal.tenant === null ? ANY : PERSONAL;
+    return tenant === null && reachesPersonalRecords(principal) ? ANY : PERSONAL;
   }
 
   function requestOf(
