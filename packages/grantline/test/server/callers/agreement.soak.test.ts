@@ -38,7 +38,7 @@ import {
   undone,
 } from "../../fixture/hub/worlds/world.ts";
 
-const WORLDS = Number(process.env.TEST_WORLDS ?? soak(2, 24));
+const WORLDS = Number(process.env.TEST_WORLDS ?? soak(2, 20));
 const KINDS = ["visitor", "user", "key", "service"];
 /** The share of decisions that go to the parties that are slow. */
 const SAMPLE = { list: 0.35, casbin: 0.04, write: soak(0.15, 0.25), acrossTenants: 0.15 };
@@ -148,11 +148,10 @@ function isInReach({ identity }, resource, row) {
   return [undefined, identity.tenant].includes(tenantOf(resource, row));
 }
 
-async function compareAcrossTenants(caller, resource) {
+async function compareAcrossTenants(caller, resource, tenants) {
   const { world, identity, access, reached } = caller;
   const { dice, graph } = world;
   const action = dice.one(["show", "edit", ...(LISTED.includes(resource) ? ["list"] : [])]);
-  const tenants = dice.chance(0.5) ? dice.some(TEAMS, 0.8) : undefined;
   const wanted = (tenants ?? ownTenantsOf(world, identity)).flatMap((tenant) => {
     const { decide } = referenceFor(world, identity, tenant);
     return graph[resource]
@@ -263,9 +262,30 @@ async function compareCaller(shared, kind, isPersonal = false) {
     await compareReads(caller, resource);
     if (world.dice.chance(SAMPLE.write)) await compareWrites(caller, resource);
     if (resource !== "users" && world.dice.chance(SAMPLE.acrossTenants))
-      await compareAcrossTenants(caller, resource);
+      await compareAcrossTenants(
+        caller,
+        resource,
+        world.dice.one([undefined, world.dice.some(TEAMS)]),
+      );
   }
   await compareMoves(caller);
+}
+
+/** Checks are quick, so many more callers get only those, and a key lists beyond its tenant. */
+async function compareChecks(shared, kind) {
+  const { world } = shared;
+  const identity = generateCaller(world.dice, kind);
+  const access = await server.accessFor(identity);
+  const caller = { ...shared, identity, access, reference: referenceFor(world, identity) };
+  for (const resource of RESOURCES)
+    for (const row of world.graph[resource].filter((it) => isInReach(caller, resource, it)))
+      for (const action of actionsOn(resource)) {
+        const asked = [action, resource, row];
+        compareDecision(caller, "check", asked, await access.check(...asked));
+      }
+  if (!identity.scopes) return;
+  await compareAcrossTenants(caller, world.dice.one(LISTED), TEAMS);
+  await compareAcrossTenants(caller, "sites");
 }
 
 /** Writing back what `listPolicy` says must store the same rows. */
@@ -299,6 +319,7 @@ test("every party decides as the rules say, for every caller", { timeout: 0 }, a
     const shared = { world, casbin, tally, reached };
     for (const kind of KINDS) await compareCaller(shared, kind);
     await compareCaller(shared, "user", tally.worlds % 2 === 1);
+    for (let at = 0; at < 16; at++) await compareChecks(shared, KINDS[at % KINDS.length]);
     expect(errors, `World ${world.seed}`).toEqual([]);
   }
   console.log(`Agreement for every caller, seed ${seed}: ${JSON.stringify(tally)}`);

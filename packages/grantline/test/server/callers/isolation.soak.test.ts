@@ -9,7 +9,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { soak } from "../../../../db/test/support/soak.ts";
 import { ACME, createInstance, db, errors } from "../../fixture/hub/app.ts";
 import { generateCaller } from "../../fixture/hub/worlds/callers.ts";
-import { changesOf } from "../../fixture/hub/worlds/policies.ts";
+import { changesOf, LISTED } from "../../fixture/hub/worlds/policies.ts";
 import { referenceFor } from "../../fixture/hub/worlds/reference.ts";
 import {
   COLUMNS,
@@ -69,12 +69,6 @@ function generateQuery(world, identity) {
     count: (access) =>
       model(access).count({ where: { [related]: { [parent ? "is" : "some"]: filter } } }),
     answer: (access) => access.answer([{ action, resource, id }]),
-    ...(identity.scopes &&
-      identity.tenant !== null && {
-        across: async (access) =>
-          (await access.acrossTenants(action, resource, { tenants: TEAMS })).findMany({ orderBy }),
-        tenants: (access) => access.tenants(),
-      }),
   };
   const writes = {
     updateMany: (access) => model(access).updateMany({ where, data }),
@@ -102,6 +96,16 @@ function generateQuery(world, identity) {
         : (access) => outcomeOf(run(access)),
   };
 }
+
+/** For a key that is confined to one team. */
+const listAcrossTeams = (resource) => ({
+  text: `${resource} across tenants`,
+  kind: "read",
+  async run(access) {
+    const list = await access.acrossTenants("show", resource, { tenants: TEAMS });
+    return { value: [await list.findMany({ orderBy: { name: "asc" } }), await access.tenants()] };
+  },
+});
 
 async function everythingStored() {
   const rowsOf = (table) => `(SELECT json_agg(it ORDER BY it::text) FROM ${table} it) AS ${table}`;
@@ -154,12 +158,13 @@ test("rows that a caller may not see change no result and no error", { timeout: 
     const { dice } = world;
     const callers = [
       generateCaller(dice, "visitor"),
-      generateCaller(dice, "key"),
+      { ...generateCaller(dice, "key"), tenant: dice.one(TEAMS) },
       generateOutsider(world),
       ...soak([], [{ ...generateCaller(dice, "user"), tenant: null }]),
     ];
     for (const identity of callers) {
       const queries = dice.times(soak(18, 35), () => generateQuery(world, identity));
+      if (identity.scopes) queries.push(...LISTED.map(listAcrossTeams));
       const twin = generateTwin(world, identity);
       const outcomes = await outcomesOn(world, world.tables, identity, queries);
       const inTwin = await outcomesOn(world, twin, identity, queries);
