@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
+import { askingIn } from "../../../dist/server/access/identity.js";
 import {
   accessOf,
   ACME,
@@ -78,6 +79,12 @@ test("a key changes the policy only within its scopes and its tenant", async () 
   await publish(({ user }) => user("ann").is("owner"));
   expect((await accessOf(key("*"))).managesAllTenants()).toBe(false);
   expect((await accessOf(user("ann"))).managesAllTenants()).toBe(true);
+});
+
+test("a key is no member of its owner's other tenants", async () => {
+  const identity = askingIn(key("*"), { tenant: GLOBEX });
+  const access = await accessOf(identity);
+  expect([access.isMember, access.tenant, access.roles()]).toEqual([false, null, []]);
 });
 
 test("a key gives a role by a table only as far as its scopes go", async () => {
