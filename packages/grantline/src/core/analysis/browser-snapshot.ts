@@ -68,7 +68,7 @@ function shownActions(
         .map((it) => permissions.unscoped.rules(it.action, it.resource).rules);
       // What `can` filled in may be from shares, or a long list of ids.
       const hasShares = others.some((it) => it.some(({ id }) => id !== undefined));
-      const shown = withoutLongLists(rules).map((rule) => redact(rule, hasShares));
+      const shown = redactAll(withoutLongLists(rules), (rule) => redact(rule, hasShares));
       if (deciders.has(`${resource.name}.${action}`)) shown.push({ deny: true, when: ASK });
       const isWhole =
         shown.length === rules.length && shown.every((rule, index) => rule === rules[index]);
@@ -95,6 +95,19 @@ function updatesHidden(
   return variablesOf(rule.condition)
     .filter(isSide)
     .some(([, path]) => path !== "" && !alwaysSees(permissions, resource, path.split(".")));
+}
+
+/** An upgrade repeats another rule's reason, which it can keep where that rule does. */
+function redactAll(
+  rules: SnapshotRule[],
+  redact: (rule: SnapshotRule) => SnapshotRule,
+): SnapshotRule[] {
+  const shown = rules.map(redact);
+  return shown.map((rule, at) => {
+    const { upgrade, reason } = rules[at]!;
+    const isLost = upgrade && reason !== rule.reason;
+    return isLost && shown.some((it) => it.reason === reason) ? { ...rule, reason } : rule;
+  });
 }
 
 function redactor(

@@ -324,6 +324,20 @@ describe("19. a plan gates an action, and a quota another", () => {
     });
   });
 
+  test("the page has the reason too where only the server can decide on a record", async () => {
+    await publish(({ role, anyone }) => {
+      role("editor").allow("create", "reports");
+      anyone().deny("create", "reports", {
+        when: ({ tenant }) => tenant.plan.eq("free"),
+        reason: UPGRADE.reason,
+      });
+    });
+    await seat("ann", "EDITOR");
+    await setTeam({ plan: "free" });
+    const inPage = evaluatorOf((await accessOf(user("ann"))).snapshot());
+    expect(inPage("create", "reports", SOME_RECORD)).toMatchObject(UPGRADE);
+  });
+
   test("a count, also within one request", async () => {
     await setUp();
     await setTeam({ maxRooms: 2 });
