@@ -1,4 +1,4 @@
-import { MEMBERS } from "../../catalog/audiences.ts";
+import { ANYONE, MEMBERS } from "../../catalog/audiences.ts";
 import { ANY, isRoleKey, isUserKey, tenantName, userKey } from "../../catalog/keys.ts";
 import { actionsOf, fieldsOf } from "../../catalog/lookup.ts";
 import type { Resource } from "../../catalog/types.ts";
@@ -19,6 +19,7 @@ import {
   withValue,
 } from "../../conditions/logic.ts";
 import { withId } from "../../conditions/on-records.ts";
+import { hasCan } from "../../conditions/relations.ts";
 import { forbidden } from "../../errors.ts";
 import { accessInWords } from "../../rules/sentence.ts";
 import type { CheckedEntry, CheckedLink, CheckedRule } from "../../rules/types.ts";
@@ -127,7 +128,10 @@ export class Authority {
 
   /** Whether the actor holds all that another user is granted, in every tenant. */
   outranks(userId: string): boolean {
-    return grantsOf(this.policy, userKey(userId)).every((gain) => !this.#lacking(gain));
+    // What a visitor has, the actor can have by signing out.
+    const isPublic = ({ rule }: Gain): boolean =>
+      rule.subject === ANYONE && !hasCan(rule.condition);
+    return grantsOf(this.policy, userKey(userId)).every((it) => isPublic(it) || !this.#lacking(it));
   }
 
   #in(tenant: string): Permissions {
