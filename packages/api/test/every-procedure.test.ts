@@ -10,6 +10,9 @@ const CALLERS = ["admin", "editor", "author", "viewer", undefined];
 const rule = { effect: "allow", to: { role: "viewer" }, action: "list", resource: "users" };
 const email = "viewer@example.com";
 const listing = { action: "list", resource: "posts" };
+const withContext = { user: "viewer", context: { onPublicPage: true } };
+const link = { label: "Reviewer", days: 7 };
+const key = { name: "Export", scopes: ["posts.show"] };
 
 // prettier-ignore
 const TABLE = [
@@ -33,6 +36,8 @@ const TABLE = [
   ["admin.why",          { user: "viewer", ...listing },                  OK,   NO,     NO,     NO,     OUT],
   ["admin.whoCan",       listing,                                         OK,   NO,     NO,     NO,     OUT],
   ["admin.viewAs",       { user: "viewer" },                              OK,   NO,     NO,     NO,     OUT],
+  ["admin.whyWithContext", { ...withContext, ...listing },                OK,   NO,     NO,     NO,     OUT],
+  ["admin.viewAsWithContext", withContext,                                OK,   NO,     NO,     NO,     OUT],
   ["admin.revisions",    {},                                              OK,   NO,     NO,     NO,     OUT],
   ["admin.revision",     { revision: 1 },                                 OK,   NO,     NO,     NO,     OUT],
   ["admin.decisions",    {},                                              OK,   NO,     NO,     NO,     OUT],
@@ -60,6 +65,13 @@ const TABLE = [
   ["shares.list",        { postId: "post-3" },                            OK,   OK,     NO,     NO,     OUT],
   ["shares.add",         { postId: "post-2", to: { role: "viewer" } },    OK,   OK,     OK,     HIDDEN, OUT],
   ["shares.remove",      aShare,                                          OK,   OK,     OK,     NO,     OUT],
+  ["previewLinks.list",  { postId: "post-2" },                            OK,   OK,     OK,     HIDDEN, OUT],
+  ["previewLinks.create", { postId: "post-2", ...link },                  OK,   OK,     OK,     HIDDEN, OUT],
+  ["previewLinks.create", { postId: "post-4", ...link },                  OK,   OK,     HIDDEN, HIDDEN, OUT],
+  ["previewLinks.revoke", aLink,                                          OK,   OK,     OK,     HIDDEN, OUT],
+  ["apiKeys.list",       undefined,                                       OK,   OK,     OK,     OK,     OUT],
+  ["apiKeys.create",     key,                                             OK,   OK,     OK,     OK,     OUT],
+  ["apiKeys.revoke",     authorsKey,                                      OK,   HIDDEN, OK,     HIDDEN, OUT],
   ["categories.list",    undefined,                                       OK,   OK,     OK,     OK,     OUT],
   ["categories.tree",    undefined,                                       OK,   OK,     OK,     OK,     OUT],
   ["categories.show",    { id: "city" },                                  OK,   OK,     OK,     OK,     OUT],
@@ -83,6 +95,14 @@ const TABLE = [
 async function aShare() {
   await as("admin").shares.add.mutate({ postId: "post-1", to: { role: "viewer" } });
   return { postId: "post-1", shareIds: [(await grantline.listPolicy()).rules.at(-1).id] };
+}
+
+async function aLink() {
+  return { id: (await as("admin").previewLinks.create.mutate({ postId: "post-2", ...link })).id };
+}
+
+async function authorsKey() {
+  return { id: (await as("author").apiKeys.create.mutate(key)).id };
 }
 
 async function anUpload() {

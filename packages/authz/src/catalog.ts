@@ -8,6 +8,13 @@ export const postStatus = z.enum(["draft", "published", "archived"]);
 export const catalog = defineCatalog({
   schema,
   subject: { model: "User", attributes: ["department"] },
+  context: z.object({
+    /** Only the public pages set it, so their rule lets nobody into the back office. */
+    onPublicPage: z.boolean(),
+    /** The hash of the token in a preview link. */
+    previewHash: z.string(),
+  }),
+  tenantFacts: z.object({ plan: z.enum(["free", "pro"]) }),
   resources: {
     posts: {
       model: "Post",
@@ -15,7 +22,7 @@ export const catalog = defineCatalog({
       collection: ["list"],
       actions: ["create", "show", "edit", "delete", "share"],
       hideable: ["hit", "content"],
-      follows: ["category"],
+      follows: ["category", "previewLinks"],
       description: "The articles that a workspace writes and publishes.",
       labels: {
         actions: {
@@ -25,6 +32,7 @@ export const catalog = defineCatalog({
         fields: {
           hit: { label: "view count", description: "How often the post has been read." },
           content: "text",
+          isPublic: { label: "public", description: "On the public page, once it is published." },
           createdAt: "creation time",
         },
       },
@@ -84,6 +92,25 @@ export const catalog = defineCatalog({
         },
         fields: { hue: "colour" },
       },
+    },
+    previewLinks: {
+      model: "PreviewLink",
+      tenant: "post.workspaceId",
+      actions: ["create", "show", "delete"],
+      secret: ["tokenHash"],
+      follows: ["post"],
+      description: "Links that open one draft with no sign-in, until they expire.",
+      labels: { actions: { delete: { label: "revoke" } }, fields: { expiresAt: "expiry" } },
+    },
+    apiKeys: {
+      model: "ApiKey",
+      tenant: "workspaceId",
+      collection: ["list"],
+      actions: ["create", "show", "delete"],
+      secret: ["secretHash"],
+      description: "Keys for the REST service. Each has a part of its owner's access.",
+      label: "API keys",
+      labels: { actions: { delete: { label: "revoke" } }, fields: { createdAt: "creation time" } },
     },
   },
 });

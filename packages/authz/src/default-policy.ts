@@ -67,5 +67,48 @@ export const contributorPolicy = definePolicy(catalog, ({ role }) => {
     .allow("delete", "contributors", { when: ({ record }) => record.category.can("edit") });
 });
 
+/** An older database gets these from `link-and-key-rules.csv`, in the same way. */
+export const linkAndKeyPolicy = definePolicy(catalog, ({ anyone, members }) => {
+  // Of the fields that can be hidden, a visitor gets the text and not the view count.
+  anyone()
+    .allow("show", "posts", {
+      when: ({ record, context }) =>
+        record.status
+          .eq("published")
+          .and(record.isPublic.eq(true))
+          .and(context.onPublicPage.eq(true)),
+      fields: ["content"],
+    })
+    .allow("show", "posts", {
+      when: ({ record, context, now }) =>
+        record.status
+          .eq("draft")
+          .and(
+            record.previewLinks.some((it) =>
+              it.tokenHash.eq(context.previewHash).and(it.expiresAt.gt(now)),
+            ),
+          ),
+      fields: ["content"],
+    })
+    .deny("create", "previewLinks", {
+      when: ({ tenant }) => tenant.plan.eq("free"),
+      reason: "Preview links need the Pro plan.",
+    });
+
+  members()
+    .allow(["create", "show", "delete"], "previewLinks", {
+      when: ({ record }) => record.post.can("share"),
+    })
+    .allow("list", "apiKeys")
+    .allow(["create", "show", "delete"], "apiKeys", {
+      when: ({ record, user }) => record.userId.eq(user.id),
+    });
+});
+
 /** The policy of a new database. After that, the database is the source of truth. */
-export const defaultPolicy = [...staffPolicy, ...adminPolicy, ...contributorPolicy];
+export const defaultPolicy = [
+  ...staffPolicy,
+  ...adminPolicy,
+  ...contributorPolicy,
+  ...linkAndKeyPolicy,
+];

@@ -14,6 +14,8 @@ export function createAppGrantline(db: Db, tuning: Tuning = {}) {
     db,
     ...tuning,
     hasTenant: async (id, { workspace }) => (await workspace.count({ where: { id } })) > 0,
+    tenantFacts: (id, { workspace }) =>
+      workspace.findUnique({ where: { id }, select: { plan: true } }),
     users: {
       resource: "users",
       find: (ids, { user }) =>

@@ -23,8 +23,10 @@ export const grantline: AppGrantline = (shared.appGrantline ??= createAppGrantli
   audit: { allowedReads: env.AUDIT_ALLOWED_READS, retentionDays: env.AUDIT_RETENTION_DAYS },
 }));
 
+export { identityOfKey, KEY_PREFIX } from "./api-keys.ts";
 export type { Db } from "./client.ts";
 export { email, hashPassword, newPassword, verifyPassword } from "./credentials.ts";
 export { DEMO_ACCOUNTS } from "./demo-accounts.ts";
 export type { Prisma } from "./generated/client.ts";
 export type { AppAccess } from "./grantline.ts";
+export { hashSecret, newSecret } from "./secrets.ts";

@@ -9,6 +9,7 @@ const fields = z.strictObject({
   title,
   content: text(100_000).optional(),
   status: postStatus.optional(),
+  isPublic: z.boolean().optional(),
   categoryId: id.nullable().optional(),
 });
 

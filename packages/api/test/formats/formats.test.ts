@@ -1,7 +1,9 @@
 // A released format must open whole in every later release. Never edit its .sql or its .json.
+import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { contributorPolicy } from "@app/authz";
-import { db, grantline } from "@app/db";
+import { promisify } from "node:util";
+import { contributorPolicy, linkAndKeyPolicy } from "@app/authz";
+import { db, grantline, hashSecret } from "@app/db";
 import { migrate, seedDemo } from "@app/db/setup";
 import { afterAll, expect, test } from "vitest";
 import { sql } from "../../../db/test/support/database.ts";
@@ -28,6 +30,27 @@ async function restoreAndMigrate(format) {
   await migrate(url);
   await seedDemo(db, "unused");
   expect(await appRows()).toMatchObject(stored);
+}
+
+async function importInConsole(file) {
+  const { admin } = as("admin");
+  await admin.discard();
+  await admin.upload({ file: "rules", index: 0, base64: readFileSync(file, "base64") });
+  await admin.import({ file: "rules", parts: 1, replace: false, everywhere: true });
+  await admin.publish({ version: (await admin.review()).version });
+}
+
+const importWithCli = (file) =>
+  promisify(execFile)(process.execPath, ["scripts/run.js", "cli", "import", file]);
+
+/** Imports a file, and checks that it holds these default rules and no other. */
+async function importDefaults(importFile, name, defaults) {
+  const before = await grantline.listPolicy();
+  await importFile(`packages/authz/${name}`);
+  const { rules } = await grantline.listPolicy();
+  expect(rules).toEqual(expect.arrayContaining(before.rules));
+  expect(await grantline.change(defaults, { author: "test" })).toMatchObject({ added: 0 });
+  expect(rules).toHaveLength(before.rules.length + defaults.length);
 }
 
 test.each([1, 2])("a dump of format %d opens whole, and work on it goes on", async (format) => {
@@ -64,7 +87,7 @@ test.each([1, 2])(
   "a dump of format %d gets contributors once an admin imports their rules",
   async (format) => {
     await restoreAndMigrate(format);
-    const { admin, categories, contributors } = as("admin");
+    const { categories, contributors } = as("admin");
     await categories.edit({ id: "culture", parentId: "letters" });
     const viewer = { categoryId: "letters", email: "viewer@example.com" };
     await expect(contributors.add(viewer)).rejects.toThrow("lets them contribute");
@@ -74,20 +97,30 @@ test.each([1, 2])(
     const editDraft = () => as("viewer").posts.edit({ id: "post-7", title: "Changed" });
     await expect(editDraft()).rejects.toMatchObject({ code: "NOT_FOUND" });
 
-    const before = await grantline.listPolicy();
-    const base64 = readFileSync("packages/authz/contributor-rules.csv", "base64");
-    await admin.discard();
-    await admin.upload({ file: "rules", index: 0, base64 });
-    await admin.import({ file: "rules", parts: 1, replace: false, everywhere: true });
-    await admin.publish({ version: (await admin.review()).version });
+    await importDefaults(importInConsole, "contributor-rules.csv", contributorPolicy);
     await editDraft();
+  },
+);
 
-    // The file holds the default rules for contributors, and no other.
-    const { rules } = await grantline.listPolicy();
-    expect(rules).toEqual(expect.arrayContaining(before.rules));
-    expect(await grantline.change(contributorPolicy, { author: "test" })).toMatchObject({
-      added: 0,
-    });
-    expect(rules).toHaveLength(before.rules.length + contributorPolicy.length);
+test.each([1, 2])(
+  "a dump of format %d gets public posts, links and keys once their rules are imported",
+  async (format) => {
+    await restoreAndMigrate(format);
+    const { posts, previewLinks } = as("admin");
+    await posts.edit({ id: "post-1", isPublic: true });
+    const { token } = await previewLinks.create({ postId: "post-2", label: "Reviewer", days: 1 });
+    const context = { onPublicPage: true, previewHash: hashSecret(token) };
+    const seenByVisitor = async () => {
+      const access = await grantline.accessFor({ visitor: true, tenant: "acme", context });
+      return access.db.post.findMany({ select: { id: true }, orderBy: { id: "asc" } });
+    };
+    const makeKey = () => as("viewer").apiKeys.create({ name: "Export", scopes: ["posts.show"] });
+    expect(await seenByVisitor()).toEqual([]);
+    await expect(makeKey()).rejects.toMatchObject({ code: "FORBIDDEN" });
+
+    // The console refuses this file, since one of its rules reads a secret column.
+    await importDefaults(importWithCli, "link-and-key-rules.csv", linkAndKeyPolicy);
+    expect(await seenByVisitor()).toEqual([{ id: "post-1" }, { id: "post-2" }]);
+    await makeKey();
   },
 );

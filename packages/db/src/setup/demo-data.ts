@@ -2,9 +2,9 @@ import { catalog } from "@app/authz";
 import { definePolicy } from "grantline";
 import type { Prisma } from "../generated/client.ts";
 
-export const workspaces = [
-  { id: "acme", name: "Acme Daily" },
-  { id: "globex", name: "Globex Journal" },
+export const workspaces: Prisma.WorkspaceCreateManyInput[] = [
+  { id: "acme", name: "Acme Daily", plan: "pro" },
+  { id: "globex", name: "Globex Journal", plan: "free" },
 ];
 
 export const users = [
@@ -80,6 +80,8 @@ const stories = [
   ["Why tides come twice a day", "oceans", "author", "published"],
 ] as const;
 
+const PUBLIC_POSTS = [1, 3, 9, 19];
+
 const DAY = 86_400_000;
 
 export function posts(now: number): Prisma.PostCreateManyInput[] {
@@ -89,6 +91,7 @@ export function posts(now: number): Prisma.PostCreateManyInput[] {
     title,
     content: `${title}.\n\nThis is sample text. Sign in as each demo account to see who can read, edit, share or delete this post.`,
     status,
+    isPublic: PUBLIC_POSTS.includes(index + 1),
     hit: status === "draft" ? 0 : 140 + ((index * 7_919) % 4_800),
     createdAt: new Date(now - (index + 1) * 2 * DAY),
     authorId,
