@@ -31,6 +31,7 @@ export async function main(): Promise<void> {
       console.log(
         `POST /token with { "email": "editor@example.com", "password": "${demo.demoPassword}" }`,
       );
+    console.log("A key from the app's API keys page works as a Bearer token too.");
     console.log("Press Ctrl-C to stop.");
     if (!lifetime.signal.aborted) await once(lifetime.signal, "abort");
   });

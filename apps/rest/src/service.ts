@@ -8,6 +8,7 @@ import Fastify, {
 } from "fastify";
 import { createFastifyGuards, fastifyGrantline } from "grantline/fastify";
 import { z } from "zod";
+import { identify } from "./identify.ts";
 
 const TOKEN_LIFETIME = "1h";
 const AUDIENCE = "grantline-rest";
@@ -21,11 +22,7 @@ const text = (maxLength: number): z.ZodString =>
 const paging = z.object({ skip: z.coerce.number().int().min(0).max(1_000_000).default(0) });
 const changes = z.strictObject({ title: text(200).trim().min(1), content: text(50_000) }).partial();
 
-// The token carries the user's id and nothing else. Their roles are read on each request.
-const { guard } = createFastifyGuards(grantline, async (request) => {
-  const token = await request.jwtVerify<{ sub: string }>().catch(() => null);
-  return token && { userId: token.sub, tenant: request.headers["x-workspace"]?.toString() };
-});
+const { guard } = createFastifyGuards(grantline, identify);
 
 const onPost = {
   id: ({ params }: FastifyRequest) => parsed(z.object({ id: text(200) }), params).id,
