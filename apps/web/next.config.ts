@@ -8,6 +8,8 @@ const config: NextConfig = {
   turbopack: { root: path.resolve("../..") },
   // `npm run typecheck` does this, and a start should not wait for it.
   typescript: { ignoreBuildErrors: true },
+  // `next dev` prints each request's path, and a preview's holds its token.
+  logging: { incomingRequests: { ignore: [/^\/preview\//] } },
   experimental: {
     agentUpgrade: false,
     authInterrupts: true,
@@ -30,7 +32,7 @@ const config: NextConfig = {
   rewrites: () => [
     { source: "/", destination: `/w/${HOME_WORKSPACE}` },
     {
-      source: "/:section(posts|categories|users|canvases|admin)/:rest*",
+      source: "/:section(posts|categories|users|canvases|keys|admin)/:rest*",
       destination: `/w/${HOME_WORKSPACE}/:section/:rest*`,
     },
   ],
@@ -42,6 +44,13 @@ const config: NextConfig = {
         { key: "Content-Security-Policy", value: "frame-ancestors 'none'; base-uri 'self'" },
         { key: "X-Content-Type-Options", value: "nosniff" },
         { key: "Referrer-Policy", value: "same-origin" },
+      ],
+    },
+    {
+      source: "/preview/:path*",
+      headers: [
+        { key: "Referrer-Policy", value: "no-referrer" },
+        { key: "X-Robots-Tag", value: "noindex, nofollow" },
       ],
     },
   ],

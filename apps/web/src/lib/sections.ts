@@ -1,4 +1,4 @@
-import { FileText, FolderOpen, Images, ShieldCheck, Users } from "lucide-react";
+import { FileText, FolderOpen, Images, KeyRound, ShieldCheck, Users } from "lucide-react";
 
 /** The menu. Each entry shows only to those who may take its action. */
 export const SECTIONS = [
@@ -29,6 +29,13 @@ export const SECTIONS = [
     icon: Users,
     needs: { action: "list", resource: "users" },
     about: "The people who work here.",
+  },
+  {
+    path: "keys",
+    label: "API keys",
+    icon: KeyRound,
+    needs: { action: "list", resource: "apiKeys" },
+    about: "Let your scripts work on posts.",
   },
   {
     path: "admin",

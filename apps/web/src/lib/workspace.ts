@@ -14,6 +14,16 @@ export function tenantIn(segment: string | null): string | undefined {
   }
 }
 
+const pathOf = (...segments: string[]): string => `/${segments.map(encodeURIComponent).join("/")}`;
+
 export function pathIn(workspace: string, ...segments: string[]): string {
-  return `/w/${[workspace, ...segments].map(encodeURIComponent).join("/")}`;
+  return pathOf("w", workspace, ...segments);
+}
+
+export function publicPath(workspace: string, ...segments: string[]): string {
+  return pathOf("public", workspace, ...segments);
+}
+
+export function previewPath(workspace: string, postId: string, token: string): string {
+  return pathOf("preview", workspace, postId, token);
 }

@@ -1,3 +1,4 @@
+import { hashSecret } from "@app/db";
 import { z } from "zod";
 import { tenantIn } from "~/lib/workspace.ts";
 
@@ -15,6 +16,21 @@ export async function placeOf({
 }: RouteProps): Promise<{ tenant: string | undefined; id: string }> {
   const { workspace, id = "" } = await params;
   return { tenant: tenantIn(workspace), id };
+}
+
+/** The same for a public page, with the context that its rule asks for. */
+export async function publicPlaceOf(props: RouteProps) {
+  return { ...(await placeOf(props)), context: { onPublicPage: true } };
+}
+
+export interface PreviewProps {
+  params: Promise<{ workspace: string; id: string; token: string }>;
+}
+
+/** The same for a preview link. Only the hash of its token goes further. */
+export async function previewPlaceOf(props: PreviewProps) {
+  const previewHash = hashSecret((await props.params).token);
+  return { ...(await placeOf(props)), context: { previewHash } };
 }
 
 const PAGE_SIZE = 10;

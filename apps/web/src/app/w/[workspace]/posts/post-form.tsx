@@ -16,11 +16,13 @@ export function PostForm({ post }: { post?: Post }): ReactNode {
     title,
     content,
     status,
+    audience,
     categoryId,
   }: Partial<Record<string, string>>): Promise<string> {
     const data = {
       content,
       status: status as Post["status"] | undefined,
+      isPublic: audience === undefined ? undefined : audience === "public",
       categoryId: categoryId === "" ? null : categoryId,
     };
     if (!post) return (await create.mutateAsync({ ...data, title: title ?? "" })).id;
@@ -41,7 +43,7 @@ export function PostForm({ post }: { post?: Post }): ReactNode {
           />
         )}
       </RecordField>
-      <Grid columns={{ initial: "1", xs: "2" }} gap="4">
+      <Grid columns={{ initial: "1", xs: "3" }} gap="4">
         <RecordField {...of} field="categoryId" label="Category">
           {(control) => (
             <CategorySelect
@@ -55,6 +57,19 @@ export function PostForm({ post }: { post?: Post }): ReactNode {
           {(control) => (
             <select {...control} name="status" className="select" defaultValue={post?.status}>
               <StatusOptions />
+            </select>
+          )}
+        </RecordField>
+        <RecordField {...of} field="isPublic" label="Once published">
+          {(control) => (
+            <select
+              {...control}
+              name="audience"
+              className="select"
+              defaultValue={post?.isPublic ? "public" : "members"}
+            >
+              <option value="members">Members only</option>
+              <option value="public">On the public page</option>
             </select>
           )}
         </RecordField>
