@@ -83,7 +83,7 @@ test("columns, rows, the menu and the page itself follow, there and back", async
   );
   await expect(viewer.getByRole("columnheader", { name: "Hits" })).toHaveCount(0);
   await expect(row(viewer, "The night tram")).toHaveCount(0);
-  await expect(menu(viewer)).toHaveText(["Overview", "Posts", "Categories"]);
+  await expect(menu(viewer)).toHaveText(["Overview", "Posts", "Categories", "API keys"]);
 
   const closed = deny(me, "list", "posts", { reason: "Closed for now." });
   await onA.change(closed);

@@ -17,10 +17,10 @@ const stopClock = (page) => page.clock.setFixedTime(Date.now());
 
 test("the menu shows only what each role may list", { tag: "@long" }, async ({ open }) => {
   const menus = {
-    admin: [...COMMON, "Users", "Access"],
-    editor: COMMON,
-    author: [...COMMON, "Users"],
-    viewer: COMMON,
+    admin: [...COMMON, "Users", "API keys", "Access"],
+    editor: [...COMMON, "API keys"],
+    author: [...COMMON, "Users", "API keys"],
+    viewer: [...COMMON, "API keys"],
   };
   for (const [user, entries] of Object.entries(menus))
     await expect(menu(await open(user, "/"))).toHaveText(entries);

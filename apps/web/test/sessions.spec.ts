@@ -62,7 +62,7 @@ test("signing out and in as another user drops the snapshot, in other tabs too",
   await hydrated(page);
   await page.getByRole("button", { name: "viewer@example.com" }).click();
   await expect(heading(page)).toHaveText("Welcome, Demo Viewer");
-  await expect(menu(page)).toHaveText(["Overview", "Posts", "Categories", "Canvases"]);
+  await expect(menu(page)).toHaveText(["Overview", "Posts", "Categories", "Canvases", "API keys"]);
 
   // As another tab would, while this one is hidden.
   await signIn(page.request, "author@example.com");
@@ -70,7 +70,14 @@ test("signing out and in as another user drops the snapshot, in other tabs too",
     document.dispatchEvent(new Event("visibilitychange", { bubbles: true })),
   );
   await expect(heading(page)).toHaveText("Welcome, Demo Author");
-  await expect(menu(page)).toHaveText(["Overview", "Posts", "Categories", "Canvases", "Users"]);
+  await expect(menu(page)).toHaveText([
+    "Overview",
+    "Posts",
+    "Categories",
+    "Canvases",
+    "Users",
+    "API keys",
+  ]);
 });
 
 test("a disabled user is out on their next request", async ({ open }) => {
