@@ -104,8 +104,8 @@ function redactAll(
 ): SnapshotRule[] {
   const shown = rules.map(redact);
   return shown.map((rule, at) => {
-    const { upgrade, reason } = rules[at]!;
-    const isLost = upgrade && reason !== rule.reason;
+    const { needsUpgrade, reason } = rules[at]!;
+    const isLost = needsUpgrade && reason !== rule.reason;
     return isLost && shown.some((it) => it.reason === reason) ? { ...rule, reason } : rule;
   });
 }
