@@ -1,7 +1,5 @@
 // A released format must open whole in every later release. Never edit its .sql or its .json.
-import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { promisify } from "node:util";
 import { contributorPolicy, linkAndKeyPolicy } from "@app/authz";
 import { db, grantline, hashSecret } from "@app/db";
 import { migrate, seedDemo } from "@app/db/setup";
@@ -40,13 +38,10 @@ async function importInConsole(file) {
   await admin.publish({ version: (await admin.review()).version });
 }
 
-const importWithCli = (file) =>
-  promisify(execFile)(process.execPath, ["scripts/run.js", "cli", "import", file]);
-
 /** Imports a file, and checks that it holds these default rules and no other. */
-async function importDefaults(importFile, name, defaults) {
+async function importDefaults(name, defaults) {
   const before = await grantline.listPolicy();
-  await importFile(`packages/authz/${name}`);
+  await importInConsole(`packages/authz/${name}`);
   const { rules } = await grantline.listPolicy();
   expect(rules).toEqual(expect.arrayContaining(before.rules));
   expect(await grantline.change(defaults, { author: "test" })).toMatchObject({ added: 0 });
@@ -97,7 +92,7 @@ test.each([1, 2])(
     const editDraft = () => as("viewer").posts.edit({ id: "post-7", title: "Changed" });
     await expect(editDraft()).rejects.toMatchObject({ code: "NOT_FOUND" });
 
-    await importDefaults(importInConsole, "contributor-rules.csv", contributorPolicy);
+    await importDefaults("contributor-rules.csv", contributorPolicy);
     await editDraft();
   },
 );
@@ -118,8 +113,7 @@ test.each([1, 2])(
     expect(await seenByVisitor()).toEqual([]);
     await expect(makeKey()).rejects.toMatchObject({ code: "FORBIDDEN" });
 
-    // The console refuses this file, since one of its rules reads a secret column.
-    await importDefaults(importWithCli, "link-and-key-rules.csv", linkAndKeyPolicy);
+    await importDefaults("link-and-key-rules.csv", linkAndKeyPolicy);
     expect(await seenByVisitor()).toEqual([{ id: "post-1" }, { id: "post-2" }]);
     await makeKey();
   },

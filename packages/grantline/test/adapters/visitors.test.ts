@@ -207,6 +207,18 @@ test("a stream keeps its caller's scopes and context, and ends when they no long
   await expect(items.next()).rejects.toMatchObject(refusal("NOT_FOUND"));
 });
 
+test("a stream that one key opened does not go on under another of the same owner", async () => {
+  let via = "first";
+  const { guard } = createGuards(grantline, () => user("ann", { via, scopes: ["*"] }));
+  const feed = t.procedure.use(guard("list", "docs")).query(async function* () {
+    yield* [1, 2, 3];
+  });
+  const items = await t.router({ feed }).createCaller({}).feed();
+  expect([(await items.next()).value, (await items.next()).value]).toEqual([1, 2]);
+  via = "second";
+  await expect(items.next()).rejects.toMatchObject(refusal("UNAUTHORIZED"));
+});
+
 test("visitors fill no more of the audit log than their share, and take none from users", async () => {
   const logged = [];
   const instance = createInstance({
@@ -227,7 +239,8 @@ test("visitors fill no more of the audit log than their share, and take none fro
 test("a decider is asked about users alone, and denies the others", async () => {
   await publish(({ anyone }) => anyone().allow("list", "docs"));
   const instance = createInstance({ deciders: { docs: { list: () => true } } });
-  const lists = async (caller) =>
-    (await (await instance.accessFor(caller)).check("list", "docs")).allowed;
-  expect([await lists(user("bob")), await lists(visitor())]).toEqual([true, false]);
+  const check = async (caller) => (await instance.accessFor(caller)).check("list", "docs");
+  expect(await check(user("bob"))).toMatchObject({ allowed: true });
+  for (const caller of [visitor(), { service: "k", tenant: ACME }])
+    expect(await check(caller)).toMatchObject({ allowed: false, code: "decider" });
 });

@@ -196,6 +196,24 @@ test("no answer holds a context value or a secret column", async () => {
     expect(JSON.stringify(answers)).not.toContain(secret);
 });
 
+test("a chain through `can` names the context, and does not quote it", async () => {
+  await publish(({ anyone }) =>
+    anyone()
+      .allow("show", "docs", { when: ({ record }) => record.can("edit") })
+      .allow("edit", "docs", {
+        when: ({ record, context }) => record.links.some((it) => it.id.eq(context.link)),
+      }),
+  );
+  const answer = await admin.whyWithContext({
+    visitor: true,
+    context: { link: LINK },
+    ...question,
+  });
+  expect(answer.rules[0].parts[0].chain.remarks).toEqual([
+    expect.stringMatching(/^Found: .* the request’s link\.$/),
+  ]);
+});
+
 test("Who can? lists members and service accounts, and the rules that are open to others", async () => {
   await seat("cy", "VIEWER");
   await publish(({ anyone, members }) => {

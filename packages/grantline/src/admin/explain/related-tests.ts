@@ -25,7 +25,7 @@ import type { AdminRequest } from "../admin-request.ts";
 
 /** Asks the database how one person's conditions on related rows come out, for an explanation. */
 export class RelatedTests {
-  /** With the person's attributes left open, so that words say "them" and not their id. */
+  /** With the person's attributes and context left open, so that words hold neither's values. */
   readonly #open: Permissions;
   readonly #known: Known;
 
@@ -35,7 +35,8 @@ export class RelatedTests {
     private readonly check: Check,
   ) {
     const { policy, principal } = permissions;
-    this.#open = new Permissions(policy, { ...principal, attributes: new Map() }).unscoped;
+    const open = { ...principal, attributes: new Map(), hidesContext: true };
+    this.#open = new Permissions(policy, open).unscoped;
     this.#known = knownOfCheck(principal, check);
   }
 
@@ -60,9 +61,10 @@ export class RelatedTests {
     return leaning(condition, lackedBy(this.permissions.principal), ifUnknown);
   }
 
-  /** A condition of the check's record, with nothing open but rows and the person. */
+  /** A condition of the check's record, with nothing open but rows, the person and their context. */
   asChecked(condition: Condition): Condition {
-    const known: Known = (it) => (it[0] === "user" ? undefined : this.#known(it));
+    const known: Known = (it) =>
+      it[0] === "user" || it[0] === "context" ? undefined : this.#known(it);
     return this.#withOwnActions(substitute(condition, known), this.#open);
   }
 

@@ -6,7 +6,8 @@ import type { Permissions } from "../compile/permissions.ts";
 import { isRelationTest, NOW, variablesOf, withValue } from "../conditions/logic.ts";
 import type { Scope } from "../conditions/operands.ts";
 import { isRowVariable, itemIndex, startOf, testsWithin } from "../conditions/relations.ts";
-import type { Condition } from "../snapshot/format.ts";
+import { readsKind } from "../conditions/unknown-values.ts";
+import type { Condition, Test } from "../snapshot/format.ts";
 import { alwaysSees } from "./visibility.ts";
 
 /** Someone who chooses a condition, and may learn how it comes out. */
@@ -19,6 +20,11 @@ export interface Viewer {
 
 export function seesAll({ permissions, now }: Viewer, resource: Resource): boolean {
   return withValue(permissions.grantedOn(resource.read!, resource, null), NOW, now) === true;
+}
+
+/** A token is compared with what a request presents. That tells no more of it than presenting a guess does. */
+function isPresented(test: Test, { secret }: Resource, field: string): boolean {
+  return test[0] === "eq" && secret.includes(field) && readsKind(test, "context");
 }
 
 /**
@@ -39,13 +45,14 @@ export function hiddenRelatedRead(
     start: Resource,
     steps: string[],
     isRelated: boolean,
-    isCan: boolean,
+    test: Test,
   ): string | undefined {
     const [step, ...rest] = steps;
     if (step === undefined) return undefined;
     const field = start.foreignKeys.get(step) ?? (start.relations.has(step) ? undefined : step);
     const mustSeeField = field !== undefined && (isRelated || field !== step);
-    if (mustSeeField && !seesField(start, field)) return `the field ${field} of ${start.name}`;
+    if (mustSeeField && !seesField(start, field) && !isPresented(test, start, step))
+      return `the field ${field} of ${start.name}`;
     if (!start.relations.has(step)) return undefined;
 
     const target = resourceNamed(schema, start.relations.get(step)!);
@@ -57,9 +64,9 @@ export function hiddenRelatedRead(
       !start.tenant ||
       [start.name, target.name].includes(schema.userResource!) ||
       [start, target].every(isTenantItself);
-    const crosses = target.tenant && isShared && !(isCan && rest.length === 0);
+    const crosses = target.tenant && isShared && !(test[0] === "can" && rest.length === 0);
     if (crosses && !isPlatformWide) return `the ${target.name} of other tenants`;
-    return along(target, rest, true, isCan);
+    return along(target, rest, true, test);
   }
 
   for (const [test, within] of testsWithin(condition, scope)) {
@@ -67,7 +74,7 @@ export function hiddenRelatedRead(
     for (const variable of variables.filter(isRowVariable)) {
       const steps = variable[1] ? variable[1].split(".") : [];
       const isItem = itemIndex(variable) >= 0;
-      const hidden = along(startOf(variable, within)!, steps, isItem, test[0] === "can");
+      const hidden = along(startOf(variable, within)!, steps, isItem, test);
       if (hidden) return hidden;
     }
   }

@@ -51,6 +51,34 @@ test("only someone who holds an action opens it, to the public or by a token", a
   );
 });
 
+test("a related row's secret is compared with what a request presents, and in no other way", async () => {
+  await publish(({ role }) => role("editor").allow("*", "docs").allow("*", "links"));
+  const grant = (test) => {
+    const when = ({ record, context }) => record.links.some((link) => test(link, context));
+    return change(({ anyone }) => anyone().allow("show", "docs", { ...HERE, when }));
+  };
+  for (const test of [
+    (link) => link.passwordHash.eq("guess"),
+    (link) => link.passwordHash.eq(link.name),
+    (link, context) => link.passwordHash.in(context.tokens),
+  ])
+    await expect(grant(test)).rejects.toThrow("may not see: the field passwordHash of links");
+  await grant((link, context) => link.passwordHash.eq(context.token));
+});
+
+test("a field that is hidden from the author is no secret to present", async () => {
+  await publish(({ role }) =>
+    role("editor")
+      .allow("*", "surveys")
+      .allow("*", "responses")
+      .deny("show", "surveys", { fields: ["notes"] }),
+  );
+  const when = ({ record, context }) => record.survey.notes.eq(context.token);
+  await expect(
+    change(({ anyone }) => anyone().allow("show", "responses", { ...HERE, when })),
+  ).rejects.toThrow("may not see: the field notes of surveys");
+});
+
 test("what a plan gives now cannot be granted for good", async () => {
   const whilePaid = { ...HERE, when: (it) => isFree(it).not() };
   await publish(({ role }) => role("editor").allow("list", "docs", whilePaid));

@@ -1,4 +1,4 @@
-import { defineCatalog } from "grantline";
+import { defineCatalog, definePolicy } from "grantline";
 import { describe, expect, test } from "vitest";
 import {
   accessOf,
@@ -118,6 +118,23 @@ describe("a move", () => {
     expect((await grantline.listPolicy()).rules.filter(({ record }) => record)).toEqual([]);
   });
 
+  test("takes no reference to the tenant that it leaves", async () => {
+    const { resources } = catalog.definition;
+    const rooms = { ...resources.rooms, actions: ["create", "show", "move"], move: "move" };
+    const moving = defineCatalog({ ...catalog.definition, resources: { ...resources, rooms } });
+    const instance = createInstance({ catalog: moving });
+    const [, site] = await setUp();
+    const rules = definePolicy(moving, ({ role }) => {
+      role("editor").allow("*", "rooms").allow("move", "rooms");
+    });
+    await instance.change(rules, { author: "test" });
+    const { id } = await add("room", "hall", { siteId: site.id });
+    const ann = await instance.accessFor(user("ann"));
+    await expect(ann.move("rooms", id, { to: GLOBEX })).rejects.toThrow("The site does not exist");
+    await ann.move("rooms", id, { to: GLOBEX, data: { siteId: null } });
+    expect(await db.room.findMany()).toMatchObject([{ teamId: GLOBEX, siteId: null }]);
+  });
+
   test("is no update, is outside a key's tenant, and is undone with its transaction", async () => {
     const [ann, site] = await setUp();
     const where = { id: site.id };
@@ -170,4 +187,16 @@ test("a list across tenants keeps apart two tenants' answers from SQL, on an ext
   await expect(docs.findMany({ cursor: { id: 1 } })).rejects.toMatchObject(refusal("BAD_REQUEST"));
   const tenants = Array.from({ length: 501 }, (_, at) => `${at}`);
   await expect(access.acrossTenants("show", "docs", { tenants })).rejects.toThrow("500 tenants");
+});
+
+test("a list across tenants leaves out one where its collection action is not allowed", async () => {
+  await publish(({ members }) =>
+    members().allow("show", "docs").allow("list", "docs", { tenant: GLOBEX }),
+  );
+  for (const [name, teamId] of Object.entries({ ACME, GLOBEX })) {
+    await seat("ann", "VIEWER", { teamId });
+    await add("doc", name, { teamId });
+  }
+  const docs = await (await accessOf({ userId: "ann" })).acrossTenants("list", "docs");
+  expect(await docs.findMany({ select: { name: true } })).toEqual([{ name: "GLOBEX" }]);
 });
