@@ -6,8 +6,8 @@ import { valuesOf, type Values } from "../../core/compile/principal.ts";
 import { badRequest, type GrantlineError } from "../../core/errors.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
 
-export const MAX_CONTEXT_TEXT = 2_000;
-export const MAX_CONTEXT_ITEMS = 100;
+const MAX_CONTEXT_TEXT = 2_000;
+const MAX_CONTEXT_ITEMS = 100;
 
 const NONE: Values = new Map();
 

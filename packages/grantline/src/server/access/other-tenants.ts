@@ -17,7 +17,7 @@ import { assertUncachedQuery } from "./next-cache.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
 import { decisionsOf, sessionOf } from "./internals.ts";
 
-export const MAX_TENANTS_IN_LIST = 500;
+const MAX_TENANTS_IN_LIST = 500;
 
 export function otherTenantsOf(decisions: RequestDecisions, session: Session) {
   const { runtime, permissions, now, facts } = decisions;

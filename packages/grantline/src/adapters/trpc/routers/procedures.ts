@@ -8,15 +8,17 @@ const t = initTRPC.create();
 
 export const { router } = t;
 
+type WithAccess = ReturnType<Guards<AppTypes, object>["allowSignedIn"]>;
+
 /** The bases of the ready-made routers, which use only what every catalog has. */
 export function proceduresFor<T extends AppTypes, Context>(appGuards: Guards<T, Context>) {
-  const { guard, allowSignedIn, allowPublic } = appGuards as unknown as Guards<AppTypes, object>;
+  const { guard, allowPublic } = appGuards as unknown as Guards<AppTypes, object>;
   const asAccess = (access: Access): Access<T> => access as unknown as Access<T>;
   return {
     asAccess,
     open: t.procedure.use(allowPublic()),
     callers: (admits: readonly Admitted[]) =>
-      t.procedure.use(allowCallers(setupOf(appGuards), admits) as ReturnType<typeof allowSignedIn>),
+      t.procedure.use(allowCallers(setupOf(appGuards), admits) as WithAccess),
     viewer: t.procedure.use(guard("view" as never, "policy")),
     manager: t.procedure.use(guard("manage" as never, "policy")),
   };
