@@ -170,7 +170,7 @@ test("an export imports with no change, a bad file names its line, and a good on
   expect((await mutate(await open("editor"), "posts.delete", { id: "post-1" })).status).toBe(200);
 });
 
-test("long lists are paged and searched", async ({ app, open }) => {
+test("long lists are paged and searched", { tag: "@long" }, async ({ app, open }) => {
   await app.withDb((db) => seedLarge(db, 3_000));
   const admin = await open("admin", "/admin");
   await button(admin, "Next roles").click();
@@ -198,13 +198,13 @@ test("long lists are paged and searched", async ({ app, open }) => {
   await expect(admin.getByText("Access changes for 3,006 people")).toBeVisible();
 });
 
-for (const [colorScheme, width, tag] of [
-  ["light", 1280, []],
-  ["dark", 360, ["@long"]],
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
 ]) {
   test(
     `each screen of the console passes axe and fits: ${colorScheme}, ${width} px`,
-    { tag },
+    { tag: "@long" },
     async ({ app, open, changePolicy }) => {
       await app.withDb((db) => db.casbinRule.create({ data: { ...BROKEN_DENY, v3: "gone" } }));
       const admin = await open("admin", "/admin", {

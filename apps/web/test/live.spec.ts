@@ -10,19 +10,9 @@ import {
   rule,
   visit,
 } from "./support/fixtures.ts";
-import { provideApp } from "./support/launch.ts";
 
 // Server A is the shared app. Server B is a second one on its database.
 const test = base.extend({
-  serverB: [
-    async ({ sharedApp }, provide) =>
-      provideApp(provide, {
-        DATABASE_URL: (await sharedApp.postgres()).url,
-        NEXTAUTH_SECRET: "b".repeat(32),
-      }),
-    { scope: "worker", timeout: 300_000 },
-  ],
-
   /** Opens a page on B, once its stream speaks. `page.polls` counts the snapshots that it asks for. */
   async onB({ open, serverB }, provide) {
     await provide(async (user, path, prepare = undefined) => {
@@ -154,7 +144,7 @@ test("when a role expires, the rows that it showed go too", async ({ onA, onB })
   await wasNotReloaded(viewer);
 });
 
-test("it catches up after a lost connection", async ({ onA, onB, serverB }) => {
+test("it catches up after a lost connection", { tag: "@long" }, async ({ onA, onB, serverB }) => {
   const editor = await onB("editor", "/posts/post-1");
   await serverB.stop("SIGKILL");
   // The server outlives its launcher for a moment, in which it could still pass the change on.
@@ -166,11 +156,15 @@ test("it catches up after a lost connection", async ({ onA, onB, serverB }) => {
   await wasNotReloaded(editor);
 });
 
-for (const [what, prepare] of [
-  ["the stream is blocked", (page) => page.route(/authz\.watch/, (route) => route.abort())],
-  ["a proxy holds the stream back", (page) => page.route(/authz\.watch/, () => undefined)],
+for (const [what, prepare, tag] of [
+  ["the stream is blocked", (page) => page.route(/authz\.watch/, (route) => route.abort()), []],
+  [
+    "a proxy holds the stream back",
+    (page) => page.route(/authz\.watch/, () => undefined),
+    ["@long"],
+  ],
 ]) {
-  test(`it polls when ${what}`, async ({ onA, onB }) => {
+  test(`it polls when ${what}`, { tag }, async ({ onA, onB }) => {
     const editor = await onB("editor", "/posts/post-1", prepare);
     await onA.change(mayDelete);
     await expect(button(editor, "Delete")).toBeEnabled();

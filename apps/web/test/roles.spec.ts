@@ -144,47 +144,53 @@ test("authors see the users of their own department", { tag: "@long" }, async ({
   ]);
 });
 
-test("on canvases an editor only promotes, an admin also captions and deletes, and a viewer looks", async ({
-  open,
-}) => {
-  const lido = async (user) =>
-    (await open(user, "/canvases")).getByRole("article", { name: "Lido" });
-  await expect((await lido("viewer")).getByRole("button")).toHaveCount(0);
+test(
+  "on canvases an editor only promotes, an admin also captions and deletes, and a viewer looks",
+  { tag: "@long" },
+  async ({ open }) => {
+    const lido = async (user) =>
+      (await open(user, "/canvases")).getByRole("article", { name: "Lido" });
+    await expect((await lido("viewer")).getByRole("button")).toHaveCount(0);
 
-  const editors = await lido("editor");
-  await expect(editors.getByRole("button")).toHaveText(["Promote"]);
-  await expect(editors.getByRole("textbox")).toHaveCount(0);
-  await button(editors, "Promote").click();
-  await button(editors, "Unpromote").click();
-  await expect(button(editors, "Promote")).toBeEnabled();
+    const editors = await lido("editor");
+    await expect(editors.getByRole("button")).toHaveText(["Promote"]);
+    await expect(editors.getByRole("textbox")).toHaveCount(0);
+    await button(editors, "Promote").click();
+    await button(editors, "Unpromote").click();
+    await expect(button(editors, "Promote")).toBeEnabled();
 
-  const admins = await lido("admin");
-  await field(admins, "Caption").fill("Summer");
-  await button(admins, "Promote").click();
-  await expect(admins).toContainText("PromotedSummer");
-  await button(admins, "Delete").click();
-  await button(admins.page().getByRole("alertdialog"), "Delete").click();
-  await expect(admins.page().getByText("1–5 of 5")).toBeVisible();
-});
+    const admins = await lido("admin");
+    await field(admins, "Caption").fill("Summer");
+    await button(admins, "Promote").click();
+    await expect(admins).toContainText("PromotedSummer");
+    await button(admins, "Delete").click();
+    await button(admins.page().getByRole("alertdialog"), "Delete").click();
+    await expect(admins.page().getByText("1–5 of 5")).toBeVisible();
+  },
+);
 
-test("two tabs work in two workspaces, with a different role in each", async ({ open }) => {
-  const first = await open("author", "/posts");
-  const second = await first.context().newPage();
-  await visit(second, "/");
-  await button(second, "Workspace: Acme Daily").click();
-  await second.getByRole("menuitemradio", { name: "Globex Journal" }).click();
-  await expect(second.getByText("Your roles here: editor, viewer.")).toBeVisible();
-  await menu(second).getByText("Posts").click();
-  await second.getByLabel("Select Mapping the far side").click();
-  await button(second, "Publish").click();
-  await expect(row(second, "Mapping the far side")).toContainText("Published");
+test(
+  "two tabs work in two workspaces, with a different role in each",
+  { tag: "@long" },
+  async ({ open }) => {
+    const first = await open("author", "/posts");
+    const second = await first.context().newPage();
+    await visit(second, "/");
+    await button(second, "Workspace: Acme Daily").click();
+    await second.getByRole("menuitemradio", { name: "Globex Journal" }).click();
+    await expect(second.getByText("Your roles here: editor, viewer.")).toBeVisible();
+    await menu(second).getByText("Posts").click();
+    await second.getByLabel("Select Mapping the far side").click();
+    await button(second, "Publish").click();
+    await expect(row(second, "Mapping the far side")).toContainText("Published");
 
-  await button(first, "New post").click();
-  await field(first, "Title").fill("Still in Acme");
-  await button(first, "Create").click();
-  await expect(heading(first)).toHaveText("Still in Acme");
-  await expect(first).toHaveURL(/\/w\/acme\/posts\//);
-});
+    await button(first, "New post").click();
+    await field(first, "Title").fill("Still in Acme");
+    await button(first, "Create").click();
+    await expect(heading(first)).toHaveText("Still in Acme");
+    await expect(first).toHaveURL(/\/w\/acme\/posts\//);
+  },
+);
 
 test("the Share dialog gives a reviewer one post until a date", async ({ open }) => {
   const author = await open("author", "/posts/post-2");

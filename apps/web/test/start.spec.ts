@@ -13,24 +13,26 @@ const test = base.extend({
   },
 });
 
-test("it starts again after kill -9 with its data, and Ctrl-C stops everything", async ({
-  newApp,
-}) => {
-  const app = await newApp();
-  await app.start();
-  expect(app.output).toContain(`running at ${app.url}`);
-  expect(app.output).toContain("editor@example.com");
-  await app.withDb((db) => db.post.deleteMany({ where: { workspaceId: "acme" } }));
+test(
+  "it starts again after kill -9 with its data, and Ctrl-C stops everything",
+  { tag: "@long" },
+  async ({ newApp }) => {
+    const app = await newApp();
+    await app.start();
+    expect(app.output).toContain(`running at ${app.url}`);
+    expect(app.output).toContain("editor@example.com");
+    await app.withDb((db) => db.post.deleteMany({ where: { workspaceId: "acme" } }));
 
-  await app.stop("SIGKILL");
-  await app.start({ DEMO_PASSWORD: "another one" });
-  expect(app.output).toContain(`Password: ${PASSWORD}`);
-  expect(await app.withDb((db) => db.post.count())).toBe(4);
+    await app.stop("SIGKILL");
+    await app.start({ DEMO_PASSWORD: "another one" });
+    expect(app.output).toContain(`Password: ${PASSWORD}`);
+    expect(await app.withDb((db) => db.post.count())).toBe(4);
 
-  expect(await app.stop("SIGINT")).toBe(0);
-  expect(await app.postgres()).toBeUndefined();
-  expect(await freePort(app.port)).toBe(app.port);
-});
+    expect(await app.stop("SIGINT")).toBe(0);
+    expect(await app.postgres()).toBeUndefined();
+    expect(await freePort(app.port)).toBe(app.port);
+  },
+);
 
 test("a busy port and a bad setting each get a clear message", async ({ newApp }) => {
   const app = await newApp();

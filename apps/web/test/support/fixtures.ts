@@ -11,6 +11,16 @@ export const test = base.extend({
     { scope: "worker", timeout: 300_000 },
   ],
 
+  // It starts when a test first asks for it. A file that declared it would need a worker of its own.
+  serverB: [
+    async ({ sharedApp }, provide) =>
+      provideApp(provide, {
+        DATABASE_URL: (await sharedApp.postgres()).url,
+        NEXTAUTH_SECRET: "b".repeat(32),
+      }),
+    { scope: "worker", timeout: 300_000 },
+  ],
+
   async app({ sharedApp }, provide, testInfo) {
     await sharedApp.withDb(resetDemo);
     sharedApp.output = "";

@@ -97,7 +97,7 @@ test("raw SQL that PostgreSQL accepts is left alone, and what we could misread i
     expect(() => fit(text)).toThrow("65535 values");
 });
 
-test("a stock savePolicy of many rules keeps them all", async () => {
+longTest("a stock savePolicy of many rules keeps them all", async () => {
   await plainly.$executeRawUnsafe(`INSERT INTO casbin_rule (ptype, v0, v1, v2, v3, v4, v5)
     VALUES ('p', 'user:u', 'acme', 'docs', 'list', 'true', 'allow')`);
   const enforcer = await newEnforcer(newModelFromString(model), new PrismaAdapter(plainly));

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { longTest, soak } from "../../../db/test/support/soak.ts";
 import { readPastChanges } from "../../src/server/store/history.ts";
 import { ROWS_PER_PAGE } from "../../src/server/store/read-rows.ts";
 import { postgresTables } from "../../src/server/store/tables.ts";
@@ -28,7 +29,7 @@ const ordersOf = (items) =>
 describe("after a test reset", () => {
   test.each([
     ["DELETE", (table) => `DELETE FROM ${table}`],
-    ["TRUNCATE", (table) => `TRUNCATE ${table} RESTART IDENTITY CASCADE`],
+    ...soak([], [["TRUNCATE", (table) => `TRUNCATE ${table} RESTART IDENTITY CASCADE`]]),
   ])("by %s in any order, servers and outside writers go on", async (_, empty) => {
     const { url, server, change } = await databaseAfter(FIRST, SECOND);
     const outsider = await connectionTo(url);
@@ -141,7 +142,7 @@ describe("a policy of several pages", () => {
     expect((await server.listPolicy()).rules.map(({ id }) => id)).toEqual([COUNT + 3]);
   });
 
-  test("is read whole under the lock, and from the history", async () => {
+  longTest("is read whole under the lock, and from the history", async () => {
     const { db } = await databaseAfter(FIRST, SECOND, MANY, insertOf(GRANT));
     const server = createInstance({ db, verify: false, timeoutMs: 120_000 });
     const { rows } = await db.$transaction(

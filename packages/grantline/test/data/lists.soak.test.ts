@@ -1,5 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { expect, test } from "vitest";
+import { longTest } from "../../../db/test/support/soak.ts";
 import {
   accessOf,
   addDoc,
@@ -81,7 +82,7 @@ test("Prisma's cursor is refused, since it shows where a hidden record sorts", a
   expect(() => access.query("docs", query)).toThrow("cursor can reveal");
 });
 
-test("50,000 single-record grants for one user still page, count and check", async () => {
+longTest("50,000 single-record grants for one user still page, count and check", async () => {
   await db.$executeRaw`INSERT INTO "Doc" (id, tenant) SELECT n, 'acme' FROM generate_series(1, 100000) n`;
   const grants = Array.from({ length: 50_000 }, (_, index) =>
     allow("ann", "show", "docs", { tenant: "acme", record: 2 * index + 1 }),

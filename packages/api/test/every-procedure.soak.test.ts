@@ -1,10 +1,12 @@
 import { appRouter } from "@app/api";
 import { grantline } from "@app/db";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { soak } from "../../db/test/support/soak.ts";
 import { as, keepDemo } from "./server.ts";
 
 const [OK, NO, HIDDEN, OUT] = ["OK", "FORBIDDEN", "NOT_FOUND", "UNAUTHORIZED"];
 const CALLERS = ["admin", "editor", "author", "viewer", undefined];
+const ASKED = soak(["author", undefined], CALLERS);
 
 // post-1 is the author's and published, post-2 is their draft, and post-4 is someone else's draft.
 const rule = { effect: "allow", to: { role: "viewer" }, action: "list", resource: "users" };
@@ -144,7 +146,8 @@ test("the table has every procedure", () => {
 });
 
 describe.each(TABLE)("%s %j", (path, input, ...outcomes) => {
-  test.each(CALLERS.map((caller, index) => [caller ?? "signed out", outcomes[index], caller]))(
+  const outcomeFor = (caller) => outcomes[CALLERS.indexOf(caller)];
+  test.each(ASKED.map((caller) => [caller ?? "signed out", outcomeFor(caller), caller]))(
     "%s: %s",
     async (_, expected, caller) => {
       expect(await outcomeOf(as(caller), path, input)).toBe(expected);
