@@ -77,6 +77,8 @@ test("a key works on the REST service, and loses an action the moment its owner 
   await editor.getByRole("checkbox", { name: "Edit posts" }).check();
   await button(editor, "Create key").click();
   const key = await field(editor, "Your new key").inputValue();
+  await button(editor, "Done").click();
+  await expect(editor.getByRole("checkbox", { name: "Edit posts" })).not.toBeChecked();
   const [url, headers] = [`${rest}/posts/post-2`, { authorization: `Bearer ${key}` }];
   const readAndEdit = async () => [
     (await request.get(url, { headers })).status(),

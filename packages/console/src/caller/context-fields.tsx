@@ -34,8 +34,8 @@ export function ContextFields({
         ))}
       </div>
       <small>
-        What the request brings, such as a link’s token. Text is hidden as you type, and is not
-        kept.
+        What the app adds to a request. If it hashes a link’s token first, type the hash. Text is
+        hidden as you type, and is not kept.
       </small>
     </div>
   );

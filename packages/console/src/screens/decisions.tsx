@@ -168,8 +168,10 @@ function DecisionTable({ decisions }: { decisions: Decision[] }): ReactNode {
               <td>
                 <Badge tone={allowed ? "good" : "bad"}>{allowed ? "Allowed" : "Denied"}</Badge>
                 <small>
-                  {code === "denied" && rule === null ? "It is another tenant’s" : CAUSES[code]} (
-                  {rule !== null && `row ${rule}, `}revision {revision})
+                  {code === "denied" && rule === null
+                    ? "Outside the caller’s tenant or scopes"
+                    : CAUSES[code]}{" "}
+                  ({rule !== null && `row ${rule}, `}revision {revision})
                 </small>
               </td>
             </tr>

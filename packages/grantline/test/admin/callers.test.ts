@@ -270,6 +270,14 @@ describe("the review", () => {
     ]);
   });
 
+  test("says all, where some records were open before and the rest are now", async () => {
+    await apply(inAcme(({ anyone }) => anyone().allow("show", "docs", byToken)));
+    await stage(admin, ...inAcme(({ anyone }) => anyone().allow("show", "docs")));
+    expect((await admin.review()).impact.openings.map(({ text }) => text)).toEqual([
+      "Anyone, without signing in, can see all docs",
+    ]);
+  });
+
   test("must be read again if someone else's change widens what it opens", async () => {
     const [deny] = inAcme(({ anyone }) =>
       anyone().deny("show", "docs", { when: ({ record }) => record.name.eq("private") }),

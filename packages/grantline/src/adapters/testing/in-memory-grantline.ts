@@ -25,6 +25,8 @@ export interface InMemoryOptions<C extends AnyCatalog, Db, User, Models> extends
   users: readonly User[];
   /** The tenant of a request that names none. Give the same as the app's `users.defaultTenant`. */
   defaultTenant?: (user: NoInfer<User>) => string | null;
+  /** The resource whose records are the users. Give the same as the app's `users.resource`. */
+  userResource?: RecordResource<C>;
   /** The Prisma client that holds the records, for checked writes and roles from tables. The policy stays in memory. */
   db?: Db;
 }
@@ -45,6 +47,7 @@ export async function inMemoryGrantline<
   users,
   db,
   defaultTenant,
+  userResource,
   ...options
 }: InMemoryOptions<C, Db, User, Models>): Promise<
   Grantline<{
@@ -61,6 +64,7 @@ export async function inMemoryGrantline<
     db: db ?? NO_DATABASE,
     audit: false,
     users: {
+      ...(userResource && { resource: userResource }),
       find: (ids: string[]) => Promise.resolve(users.filter(({ id }) => ids.includes(id))),
       defaultTenant: (user) => defaultTenant?.(user as User) ?? null,
     },

@@ -91,12 +91,12 @@ function openingsInWords({ now, schema }: AdminRequest, delta: Delta): ReportedO
     signedIn: schema.hasTenants ? "Everyone signed in, member or not," : "Everyone signed in",
   };
   const alike = groupBy(openingsOf(delta, now), (it) =>
-    [it.audience, it.tenant, it.isGain, it.resource.name, it.action, !it.field].join(),
+    [it.audience, it.tenant, it.isGain, it.resource.name, it.action, !it.field, it.isTotal].join(),
   );
   const all = [...alike.values()].map((group) => {
-    const { audience, tenant, isGain, resource, action, when } = group[0]!;
+    const { audience, tenant, isGain, resource, action, isTotal } = group[0]!;
     const isOnRecords = resource.actions.includes(action) && action !== "create";
-    const records = `${isOnRecords ? (when === true ? "all " : "some ") : ""}${resource.labels.label}`;
+    const records = `${isOnRecords ? (isTotal ? "all " : "some ") : ""}${resource.labels.label}`;
     const fields = group.flatMap(({ field }) => field ?? []);
     const what = accessInWords(resource, action, fields, records);
     const text = `${who[audience]} can ${isGain ? "" : "no longer "}${what}`;

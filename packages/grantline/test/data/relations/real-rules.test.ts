@@ -208,8 +208,9 @@ test("an editor moves a draft to review and no further, and nobody sees what was
   await everyoneMay((rules) =>
     rules
       .allow(["show", "delete"], "docs")
+      .deny("edit", "docs", { when: ({ record }) => record.folder.grants.some().not() })
       .allow("edit", "docs", {
-        when: ({ record }) => record.status.eq("draft").and(record.folder.grants.some()),
+        when: ({ record }) => record.status.eq("draft"),
         after: ({ record }) => record.status.in(["draft", "review"]),
       })
       .deny("*", "docs", { when: ({ record }) => record.deletedAt.ne(null) }),

@@ -1,5 +1,6 @@
 // Rules that real apps have about their tenants. docs/recipes.md takes its lines from here.
 import { initTRPC } from "@trpc/server";
+import { inMemoryGrantline } from "grantline/testing";
 import { createGuards } from "grantline/trpc";
 import { describe, expect, test } from "vitest";
 import { evaluatorOf, SOME_RECORD } from "../../../src/core/snapshot/evaluator.ts";
@@ -7,11 +8,13 @@ import {
   accessOf,
   ACME,
   add,
+  catalog,
   db,
   GLOBEX,
   grantline,
   publish,
   refusal,
+  rulesOf,
   seat,
   user,
 } from "../../fixture/hub/app.ts";
@@ -21,7 +24,7 @@ const alone = (userId) => ({ userId });
 const personalSite = (name, userId) => db.site.create({ data: { name, userId } });
 const ownSites = ({ signedIn }) =>
   signedIn().allow(["create", "show", "edit", "delete"], "sites", {
-    when: ({ record, user }) => record.userId.eq(user.id),
+    when: ({ record, user }) => record.userId.eq(user.id).and(record.teamId.eq(null)),
   });
 
 describe("14. a site is a person's or a team's", () => {
@@ -40,6 +43,22 @@ describe("14. a site is a person's or a team's", () => {
     expect(await allowed(alone("bob"), action, "sites")).toEqual(["bob's"]);
     expect(await allowed(user("bob"), action, "sites")).toEqual(["Acme's"]);
     expect(await allowed(user("ann"), action, "sites")).toEqual([]);
+  });
+
+  test("an outsider puts none into a team, by naming the team and themselves", async () => {
+    await setUp();
+    const outsider = await accessOf(user("ann"));
+    await expect(
+      outsider.db.site.create({ data: { name: "x", userId: "ann" } }),
+    ).rejects.toMatchObject(refusal("FORBIDDEN"));
+  });
+
+  test("an app's own test of it needs no stored policy", async () => {
+    const [policy, users] = [rulesOf(ownSites), await db.user.findMany()];
+    const options = { catalog, db, policy, users, userResource: "users", tenantFacts: () => null };
+    const ann = await (await inMemoryGrantline(options)).accessFor(alone("ann"));
+    const site = await ann.db.site.create({ data: { name: "new", userId: "ann" } });
+    expect(site).toMatchObject({ userId: "ann", teamId: null });
   });
 
   test("a new one goes where the request is, and an update takes none elsewhere", async () => {
@@ -262,6 +281,9 @@ describe("18. a personal site moves into a team, and none between teams", () => 
     const access = await accessOf(alone("ann"));
     const into = (to) => access.move("sites", site.id, { to, data: { userId: null } });
     await expect(into(GLOBEX)).rejects.toMatchObject(refusal("FORBIDDEN"));
+    await expect(access.move("sites", site.id, { to: GLOBEX })).rejects.toMatchObject(
+      refusal("FORBIDDEN"),
+    );
     await access.move("sites", site.id, { to: ACME, data: { userId: null } });
     expect(await allowed(user("bob"), "show", "sites")).toEqual(["ann's"]);
     expect(await allowed(user("bob"), "show", "reports")).toEqual(["visits"]);

@@ -3,7 +3,7 @@ import { ANY, tenantName } from "../../catalog/keys.ts";
 import { actionsOf } from "../../catalog/lookup.ts";
 import { Permissions } from "../../compile/permissions.ts";
 import { anyoneAs } from "../../compile/principal.ts";
-import { fromNowOn } from "../../conditions/logic.ts";
+import { fromNowOn, NOW, withValue } from "../../conditions/logic.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";
 import { scopeOf } from "../../rules/rule-scope.ts";
 import type { Delta } from "../delta.ts";
@@ -14,6 +14,8 @@ import { effectsOn, type Effect, type Sides } from "./effects.ts";
 export interface Opening extends Effect {
   audience: Exclude<Audience, "members">;
   tenant: string;
+  /** Of a gain: whether they then have every record. Of a loss: whether they lose every one. */
+  isTotal: boolean;
 }
 
 /** What a change does for those whom no row names. What anyone gains is not said again of the signed-in. */
@@ -42,8 +44,11 @@ export function openingsOf({ before, after, added, removed }: Delta, now: number
         const { isGain, resource, action, field, when } = effect;
         if (!isPossible(fromNowOn(when, now), scopeOf(schema, resource.name, action))) continue;
         const same = JSON.stringify([isGain, resource.name, action, field, when]);
-        if (!found.has(ANY + same) && !found.has(tenant + same))
-          found.set(tenant + same, { ...effect, audience, tenant });
+        if (found.has(ANY + same) || found.has(tenant + same)) continue;
+        // What was open before is no part of the gain, and is part of what the public then has.
+        const held = withValue(sides[1].grantedOn(action, resource, field ?? null), NOW, now);
+        const isTotal = when === true || (isGain && held === true);
+        found.set(tenant + same, { ...effect, audience, tenant, isTotal });
       }
     }
   }

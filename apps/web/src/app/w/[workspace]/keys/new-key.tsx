@@ -24,12 +24,19 @@ export function NewKey(): ReactNode {
   );
 }
 
+const READ_ONLY: KeyScope[] = ["posts.show", "posts.list"];
+
 function KeyForm(): ReactNode {
   const { onSuccess } = useFeedback("Key created");
   const create = trpc.apiKeys.create.useMutation({ onSuccess, gcTime: 0 });
-  const [scopes, setScopes] = useState<KeyScope[]>(["posts.show", "posts.list"]);
+  const [scopes, setScopes] = useState(READ_ONLY);
+  // The next key must not get this one's scopes unnoticed.
+  function startAgain(): void {
+    setScopes(READ_ONLY);
+    create.reset();
+  }
   if (create.data)
-    return <ShownOnce label="Your new key" secret={create.data.secret} onDone={create.reset} />;
+    return <ShownOnce label="Your new key" secret={create.data.secret} onDone={startAgain} />;
   return (
     <Form
       submit="Create key"
