@@ -1,9 +1,9 @@
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { startPostgres } from "@app/db/setup";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { installedPostgres } from "../src/setup/postgres-programs.ts";
+import { installedPostgres, majorIn } from "../src/setup/postgres-programs.ts";
 import { sql } from "./support/database.ts";
 
 function scratchFolder() {
@@ -22,7 +22,7 @@ function programsOf(version, names = ["postgres", "initdb"]) {
   return folder;
 }
 
-test("the first whole PostgreSQL 17 on PATH is chosen, unless POSTGRES_BIN names another", () => {
+test("the first whole PostgreSQL of the data's version on PATH is chosen, unless POSTGRES_BIN names another", () => {
   const [wanted, later] = [programsOf("17.2 (Debian 17.2-1)"), programsOf("17.10")];
   const passedOver = [
     path.relative(".", later),
@@ -31,18 +31,38 @@ test("the first whole PostgreSQL 17 on PATH is chosen, unless POSTGRES_BIN names
     programsOf("17.1", ["postgres"]),
   ];
   const PATH = [...passedOver, wanted, later].join(path.delimiter);
-  expect(installedPostgres(undefined, { PATH })).toBe(wanted);
-  expect(installedPostgres(undefined, { PATH, POSTGRES_BIN: "" })).toBe(wanted);
-  expect(installedPostgres(undefined, { PATH, POSTGRES_BIN: later })).toBe(later);
-  expect(installedPostgres(undefined, { PATH, POSTGRES_BIN: "npm" })).toBeUndefined();
+  expect(installedPostgres({ major: 17 }, { PATH })).toBe(wanted);
+  expect(installedPostgres({ major: 17 }, { PATH, POSTGRES_BIN: "" })).toBe(wanted);
+  expect(installedPostgres({ major: 17 }, { PATH, POSTGRES_BIN: later })).toBe(later);
+  expect(installedPostgres({ major: 17 }, { PATH, POSTGRES_BIN: "npm" })).toBeUndefined();
+});
+
+test("a new data folder takes any version that Grantline supports", () => {
+  const [old, wanted] = [programsOf("12.22"), programsOf("15.18")];
+  const PATH = [old, wanted, programsOf("17.10")].join(path.delimiter);
+  expect(installedPostgres({}, { PATH })).toBe(wanted);
+  expect(() => installedPostgres({}, { POSTGRES_BIN: old })).toThrow("13 or later");
+});
+
+test("a data folder whose version is not installed is named, and left as it is", async () => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv("POSTGRES_BIN", "");
+  const folder = scratchFolder();
+  writeFileSync(path.join(folder, "PG_VERSION"), "99\n");
+  await expect(startPostgres({ folder, password: "unused" })).rejects.toThrow("of PostgreSQL 99");
+  expect(readdirSync(folder)).toEqual(["PG_VERSION"]);
+});
+
+test("the tests' own server folds the case of any letter", async () => {
+  expect(await sql(process.env.DATABASE_URL, "SELECT lower('Ä') AS word")).toEqual([{ word: "ä" }]);
 });
 
 test("a POSTGRES_BIN that cannot serve is refused by its cause, and nothing stands in", () => {
   const choose = (POSTGRES_BIN) => () =>
-    installedPostgres(undefined, { POSTGRES_BIN, PATH: programsOf("17.10") });
+    installedPostgres({ major: 17 }, { POSTGRES_BIN, PATH: programsOf("17.10") });
   const locked = programsOf("17.10");
   chmodSync(path.join(locked, "postgres"), 0o644);
-  expect(choose(programsOf("15.18"))).toThrow("holds PostgreSQL 15, not 17");
+  expect(choose(programsOf("15.18"))).toThrow("holds PostgreSQL 15, and the data folder is of 17");
   expect(choose(scratchFolder())).toThrow('has no "postgres" program');
   expect(choose(programsOf("17.10", ["postgres"]))).toThrow('has no "initdb" program');
   expect(choose(locked)).toThrow("does not run");
@@ -50,9 +70,9 @@ test("a POSTGRES_BIN that cannot serve is refused by its cause, and nothing stan
   expect(choose(path.join(locked, "initdb"))).toThrow("is not a folder");
 });
 
-// With none installed there is only npm's build, which every other test then runs on.
+// npm's build is of 17, and only an installed one of that version can share its data.
 const installed = installedPostgres();
-test.runIf(installed).each([
+test.runIf(installed && majorIn(installed) === 17).each([
   ["npm's build, then an installed one", "npm", installed],
   ["an installed build, then npm's", installed, "npm"],
 ])("one data folder opens under %s", async (_name, first, second) => {

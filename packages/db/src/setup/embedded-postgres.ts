@@ -29,7 +29,7 @@ const PATIENCE_MS = 60_000;
 /** Starts PostgreSQL on a free loopback port, creating the cluster on first use. */
 export async function startPostgres(options: EmbeddedOptions): Promise<EmbeddedPostgres> {
   await (await runningPostgres(options))?.stop();
-  const runtime = await postgresRuntime(`${options.folder}.runtime`);
+  const runtime = await postgresRuntime(options.folder, options.report);
   try {
     options.report?.(`Starting PostgreSQL from ${runtime.origin}`);
     if (!existsSync(options.folder)) await createCluster(runtime, options);
@@ -62,12 +62,17 @@ async function createCluster(runtime: PostgresRuntime, options: EmbeddedOptions)
     `--pwfile=${await runtime.secretFile(options.password)}`,
     "--encoding=UTF8",
     "--locale=C",
-    "--locale-provider=builtin",
-    "--builtin-locale=C.UTF-8",
+    ...caseFolding(runtime.major),
     ...(options.throwaway ? ["--no-sync"] : []),
   ]);
   await promisify(execFile)(initdb.file, initdb.args, initdb.options);
   await rename(draft, options.folder);
+}
+
+/** Under the C locale alone, a search for "ärger" would miss "Ärger". */
+function caseFolding(major: number): string[] {
+  if (major >= 17) return ["--locale-provider=builtin", "--builtin-locale=C.UTF-8"];
+  return [`--lc-ctype=${process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8"}`];
 }
 
 async function launch(
