@@ -1,5 +1,5 @@
 import { useCombobox } from "downshift";
-import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { useSettled } from "./use-settled.ts";
 
 export interface Option {
@@ -73,8 +73,8 @@ export function Combobox({
   const [exact, another] = box.isOpen
     ? []
     : items.filter((it) => it.label === typed && it.detail !== NEW);
-  const pick = useEffectEvent(box.selectItem);
-  useEffect(() => void (exact && !another && pick(exact)), [exact, another]);
+  const pick = box.selectItem;
+  useEffect(() => void (exact && !another && pick(exact)), [exact, another, pick]);
   // Text that names nothing must not pass for "none", which would widen a rule.
   useEffect(
     () => input?.setCustomValidity(typed ? "Choose one from the list." : ""),

@@ -9,6 +9,8 @@ const FILE = "grantline.config.ts";
 export interface AppConfig {
   grantline: Grantline;
   starterPolicy?: readonly Change[];
+  /** The starter policy's role for whoever manages one tenant. Default: `admin`. */
+  tenantAdminRole?: string;
 }
 
 /** Gives work the Grantline of the app in this folder, and disconnects afterwards. */

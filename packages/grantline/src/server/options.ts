@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { z } from "zod/v4";
 import type { AnyCatalog, FactsOf, RecordResource } from "../core/catalog/types.ts";
 import type { Transaction } from "../data/sql/database.ts";
 import type { Deciders } from "./access/deciders.ts";

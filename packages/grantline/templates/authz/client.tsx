@@ -41,7 +41,8 @@ export function LiveAccess(props: Props) {
   return (
     <LiveAccessProvider
       {...props}
-      client={client.authz}
+      // Without `strictNullChecks`, tRPC takes each field of an answer for optional.
+      client={client.authz as LiveAccessProviderProps["client"]}
       onChange={renderAgain}
       onSessionEnd={() => location.reload()}
     />

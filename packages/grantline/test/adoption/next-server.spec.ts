@@ -6,8 +6,6 @@ import { follow, test } from "./existing-app.ts";
 import { guideBlocks, sh } from "./outside.ts";
 
 const FILES = {
-  "next.config.mjs": "export default { experimental: { useCache: true } };",
-
   "src/app/cached/route.ts": `import { unstable_cache } from "next/cache";
 import { connection } from "next/server";
 import { grantline } from "@/authz/grantline";
@@ -54,9 +52,10 @@ export default async function Page() {
 }`,
 };
 
-test("under next start, caches are refused, streams read the session, and a stop loses no audit entry", async ({
+test("with Cache Components, caches are refused, streams read the session, and a stop loses no audit entry", async ({
   app: { folder, baseURL, databaseUrl, start, signIn },
 }) => {
+  writeFileSync(path.join(folder, "next.config.mjs"), "export default { cacheComponents: true };");
   await follow([guideBlocks[0]], folder);
   await sh(
     "npx grantline init && npx grantline migrate && npx grantline bootstrap u-owner",
@@ -91,6 +90,9 @@ test("under next start, caches are refused, streams read the session, and a stop
   ]);
 
   const owner = await signIn("owner@example.com");
+  await expect(owner.getByRole("listitem").getByRole("button").first()).toBeEnabled();
+  await owner.goto("/admin/access");
+  await expect(owner.getByRole("link", { name: "Matrix" })).toBeVisible();
   const events = await (await owner.request.get("/api/feed/count")).text();
   expect(events.match(/\b(one|two|three|error)\b/g)).toEqual(["one", "two", "three"]);
   await owner.context().close();

@@ -33,7 +33,9 @@ test("an app whose session names the tenant keeps its tenants apart", async ({
   await applyMigrations();
 
   await follow([guideBlocks[0]], folder);
-  expect(await sh("! npx grantline init", folder)).toContain("Pass --tenant-field orgId");
+  expect(await sh("! npx grantline init", folder)).toContain(
+    "--tenant-field orgId  covers 2 models",
+  );
   await sh("npx grantline init --tenant-field orgId", folder);
   applyDiff(path.join(folder, "src/authz/session.ts"), SESSION_EDIT);
   await sh("npx grantline migrate && npx grantline bootstrap u-owner --tenant north", folder);
@@ -55,7 +57,7 @@ test("an app whose session names the tenant keeps its tenants apart", async ({
   await test.step("a first role reaches the open page of someone who was no member", async () => {
     await expect(clerk.getByText(/not a member/)).toBeVisible();
     await addMember(owner, "clerk@example.com");
-    await expect(clerk.getByRole("listitem")).toHaveText([/Scaffolding/, /Tiles/]);
+    await expect(clerk.getByRole("listitem")).toHaveText([/Survey/, /Scaffolding/, /Tiles/]);
   });
 
   await test.step("roles in one tenant give nothing in the other", async () => {

@@ -1,11 +1,12 @@
 "use client";
 
-import { useEffect, useEffectEvent, useMemo, useRef, useState, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import type { Question, Snapshot } from "../../core/snapshot/format.ts";
 import type { AuthzClient } from "../live/client.ts";
 import { followSnapshot } from "../live/follow-snapshot.ts";
 import { askingAgain } from "./asked-again.ts";
 import { AccessProvider } from "./provider.tsx";
+import { useStable } from "./use-stable.ts";
 
 /** What `LiveAccessProvider` takes. */
 export interface LiveAccessProviderProps {
@@ -46,20 +47,20 @@ function Follower({
   const [staleBefore, setStaleBefore] = useState(0);
   const offer = useRef<(snapshot: Snapshot) => void>(undefined);
 
-  const changed = useEffectEvent((next: Snapshot) => {
+  const changed = useStable((next: Snapshot) => {
     // A copy, so that an expiry also drops the answers that the server gave.
     setFollowed({ ...next });
     onChange?.();
   });
-  const staled = useEffectEvent((before: number) => {
+  const staled = useStable((before: number) => {
     setStaleBefore((earlier) => Math.max(earlier + 1, before));
     onChange?.();
   });
-  const ended = useEffectEvent(() => {
+  const ended = useStable(() => {
     setFollowed(null);
     onSessionEnd?.();
   });
-  const start = useEffectEvent((signal: AbortSignal) => {
+  const start = useStable((signal: AbortSignal) => {
     const lead = now - Date.now();
     const clock = (): number => Date.now() + lead;
     offer.current = followSnapshot({
@@ -68,9 +69,9 @@ function Follower({
       clock,
       signal,
       initial: snapshot,
-      onChange: (next) => changed(next),
-      onStale: (before) => staled(before),
-      onEnd: () => ended(),
+      onChange: changed,
+      onStale: staled,
+      onEnd: ended,
     });
   });
 
@@ -78,7 +79,7 @@ function Follower({
     const following = new AbortController();
     start(following.signal);
     return () => following.abort();
-  }, []);
+  }, [start]);
   useEffect(() => offer.current?.(snapshot), [snapshot]);
 
   const latest = followed && snapshot.revision > followed.revision ? snapshot : followed;

@@ -14,7 +14,7 @@ export function addBootstrap(program: Command): void {
     .argument("<user>", "their id, which the admin page tells them")
     .option("--tenant <id>", "the one tenant that they administer (default: all)")
     .action((user: string, { tenant }: { tenant?: string }) =>
-      withAppConfig(async ({ grantline, starterPolicy = [] }) => {
+      withAppConfig(async ({ grantline, starterPolicy = [], tenantAdminRole }) => {
         const runtime = runtimeOf(grantline);
         const { policy } = await runtime.store.current("all");
         const found = await runtime.usersIn(runtime.store.db)([user]);
@@ -25,12 +25,10 @@ export function addBootstrap(program: Command): void {
 
         // Once there are rules, one that somebody removed must stay removed.
         const starter = policy.rules.length === 0 ? starterPolicy : [];
+        const role = (tenant !== undefined && tenantAdminRole) || ROLE;
         const appointment: Change[] = [
-          {
-            type: "addRule",
-            rule: { effect: "allow", to: { role: ROLE }, action: "*", resource: "*" },
-          },
-          { type: "addMember", membership: { member: { user }, role: ROLE, tenant } },
+          ...rulesOf(role, starterPolicy),
+          { type: "addMember", membership: { member: { user }, role, tenant } },
         ];
         await grantline.change([...starter, ...appointment], {
           author: "cli",
@@ -40,7 +38,7 @@ export function addBootstrap(program: Command): void {
         else if (starterPolicy.length > 0)
           print("There are rules already, so the starter policy was left out.");
         print(
-          `${user} has the role ${ROLE}, which may do everything${tenant === undefined ? "" : ` in ${tenant}`}.`,
+          `${user} has the role ${role}, which may do everything${tenant === undefined ? "" : ` in ${tenant}`}.`,
         );
         if (policy.unreadable.length > 0) {
           print(
@@ -49,4 +47,17 @@ export function addBootstrap(program: Command): void {
         }
       }),
     );
+}
+
+/** They are added each time, since this is also the way back in after a lock-out. */
+function rulesOf(role: string, starterPolicy: readonly Change[]): Change[] {
+  if (role === ROLE)
+    return [
+      { type: "addRule", rule: { effect: "allow", to: { role }, action: "*", resource: "*" } },
+    ];
+  const rules = starterPolicy.filter(
+    (it) => it.type === "addRule" && "role" in it.rule.to && it.rule.to.role === role,
+  );
+  if (rules.length > 0) return rules;
+  throw new Error(`tenantAdminRole is ${quoted(role)}, and the starter policy has no rule for it.`);
 }

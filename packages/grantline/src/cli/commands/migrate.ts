@@ -20,14 +20,14 @@ export function addMigrate(program: Command): void {
       const { FIRST_MIGRATION, OWN_MIGRATION, secondMigration } =
         await import("../init/database-steps.ts");
       const { readPrismaSchema } = await import("../init/prisma-schema.ts");
-      const places = await findPrisma(process.cwd(), flags.schema);
-      const folder = readPrismaSchema(places).migrations;
+      const schema = readPrismaSchema(await findPrisma(process.cwd(), flags.schema));
+      const folder = schema.migrations;
       const only = (name: string): boolean => OWN_MIGRATION.test(name);
       const first =
         existsSync(folder) && readdirSync(folder).find((it) => FIRST_MIGRATION.test(it));
       if (!first) throw new Error(`${folder} has no migration of Grantline's. Run: grantline init`);
 
-      const url = flags.url ?? places.url;
+      const url = flags.url ?? schema.url;
       if (!url) throw new Error("Set DATABASE_URL, or pass --url.");
       if (!/^postgres(ql)?:\/\//.test(url))
         throw new Error(

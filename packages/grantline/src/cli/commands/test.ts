@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { z } from "zod";
+import { z } from "zod/v4";
 import { AdminRequest } from "../../admin/admin-request.ts";
 import { checkFor } from "../../admin/explain/access-question.ts";
 import { permissionsAt, requestValuesAt, userAt } from "../../admin/explain/asked-caller.ts";

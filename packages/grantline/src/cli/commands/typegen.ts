@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { z } from "zod";
+import { z } from "zod/v4";
 import { alternativesIn } from "../../casbin/compile-policy.ts";
 import { parsePolicy } from "../../casbin/parse-policy.ts";
 import { badRequest } from "../../core/errors.ts";

@@ -1,9 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import helper from "@prisma/generator-helper";
-import { fingerprintOf } from "../../data/prisma/fingerprint.ts";
-import { readModels } from "./read-models.ts";
-import { schemaText } from "./schema-text.ts";
+import { generatedText } from "./schema-text.ts";
 
 helper.generatorHandler({
   onManifest: () => ({ prettyName: "Grantline's data model", defaultOutput: "./grantline" }),
@@ -12,12 +10,8 @@ helper.generatorHandler({
     const provider = datasources[0]?.activeProvider;
     if (provider !== "postgresql")
       throw new Error(`Grantline needs PostgreSQL, and this schema's provider is "${provider}".`);
-    const models = readModels(dmmf.datamodel).map((model) => ({
-      ...model,
-      fingerprint: fingerprintOf(datamodel, model.name),
-    }));
     const folder = generator.output!.value!;
     await mkdir(folder, { recursive: true });
-    await writeFile(path.join(folder, "schema.ts"), schemaText(models));
+    await writeFile(path.join(folder, "schema.ts"), generatedText(dmmf.datamodel, datamodel));
   },
 });

@@ -1,4 +1,7 @@
+import type { DMMF } from "@prisma/generator-helper";
 import type { Model, ModelField } from "../../core/catalog/data-model.ts";
+import { fingerprintOf } from "../../data/prisma/fingerprint.ts";
+import { readModels } from "./read-models.ts";
 
 const TYPES: Record<string, string | undefined> = {
   String: "string",
@@ -14,7 +17,11 @@ const TYPES: Record<string, string | undefined> = {
 const literal = (value: unknown): string => JSON.stringify(value);
 
 /** The TypeScript module that a catalog imports. It imports nothing but types. */
-export function schemaText(models: readonly Model[]): string {
+export function generatedText(datamodel: DMMF.Datamodel, source: string): string {
+  const models = readModels(datamodel).map((model) => ({
+    ...model,
+    fingerprint: fingerprintOf(source, model.name),
+  }));
   return [
     "// Written by `prisma generate`. Edit the Prisma schema, not this file.",
     "/* eslint-disable */",

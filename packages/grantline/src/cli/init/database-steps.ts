@@ -1,6 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
-import { modelsIn, type PrismaModel, type PrismaSchema, type SchemaFile } from "./prisma-schema.ts";
+import type { DMMF } from "@prisma/generator-helper";
+import { generatedText } from "../generator/schema-text.ts";
+import { datamodelOf, type PrismaSchema, type SchemaFile } from "./prisma-schema.ts";
 import { creating, type Step } from "./steps.ts";
 import { template } from "./templates.ts";
 
@@ -8,12 +10,15 @@ import { template } from "./templates.ts";
 export const OWN_MIGRATION = /^\d+_grantline(_2)?$/;
 export const FIRST_MIGRATION = /^\d+_grantline$/;
 
-/** Adds the models that the schema lacks. Prisma would drop a table or a column that it does not list. */
-export function schemaSteps(schema: PrismaSchema): Step[] {
+/**
+ * Adds the models that the schema lacks. Prisma would drop a table or a column that it does not list.
+ * With a folder for its output, it adds the generator too.
+ */
+export function schemaSteps(schema: PrismaSchema, generated?: string): Step[] {
   const [heading, ...blocks] = template("grantline.prisma")
     .trimEnd()
     .split(/\n\n(?=model )/);
-  const modelOf = (table: string): PrismaModel | undefined =>
+  const modelOf = (table: string): DMMF.Model | undefined =>
     schema.models.find(({ name, dbName }) => (dbName ?? name) === table);
   const rules = modelOf("casbin_rule");
   // The second migration then widens the audit log's column, which Prisma must not narrow again.
@@ -46,13 +51,33 @@ export function schemaSteps(schema: PrismaSchema): Step[] {
     else extend(schema.isFolder ? own : schema.files[0]![0], `\n${added}`, (text) => text.length);
   }
 
-  const edited = [...steps.values()].map(({ file, text }): SchemaFile => [file, text]);
+  if (generated && !schema.generated) {
+    const output = path.relative(path.dirname(schema.main), generated).replaceAll(path.sep, "/");
+    const block = `generator grantline {\n  provider = "grantline"\n  output   = ${JSON.stringify(output)}\n}\n`;
+    extend(schema.main, `\n${block}`, (text) => text.length);
+  }
+
   // It throws on a clash, as with an app's own model named CasbinRule on another table.
-  modelsIn([...new Map([...schema.files, ...edited])]);
+  datamodelOf(filesAfter(schema, [...steps.values()]));
   return [...steps.values()];
 }
 
-function ruleLinesMissingFrom({ fields }: PrismaModel, body: string): string {
+function filesAfter({ files }: PrismaSchema, edits: readonly Step[]): SchemaFile[] {
+  return [...new Map([...files, ...edits.map(({ file, text }): SchemaFile => [file, text])])];
+}
+
+/** What `prisma generate` will write, so that the catalog works before its next run. */
+export function generatedSchemaStep(
+  schema: PrismaSchema,
+  edits: readonly Step[],
+  folder: string,
+): Step {
+  // With no fingerprints, which are of the text as the app's own Prisma formats it.
+  const text = generatedText(datamodelOf(filesAfter(schema, edits)), "");
+  return creating(path.join(folder, "schema.ts"), text);
+}
+
+function ruleLinesMissingFrom({ fields }: DMMF.Model, body: string): string {
   const fieldOf = (column: string): string | undefined =>
     fields.find(({ name, dbName }) => (dbName ?? name) === column)?.name;
   const columns = ["reason", "source"].filter((it) => !fieldOf(it)).map((it) => `${it} String?`);

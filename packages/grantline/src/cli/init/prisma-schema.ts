@@ -1,25 +1,14 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import type { DMMF } from "@prisma/generator-helper";
 import prisma from "@prisma/prisma-schema-wasm";
+import type { Model } from "../../core/catalog/data-model.ts";
+import { readModels } from "../generator/read-models.ts";
 import type { PrismaPlaces } from "./prisma-config.ts";
 
-export interface PrismaField {
-  name: string;
-  kind: "scalar" | "enum" | "object";
-  type: string;
-  nativeType: [name: string, parameters: string[]] | null;
-  isId: boolean;
-  isList: boolean;
-  isRequired: boolean;
-  dbName?: string;
-  relationFromFields?: string[];
-  relationToFields?: string[];
-}
-
-export interface PrismaModel {
-  name: string;
-  dbName: string | null;
-  fields: PrismaField[];
+/** A model, with its columns' defaults. */
+export interface AppModel extends Model {
+  defaults: Readonly<Record<string, unknown>>;
 }
 
 export type SchemaFile = [path: string, text: string];
@@ -28,13 +17,19 @@ export type SchemaFile = [path: string, text: string];
 export interface PrismaSchema {
   files: SchemaFile[];
   isFolder: boolean;
-  models: PrismaModel[];
-  enums: { name: string; values: { name: string }[] }[];
+  models: readonly DMMF.Model[];
+  appModels: AppModel[];
   /** The PostgreSQL schemas that the datasource lists, if any. */
   namespaces: string[];
   migrations: string;
   /** The module that exports `PrismaClient`: an absolute path, or a package. */
   client: string;
+  /** The folder that Grantline's generator writes to, if the schema has it. */
+  generated: string | undefined;
+  /** The file with the datasource. */
+  main: string;
+  /** For migrations. A schema of Prisma 6 names it itself. */
+  url: string | undefined;
 }
 
 interface Config {
@@ -45,7 +40,7 @@ interface Config {
 type Setting = { value: string | null };
 
 /** Throws if the schema is not valid, or is for a database that Grantline does not support. */
-export function readPrismaSchema({ schema, migrations }: PrismaPlaces): PrismaSchema {
+export function readPrismaSchema({ schema, migrations, url }: PrismaPlaces): PrismaSchema {
   const isFolder = statSync(schema).isDirectory();
   const paths = isFolder
     ? readdirSync(schema, { recursive: true, encoding: "utf8" })
@@ -54,39 +49,81 @@ export function readPrismaSchema({ schema, migrations }: PrismaPlaces): PrismaSc
         .sort()
     : [schema];
   const files = paths.map((file): SchemaFile => [file, readFileSync(file, "utf8")]);
-  const { config } = JSON.parse(prisma.get_config(JSON.stringify({ prismaSchema: files }))) as {
+  const { config } = JSON.parse(
+    prisma.get_config(JSON.stringify({ prismaSchema: forParser(files) })),
+  ) as {
     config: Config;
   };
 
   const [source] = config.datasources;
   if (source && source.activeProvider !== "postgresql") {
     throw new Error(
-      `This app's database is ${source.activeProvider}. Grantline supports only PostgreSQL, 13 or later: it relies on its triggers and locks.`,
+      `This app's database is ${source.activeProvider}. Grantline supports only PostgreSQL, 13 or later: it relies on its triggers and locks. On any database, compilePolicy and the Fastify plugin decide by a Casbin model and policy that you load yourself.`,
     );
   }
-  const { models, enums } = modelsIn(files);
+  const datamodel = datamodelOf(files);
   if (!source) throw new Error(`${schema} has no datasource.`);
   return {
     files,
     isFolder,
-    models,
-    enums,
+    models: datamodel.models,
+    appModels: readModels(datamodel).map((model, at) => ({
+      ...model,
+      defaults: Object.fromEntries(datamodel.models[at]!.fields.map((it) => [it.name, it.default])),
+    })),
     namespaces: source.schemas,
     migrations: migrations ?? path.join(path.dirname(source.sourceFilePath), "migrations"),
     client: clientModule(config),
+    generated: generatedFolder(config),
+    main: source.sourceFilePath,
+    url: url ?? urlIn(files) ?? process.env.DATABASE_URL,
   };
 }
 
 /** Throws Prisma's own words if the files are not valid. */
-export function modelsIn(files: SchemaFile[]): Pick<PrismaSchema, "models" | "enums"> {
+export function datamodelOf(files: SchemaFile[]): DMMF.Datamodel {
   try {
-    const answer = prisma.get_dmmf(JSON.stringify({ prismaSchema: files, noColor: true }));
-    return (JSON.parse(answer) as { datamodel: PrismaSchema }).datamodel;
+    const answer = prisma.get_dmmf(
+      JSON.stringify({ prismaSchema: forParser(files), noColor: true }),
+    );
+    return (JSON.parse(answer) as DMMF.Document).datamodel;
   } catch (cause) {
     const { message } = cause as Error;
     const words = message.startsWith("{") ? (JSON.parse(message) as Error).message : message;
-    throw new Error(`Grantline needs a schema that is valid in Prisma 7.\n${words}`, { cause });
+    throw new Error(`The Prisma schema is not valid.\n${words}`, { cause });
   }
+}
+
+const DATASOURCE = /^\s*datasource\s+\w+\s*\{[^]*?^\s*\}/m;
+
+/** Without what Prisma 6 has and the newer parser refuses. Every line keeps its number. */
+function forParser(files: SchemaFile[]): SchemaFile[] {
+  const known = JSON.parse(prisma.preview_features()) as string[];
+  const withKnown = (list: string): string =>
+    list.replace(/"(\w+)"\s*?,?/g, (whole, name: string) => (known.includes(name) ? whole : ""));
+  return files.map(([file, text]) => [
+    file,
+    text
+      .replace(DATASOURCE, (block) =>
+        block.replace(/^[ \t]*(url|directUrl|shadowDatabaseUrl)[ \t]*=.*/gm, ""),
+      )
+      .replace(/^[ \t]*previewFeatures\s*=\s*\[[^\]]*\]/gm, (list) =>
+        withKnown(list).replace(/,(\s*\])/, "$1"),
+      ),
+  ]);
+}
+
+function urlIn(files: SchemaFile[]): string | undefined {
+  const block = files.map(([, text]) => DATASOURCE.exec(text)?.[0] ?? "").join("");
+  const variables = ["directUrl", "url"].flatMap(
+    (name) => new RegExp(`^\\s*${name}\\s*=\\s*env\\("(\\w+)"\\)`, "m").exec(block)?.[1] ?? [],
+  );
+  return variables.map((name) => process.env[name]).find(Boolean);
+}
+
+function generatedFolder({ generators }: Config): string | undefined {
+  const own = generators.find(({ provider }) => provider.value === "grantline");
+  return own && path.resolve(path.dirname(own.sourceFilePath), own.output?.value ?? "grantline");
 }
 
 function clientModule({ generators }: Config): string {

@@ -95,7 +95,10 @@ type WrongTenant<Types, Resource> = Resource extends {
   model: infer Name;
   tenant: infer Path extends `${string}.${string}`;
 }
-  ? WrongField<Types, Name, Path> & string
+  ? // Without `strictNullChecks`, a tenant of `null` has a type that matches every pattern.
+    unknown extends Path
+    ? never
+    : WrongField<Types, Name, Path> & string
   : never;
 
 /** What a constraint lets through: a later step of a path, and an option that does not exist. */

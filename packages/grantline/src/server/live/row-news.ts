@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { z } from "zod/v4";
 import type { RowChange } from "../../core/analysis/related-reads.ts";
 
 /** A change of the app's rows, in one tenant or all, as servers tell each other of it. */

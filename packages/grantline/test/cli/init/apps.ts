@@ -62,6 +62,7 @@ export function appWith(files = {}, settings = {}) {
     /** Runs a command in a process of its own, as a user does. */
     run: (...args) => node(...SHORT_LIVED, BIN, ...args),
     init: (...flags) => initHere(root, flags),
+    initIn: (folder, ...flags) => initHere(path.join(root, folder), flags),
     /** Gives the default export of a module in the app. */
     async evaluate(source) {
       writeFileSync(path.join(root, "probe.ts"), source);
@@ -83,6 +84,64 @@ export function appWith(files = {}, settings = {}) {
   };
 }
 
+/** Without the invoicing app's own code, which would not compile on another schema. */
+export const bare = (schema, files = {}, settings = {}) =>
+  appWith(
+    {
+      "src/server": null,
+      "src/app": null,
+      "src/app/page.tsx": "export default () => <p />;",
+      "prisma/schema.prisma": HEADER + schema,
+      ...files,
+    },
+    settings,
+  );
+
+/** Teams with seats, and recipes that are a team's or a person's. */
+export const teamsWith = (userKey) => `
+  model User {
+    uid ${userKey} @id
+    email String
+    disabled Boolean @default(false)
+    seats Seat[]
+    recipes Recipe[]
+  }
+  model Team {
+    id String @id
+    deletedAt DateTime?
+    seats Seat[]
+    recipes Recipe[]
+  }
+  enum Rank {
+    ADMIN
+    COOK
+    GUEST
+    INVITED
+  }
+  model Seat {
+    userId ${userKey}
+    teamId String
+    role Rank
+    blockedAt DateTime?
+    user User @relation(fields: [userId], references: [uid])
+    team Team @relation(fields: [teamId], references: [id])
+    @@id([userId, teamId])
+  }
+  model Recipe {
+    id String @id
+    accessCode String?
+    teamId String?
+    createdBy ${userKey}
+    team Team? @relation(fields: [teamId], references: [id])
+    creator User @relation(fields: [createdBy], references: [uid])
+    steps Step[]
+  }
+  model Step {
+    id String @id
+    recipeId String
+    recipe Recipe @relation(fields: [recipeId], references: [id])
+  }`;
+
 function write(root, files) {
   for (const [name, text] of Object.entries(files)) {
     const file = path.join(root, name);
@@ -93,7 +152,7 @@ function write(root, files) {
 }
 
 /** Runs `grantline init` in this process, where Prisma's parser is loaded already. */
-async function initHere(root, flags) {
+export async function initHere(root, flags) {
   const printed = { out: "", err: "" };
   const spies = Object.entries({ out: "log", err: "error" }).map(([stream, method]) =>
     vi.spyOn(console, method).mockImplementation((line) => (printed[stream] += `${line}\n`)),

@@ -3,7 +3,7 @@ import { migrate } from "@app/db/setup";
 import { expect, test } from "vitest";
 import { emptyDatabase, sql } from "../../../../db/test/support/database.ts";
 import { longTest, soak } from "../../../../db/test/support/soak.ts";
-import { appWith } from "./apps.ts";
+import { appWith, bare, teamsWith } from "./apps.ts";
 
 const MIGRATION = readFileSync("packages/grantline/templates/migration.sql", "utf8");
 const RULES = `CREATE TABLE casbin_rule (id SERIAL PRIMARY KEY, ptype VARCHAR(100) NOT NULL,
@@ -125,6 +125,63 @@ longTest("with tenants, an admin can be appointed in one, and finds only its peo
       search("u-owner", "demo"), search("u-clerk", "demo"), search("u-clerk", "Demo Owner"),
     ]);`);
   expect(found).toEqual([["u-clerk", "u-owner"], ["u-clerk"], []]);
+});
+
+test("with teams and seats, the starter lets in whom the seats do, and no further", async () => {
+  const url = await emptyDatabase();
+  await sql(
+    url,
+    `CREATE TYPE "Rank" AS ENUM ('ADMIN', 'COOK', 'GUEST', 'INVITED');
+    CREATE TABLE "User" (uid text PRIMARY KEY, email text NOT NULL, disabled boolean NOT NULL);
+    CREATE TABLE "Team" (id text PRIMARY KEY, "deletedAt" timestamp(3));
+    CREATE TABLE "Seat" ("userId" text, "teamId" text, role "Rank", "blockedAt" timestamp(3));
+    CREATE TABLE "Recipe" (id text PRIMARY KEY, "accessCode" text, "teamId" text, "createdBy" text);
+    CREATE TABLE "Step" (id text PRIMARY KEY, "recipeId" text);
+    INSERT INTO "User" SELECT id, id, id = 'disabled' FROM unnest(
+      '{root,manager,cook,admin,guest,invited,blocked,disabled,gone,left}'::text[]) id;
+    INSERT INTO "Team" VALUES ('a', NULL), ('b', NULL), ('c', now());
+    INSERT INTO "Seat" VALUES ('cook', 'a', 'COOK', NULL), ('admin', 'a', 'ADMIN', NULL),
+      ('guest', 'a', 'GUEST', NULL), ('invited', 'a', 'INVITED', NULL), ('gone', 'c', 'COOK', NULL),
+      ('blocked', 'a', 'COOK', now()), ('disabled', 'a', 'COOK', NULL);
+    INSERT INTO "Recipe" VALUES ('soup', '1234', 'a', 'left'), ('pie', NULL, 'b', 'cook'),
+      ('jam', NULL, 'c', 'gone'), ('own', NULL, NULL, 'left');
+    INSERT INTO "Step" VALUES ('stir', 'soup'), ('bake', 'pie')`,
+  );
+  const app = bare(teamsWith("String"), { "prisma/migrations": null }, { DATABASE_URL: url });
+  await app.init("--tenant-model", "Team");
+  await app.generate();
+  await app.run("migrate");
+  expect(await app.run("bootstrap", "root")).toMatchObject({ code: 0, err: "" });
+  expect((await app.run("bootstrap", "manager", "--tenant", "a")).out).toContain("role manager");
+
+  const seen = await app.evaluate(`
+    import { grantline } from "./src/authz/grantline";
+    async function seenBy(userId, tenant) {
+      const access = await grantline.accessFor({ userId, tenant });
+      if (!access) return "signed out";
+      const { recipe, step, user } = access.db;
+      const rows = [...(await recipe.findMany()), ...(await step.findMany()), ...(await user.findMany())];
+      const manages = access.can("manage", "policy") ? ["manages"] : [];
+      return [...rows.map((it) => it.accessCode ?? it.id ?? it.uid), ...manages].join();
+    }
+    export default Promise.all([
+      ["cook"], ["cook", "b"], ["admin"], ["manager", "a"], ["manager", "b"], ["guest"], ["invited"],
+      ["blocked"], ["disabled"], ["gone"], ["left", "a"], ["left"],
+    ].map(async (who) => [who.join(" in "), await seenBy(...who)])).then(Object.fromEntries);`);
+  expect(seen).toEqual({
+    cook: "soup,stir,cook",
+    "cook in b": "",
+    admin: "soup,stir,admin",
+    "manager in a": "soup,stir,manager,manages",
+    "manager in b": "",
+    guest: "",
+    invited: "",
+    blocked: "",
+    disabled: "signed out",
+    gone: "",
+    "left in a": "",
+    left: "own",
+  });
 });
 
 test("the migration completes what db push began, and runs twice with no loss", async () => {

@@ -1,21 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { model } from "@app/authz";
 import { describe, expect, test } from "vitest";
-import { longTest } from "../../../../db/test/support/soak.ts";
-import { appWith, HEADER } from "./apps.ts";
+import { longTest, soak } from "../../../../db/test/support/soak.ts";
+import { appWith, bare, HEADER, teamsWith } from "./apps.ts";
 
 const SCHEMA = "prisma/schema.prisma";
 const original = readFileSync(`apps/invoices/${SCHEMA}`, "utf8");
-
-/** Without the invoicing app's own code, which would not compile on another schema. */
-const bare = (schema, files = {}) =>
-  appWith({
-    "src/server": null,
-    "src/app": null,
-    "src/app/page.tsx": "export default () => null;",
-    [SCHEMA]: HEADER + schema,
-    ...files,
-  });
 
 longTest(
   "two loads of its modules share a Prisma client, and in production an instance",
@@ -41,7 +31,7 @@ test("it lists what it writes, only adds, and changes nothing the second time", 
   const app = appWith();
   const before = app.tree();
   const dry = await app.init("--dry-run");
-  expect(dry.out).toContain(`status: z.enum(["open", "paid"]),`);
+  expect(dry.out).toContain(`model: "Invoice",`);
   expect(app.tree()).toEqual(before);
 
   const { code, out } = await app.run("init");
@@ -83,12 +73,6 @@ test.each([
     [],
     "database is cockroachdb",
   ],
-  [
-    "Prisma 6",
-    { [SCHEMA]: original.replace(`"postgresql"`, `"postgresql"\n url = env("A")`) },
-    [],
-    "valid in Prisma 7",
-  ],
   ["a broken schema", { [SCHEMA]: `${original}model Half {\n` }, [], "schema.prisma:"],
   ["no schema", { [SCHEMA]: null }, [], "There is no Prisma schema"],
   [
@@ -97,6 +81,7 @@ test.each([
     [],
     "already exists",
   ],
+  ["no Next.js", { "package.json": `{ "dependencies": {} }` }, [], "package.json has no Next.js"],
   ["no App Router", { "src/app": null }, [], "needs Next.js's App Router"],
   [
     "two clients",
@@ -108,7 +93,7 @@ test.each([
     "likely tenants",
     { [SCHEMA]: original.replace("amount ", "orgId String\n amount ") },
     [],
-    "Pass --tenant-field orgId",
+    "--tenant-field orgId  covers 1 model",
   ],
   [
     "a catalog whose tenant field it cannot read",
@@ -117,8 +102,15 @@ test.each([
       "src/authz/catalog.ts": "const invoices = { tenant: TENANT_FIELD };",
     },
     [],
-    "Pass --tenant-field orgId",
+    "--tenant-field orgId  covers 1 model",
   ],
+  [
+    "to write modules for a catalog in zod",
+    { "src/authz/catalog.ts": "const invoices = { record: z.object({}) };" },
+    [],
+    "is in zod",
+  ],
+  ["JSON beside a write", {}, ["--json"], "goes with --dry-run"],
   ["a mistyped tenant", {}, ["--tenant-field", "projectid"], 'Did you mean "projectId"'],
   ["a mistyped model", {}, ["--models", "Invoce"], 'Did you mean "Invoice"'],
   ["a folder elsewhere", {}, ["--folder", "../up"], "one plain name"],
@@ -160,47 +152,24 @@ test("a schema folder gets a file of its own, and the migration comes last", asy
   expect(app.read("db/grantline.prisma").match(/@@schema\("public"\)/g)).toHaveLength(7);
 });
 
-test("the starter's members only read, and only what is plainly their own", async () => {
-  const toUser = (name) =>
-    `${name}Id String\n ${name} User @relation("${name}", fields: [${name}Id], references: [id])`;
-  const app = bare(`
-    model User {
-      id String @id
-      plans Plan[] @relation("user")
-      made Task[] @relation("createdBy")
-      reviews Task[] @relation("reviewer")
-    }
-    model Plan {
-      id String @id
-      orgId String
-      tasks Task[]
-      ${toUser("user")}
-    }
-    model Task {
-      id String @id
-      orgId String
-      billedTo String
-      plan Plan @relation(fields: [billedTo], references: [id])
-      ${toUser("createdBy")}
-      ${toUser("reviewer")}
-    }`);
-  const { out } = await app.init("--tenant-field", "orgId");
-  expect(out).toContain(
-    "may see their own plans (userId), tasks (createdById), and change nothing",
-  );
-  expect(app.read("src/authz/catalog.ts")).toContain(`foreignKeys: { plan: "billedTo" }`);
-  expect(out).not.toContain("A write could point");
-  expect((await app.init("--models", "Task")).out).toContain(
-    "A write could point Task.billedTo into another tenant: Plan is not in the catalog.",
-  );
-  expect(app.read("src/authz/policy.ts")).not.toMatch(/"(create|edit|delete|share)"|reviewer/);
+test("an app from 0.1 keeps its catalog in zod, and gets no generator", async () => {
+  const names = ["catalog", "policy", "grantline", "session", "people"];
+  const app = appWith(Object.fromEntries(names.map((it) => [`src/authz/${it}.ts`, "record: z.a"])));
+  expect(await app.init()).toMatchObject({ code: 0, out: expect.stringContaining("_grantline_2") });
+  expect(app.read(SCHEMA)).not.toContain("generator grantline");
 });
 
 describe("what it writes compiles", () => {
   async function expectToCompile(app, ...flags) {
     const { out, err } = await app.init(...flags);
     expect(err).toBe("");
+    const generated = () =>
+      Object.entries(app.tree("src"))
+        .find(([name]) => name.endsWith("generated/schema.ts"))[1]
+        .replace(/,"fingerprint":"\w+"/g, "");
+    const written = generated();
     await app.generate();
+    expect(generated()).toBe(written);
     expect((await app.typecheck()).out).toBe("");
     return out;
   }
@@ -214,6 +183,8 @@ describe("what it writes compiles", () => {
         orgId Int
         tags String[]
         key String
+        banned Boolean?
+        bannedUntil DateTime?
         classes Class[]
       }
       model Class {
@@ -237,7 +208,7 @@ describe("what it writes compiles", () => {
       model Country {
         id String @id
       }
-      model Seat {
+      model Chair {
         row Int
         orgId Int
         @@id([row, orgId])
@@ -262,11 +233,41 @@ describe("what it writes compiles", () => {
       "--folder",
       "rights",
     );
-    expect(out).toContain("Country is not in the catalog: it has no required orgId.");
-    expect(out).toContain("Seat is not in the catalog: it has no `id`");
-    expect(app.read("src/rights/catalog.ts")).not.toContain("passwordHash");
-    expect(app.read("src/rights/catalog.ts").match(/tenant: "orgId"/g)).toHaveLength(2);
-    expect(app.read("src/rights/policy.ts")).toContain("record.ownerId.eq(user.numericId)");
+    expect(out).toContain("Country is not in the catalog: nothing ties it to one tenant");
+    expect(app.read("src/rights/catalog.ts")).toContain(`secret: ["passwordHash", "key"]`);
+    expect(app.read("src/rights/catalog.ts").match(/tenant: "orgId"/g)).toHaveLength(4);
+    expect(app.read("src/rights/policy.ts")).toContain(`allow(["list", "show"], "chairs")`);
+  });
+
+  soak(test.skip, test).each([
+    ["Int", "user.numericId"],
+    ["BigInt", "definePolicy"],
+    ["String @db.Uuid", "user.id"],
+  ])("with a user's key of %s and another name, under a locale", async (type, inPolicy) => {
+    const app = bare(
+      `${teamsWith(type)}
+      model Notification {
+        id Int @id
+        userId ${type}
+        user User @relation(fields: [userId], references: [uid])
+        parts Part[]
+      }
+      model Part {
+        id Int @id
+        notificationId Int
+        notification Notification @relation(fields: [notificationId], references: [id])
+      }`.replace("model User {", "model User {\n notifications Notification[]"),
+      { "src/app/[lang]/layout.tsx": "export default () => null;" },
+    );
+    await expectToCompile(app, "--tenant-model", "Team");
+    expect(app.read("src/authz/policy.ts")).toContain(inPolicy);
+  });
+
+  longTest("without strict null checks", async () => {
+    const config = JSON.parse(readFileSync("apps/invoices/tsconfig.json"));
+    config.compilerOptions.strictNullChecks = false;
+    const app = bare(teamsWith("String"), { "tsconfig.json": JSON.stringify(config) });
+    await expectToCompile(app, "--tenant-model", "Team");
   });
 
   longTest("with no user model, no session library and a default export", async () => {

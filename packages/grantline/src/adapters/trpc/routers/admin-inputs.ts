@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { z } from "zod/v4";
 import { PART_BYTES } from "../../../admin/transfer/uploads.ts";
 import { AUDIENCES } from "../../../core/catalog/audiences.ts";
 import { isStorable, MAX_NAME_LENGTH } from "../../../core/catalog/keys.ts";

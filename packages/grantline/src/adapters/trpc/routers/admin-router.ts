@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { z } from "zod/v4";
 import { AdminRequest, type Person } from "../../../admin/admin-request.ts";
 import { checkFor } from "../../../admin/explain/access-question.ts";
 import { callerAt } from "../../../admin/explain/asked-caller.ts";

@@ -1,5 +1,5 @@
 import { TRPCError } from "@trpc/server";
-import { z } from "zod";
+import { z } from "zod/v4";
 import { MAX_NAME_LENGTH } from "../../../core/catalog/keys.ts";
 import { MAX_WATCHED_TENANTS, type SnapshotEvent } from "../../../core/snapshot/format.ts";
 import { MAX_BULK } from "../../../data/prisma/table.ts";

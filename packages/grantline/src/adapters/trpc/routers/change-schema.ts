@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { z } from "zod/v4";
 import { AUDIENCES } from "../../../core/catalog/audiences.ts";
 import type { Change } from "../../../core/rules/types.ts";
 

@@ -1,0 +1,109 @@
+import type { Derived, DeriveOptions } from "./derive/derive.ts";
+import { roleColumnOf } from "./derive/membership.ts";
+import { columnsReferringTo, namesOwner } from "./derive/paths.ts";
+import { tenantColumnsOf } from "./derive/tenants.ts";
+import { homeOf, signInTestsOf } from "./text/wiring.ts";
+
+/** What `init` chose in the schema, and why. */
+export function schemaChoices(derived: Derived, options: DeriveOptions): [string, string][] {
+  const { user, tenant, membership } = derived;
+  const users = user
+    ? `${user.name}, since ${options.userModel ? "--user-model names it" : "that is its name"}`
+    : "any id from the session, since there is no User model. If you have one, name it with --user-model";
+  if (!tenant) {
+    const why =
+      options.tenantField === false
+        ? "as you said"
+        : "since no model or column looks like one. If one is, name it with --tenant-model";
+    return [
+      ["Users", users],
+      ["Tenant", `none, ${why}`],
+    ];
+  }
+  const { source } = membership ?? {};
+  const filters = Object.keys(source?.where ?? {});
+  const roles = source
+    ? `from ${source.from}, which ties ${source.user} to ${source.tenant}: ${Object.values(source.names ?? { member: "member" }).join(", ")}${filters.length > 0 ? `. A row counts by its ${filters.join(", ")}` : ""}`
+    : "given in the admin page. If a table says who is in a tenant, name it with --members-model";
+  return [
+    ["Users", users],
+    ["Tenant", `${tenant.model?.name ?? options.tenantField}, as you said`],
+    ["Roles", roles],
+  ];
+}
+
+/** What a person should read over before they trust the catalog. */
+export function schemaNotes(derived: Derived): string[] {
+  const { resources, user, tenant } = derived;
+  const secrets = resources.flatMap(({ model, secret }) =>
+    secret.map((it) => `${model.name}.${it}`),
+  );
+  const signedOutBy = user ? signInTestsOf(user).map(({ field }) => field) : [];
+  const shared = tenant ? resources.filter((it) => !it.tenant).map(({ name }) => name) : [];
+  const optional = resources.filter((it) => it.tenant?.isOptional).map(({ name }) => name);
+  const ambiguous = resources.flatMap(({ model, tenant: path }) => {
+    const columns = path ? tenantColumnsOf(model, tenant!) : [];
+    const others = columns.filter((it) => it !== path!.steps.join("."));
+    if (others.length === 0) return [];
+    return `The tenant of ${model.name} is ${path!.steps.join(".")}, and not ${others.join(" or ")}.`;
+  });
+  return [
+    secrets.length > 0 &&
+      `These may be secrets, so they never leave the server. To free one, take it out of \`secret\` in catalog.ts: ${secrets.join(", ")}.`,
+    signedOutBy.length > 0 &&
+      `grantline.ts reads ${signedOutBy.join(", ")}, and signs out a user who is not active.`,
+    shared.length > 0 &&
+      `All tenants share ${shared.join(", ")}. A rule for "*" in one tenant reaches all their rows.`,
+    optional.length > 0 &&
+      `These may have no tenant: ${optional.join(", ")}. Only a request with none reaches such a row.`,
+    ...ambiguous,
+    ...roleNotes(derived),
+    !!homeOf(derived)?.relation &&
+      "Until session.ts names a tenant, a request works in the first one that its user is in.",
+  ].filter((it) => typeof it === "string");
+}
+
+/** The sources of roles that a schema hints at, and that only a person can judge. */
+function roleNotes({ user, tenant, membership }: Derived): string[] {
+  const { source, notes = [] } = membership ?? {};
+  const owners =
+    user && tenant?.model ? columnsReferringTo(tenant.model, user).filter(namesOwner) : [];
+  const ofUser = user && user.name !== source?.from ? roleColumnOf(user) : undefined;
+  const unread = [
+    ...owners.map((it) => `${tenant!.model!.name}.${it}`),
+    ...(ofUser ? [`${user!.name}.${ofUser}`] : []),
+  ];
+  return [
+    ...notes,
+    ...(tenant && !source
+      ? ["No table gives roles, so removing a row of yours revokes nothing."]
+      : []),
+    ...(typeof source?.role === "object"
+      ? [`${source.from} has no role column, so each of its rows gives the role member.`]
+      : []),
+    ...(unread.length > 0
+      ? [
+          `No role comes from ${unread.join(" or ")}. If one should, add it to \`roles\` in catalog.ts.`,
+        ]
+      : []),
+  ];
+}
+
+/** For `--json`. `fields` names what can leave the server. */
+export function reportOf(derived: Derived): object {
+  const { resources, leftOut, user, tenant, membership } = derived;
+  return {
+    resources: resources.map(({ name, model, tenant: path, secret }) => ({
+      name,
+      model: model.name,
+      fields: Object.keys(model.fields).filter((it) => !secret.includes(it)),
+      secret,
+      tenant: path?.steps.join(".") ?? null,
+    })),
+    leftOut,
+    userModel: user?.name ?? null,
+    tenantModel: tenant?.model?.name ?? null,
+    roles: membership ? [membership.source] : [],
+    notes: schemaNotes(derived),
+  };
+}
