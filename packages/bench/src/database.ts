@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { contributorPolicy } from "@app/authz";
+import { contributorPolicy, linkAndKeyPolicy } from "@app/authz";
 import { createAppGrantline, createDb, migrate, seedDemo, type Db } from "@app/db/setup";
 
 /** A migrated database of its own, on the run's throwaway PostgreSQL. */
@@ -14,11 +14,11 @@ export async function freshDatabase(): Promise<{ url: string; db: Db }> {
   return { url: url.href, db: createDb(url.href) };
 }
 
-/** The demo without its contributors' rules, whose look-ups the other side of a comparison would lack. */
+/** The demo without its rules for contributors and links, whose look-ups the other side of a comparison would lack. */
 export async function demoDatabase(): Promise<{ url: string; db: Db }> {
   const database = await freshDatabase();
   await seedDemo(database.db, randomUUID());
-  const removals = contributorPolicy.flatMap((it) =>
+  const removals = [...contributorPolicy, ...linkAndKeyPolicy].flatMap((it) =>
     it.type === "addRule" ? { ...it, type: "removeRule" as const } : [],
   );
   await createAppGrantline(database.db).change(removals, { author: "bench" });

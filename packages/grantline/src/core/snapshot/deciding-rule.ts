@@ -18,7 +18,8 @@ export interface Testable<Values> {
 export function decidingRule<Values, Rule extends Testable<Values>>(
   rules: readonly Rule[],
   values: Values,
-  mode?: typeof IN_ORDER | typeof AT_BEST,
+  // Always a number, which compares much faster than one that may be absent.
+  mode: 0 | typeof IN_ORDER | typeof AT_BEST = 0,
 ): Rule | null | undefined {
   let allowing: Rule | undefined;
   let allow = 0;

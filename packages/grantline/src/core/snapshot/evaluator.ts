@@ -135,10 +135,13 @@ export function createDecider(
         }
         values[at + 2] = value;
       }
-      for (const pair of keys) {
-        const isNull = (at: number): boolean =>
-          readAttribute(record, pair[at]!, "relation") === null;
-        if (isNull(0) && !isNull(1)) return badRecord(`"${pair[0]!.join(".")}" was left out`);
+      for (let at = 0; at < keys.length; at++) {
+        const [path, key] = keys[at]!;
+        if (
+          readAttribute(record, path!, "relation") === null &&
+          readAttribute(record, key!, "relation") !== null
+        )
+          return badRecord(`"${path!.join(".")}" was left out`);
       }
       if (entry.key && !more) return badRecord("pass allTypes");
       const own =
@@ -147,7 +150,7 @@ export function createDecider(
       if (own) rules = general.length ? general.concat(own) : own;
     }
 
-    let rule = decidingRule(rules, values, some ? AT_BEST : undefined);
+    let rule = decidingRule(rules, values, some ? AT_BEST : 0);
     if (rule === null) return PENDING;
     // The words of a denial depend on the field, and on whether the record has rules of its own.
     if (rule && !rule.deny) return (rule.decision ??= conclude(rule, rules, field, reads));

@@ -43,7 +43,9 @@ export function whereReadable(
   resource: Resource,
 ): PlainObject[] {
   const { reads = [] } = permissions.rules(action, resource);
+  const canBeUnreadable = (it: Attribute): boolean => !!it.json || readableRange(it) !== true;
   return reads
+    .filter(([path]) => canBeUnreadable(resource.attributes.get(path)!))
     .map(([path]) =>
       clauseOf({ path, nullPasses: true, filter: readableRange, inJson: jsonIsOfType }, resource),
     )

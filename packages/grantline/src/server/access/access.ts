@@ -15,6 +15,15 @@ import { assertUncachedQuery } from "./next-cache.ts";
 import { otherTenantsOf } from "./other-tenants.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
 
+const OPEN_DB = Symbol("open access.db");
+
+/** With a getter of its own, each `access` would have a shape of its own, and every call on it be slower. */
+const LAZY_DB = {
+  get(this: { [OPEN_DB]: () => object }): object {
+    return this[OPEN_DB]();
+  },
+};
+
 export function createAccess<T extends AppTypes>(
   decisions: RequestDecisions,
   isMember: boolean,
@@ -53,6 +62,7 @@ export function createAccess<T extends AppTypes>(
   return Object.defineProperties(access, {
     [DECISIONS]: { value: decisions },
     [SESSION]: { value: session },
-    db: { get: () => (db ??= enforcingClient(sessions, connection)) },
+    [OPEN_DB]: { value: () => (db ??= enforcingClient(sessions, connection)) },
+    db: LAZY_DB,
   }) as unknown as Access<T>;
 }
