@@ -1,4 +1,5 @@
 import { deepStrictEqual } from "node:assert";
+import { setTimeout } from "node:timers/promises";
 import { preparsePolicySet, statefulIsAuthorized } from "@cedar-policy/cedar-wasm/nodejs";
 import { newEnforcer, newModelFromString, StringAdapter, type Enforcer } from "casbin";
 import { compilePolicy } from "grantline/casbin";
@@ -159,6 +160,8 @@ export async function heap(): Promise<Result> {
     load: (csv: string) => Promise<(...request: Request) => boolean>,
     users: number,
   ): Promise<number> => {
+    // V8's compiler can hold on to the last contestant for a moment, which would count against this one's growth.
+    await setTimeout(1_000);
     const before = heapMegabytes();
     const enforce = await load(rbacPolicy(10_000));
     let most = 0;

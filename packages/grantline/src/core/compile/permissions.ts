@@ -10,7 +10,7 @@ import {
   type RecordAction,
 } from "../conditions/relations.ts";
 import { readsKind } from "../conditions/unknown-values.ts";
-import { allTypes } from "../snapshot/all-types.ts";
+import { allTypes, typesFor } from "../snapshot/all-types.ts";
 import { createDecider, type Decider } from "../snapshot/evaluator.ts";
 import type { ActionRules, Condition, Decision, SnapshotRule } from "../snapshot/format.ts";
 import { ActionGraph } from "./action-graph.ts";
@@ -57,6 +57,8 @@ export class Permissions {
   readonly unscoped: Permissions;
   readonly #compiled = new Map<string, Compiled>();
   readonly #grantedOn = new Map<string, Condition>();
+  /** Those of `allowedAt` that do not depend on the time. */
+  readonly #allowedAlways = new Map<string, Condition>();
   readonly #prepared = new Map<string, Map<string, Prepared>>();
   #last: Prepared | undefined;
   #resolver: CanResolver | undefined;
@@ -93,7 +95,7 @@ export class Permissions {
   #prepare(action: string, name: string): Prepared {
     const isKnown = this.knows(action, name);
     const entry = isKnown ? this.rules(action, this.schema.resources.get(name)!) : { rules: [] };
-    const decide = createDecider(action, name, entry, allTypes);
+    const decide = createDecider(action, name, entry, typesFor(entry));
     const isFixed = !entry.reads && entry.rules.every(({ when }) => when === undefined);
     const prepared = {
       action,
@@ -151,8 +153,13 @@ export class Permissions {
 
   /** When an action is allowed on a record at one time: what a list and a `can` mean. */
   allowedAt(action: string, resource: Resource, now: number): Condition {
-    const parts = [this.boundary(action, resource), this.grantedOn(action, resource, null)];
-    return withValue(and(parts), NOW, now);
+    const key = `${resource.name}.${action}`;
+    const known = this.#allowedAlways.get(key);
+    if (known !== undefined) return known;
+    const allowed = and([this.boundary(action, resource), this.grantedOn(action, resource, null)]);
+    if (readsKind(allowed, "now")) return withValue(allowed, NOW, now);
+    this.#allowedAlways.set(key, allowed);
+    return allowed;
   }
 
   /** Nothing unless a check of this action may need the database. */

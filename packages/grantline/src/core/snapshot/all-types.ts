@@ -1,8 +1,9 @@
+import type { AttributeType } from "../catalog/attributes.ts";
 import { carriedAnswer } from "./carried-answers.ts";
 import { UNKNOWN } from "./deciding-rule.ts";
 import type { MoreTypes } from "./evaluator.ts";
 import { isBelow, type Exact } from "./exact-number.ts";
-import type { Operand, Scalar } from "./format.ts";
+import type { ActionRules, Operand, Scalar, Shape } from "./format.ts";
 import { readAttribute } from "./read-attribute.ts";
 import { readId } from "./read-id.ts";
 import { readValue } from "./read-value.ts";
@@ -11,7 +12,7 @@ import type { Values } from "./to-closure.ts";
 /** Decimal, BigInt, lists, Json, keys of any name, and answers on a record. They are apart, so that the smallest bundle lacks them. */
 export const allTypes: MoreTypes = {
   read: (record, steps, type, shape) =>
-    shape || type === "bigint" || type === "decimal"
+    isRare(type, shape)
       ? (readValue(record, steps, type, shape) as Scalar | undefined)
       : readAttribute(record, steps, type),
   idOf: readId,
@@ -38,3 +39,13 @@ export const allTypes: MoreTypes = {
     };
   },
 };
+
+function isRare(type: AttributeType, shape: Shape | undefined): boolean {
+  return !!shape || type === "bigint" || type === "decimal";
+}
+
+/** `allTypes`, with a faster reader where these rules read no rare type. */
+export function typesFor({ reads = [] }: ActionRules): MoreTypes {
+  const hasRare = reads.some(([, type, , shape]) => isRare(type, shape));
+  return hasRare ? allTypes : { ...allTypes, read: readAttribute };
+}

@@ -119,7 +119,7 @@ export function createDecider(
 
   return (record, field, now) => {
     const some = record === SOME_RECORD;
-    const values: Values = Array<undefined>(paths.length + 2);
+    const values: Values = new Array<undefined>(paths.length + 2);
     values[0] = field && (hideable?.includes(field) ?? true) ? field : null;
     values[1] = now;
     let rules = general;
