@@ -41,8 +41,7 @@ export function LiveAccess(props: Props) {
   return (
     <LiveAccessProvider
       {...props}
-      // Without `strictNullChecks`, tRPC takes each field of an answer for optional.
-      client={client.authz as LiveAccessProviderProps["client"]}
+      client={client.authz}
       onChange={renderAgain}
       onSessionEnd={() => location.reload()}
     />

@@ -31,6 +31,7 @@ test("an app whose session names the tenant keeps its tenants apart", async ({
   mkdirSync(path.join(folder, "prisma/migrations/1_orgs"));
   writeFileSync(path.join(folder, "prisma/migrations/1_orgs/migration.sql"), MIGRATION);
   await applyMigrations();
+  await sh("npx prisma generate", folder);
 
   await follow([guideBlocks[0]], folder);
   expect(await sh("! npx grantline init", folder)).toContain(

@@ -7,10 +7,13 @@ export interface WatchHandlers {
   onConnectionStateChange: (state: { error: unknown }) => void;
 }
 
+/** In an app without `strictNullChecks`, tRPC takes each field of an answer for optional. */
+type Answer = undefined extends boolean ? Partial<Decision> : Decision;
+
 /** The part of a tRPC client where the app mounted `createAuthzRouter`. */
 export interface AuthzClient {
   snapshot: { query: (input: undefined, options: { signal: AbortSignal }) => Promise<Snapshot> };
-  ask: { mutate: (questions: Question[]) => Promise<Decision[]> };
+  ask: { mutate: (questions: Question[]) => Promise<Answer[]> };
   watch: {
     subscribe: (
       input: { tenants: (string | null)[] },
