@@ -64,7 +64,7 @@ export async function inMemoryGrantline<
     db: db ?? NO_DATABASE,
     audit: false,
     users: {
-      ...(userResource && { resource: userResource }),
+      ...(userResource && { resource: userResource as never }),
       find: (ids: string[]) => Promise.resolve(users.filter(({ id }) => ids.includes(id))),
       defaultTenant: (user) => defaultTenant?.(user as User) ?? null,
     },

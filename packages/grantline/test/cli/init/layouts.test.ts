@@ -94,13 +94,15 @@ test.each([[[]], [["--schema", "../../packages/db/prisma/schema.prisma"]]])(
   },
 );
 
-// util-linux's `script` gives the command a terminal.
-test.skipIf(!existsSync("/usr/bin/script") || process.platform !== "linux")(
+/** util-linux's, which gives a command a terminal. */
+const SCRIPT = "/usr/bin/script";
+
+test.skipIf(!existsSync(SCRIPT) || process.platform !== "linux")(
   "in a terminal it asks, and takes the answer for its flag",
   async () => {
     const app = bare(teamsWith("String"));
     const command = `"${process.execPath}" "${path.resolve("packages/grantline/bin.js")}" init`;
-    const child = spawn("script", ["-qec", command, "/dev/null"], { cwd: app.root });
+    const child = spawn(SCRIPT, ["-qec", command, "/dev/null"], { cwd: app.root });
     const answers = new Map([
       ["Which? [1-2]", "1\n"],
       ["Write these?", "y\n"],
