@@ -1,9 +1,9 @@
-import { execFile, spawn } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
+import { once } from "node:events";
 import { closeSync, existsSync, openSync } from "node:fs";
-import { readFile, rename, rm } from "node:fs/promises";
+import { mkdir, readFile, rename, rm } from "node:fs/promises";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify } from "node:util";
 import pg from "pg";
 import { freePort } from "./free-port.ts";
 import { postgresRuntime, type PostgresRuntime } from "./postgres-runtime.ts";
@@ -56,7 +56,7 @@ async function createCluster(runtime: PostgresRuntime, options: EmbeddedOptions)
   // Built aside, so that an interrupted first start leaves no half cluster.
   const draft = `${options.folder}.new`;
   await rm(draft, { recursive: true, force: true });
-  const initdb = await runtime.command("initdb", draft, [
+  const flags = [
     "--username=postgres",
     "--auth=scram-sha-256",
     `--pwfile=${await runtime.secretFile(options.password)}`,
@@ -64,9 +64,22 @@ async function createCluster(runtime: PostgresRuntime, options: EmbeddedOptions)
     "--locale=C",
     ...caseFolding(runtime.major),
     ...(options.throwaway ? ["--no-sync"] : []),
-  ]);
-  await promisify(execFile)(initdb.file, initdb.args, initdb.options);
+  ];
+  const logFile = `${options.folder}.log`;
+  await mkdir(path.dirname(logFile), { recursive: true });
+  const initdb = withLog(logFile, (log) => runtime.start("initdb", draft, flags, log));
+  const [code] = (await once(initdb, "exit")) as [number | null];
+  if (code !== 0) throw new Error(`initdb failed:\n${await readFile(logFile, "utf8")}`);
   await rename(draft, options.folder);
+}
+
+function withLog(file: string, start: (log: number) => ChildProcess): ChildProcess {
+  const log = openSync(file, "w", 0o600);
+  try {
+    return start(log);
+  } finally {
+    closeSync(log);
+  }
 }
 
 /** Under the C locale alone, a search for "ärger" would miss "Ärger". */
@@ -88,16 +101,8 @@ async function launch(
   const settings = [`port=${port}`, "listen_addresses=127.0.0.1", "unix_socket_directories="];
   if (options.throwaway) settings.push("fsync=off", "max_connections=200");
   const flags = settings.map((setting) => `--${setting}`);
-  const postgres = await runtime.command("postgres", folder, flags);
   const logFile = `${folder}.log`;
-  const log = openSync(logFile, "w", 0o600);
-  // Detached, so that Ctrl-C reaches only its owner, who stops the app first.
-  const server = spawn(postgres.file, postgres.args, {
-    ...postgres.options,
-    stdio: ["ignore", log, log],
-    detached: true,
-  });
-  closeSync(log);
+  const server = withLog(logFile, (log) => runtime.start("postgres", folder, flags, log));
   let ended = false;
   const ending = new Promise<void>((resolve) => {
     server.once("exit", () => resolve()).once("error", () => resolve());

@@ -80,7 +80,10 @@ const FLOATS = [
   "9007199254740994",
 ];
 const SHORT_FLOATS = ["0", "5", "0.3", "0.3000000000000001", "-1.5", "1e308", "1.7e308"];
-const NOT_FINITE = ["NaN", "Infinity", "-Infinity"];
+// Before PostgreSQL 14, a numeric column cannot hold an infinity.
+const [{ version }] =
+  await db.$queryRaw`SELECT current_setting('server_version_num')::int AS version`;
+const NOT_FINITE = version < 140_000 ? ["NaN"] : ["NaN", "Infinity", "-Infinity"];
 const TIMES = ["2030-05-01T09:00:00.000", "2030-05-01T09:00:00.001", "1960-01-01T00:00:00.000"];
 const LAST_TIME = "9999-12-31T23:59:59.999";
 const JSON_VALUES = [
