@@ -131,18 +131,22 @@ test("a change of department, and a disabled account, reach the open page", asyn
   await expect(author).toHaveURL(/sign-in/);
 });
 
-test("when a role expires, the rows that it showed go too", async ({ onA, onB }) => {
-  const viewer = await onB("viewer", "/posts");
-  const membership = { member: { user: "viewer" }, role: "editor", tenant: "acme" };
-  await onA.change({ type: "addMember", membership });
-  await expect(row(viewer, "A winter guide")).toBeVisible();
-  await onA.change({
-    type: "addMember",
-    membership: { ...membership, until: new Date(Date.now() + 3_000).toISOString() },
-  });
-  await expect(row(viewer, "A winter guide")).toHaveCount(0);
-  await wasNotReloaded(viewer);
-});
+test(
+  "when a role expires, the rows that it showed go too",
+  { tag: "@long" },
+  async ({ onA, onB }) => {
+    const viewer = await onB("viewer", "/posts");
+    const membership = { member: { user: "viewer" }, role: "editor", tenant: "acme" };
+    await onA.change({ type: "addMember", membership });
+    await expect(row(viewer, "A winter guide")).toBeVisible();
+    await onA.change({
+      type: "addMember",
+      membership: { ...membership, until: new Date(Date.now() + 3_000).toISOString() },
+    });
+    await expect(row(viewer, "A winter guide")).toHaveCount(0);
+    await wasNotReloaded(viewer);
+  },
+);
 
 test("it catches up after a lost connection", { tag: "@long" }, async ({ onA, onB, serverB }) => {
   const editor = await onB("editor", "/posts/post-1");

@@ -108,13 +108,13 @@ test("the keyboard reaches a disabled button's reason", async ({ open }) => {
   await expect(editor.getByRole("tooltip")).toHaveCount(0);
 });
 
-for (const [colorScheme, width, tag] of [
-  ["light", 1280, []],
-  ["dark", 360, ["@long"]],
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
 ]) {
   test(
     `every screen passes axe and fits its window: ${colorScheme}, ${width} px`,
-    { tag },
+    { tag: "@long" },
     async ({ open }) => {
       const admin = await open("admin", undefined, {
         colorScheme,

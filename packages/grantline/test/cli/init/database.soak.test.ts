@@ -199,7 +199,7 @@ test("the migration completes what db push began, and runs twice with no loss", 
   ]);
 });
 
-test.each(soak(["migrate"], ["migrate", "init"]))(
+soak(test.skip, test).each(["migrate", "init"])(
   "%s brings the second migration to an app with the first",
   async (command) => {
     const { app, url } = await initialized();

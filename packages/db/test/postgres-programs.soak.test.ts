@@ -5,6 +5,7 @@ import { startPostgres } from "@app/db/setup";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { installedPostgres, majorIn } from "../src/setup/postgres-programs.ts";
 import { sql } from "./support/database.ts";
+import { soak } from "./support/soak.ts";
 
 function scratchFolder() {
   const folder = mkdtempSync(path.join(os.tmpdir(), "grantline-programs-"));
@@ -72,7 +73,7 @@ test("a POSTGRES_BIN that cannot serve is refused by its cause, and nothing stan
 
 // npm's build is of 17, and only an installed one of that version can share its data.
 const installed = installedPostgres();
-test.runIf(installed && majorIn(installed) === 17).each([
+test.runIf(soak(false, installed && majorIn(installed) === 17)).each([
   ["npm's build, then an installed one", "npm", installed],
   ["an installed build, then npm's", installed, "npm"],
 ])("one data folder opens under %s", async (_name, first, second) => {
