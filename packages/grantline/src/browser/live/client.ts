@@ -1,19 +1,19 @@
 import type { Decision, Question, Snapshot, SnapshotEvent } from "../../core/snapshot/format.ts";
 
+/** In an app without `strictNullChecks`, tRPC takes each field of an answer for optional. */
+type Received<T> = undefined extends boolean ? Partial<T> : T;
+
 export interface WatchHandlers {
-  onData: (event: SnapshotEvent) => void;
+  onData: (event: Received<SnapshotEvent>) => void;
   onError: (error: unknown) => void;
   onComplete: () => void;
   onConnectionStateChange: (state: { error: unknown }) => void;
 }
 
-/** In an app without `strictNullChecks`, tRPC takes each field of an answer for optional. */
-type Answer = undefined extends boolean ? Partial<Decision> : Decision;
-
 /** The part of a tRPC client where the app mounted `createAuthzRouter`. */
 export interface AuthzClient {
   snapshot: { query: (input: undefined, options: { signal: AbortSignal }) => Promise<Snapshot> };
-  ask: { mutate: (questions: Question[]) => Promise<Answer[]> };
+  ask: { mutate: (questions: Question[]) => Promise<Received<Decision>[]> };
   watch: {
     subscribe: (
       input: { tenants: (string | null)[] },
