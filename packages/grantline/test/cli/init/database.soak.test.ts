@@ -169,10 +169,10 @@ test("with teams and seats, the starter lets in whom the seats do, and no furthe
       ["blocked"], ["disabled"], ["gone"], ["left", "a"], ["left"],
     ].map(async (who) => [who.join(" in "), await seenBy(...who)])).then(Object.fromEntries);`);
   expect(seen).toEqual({
-    cook: "soup,stir,cook",
+    cook: "soup,stir",
     "cook in b": "",
-    admin: "soup,stir,admin",
-    "manager in a": "soup,stir,manager,manages",
+    admin: "soup,stir",
+    "manager in a": "soup,stir,manages",
     "manager in b": "",
     guest: "",
     invited: "",

@@ -15,10 +15,11 @@ const FOR_ITS_USER = /\b(notification|preference|setting|draft|favou?rite|bookma
 type Reach = "tenant" | "own" | "none";
 
 /** Which of a resource's records a member starts with. */
-function reachOf({ model, tenant, owners }: DerivedResource, { membership }: Derived): Reach {
+function reachOf({ model, tenant, owners }: DerivedResource, derived: Derived): Reach {
   const name = singularWordsOf(model);
-  if (FOR_ADMINS.test(name)) return "none";
-  const isMembers = model.name === membership?.source.from;
+  // A tenant's manager holds nothing of what tenants share, and so could not appoint a member who did.
+  if (FOR_ADMINS.test(name) || (derived.tenant && !tenant)) return "none";
+  const isMembers = model.name === derived.membership?.source.from;
   const isOwn = owners.length > 0 && (!tenant || (FOR_ITS_USER.test(name) && !isMembers));
   return isOwn ? "own" : tenant ? "tenant" : "none";
 }
