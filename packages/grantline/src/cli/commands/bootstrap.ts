@@ -37,8 +37,11 @@ export function addBootstrap(program: Command): void {
         if (starter.length > 0) print("Added the starter policy.");
         else if (starterPolicy.length > 0)
           print("There are rules already, so the starter policy was left out.");
+        const where = tenant === undefined ? "" : ` in ${tenant}`;
         print(
-          `${user} has the role ${role}, which may do everything${tenant === undefined ? "" : ` in ${tenant}`}.`,
+          role === ROLE
+            ? `${user} has the role ${role}, which may do everything${where}.`
+            : `${user} has the role ${role}${where}, with the starter policy's rules for it.`,
         );
         if (policy.unreadable.length > 0) {
           print(

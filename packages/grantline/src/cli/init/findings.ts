@@ -1,12 +1,13 @@
-import type { Derived, DeriveOptions } from "./derive/derive.ts";
+import { PLATFORM_ADMIN } from "./derive/better-auth.ts";
+import { roleSourcesOf, type Derived, type DeriveOptions } from "./derive/derive.ts";
 import { roleColumnOf } from "./derive/membership.ts";
-import { columnsReferringTo, namesOwner } from "./derive/paths.ts";
+import type { Membership } from "./derive/role-source.ts";
 import { tenantColumnsOf } from "./derive/tenants.ts";
 import { homeOf, signInTestsOf } from "./text/wiring.ts";
 
 /** What `init` chose in the schema, and why. */
 export function schemaChoices(derived: Derived, options: DeriveOptions): [string, string][] {
-  const { user, tenant, membership } = derived;
+  const { user, tenant, memberships } = derived;
   const users = user
     ? `${user.name}, since ${options.userModel ? "--user-model names it" : "that is its name"}`
     : "any id from the session, since there is no User model. If you have one, name it with --user-model";
@@ -20,16 +21,21 @@ export function schemaChoices(derived: Derived, options: DeriveOptions): [string
       ["Tenant", `none, ${why}`],
     ];
   }
-  const { source } = membership ?? {};
-  const filters = Object.keys(source?.where ?? {});
-  const roles = source
-    ? `from ${source.from}, which ties ${source.user} to ${source.tenant}: ${Object.values(source.names ?? { member: "member" }).join(", ")}${filters.length > 0 ? `. A row counts by its ${filters.join(", ")}` : ""}`
-    : "given in the admin page. If a table says who is in a tenant, name it with --members-model";
+  const roles =
+    memberships.length > 0
+      ? `from ${memberships.map(inWords).join(". Also from ")}`
+      : "given in the admin page. If a table says who is in a tenant, name it with --members-model";
   return [
     ["Users", users],
     ["Tenant", `${tenant.model?.name ?? options.tenantField}, as you said`],
     ["Roles", roles],
   ];
+}
+
+function inWords({ source: { from, user, tenant, role, names, where = {} } }: Membership): string {
+  const given = typeof role === "object" ? role.fixed : Object.values(names!).join(", ");
+  const filters = Object.keys(where).join(", ");
+  return `${from}, which ties ${user} to ${tenant}: ${given}${filters && `. A row counts by its ${filters}`}`;
 }
 
 /** What a person should read over before they trust the catalog. */
@@ -64,22 +70,20 @@ export function schemaNotes(derived: Derived): string[] {
 }
 
 /** The sources of roles that a schema hints at, and that only a person can judge. */
-function roleNotes({ user, tenant, membership }: Derived): string[] {
-  const { source, notes = [] } = membership ?? {};
-  const owners =
-    user && tenant?.model ? columnsReferringTo(tenant.model, user).filter(namesOwner) : [];
-  const ofUser = user && user.name !== source?.from ? roleColumnOf(user) : undefined;
-  const unread = [
-    ...owners.map((it) => `${tenant!.model!.name}.${it}`),
-    ...(ofUser ? [`${user!.name}.${ofUser}`] : []),
-  ];
+function roleNotes(derived: Derived): string[] {
+  const { user, tenant, memberships, platformRole, unreadRoles } = derived;
+  const isRead = roleSourcesOf(derived).some(({ from, names }) => names && from === user?.name);
+  const ofUser = user && !isRead ? roleColumnOf(user) : undefined;
+  const unread = [...unreadRoles, ...(ofUser ? [`${user!.name}.${ofUser}`] : [])];
   return [
-    ...notes,
-    ...(tenant && !source
+    ...memberships.flatMap(({ notes }) => notes),
+    ...(tenant && memberships.length === 0
       ? ["No table gives roles, so removing a row of yours revokes nothing."]
       : []),
-    ...(typeof source?.role === "object"
-      ? [`${source.from} has no role column, so each of its rows gives the role member.`]
+    ...(platformRole
+      ? [
+          `better-auth's admin has the role ${PLATFORM_ADMIN}${tenant ? " in every tenant" : ""}. It may do nothing until policy.ts says what.`,
+        ]
       : []),
     ...(unread.length > 0
       ? [
@@ -91,7 +95,7 @@ function roleNotes({ user, tenant, membership }: Derived): string[] {
 
 /** For `--json`. `fields` names what can leave the server. */
 export function reportOf(derived: Derived): object {
-  const { resources, leftOut, user, tenant, membership } = derived;
+  const { resources, leftOut, user, tenant } = derived;
   return {
     resources: resources.map(({ name, model, tenant: path, secret }) => ({
       name,
@@ -100,10 +104,10 @@ export function reportOf(derived: Derived): object {
       secret,
       tenant: path?.steps.join(".") ?? null,
     })),
-    leftOut,
+    leftOut: leftOut.map(({ model, reason }) => ({ model, reason })),
     userModel: user?.name ?? null,
     tenantModel: tenant?.model?.name ?? null,
-    roles: membership ? [membership.source] : [],
+    roles: roleSourcesOf(derived),
     notes: schemaNotes(derived),
   };
 }

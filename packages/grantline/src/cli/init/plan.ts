@@ -173,7 +173,7 @@ function newModules(
     ],
     notes: [
       ...derived.leftOut
-        .filter(({ reason }) => !reason.includes("Grantline's own"))
+        .filter(({ isOwn }) => !isOwn)
         .map(({ model, reason }) => `${model} is not in the catalog: ${reason}.`),
       ...schemaNotes(derived),
       ...(existsSync(inFolder("policy.ts")) ? [] : [policyNote(derived)]),

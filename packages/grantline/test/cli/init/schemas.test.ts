@@ -1,51 +1,7 @@
 // What `init` makes of a schema, as `--dry-run --json` tells it.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { HEADER, initHere } from "./apps.ts";
-
-/** Models from lines such as `Seat: user User, team? Team, role String`. Each gets an id, and each relation its key and its other end. */
-function schemaOf(lines) {
-  const models = new Map(lines.map((line) => line.split(/:\s*/)).map(([name]) => [name, []]));
-  for (const [name, fields = ""] of lines.map((line) => line.split(/:\s*/))) {
-    if (!fields.includes("@id")) models.get(name).push("id String @id");
-    for (const field of fields.split(/,\s(?![^[]*\])/).filter(Boolean)) {
-      const [, relation, optional, target] = /^(\w+)(\??) (\w+)$/.exec(field) ?? [];
-      if (!models.has(target)) {
-        models.get(name).push(field);
-        continue;
-      }
-      const id = `${name}_${relation}`;
-      const keys = `fields: [${relation}Id], references: [id]`;
-      models.get(name).push(`${relation}Id String${optional}`);
-      models.get(name).push(`${relation} ${target}${optional} @relation("${id}", ${keys})`);
-      models.get(target).push(`of${id} ${name}[] @relation("${id}")`);
-    }
-  }
-  return [...models].map(([name, fields]) => `model ${name} {\n${fields.join("\n")}\n}\n`).join("");
-}
-
-/** In a folder with nothing but the schema. */
-async function run(text, ...flags) {
-  const folder = mkdtempSync(path.join(os.tmpdir(), "grantline-schema-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(path.join(folder, "app.prisma"), text);
-  const { out, err } = await initHere(folder, [
-    "--dry-run",
-    "--json",
-    "--schema",
-    "app.prisma",
-    ...flags,
-  ]);
-  return err || JSON.parse(out);
-}
-
-const reportOn = (lines, ...flags) => run(HEADER + schemaOf(lines), ...flags);
-const ofTeams = (lines, ...flags) =>
-  reportOn(["User", "Team", ...lines], "--tenant-model", "Team", ...flags);
-const tenantsIn = ({ resources }) =>
-  Object.fromEntries(resources.map((it) => [it.model, it.tenant]));
+import { describe, expect, test } from "vitest";
+import { HEADER } from "./apps.ts";
+import { ofTeams, reportOn, run, schemaOf, tenantsIn } from "./schema-reports.ts";
 
 describe("tenants", () => {
   test.each(["Team", "Space", "Project", "Kitchen"])(

@@ -1,9 +1,11 @@
 import type { Model } from "../../../core/catalog/data-model.ts";
+import type { RoleSourceDefinition } from "../../../core/catalog/role-source-types.ts";
 import type { AppModel } from "../prisma-schema.ts";
-import { Question } from "../question.ts";
-import { memberColumnOf, membershipOf, membershipsIn, type Membership } from "./membership.ts";
+import { adminPluginSource } from "./better-auth.ts";
 import { modelNamed } from "./names.ts";
 import { deriveResources, type DerivedResource, type LeftOut } from "./resources.ts";
+import type { Membership } from "./role-source.ts";
+import { rolesIn } from "./roles.ts";
 import { isForSignIn } from "./sign-in-models.ts";
 import { tenantColumnsOf, tenantOf, type Tenant, type TenantOptions } from "./tenants.ts";
 
@@ -14,7 +16,14 @@ export interface Derived {
   /** Absent if the users live outside the database. */
   user: Model | undefined;
   tenant: Tenant | undefined;
+  /** The first of `memberships`, from which a user's usual tenant comes. */
   membership: Membership | undefined;
+  /** The tables that give roles in a tenant. */
+  memberships: Membership[];
+  /** The source of a role that holds in every tenant. */
+  platformRole: RoleSourceDefinition | undefined;
+  /** Models and columns that might give roles too. */
+  unreadRoles: string[];
 }
 
 export interface DeriveOptions extends TenantOptions {
@@ -33,31 +42,38 @@ export function derive(all: readonly AppModel[], options: DeriveOptions): Derive
     (it) => it === user || it.name === options.tenantModel || isNamed(it) || !isForSignIn(it),
   );
   const tenant = tenantOf(ofApp, user, options);
-  const members = tenant && membersIn(ofApp, user, tenant, options.membersModel);
-  const membership =
-    members &&
-    membershipOf(
-      members,
-      { user: memberColumnOf(members, user)!, tenant: tenantColumnsOf(members, tenant)[0]! },
-      tenant.model,
-    );
+  const { memberships = [], unread = [] } = tenant
+    ? rolesIn({ all, models: ofApp, user }, tenant, options.membersModel)
+    : {};
+  const [membership] = memberships;
+  const platformRole =
+    user && options.membersModel !== false ? adminPluginSource(user, !!tenant) : undefined;
 
   const wanted = options.models?.map((name) => modelNamed(own, name)) ?? ofApp;
   const isUserShared =
-    !!user && !!tenant && user !== tenant.model && !isHomeOf(user, tenant, members);
+    !!user && !!tenant && user !== tenant.model && !isHomeOf(user, tenant, memberships);
   const { resources, leftOut } = deriveResources({ all, wanted, user, tenant, isUserShared });
-  const reasonFor = (model: AppModel): string => {
-    if (isOurs(model)) return "it is Grantline's own";
-    return ofApp.includes(model) ? "--models does not name it" : "it is for signing in";
+  const leaving = (model: AppModel): LeftOut => {
+    if (isOurs(model)) return { model: model.name, reason: "it is Grantline's own", isOwn: true };
+    const reason = ofApp.includes(model) ? "--models does not name it" : "it is for signing in";
+    return { model: model.name, reason };
   };
-  const unwanted = all.filter((it) => !wanted.includes(it));
-  leftOut.push(...unwanted.map((it) => ({ model: it.name, reason: reasonFor(it) })));
-  return { resources, leftOut, user, tenant, membership };
+  leftOut.push(...all.filter((it) => !wanted.includes(it)).map(leaving));
+  const roles = { membership, memberships, platformRole, unreadRoles: unread };
+  return { resources, leftOut, user, tenant, ...roles };
+}
+
+/** The catalog's `roles`. */
+export function roleSourcesOf({ memberships, platformRole }: Derived): RoleSourceDefinition[] {
+  return [...memberships.map(({ source }) => source), ...(platformRole ? [platformRole] : [])];
 }
 
 /** Whether each user is in just the tenant that their own row names. */
-function isHomeOf(user: Model, tenant: Tenant, members: Model | undefined): boolean {
-  return tenantColumnsOf(user, tenant).length > 0 && (!members || members === user);
+function isHomeOf(user: Model, tenant: Tenant, memberships: readonly Membership[]): boolean {
+  return (
+    tenantColumnsOf(user, tenant).length > 0 &&
+    memberships.every(({ source }) => source.from === user.name)
+  );
 }
 
 function userIn(models: readonly AppModel[], given: string | undefined): AppModel | undefined {
@@ -68,28 +84,4 @@ function userIn(models: readonly AppModel[], given: string | undefined): AppMode
   if (more.length > 0 || !["String", "Int", "BigInt"].includes(key ?? ""))
     throw new Error(`${user!.name} needs a key of one String, Int or BigInt.`);
   return user;
-}
-
-function membersIn(
-  models: readonly AppModel[],
-  user: AppModel | undefined,
-  tenant: Tenant,
-  given: string | false | undefined,
-): AppModel | undefined {
-  const tenantColumnOf = (model: Model): string | undefined => tenantColumnsOf(model, tenant)[0];
-  if (given === false) return undefined;
-  if (given !== undefined) {
-    const model = modelNamed(models, given);
-    if (memberColumnOf(model, user) && tenantColumnOf(model)) return model;
-    throw new Error(`${model.name} needs a column for the user and one for the tenant.`);
-  }
-  const found = membershipsIn(models, user, tenantColumnOf, tenant.model);
-  if (found.length < 2) return found[0] ?? (user && tenantColumnOf(user) ? user : undefined);
-  throw new Question("Several tables could say who is in a tenant. Which does?", [
-    ...found.map(({ name, fields }) => ({
-      flags: ["--members-model", name],
-      label: Object.keys(fields).join(", "),
-    })),
-    { flags: ["--no-members-model"], label: "none, so roles are given in the admin page" },
-  ]);
 }

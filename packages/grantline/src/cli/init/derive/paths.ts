@@ -22,6 +22,32 @@ export function namesOwner(name: string): boolean {
   );
 }
 
+/** The columns with the user whose own a row is. Once it has an owner, it is not its creator's. */
+export function ownerColumnsOf(model: Model, user: Model | undefined): string[] {
+  if (!user) return [];
+  if (model === user) return [...user.key];
+  const all = columnsReferringTo(model, user).filter(namesOwner);
+  const hasOwner = all.some((it) => /^(user|owner)\b/.test(wordsOf(it)));
+  return all.filter((it) => !hasOwner || !/^creat/.test(wordsOf(it)));
+}
+
+/** Each model that a path passes, with the start of the path up to it, such as "group.". */
+export function modelsOnPath(
+  from: Model,
+  path: string,
+  all: readonly Model[],
+): [prefix: string, Model][] {
+  let [prefix, at] = ["", from];
+  return path
+    .split(".")
+    .slice(0, -1)
+    .map((step) => {
+      const { model } = at.relations[step]!;
+      at = all.find(({ name }) => name === model)!;
+      return [(prefix += `${step}.`), at];
+    });
+}
+
 /** The models that hold a one-to-one key to this one. */
 export function holdersOf({ relations }: Model): string[] {
   return Object.values(relations).flatMap((it) => (it.from.length > 0 || it.list ? [] : it.model));
@@ -37,6 +63,17 @@ export function columnsReferringTo(model: Model, target: Model): string[] {
   return parentsOf(model)
     .filter(([, it]) => it.model === target.name && it.to.join() === target.key.join())
     .flatMap(([, { from }]) => (from.length === 1 ? from : []));
+}
+
+/** Whether a column is a foreign key to something other than the key of `target`, whatever its name. */
+export function refersElsewhere(model: Model, column: string, target: Model): boolean {
+  return (
+    !columnsReferringTo(model, target).includes(column) &&
+    parentsOf(model).some(([, { from, to }]) => {
+      const isSameName = to[0] === column && !target.fields[column];
+      return from.join() === column && !isSameName;
+    })
+  );
 }
 
 /**

@@ -2,14 +2,7 @@ import type { DataModel, Model } from "../../../core/catalog/data-model.ts";
 import { defineCatalog } from "../../../core/catalog/define-catalog.ts";
 import type { CatalogDefinition } from "../../../core/catalog/types.ts";
 import { resourceNameOf, singularWordsOf, wordsOf } from "./names.ts";
-import {
-  columnsReferringTo,
-  holdersOf,
-  namesOwner,
-  parentsOf,
-  pathsThroughParents,
-  type Path,
-} from "./paths.ts";
+import { holdersOf, ownerColumnsOf, parentsOf, pathsThroughParents, type Path } from "./paths.ts";
 import { looksSecret } from "./secrets.ts";
 import { pathsToTenant, type Tenant, type Users } from "./tenants.ts";
 
@@ -19,15 +12,16 @@ export interface DerivedResource {
   model: Model;
   /** Absent if all tenants share it, or there are none. */
   tenant: Path | undefined;
-  /** The paths to the user whose own the record is. */
+  /** The columns with the user whose own the record is. One that all tenants share has none. */
   owners: string[];
   secret: string[];
-  follows: string[];
 }
 
 export interface LeftOut {
   model: string;
   reason: string;
+  /** Whether it is one of Grantline's tables. */
+  isOwn?: boolean;
 }
 
 export interface ResourceScope extends Users {
@@ -59,36 +53,31 @@ export function deriveResources(scope: ResourceScope): {
 }
 
 function resourcesAmong({ wanted, user, tenant, isUserShared }: ResourceScope): DerivedResource[] {
-  const ownerColumnsOf = (model: Model): string[] => {
-    // Conditions compare a user's id only as text or as an Int.
-    if (!user || user.fields[user.key[0]!]!.type === "BigInt") return [];
-    if (model === user) return [...user.key];
-    return columnsReferringTo(model, user).filter(namesOwner);
-  };
+  // Conditions compare a user's id only as text or as an Int.
+  const hasOwners = user?.fields[user.key[0]!]!.type !== "BigInt";
   const toTenant = tenant && pathsToTenant(wanted, tenant, { user, isUserShared });
   // An organisation above the tenant is not its creator's own.
   const above = tenant?.model ? parentsOf(tenant.model).map(([, it]) => it.model) : [];
   const outside = wanted.filter(
     (it) => !toTenant?.has(it.name) && (it === user || !above.includes(it.name)),
   );
-  const toOwner = pathsThroughParents(outside, user, (it) => ownerColumnsOf(it)[0]);
+  const ofUsers = pathsThroughParents(outside, user, (it) => ownerColumnsOf(it, user)[0]);
 
   return wanted.flatMap((model): DerivedResource[] => {
-    const [path, owner] = [toTenant?.get(model.name), toOwner.get(model.name)];
-    if (tenant && !path && !owner) return [];
-    const parents = tenant && !path ? owner!.steps.slice(0, -1) : [];
+    const path = toTenant?.get(model.name);
+    const isShared = !!tenant && !path;
+    if (isShared && !ofUsers.has(model.name)) return [];
     const keys = [...model.key, ...parentsOf(model).flatMap(([, it]) => it.from), path?.steps[0]];
     return [
       {
         name: resourceNameOf(model),
         model,
         tenant: path,
-        owners: parents.length > 0 ? [owner!.steps.join(".")] : ownerColumnsOf(model),
+        owners: hasOwners && !isShared ? ownerColumnsOf(model, user) : [],
         secret: Object.keys(model.fields).filter(
           (it) =>
             looksSecret(model, it) && (!keys.includes(it) || holdsSecretKey(model, it, wanted)),
         ),
-        follows: parents.length > 0 ? [parents.join(".")] : [],
       },
     ];
   });
@@ -104,7 +93,7 @@ function holdsSecretKey(model: Model, field: string, resources: readonly Model[]
 
 /** A resource as the catalog's text has it. */
 export function definitionOf(
-  { model, tenant, secret, follows }: DerivedResource,
+  { model, tenant, secret }: DerivedResource,
   hasTenants: boolean,
 ): Record<string, unknown> {
   return {
@@ -113,7 +102,6 @@ export function definitionOf(
     collection: ["list"],
     actions: ["create", "show", "edit", "delete", "share"],
     ...(secret.length > 0 && { secret }),
-    ...(follows.length > 0 && { follows }),
   };
 }
 

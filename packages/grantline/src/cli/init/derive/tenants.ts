@@ -48,7 +48,7 @@ export function tenantOf(
   ]);
 }
 
-function tenantInModel(model: Model): Tenant {
+export function tenantInModel(model: Model): Tenant {
   return { model, column: `${singularWordsOf(model)} id` };
 }
 
@@ -93,7 +93,7 @@ function candidatesIn(models: readonly Model[], user: Model | undefined): Choice
   const coveredBy = (tenant: Tenant): number =>
     pathsToTenant(models, tenant, { user, isUserShared: false }).size;
   const membersOf = (tenant: Tenant): Model | undefined =>
-    membershipsIn(models, user, (it) => tenantColumnsOf(it, tenant)[0], tenant.model)[0];
+    membershipsIn({ models, user }, (it) => tenantColumnsOf(it, tenant)[0], tenant.model)[0]?.model;
   const all = models.filter((it) => it !== user && it.key.length === 1).map(tenantInModel);
   const likely = all.filter((it) => {
     const [name, covered] = [singularWordsOf(it.model!), coveredBy(it)];

@@ -1,5 +1,5 @@
 import type { Model, ModelField } from "../../../core/catalog/data-model.ts";
-import type { Derived } from "../derive/derive.ts";
+import { roleSourcesOf, type Derived } from "../derive/derive.ts";
 import { definitionOf } from "../derive/resources.ts";
 import { looksSecret } from "../derive/secrets.ts";
 import { indented, literal, propertiesOf } from "./source-text.ts";
@@ -33,7 +33,7 @@ function subjectText(derived: Derived): string {
 
 /** `schema` is the specifier of the generated schema. */
 export function catalogText(derived: Derived, schema: string): string {
-  const { resources, tenant, membership } = derived;
+  const { resources, tenant } = derived;
   const subject = subjectText(derived);
   const block = (opening: string, properties: string[]): string[] => [
     opening,
@@ -48,9 +48,8 @@ export function catalogText(derived: Derived, schema: string): string {
       ),
     ),
   );
-  const roles = membership
-    ? `  roles: [\n${indented(block("{", propertiesOf(membership.source)), 2)}  ],\n`
-    : "";
+  const roleLines = roleSourcesOf(derived).flatMap((it) => block("{", propertiesOf(it)));
+  const roles = roleLines.length > 0 ? `  roles: [\n${indented(roleLines, 2)}  ],\n` : "";
 
   return `import { defineCatalog } from "grantline";
 ${subject.startsWith("z.") ? `import { z } from "zod/v4";\n` : ""}import { schema } from ${literal(schema)};

@@ -1,4 +1,5 @@
 // A schema cannot say what people may change, so the starter's members only read.
+import { PLATFORM_ADMIN } from "../derive/better-auth.ts";
 import type { Derived } from "../derive/derive.ts";
 import { singularWordsOf } from "../derive/names.ts";
 import type { DerivedResource } from "../derive/resources.ts";
@@ -19,7 +20,7 @@ function reachOf({ model, tenant, owners }: DerivedResource, derived: Derived): 
   const name = singularWordsOf(model);
   // A tenant's manager holds nothing of what tenants share, and so could not appoint a member who did.
   if (FOR_ADMINS.test(name) || (derived.tenant && !tenant)) return "none";
-  const isMembers = model.name === derived.membership?.source.from;
+  const isMembers = derived.memberships.some(({ source }) => source.from === model.name);
   const isOwn = owners.length > 0 && (!tenant || (FOR_ITS_USER.test(name) && !isMembers));
   return isOwn ? "own" : tenant ? "tenant" : "none";
 }
@@ -37,7 +38,7 @@ function section(comment: string, lines: string[]): string[] {
 }
 
 export function policyText(derived: Derived): string {
-  const { resources, membership, tenant } = derived;
+  const { resources, memberships, platformRole, tenant } = derived;
   const me = hasNumericUsers(derived) ? "user.numericId" : "user.id";
   const showing = (who: string, { name, owners }: DerivedResource, also = ""): string[] =>
     owners.flatMap((owner) => [
@@ -55,6 +56,7 @@ export function policyText(derived: Derived): string {
     .filter((it) => it.tenant!.isOptional && it.tenant!.steps.length === 1)
     .filter((it) => reachOf(it, derived) !== "none")
     .flatMap((it) => showing("signedIn()", it, `.and(record.${it.tenant!.steps[0]}.eq(null))`));
+  const asMembers = [...new Set(memberships.flatMap((it) => it.asMembers))];
 
   const lines = [
     `role("admin").allow("*", "*");`,
@@ -65,8 +67,12 @@ export function policyText(derived: Derived): string {
     ...section("Of these, a member sees only their own.", own),
     ...section("A record with no tenant is its owner's.", personal),
     ...section(
-      `The roles that ${membership?.source.from} gives. Add what each may change.`,
-      (membership?.asMembers ?? []).map((it) => `role(${literal(it)}).is("member");`),
+      "The roles that your tables give. Add what each may change.",
+      asMembers.map((it) => `role(${literal(it)}).is("member");`),
+    ),
+    ...section(
+      "To let better-auth's admins do everything, take the next line out of its comment.",
+      platformRole ? [`// role("${PLATFORM_ADMIN}").is("admin");`] : [],
     ),
     ...section(
       `One tenant's manager. A rule for "*" would also reach what all tenants share.`,
