@@ -82,6 +82,7 @@ test("every export has a doc comment, and the page of exports lists just these",
     entries.map(([, file]) => file),
     options,
   );
+  expect(entries.filter(([, file]) => !program.getSourceFile(file))).toEqual([]);
   const checker = program.getTypeChecker();
   const exported = entries.flatMap(([entry, file]) =>
     checker

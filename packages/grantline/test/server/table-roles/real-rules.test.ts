@@ -1,3 +1,4 @@
+import { definePolicy } from "grantline";
 import { describe, expect, test } from "vitest";
 import {
   ABOVE,
@@ -9,7 +10,6 @@ import {
   group,
   inBrowser,
   LADDER,
-  member,
   outcomeOf,
   refusal,
   seat,
@@ -21,6 +21,7 @@ import {
 } from "./support.ts";
 
 const { accessOf, apply } = serve(catalog);
+const publish = (define) => apply(definePolicy(catalog, define));
 
 /** Expects one answer from the check, the snapshot, the list and the write. */
 async function expectOnDoc(userId, action, doc, isAllowed) {
@@ -56,13 +57,12 @@ describe("a seat gives an enum role", () => {
     ["an admin who has not accepted", { role: "ADMIN", acceptedAt: null }, false, false],
     ["another team's admin", { role: "ADMIN", teamId: GLOBEX }, false, false],
   ])("%s", async (_, row, sees, deletes) => {
-    await apply(
-      allow("role:member", "show", "docs"),
-      allow("role:manager", "delete", "docs"),
-      member("role:manager", "member"),
-      member("role:admin", "manager"),
-      allow("role:GUEST", "*", "*"),
-    );
+    await publish(({ role }) => {
+      role("member").allow("show", "docs");
+      role("manager").is("member").allow("delete", "docs");
+      role("admin").is("manager");
+      role("GUEST").allow("*", "*");
+    });
     await seat("ann", row.role, row);
     const doc = await addDoc();
     expect((await accessOf("ann")).isMember).toBe(sees);
@@ -93,15 +93,14 @@ describe("a column of the user gives a platform-wide role", () => {
 });
 
 test("a group has a role, a document names the lowest role that sees it, and its author always does", async () => {
-  const sees = (role, when) =>
-    ["show", "edit"].map((it) => allow(`role:${role}`, it, "docs", { when }));
-  await apply(
-    sees("member", "record.visibility == 'MEMBER' or record.authorId == user.id"),
-    sees("manager", "record.visibility == 'MANAGER'"),
-    sees("admin", "record.visibility == 'ADMIN'"),
-    member("role:manager", "member"),
-    member("role:admin", "manager"),
-  );
+  await publish(({ role }) => {
+    const visibleTo = (level) => ({ when: ({ record }) => record.visibility.eq(level) });
+    role("member")
+      .allow(["show", "edit"], "docs", { when: ({ record, user }) => record.authorId.eq(user.id) })
+      .allow(["show", "edit"], "docs", visibleTo("MEMBER"));
+    role("manager").is("member").allow(["show", "edit"], "docs", visibleTo("MANAGER"));
+    role("admin").is("manager").allow(["show", "edit"], "docs", visibleTo("ADMIN"));
+  });
   await group("member", ["ann", "bob"]);
   await group("manager", ["bob"]);
   await group("admin", ["cy"]);
@@ -161,13 +160,12 @@ describe("a manager gives and takes roles", () => {
   });
 
   test("and with a condition on the seat, the check, the list and the snapshot say so too", async () => {
-    const when = "record.role != 'ADMIN'";
-    await apply(
-      allow("role:member", "show", "seats"),
-      member("role:manager", "member"),
-      allow("role:manager", "delete", "seats", { when }),
-      allow("role:admin", "*", "*"),
-    );
+    await publish(({ role }) => {
+      role("member").allow("show", "seats");
+      role("manager").is("member");
+      role("manager").allow("delete", "seats", { when: ({ record }) => record.role.ne("ADMIN") });
+      role("admin").allow("*", "*");
+    });
     const rows = [await seat("cy", "ADMIN"), await seat("bob"), await seat("ann", "MANAGER")];
     for (const [user, expected] of [
       ["bob", []],
@@ -214,9 +212,17 @@ describe("people edit their own name, and admins edit other people's role", () =
     ["ann", "bob", { name: "Robert" }, false],
   ])("%s sets on %s %o: %s", async (writer, id, data, isAllowed) => {
     await platform.apply(
-      allow("role:person", "show", "users"),
-      allow("role:person", "edit", "users", { when: "record.id == user.id", fields: ["name"] }),
-      allow("role:admin", "edit", "users", { when: "record.id != user.id", fields: ["rank"] }),
+      definePolicy(catalog, ({ role }) => {
+        role("person").allow("show", "users");
+        role("person").allow("edit", "users", {
+          when: ({ record, user }) => record.id.eq(user.id),
+          fields: ["name"],
+        });
+        role("admin").allow("edit", "users", {
+          when: ({ record, user }) => record.id.ne(user.id),
+          fields: ["rank"],
+        });
+      }),
     );
     await db.user.updateMany({ where: { id: { in: ["ann", "di"] } }, data: { rank: "ADMIN" } });
     const [access, row] = [
