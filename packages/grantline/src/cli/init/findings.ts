@@ -1,6 +1,8 @@
 import { PLATFORM_ADMIN } from "./derive/better-auth.ts";
 import { roleSourcesOf, type Derived, type DeriveOptions } from "./derive/derive.ts";
 import { roleColumnOf } from "./derive/membership.ts";
+import { parentsOf } from "./derive/paths.ts";
+import type { DerivedResource } from "./derive/resources.ts";
 import type { Membership } from "./derive/role-source.ts";
 import { tenantColumnsOf } from "./derive/tenants.ts";
 import { homeOf, signInTestsOf } from "./text/wiring.ts";
@@ -63,10 +65,27 @@ export function schemaNotes(derived: Derived): string[] {
     optional.length > 0 &&
       `These may have no tenant: ${optional.join(", ")}. Only a request with none reaches such a row.`,
     ...ambiguous,
+    ...resources.flatMap((it) => otherParentsNote(it, resources)),
     ...roleNotes(derived),
     !!homeOf(derived)?.relation &&
       "Until session.ts names a tenant, a request works in the first one that its user is in.",
   ].filter((it) => typeof it === "string");
+}
+
+/** A path has one way, though each row may have just one of several parents. */
+function otherParentsNote({ model, tenant }: DerivedResource, all: DerivedResource[]): string[] {
+  const [step = ""] = tenant?.steps ?? [];
+  if (!(model.relations[step] ?? model.fields[step])?.optional) return [];
+  const others = parentsOf(model).filter(
+    ([name, it]) =>
+      ![name, ...it.from].includes(step) &&
+      it.onDelete === "Cascade" &&
+      it.model !== model.name &&
+      all.some((parent) => parent.model.name === it.model && parent.tenant),
+  );
+  if (others.length === 0) return [];
+  const names = others.map(([name]) => name).join(" or ");
+  return [`A row of ${model.name} that has its ${names} and no ${step} is in no tenant.`];
 }
 
 /** The sources of roles that a schema hints at, and that only a person can judge. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { DMMF } from "@prisma/generator-helper";
 import prisma from "@prisma/prisma-schema-wasm";
@@ -6,9 +6,13 @@ import type { Model } from "../../core/catalog/data-model.ts";
 import { readModels } from "../generator/read-models.ts";
 import type { PrismaPlaces } from "./prisma-config.ts";
 
-/** A model, with its columns' defaults. */
+/** A model, with what only `init` reads of it. */
 export interface AppModel extends Model {
   defaults: Readonly<Record<string, unknown>>;
+  /** The comments on each field, of either kind. */
+  remarks: Readonly<Record<string, string>>;
+  /** With `@@ignore`, Prisma tells only its name. */
+  isIgnored?: boolean;
 }
 
 export type SchemaFile = [path: string, text: string];
@@ -41,14 +45,7 @@ type Setting = { value: string | null };
 
 /** Throws if the schema is not valid, or is for a database that Grantline does not support. */
 export function readPrismaSchema({ schema, migrations, url }: PrismaPlaces): PrismaSchema {
-  const isFolder = statSync(schema).isDirectory();
-  const paths = isFolder
-    ? readdirSync(schema, { recursive: true, encoding: "utf8" })
-        .filter((name) => name.endsWith(".prisma"))
-        .map((name) => path.join(schema, name))
-        .sort()
-    : [schema];
-  const files = paths.map((file): SchemaFile => [file, readFileSync(file, "utf8")]);
+  const { files, isFolder } = filesOf(schema);
   const { config } = JSON.parse(
     prisma.get_config(JSON.stringify({ prismaSchema: forParser(files) })),
   ) as {
@@ -67,10 +64,7 @@ export function readPrismaSchema({ schema, migrations, url }: PrismaPlaces): Pri
     files,
     isFolder,
     models: datamodel.models,
-    appModels: readModels(datamodel).map((model, at) => ({
-      ...model,
-      defaults: Object.fromEntries(datamodel.models[at]!.fields.map((it) => [it.name, it.default])),
-    })),
+    appModels: appModelsOf(datamodel, files),
     namespaces: source.schemas,
     migrations: migrations ?? path.join(path.dirname(source.sourceFilePath), "migrations"),
     client: clientModule(config),
@@ -78,6 +72,61 @@ export function readPrismaSchema({ schema, migrations, url }: PrismaPlaces): Pri
     main: source.sourceFilePath,
     url: url ?? urlIn(files) ?? process.env.DATABASE_URL,
   };
+}
+
+function filesOf(schema: string): Pick<PrismaSchema, "files" | "isFolder"> {
+  const read = (file: string): SchemaFile => [file, readFileSync(file, "utf8")];
+  const within = (folder: string): SchemaFile[] =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".prisma"))
+      .map((name) => path.join(folder, name))
+      .sort()
+      .map(read);
+  if (statSync(schema).isDirectory()) return { files: within(schema), isFolder: true };
+  const files = [read(schema)];
+  // The main file of a schema in several files is often named for the whole.
+  const isInPackageRoot = existsSync(path.join(path.dirname(schema), "package.json"));
+  if (isInPackageRoot || hasModels(files)) return { files, isFolder: false };
+  const all = within(path.dirname(schema));
+  return hasModels(all) ? { files: all, isFolder: true } : { files, isFolder: false };
+}
+
+function hasModels(files: SchemaFile[]): boolean {
+  try {
+    return datamodelOf(files).models.length > 0;
+  } catch {
+    return false;
+  }
+}
+
+const BLOCK = /^[ \t]*(model|view)[ \t]+(\w+)[ \t]*\{([^]*?)^[ \t]*\}/gm;
+
+function appModelsOf(datamodel: DMMF.Datamodel, files: SchemaFile[]): AppModel[] {
+  const blocks = files.flatMap(([, text]) => [...text.matchAll(BLOCK)]);
+  const bodies = new Map(blocks.map(([, , name, body]) => [name!, body!]));
+  const described = readModels(datamodel).map((model, at) => ({
+    ...model,
+    defaults: Object.fromEntries(datamodel.models[at]!.fields.map((it) => [it.name, it.default])),
+    remarks: remarksIn(bodies.get(model.name) ?? ""),
+  }));
+  const empty = { key: [], compoundKeys: {}, fields: {}, relations: {}, defaults: {}, remarks: {} };
+  const ignored = [...bodies]
+    .filter(
+      ([name, body]) => /^\s*@@ignore/m.test(body) && !described.some((it) => it.name === name),
+    )
+    .map(([name]) => ({ ...empty, name, table: name, namespace: null, isIgnored: true }));
+  return [...described, ...ignored];
+}
+
+/** A field's comments are those just above it and at the end of its line. Prisma keeps only `///`. */
+function remarksIn(body: string): Record<string, string> {
+  const fields = body.matchAll(/^((?:[ \t]*\/\/.*\r?\n)*)[ \t]*(\w+)[ \t](.*)/gm);
+  return Object.fromEntries(
+    [...fields].map(([, above, name, rest]) => {
+      const [, beside = ""] = /\/\/(.*)/.exec(rest!.replace(/"(\\.|[^"\\])*"/g, "")) ?? [];
+      return [name!, above! + beside];
+    }),
+  );
 }
 
 /** Throws Prisma's own words if the files are not valid. */
@@ -104,8 +153,21 @@ function forParser(files: SchemaFile[]): SchemaFile[] {
   return files.map(([file, text]) => [
     file,
     text
+      .replace(/^\uFEFF/, "")
+      // Until Prisma 6.13, a view could have a primary key and indexes.
+      .replace(BLOCK, (block, kind: string) =>
+        kind === "view"
+          ? block
+              .replace(/(@@?)id\b/g, "$1unique")
+              .replace(/@unique\b(.*)@unique\b(\(\))?/g, "@unique$1")
+              .replace(/^[ \t]*@@index.*/gm, "")
+          : block,
+      )
       .replace(DATASOURCE, (block) =>
-        block.replace(/^[ \t]*(url|directUrl|shadowDatabaseUrl)[ \t]*=.*/gm, ""),
+        block.replace(
+          /^[ \t]*(url|directUrl|shadowDatabaseUrl|referentialIntegrity)[ \t]*=.*/gm,
+          "",
+        ),
       )
       .replace(/^[ \t]*previewFeatures\s*=\s*\[[^\]]*\]/gm, (list) =>
         withKnown(list).replace(/,(\s*\])/, "$1"),

@@ -5,6 +5,7 @@ import { onTestFinished } from "vitest";
 import { derive } from "../../../src/cli/init/derive/derive.ts";
 import { schemaNotes } from "../../../src/cli/init/findings.ts";
 import { readPrismaSchema } from "../../../src/cli/init/prisma-schema.ts";
+import { catalogText } from "../../../src/cli/init/text/catalog.ts";
 import { policyText } from "../../../src/cli/init/text/policy.ts";
 import { HEADER, initHere } from "./apps.ts";
 
@@ -14,13 +15,14 @@ export function schemaOf(lines) {
   for (const [name, fields = ""] of lines.map((line) => line.split(/:\s*/))) {
     if (!fields.includes("@id")) models.get(name).push("id String @id");
     for (const field of fields.split(/,\s(?![^[]*\])/).filter(Boolean)) {
-      const [, relation, optional, target] = /^(\w+)(\??) (\w+)$/.exec(field) ?? [];
+      const [, relation, optional, target, cascades] =
+        /^(\w+)(\??) (\w+)( Cascade)?$/.exec(field) ?? [];
       if (!models.has(target)) {
         models.get(name).push(field);
         continue;
       }
       const id = `${name}_${relation}`;
-      const keys = `fields: [${relation}Id], references: [id]`;
+      const keys = `fields: [${relation}Id], references: [id]${cascades ? ", onDelete: Cascade" : ""}`;
       models.get(name).push(`${relation}Id String${optional}`);
       models.get(name).push(`${relation} ${target}${optional} @relation("${id}", ${keys})`);
       models.get(target).push(`of${id} ${name}[] @relation("${id}")`);
@@ -29,7 +31,7 @@ export function schemaOf(lines) {
   return [...models].map(([name, fields]) => `model ${name} {\n${fields.join("\n")}\n}\n`).join("");
 }
 
-function folderWith(text) {
+export function folderWith(text) {
   const folder = mkdtempSync(path.join(os.tmpdir(), "grantline-schema-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(path.join(folder, "app.prisma"), text);
@@ -54,9 +56,13 @@ export const ofTeams = (lines, ...flags) =>
 export const tenantsIn = ({ resources }) =>
   Object.fromEntries(resources.map((it) => [it.model, it.tenant]));
 
-/** The starter policy's text and the notes. */
+/** The text of the catalog and the starter policy, and the notes. */
 export function writtenFor(lines, options) {
   const file = path.join(folderWith(HEADER + schemaOf(lines)), "app.prisma");
   const derived = derive(readPrismaSchema({ schema: file }).appModels, options);
-  return { policy: policyText(derived), notes: schemaNotes(derived) };
+  return {
+    catalog: catalogText(derived, "./schema"),
+    policy: policyText(derived),
+    notes: schemaNotes(derived),
+  };
 }

@@ -14,7 +14,7 @@ export interface Derived {
   resources: DerivedResource[];
   leftOut: LeftOut[];
   /** Absent if the users live outside the database. */
-  user: Model | undefined;
+  user: AppModel | undefined;
   tenant: Tenant | undefined;
   /** The first of `memberships`, from which a user's usual tenant comes. */
   membership: Membership | undefined;
@@ -35,7 +35,7 @@ export interface DeriveOptions extends TenantOptions {
 
 export function derive(all: readonly AppModel[], options: DeriveOptions): Derived {
   const isOurs = ({ table }: Model): boolean => /^(casbin_rule$|grantline_)/.test(table);
-  const own = all.filter((it) => !isOurs(it));
+  const own = all.filter((it) => !isOurs(it) && !it.isIgnored);
   const user = userIn(own, options.userModel);
   const isNamed = ({ name }: Model): boolean => options.models?.includes(name) ?? false;
   const ofApp = own.filter(
@@ -55,6 +55,7 @@ export function derive(all: readonly AppModel[], options: DeriveOptions): Derive
   const { resources, leftOut } = deriveResources({ all, wanted, user, tenant, isUserShared });
   const leaving = (model: AppModel): LeftOut => {
     if (isOurs(model)) return { model: model.name, reason: "it is Grantline's own", isOwn: true };
+    if (model.isIgnored) return { model: model.name, reason: "it has @@ignore" };
     const reason = ofApp.includes(model) ? "--models does not name it" : "it is for signing in";
     return { model: model.name, reason };
   };

@@ -94,7 +94,7 @@ export function membershipsIn(
       return [];
     const userColumn = model.relations[user.split(".")[0]!]?.from[0] ?? user;
     const pair = [userColumn, tenant];
-    if (userColumn === tenant) return [];
+    if (userColumn === tenant || model.key.length === 0) return [];
     const isUniquePair = isUniqueOn(model, pair);
     // A member of one of the tenant's documents is none of the tenant.
     const isOfSomethingElse = parentsOf(model).some(

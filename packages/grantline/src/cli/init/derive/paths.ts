@@ -76,14 +76,54 @@ export function refersElsewhere(model: Model, column: string, target: Model): bo
   );
 }
 
+type ColumnOf = (model: Model) => string | undefined;
+
 /**
  * Each model's path, from its own column or through its parents. A path that every row has comes
- * before one that may be null, and then the shortest.
+ * before one that may be null, then one through a parent that the row is deleted with, and then the shortest.
  */
 export function pathsThroughParents(
   models: readonly Model[],
   user: Model | undefined,
-  columnOf: (model: Model) => string | undefined,
+  columnOf: ColumnOf,
+): Map<string, Path> {
+  const shortest = shortestPaths(models, user, columnOf, () => true);
+  const leadsOn = (
+    from: Model,
+    { model: name }: ModelRelation,
+    mayBeOptional: boolean,
+  ): boolean => {
+    const path = shortest.get(name);
+    if (!path || name === from.name || name === user?.name) return false;
+    const parent = models.find((it) => it.name === name)!;
+    return (
+      path.steps.length <= MAX_RELATION_DEPTH &&
+      (mayBeOptional || !path.isOptional) &&
+      !modelsOnPath(parent, path.steps.join("."), models).some(([, it]) => it === from)
+    );
+  };
+  // A booking's reference is the booking's, though it also names the credential that made it.
+  const mayFollow = (model: Model, relation: ModelRelation): boolean => {
+    const isOptional = !!shortest.get(model.name)?.isOptional;
+    return (
+      relation.onDelete === "Cascade" ||
+      !parentsOf(model).some(
+        ([name, it]) =>
+          it.onDelete === "Cascade" &&
+          !isPassingChoice(name) &&
+          (!it.optional || (relation.optional && holdersOf(model).length === 0)) &&
+          leadsOn(model, it, isOptional),
+      )
+    );
+  };
+  return shortestPaths(models, user, columnOf, mayFollow);
+}
+
+function shortestPaths(
+  models: readonly Model[],
+  user: Model | undefined,
+  columnOf: ColumnOf,
+  mayFollow: (model: Model, relation: ModelRelation) => boolean,
 ): Map<string, Path> {
   const paths = new Map<string, Path>();
   function waysOf(model: Model): Path[] {
@@ -93,6 +133,7 @@ export function pathsThroughParents(
       .filter(([name, it]) => (it.model === user?.name ? namesOwner(name) : !isPassingChoice(name)))
       // A row that another holds is that one's, and not that of something it merely may refer to.
       .filter(([, { optional }]) => !optional || holdersOf(model).length === 0)
+      .filter(([, it]) => mayFollow(model, it))
       .sort(([, a], [, b]) => weaknessOf(a) - weaknessOf(b))
       .flatMap(([name, { model: parent, optional = false }]) => {
         const path = paths.get(parent);

@@ -1,10 +1,12 @@
 import type { DataModel, Model } from "../../../core/catalog/data-model.ts";
 import { defineCatalog } from "../../../core/catalog/define-catalog.ts";
 import type { CatalogDefinition } from "../../../core/catalog/types.ts";
-import { resourceNameOf, singularWordsOf, wordsOf } from "./names.ts";
-import { holdersOf, ownerColumnsOf, parentsOf, pathsThroughParents, type Path } from "./paths.ts";
+import type { AppModel } from "../prisma-schema.ts";
+import { belongingOf, whyUntied } from "./belonging.ts";
+import { resourceNameOf } from "./names.ts";
+import { ownerColumnsOf, parentsOf, type Path } from "./paths.ts";
 import { looksSecret } from "./secrets.ts";
-import { pathsToTenant, type Tenant, type Users } from "./tenants.ts";
+import type { Tenant, Users } from "./tenants.ts";
 
 /** A Prisma model that becomes a resource. */
 export interface DerivedResource {
@@ -26,9 +28,9 @@ export interface LeftOut {
 
 export interface ResourceScope extends Users {
   /** The whole schema. */
-  all: readonly Model[];
+  all: readonly AppModel[];
   /** Those that may become resources. */
-  wanted: readonly Model[];
+  wanted: readonly AppModel[];
   tenant: Tenant | undefined;
 }
 
@@ -47,48 +49,55 @@ export function deriveResources(scope: ResourceScope): {
       continue;
     }
     const untied = wanted.filter((it) => !resources.some(({ model }) => model === it));
-    const leftOut = untied.map((it) => ({ model: it.name, reason: whyUntied(it, scope) }));
+    const leftOut = untied.map((it) => ({
+      model: it.name,
+      reason: whyUntied(it, { ...scope, tenant: scope.tenant! }),
+    }));
     return { resources, leftOut: [...refused, ...leftOut] };
   }
 }
 
-function resourcesAmong({ wanted, user, tenant, isUserShared }: ResourceScope): DerivedResource[] {
+function resourcesAmong(scope: ResourceScope): DerivedResource[] {
+  const { wanted, user, tenant } = scope;
   // Conditions compare a user's id only as text or as an Int.
   const hasOwners = user?.fields[user.key[0]!]!.type !== "BigInt";
-  const toTenant = tenant && pathsToTenant(wanted, tenant, { user, isUserShared });
-  // An organisation above the tenant is not its creator's own.
-  const above = tenant?.model ? parentsOf(tenant.model).map(([, it]) => it.model) : [];
-  const outside = wanted.filter(
-    (it) => !toTenant?.has(it.name) && (it === user || !above.includes(it.name)),
+  const belonging = tenant && belongingOf(wanted, { ...scope, tenant });
+  const models = wanted.filter(
+    ({ name }) => !belonging || belonging.toTenant.has(name) || belonging.shared.has(name),
   );
-  const ofUsers = pathsThroughParents(outside, user, (it) => ownerColumnsOf(it, user)[0]);
+  const taken = new Set<string>();
 
-  return wanted.flatMap((model): DerivedResource[] => {
-    const path = toTenant?.get(model.name);
-    const isShared = !!tenant && !path;
-    if (isShared && !ofUsers.has(model.name)) return [];
-    const keys = [...model.key, ...parentsOf(model).flatMap(([, it]) => it.from), path?.steps[0]];
-    return [
-      {
-        name: resourceNameOf(model),
-        model,
-        tenant: path,
-        owners: hasOwners && !isShared ? ownerColumnsOf(model, user) : [],
-        secret: Object.keys(model.fields).filter(
-          (it) =>
-            looksSecret(model, it) && (!keys.includes(it) || holdsSecretKey(model, it, wanted)),
-        ),
-      },
-    ];
+  return models.map((model) => {
+    const path = belonging?.toTenant.get(model.name);
+    // `Event` and `Events` have one plural.
+    let name = resourceNameOf(model);
+    for (let count = 2; taken.has(name); count++) name = `${resourceNameOf(model)}${count}`;
+    taken.add(name);
+    return {
+      name,
+      model,
+      tenant: path,
+      owners: hasOwners && (path || !tenant) ? ownerColumnsOf(model, user) : [],
+      secret: Object.keys(model.fields).filter(
+        (it) => it !== path?.steps[0] && holdsSecret(model, it, scope.all),
+      ),
+    };
   });
 }
 
-/** Whether a key is itself a secret, as against a reference to a resource. */
-function holdsSecretKey(model: Model, field: string, resources: readonly Model[]): boolean {
-  return !parentsOf(model).some(
-    ([, { from, model: target }]) =>
-      from.includes(field) && resources.some(({ name }) => name === target),
-  );
+/** A foreign key is as secret as the column that it copies, whatever its own name. */
+function holdsSecret(
+  model: AppModel,
+  field: string,
+  all: readonly AppModel[],
+  passed: readonly AppModel[] = [],
+): boolean {
+  const copied = parentsOf(model).filter(([, { from }]) => from.includes(field));
+  if (copied.length === 0 || passed.includes(model)) return looksSecret(model, field);
+  return copied.some(([, { model: name, from, to }]) => {
+    const parent = all.find((it) => it.name === name)!;
+    return holdsSecret(parent, to[from.indexOf(field)]!, all, [...passed, model]);
+  });
 }
 
 /** A resource as the catalog's text has it. */
@@ -110,11 +119,17 @@ function firstObstacle(
   resources: readonly DerivedResource[],
   { all, tenant }: ResourceScope,
 ): LeftOut | undefined {
-  for (const [at, { name, model, secret }] of resources.entries()) {
+  for (const { model, secret } of resources) {
     const key = secret.find((it) => model.key.includes(it));
     if (key) return { model: model.name, reason: `its key "${key}" may be a secret` };
-    if (resources.findIndex((it) => it.name === name) < at)
-      return { model: model.name, reason: `another model has the name ${name}` };
+  }
+  // The catalog would blame the parent, which may be the tenant itself.
+  for (const { model, secret } of resources) {
+    for (const [, { from, model: parent }] of parentsOf(model)) {
+      const field = from.find((it) => secret.includes(it));
+      if (field && resources.some((it) => it.model.name === parent))
+        return { model: model.name, reason: `its "${field}" copies a secret of ${parent}` };
+    }
   }
   if (resources.length === 0) return undefined;
   const schema: DataModel = {
@@ -133,18 +148,4 @@ function firstObstacle(
     if (!blamed) throw error;
     return { model: blamed.model.name, reason: problem.replace(/\.$/, "") };
   }
-}
-
-function whyUntied(model: Model, scope: ResourceScope): string {
-  const paths = pathsToTenant(scope.all, scope.tenant!, scope);
-  const path = paths.get(model.name)?.steps.join(".");
-  if (path) return `its way to the tenant, ${path}, leads through a model that is left out`;
-  const owned = scope.all.filter(({ name }) => paths.has(name));
-  const bareKey = Object.keys(model.fields).find((field) =>
-    owned.some((it) => wordsOf(field) === `${singularWordsOf(it)} id`),
-  );
-  if (bareKey) return `${bareKey} would lead to its tenant, if the schema gave it a @relation`;
-  const holder = holdersOf(model).find((it) => paths.has(it));
-  if (holder) return `its key is in ${holder}, so it needs a tenant column of its own`;
-  return "nothing ties it to one tenant or one user. If all tenants may share it, add it with `tenant: null`";
 }

@@ -4,7 +4,14 @@ import { counted } from "../../output.ts";
 import { Question, type Choice } from "../question.ts";
 import { membershipsIn } from "./membership.ts";
 import { modelNamed, singularWordsOf, wordsOf } from "./names.ts";
-import { columnsReferringTo, isPassingChoice, pathsThroughParents, type Path } from "./paths.ts";
+import {
+  refersElsewhere,
+  parentsOf,
+  columnsReferringTo,
+  isPassingChoice,
+  pathsThroughParents,
+  type Path,
+} from "./paths.ts";
 
 /** What the tenant is: a model, or only a column that several models have. */
 export interface Tenant {
@@ -23,6 +30,8 @@ const LIKELY =
   /^(tenant|workspace|organi[sz]ation|org|team|space|company|account|household|store|shop)$/;
 /** As often a plain record, so its model counts only with members or with several others under it. */
 const POSSIBLE = /^(project|site|group)$/;
+const OUTSIDE_SERVICE =
+  /\b(slack|discord|git ?hub|git ?lab|linear|vercel|jira|notion|figma|apple|azure|microsoft|messaging|installation)\b/;
 
 /** Throws a question if the schema suggests tenants and no flag says which. */
 export function tenantOf(
@@ -67,11 +76,29 @@ export function tenantColumnsOf(model: Model, tenant: Tenant): string[] {
   if (model === tenant.model) return [...model.key];
   const isOptional = (name: string): number => Number(!!model.fields[name]!.optional);
   const referring = tenant.model ? columnsReferringTo(model, tenant.model) : [];
-  const usual = Object.keys(model.fields).filter((it) => wordsOf(it) === tenant.column);
+  const usual = Object.keys(model.fields).filter(
+    (it) =>
+      wordsOf(it) === tenant.column &&
+      (!tenant.model || referring.includes(it) || mayHoldKeyOf(tenant.model, model, it)),
+  );
   const others = referring
     .filter((it) => !isPassingChoice(it))
     .sort((a, b) => isOptional(a) - isOptional(b));
   return [...new Set([...usual, ...others])].filter((it) => !model.fields[it]!.list);
+}
+
+/** A column with the usual name and no relation to the tenant may hold another service's id, as Slack's `teamId` does. */
+function mayHoldKeyOf(tenant: Model, model: Model, column: string): boolean {
+  const { type } = tenant.fields[tenant.key[0]!]!;
+  const isTied = parentsOf(model).some(([, it]) => it.model === tenant.name && !it.optional);
+  const isOfService =
+    OUTSIDE_SERVICE.test(wordsOf(model.name)) && parentsOf(model).some(([, it]) => !it.optional);
+  return (
+    model.fields[column]!.type === type &&
+    !refersElsewhere(model, column, tenant) &&
+    !isTied &&
+    !isOfService
+  );
 }
 
 export interface Users {

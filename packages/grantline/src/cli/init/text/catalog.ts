@@ -1,3 +1,4 @@
+import { isReadableName } from "../../../core/catalog/attributes.ts";
 import type { Model, ModelField } from "../../../core/catalog/data-model.ts";
 import { roleSourcesOf, type Derived } from "../derive/derive.ts";
 import { definitionOf } from "../derive/resources.ts";
@@ -19,10 +20,12 @@ export function hasNumericUsers({ user }: Derived): boolean {
 export function subjectFields(derived: Derived): string[] {
   const { user } = derived;
   if (!user || hasNumericUsers(derived)) return [];
+  const { secret = [] } = derived.resources.find(({ model }) => model === user) ?? {};
+  const excluded = [...user.key, "id", "key", ...secret];
   return Object.entries(user.fields)
     .filter(([, { type, values, list }]) => !list && (values || PLAIN_TYPES.includes(type)))
     .map(([name]) => name)
-    .filter((name) => ![...user.key, "id", "key"].includes(name) && !looksSecret(user, name));
+    .filter((name) => isReadableName(name) && !excluded.includes(name) && !looksSecret(user, name));
 }
 
 function subjectText(derived: Derived): string {

@@ -1,7 +1,8 @@
 // A schema cannot say what people may change, so the starter's members only read.
 import { PLATFORM_ADMIN } from "../derive/better-auth.ts";
 import type { Derived } from "../derive/derive.ts";
-import { singularWordsOf } from "../derive/names.ts";
+import { singularWordsOf, wordsOf } from "../derive/names.ts";
+import { columnsReferringTo } from "../derive/paths.ts";
 import type { DerivedResource } from "../derive/resources.ts";
 import { hasNumericUsers } from "./catalog.ts";
 import { indented, literal } from "./source-text.ts";
@@ -11,7 +12,7 @@ export const TENANT_ADMIN = "manager";
 
 const FOR_ADMINS =
   /\b(key|token|secret|credential|invit\w*|webhook|integration|audit|sso|saml|scim)\b/;
-const FOR_ITS_USER = /\b(notification|preference|setting|draft|favou?rite|bookmark|user)$/;
+const FOR_ITS_USER = /\b(notification|preference|setting|draft|favou?rite|bookmark|progress|user)$/;
 
 type Reach = "tenant" | "own" | "none";
 
@@ -21,8 +22,15 @@ function reachOf({ model, tenant, owners }: DerivedResource, derived: Derived): 
   // A tenant's manager holds nothing of what tenants share, and so could not appoint a member who did.
   if (FOR_ADMINS.test(name) || (derived.tenant && !tenant)) return "none";
   const isMembers = derived.memberships.some(({ source }) => source.from === model.name);
-  const isOwn = owners.length > 0 && (!tenant || (FOR_ITS_USER.test(name) && !isMembers));
-  return isOwn ? "own" : tenant ? "tenant" : "none";
+  if (!tenant) return owners.length > 0 ? "own" : "none";
+  if (isMembers || model === derived.tenant?.model) return "tenant";
+  // One row for each user and thing is that user's own state of it.
+  const isPerUser = Object.values(model.compoundKeys).some((key) =>
+    key.some((it) => owners.includes(it) && !model.fields[it]!.optional),
+  );
+  if (!isPerUser && !FOR_ITS_USER.test(name)) return "tenant";
+  if (owners.length > 0) return "own";
+  return derived.user && columnsReferringTo(model, derived.user).length > 0 ? "none" : "tenant";
 }
 
 function namesWith(reach: Reach, derived: Derived): string[] {
@@ -100,7 +108,15 @@ export function policyNote(derived: Derived): string {
     ...(ofTenant.length > 0 ? [`their tenant's ${ofTenant.join(", ")}`] : []),
     ...(own.length > 0 ? [`their own ${own.join(", ")}`] : []),
   ];
+  const limits = derived.resources
+    .filter(({ name }) => ofTenant.includes(name))
+    .flatMap(({ model }) =>
+      Object.keys(model.fields)
+        .filter((it) => /^(is )?(private|visibility|restricted|confidential)$/.test(wordsOf(it)))
+        .map((it) => `${model.name}.${it}`),
+    );
+  const unread = limits.length > 0 ? ` No rule reads ${limits.join(", ")} yet.` : "";
   return seen.length > 0
-    ? `In policy.ts, a member may see ${seen.join(", and ")}. They may change nothing.`
+    ? `In policy.ts, a member may see ${seen.join(", and ")}. They may change nothing.${unread}`
     : "policy.ts gives members nothing, since no model has a field such as ownerId. Add rules there, or in the admin page.";
 }
