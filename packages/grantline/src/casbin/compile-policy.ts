@@ -5,12 +5,19 @@ import { enforcing, subjectPlaceIn } from "./compile/enforcing.ts";
 import { modelSnapshot } from "./compile/model-snapshot.ts";
 import { Program, type Sections } from "./compile/program.ts";
 import type { FunctionOptions } from "./evaluate/functions.ts";
+import { withJsonRead } from "./json-requests.ts";
 import { parsePolicy, type PolicySource } from "./parse-policy.ts";
+import { alternativesIn, permissionsFrom } from "./permissions.ts";
 
 /** What `compilePolicy` takes besides the model and the policy. */
 export interface CompileOptions extends FunctionOptions {
   /** For a model with `r2`, `m2` and so on: the definitions to use. */
   sections?: Sections | undefined;
+  /**
+   * `true` parses each value of a request that is JSON text, as Casbin's `enableAcceptJsonRequest` does.
+   * `false` leaves it text. By default such text denies, where the matcher reads the value's attributes.
+   */
+  acceptJsonRequest?: boolean | undefined;
   /** Hears of each line that was read as its author meant, and not as Casbin would. Default: `console.warn`. */
   onWarning?: ((message: string) => void) | undefined;
   /** Hears of each error that made `enforce` deny. Default: `console.error`. */
@@ -51,7 +58,19 @@ export function compilePolicy(
   const { onWarning = console.warn, onError = console.error } = options;
   const parsed = typeof model === "string" ? parseModel(model, onWarning) : model;
   const program = new Program(parsed, parsePolicy(parsed, policy, onWarning), options, onWarning);
-  const decidingRule = enforcing(program);
+  const decideParsed = enforcing(program);
+  const jsonAmong = (names: readonly string[]): ModelSnapshot["json"] => {
+    if (options.acceptJsonRequest !== undefined) return options.acceptJsonRequest || undefined;
+    const places = names.flatMap((name, place) =>
+      program.matcher.attributePlaces.has(program.request.indexOf(name)) ? [place] : [],
+    );
+    return places.length > 0 ? places : undefined;
+  };
+  const json = jsonAmong(program.request);
+  const decidingRule: typeof decideParsed = json
+    ? (request) => decideParsed(withJsonRead(request, json, program.request))
+    : decideParsed;
+
   function knownOf(subject: unknown, known = {}): Map<string, unknown> {
     const name = program.request[subjectPlaceIn(program)]!;
     if (Object.hasOwn(known, name))
@@ -84,7 +103,15 @@ export function compilePolicy(
         return { allowed: false, error: asError(error) };
       }
     },
-    snapshotFor: (subject, known) => modelSnapshot(program, knownOf(subject, known)),
+
+    snapshotFor(subject, given) {
+      const known = knownOf(subject, given);
+      const names = [...known.keys()];
+      const values = withJsonRead([...known.values()], jsonAmong(names), names);
+      const snapshot = modelSnapshot(program, new Map(names.map((it, at) => [it, values[at]])));
+      const open = jsonAmong(snapshot.request);
+      return open ? { ...snapshot, json: open } : snapshot;
+    },
 
     permissionsOf(subject, given) {
       const known = knownOf(subject, given);
@@ -98,29 +125,20 @@ export function compilePolicy(
           "permissionsOf needs obj and act in the request and in the rules, and a value for all else.",
         );
       }
-      const permissions = new Map<string, Set<string>>();
-      for (const { values } of program.rules) {
-        const object = values[objectAt]!;
-        for (const action of alternativesIn(values[actionAt]!)) {
-          const request = program.request.map((name) =>
-            name === "obj" ? object : name === "act" ? action : known.get(name),
-          );
-          if (enforce(...request))
-            permissions.set(action, (permissions.get(action) ?? new Set<string>()).add(object));
-        }
-      }
-      return Object.fromEntries(
-        [...permissions].map(([action, objects]) => [action, [...objects]]),
+      const pairs = program.rules.flatMap(({ values }) =>
+        alternativesIn(values[actionAt]!).map((action) => [action, values[objectAt]!] as const),
+      );
+      return permissionsFrom(
+        pairs.filter(([action, object]) =>
+          enforce(
+            ...program.request.map((name) =>
+              name === "obj" ? object : name === "act" ? action : known.get(name),
+            ),
+          ),
+        ),
       );
     },
   };
-}
-
-/** `(read)|(write)` names two actions. */
-export function alternativesIn(pattern: string): string[] {
-  return /^[\w:.()|^$-]+$/.test(pattern) && /[|(]/.test(pattern)
-    ? pattern.split(/[()|^$]+/).filter((it) => it !== "")
-    : [pattern];
 }
 
 function asError(thrown: unknown): Error {

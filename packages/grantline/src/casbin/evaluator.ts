@@ -1,6 +1,7 @@
 import type { ModelSnapshot } from "../core/snapshot/term.ts";
 import { functionsOf, type FunctionOptions } from "./evaluate/functions.ts";
 import { modelDecider } from "./evaluate/model-decider.ts";
+import { withJsonRead } from "./json-requests.ts";
 
 export type { ModelSnapshot };
 
@@ -24,7 +25,7 @@ export function modelEvaluator(
     try {
       if (request.length !== snapshot.request.length)
         throw new Error(`A request has the values ${snapshot.request.join(", ")}.`);
-      const rule = decide(request);
+      const rule = decide(withJsonRead(request, snapshot.json, snapshot.request));
       return !!rule && !rule.deny;
     } catch (error) {
       options.onError?.(error as Error);

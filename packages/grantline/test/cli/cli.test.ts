@@ -126,6 +126,13 @@ describe("test", () => {
   });
 
   test.each([
+    ["an array with comments", `// Authors\n${JSON.stringify([editing, editing], null, 2)}`],
+    ["objects over many lines", `# Authors\n${`${JSON.stringify(editing, null, 2)}\n`.repeat(2)}`],
+  ])("reads %s, as check does", async (_, text) => {
+    expect((await run(["test", fileWith(text)])).out).toBe("2 passed, 0 failed, of 2 decisions.");
+  });
+
+  test.each([
     [{ record: { id: 1 } }, "is missing"],
     [{ user: { ...user, roles: ["autor"] } }, 'no role "autor"'],
     [{ action: "edt" }, 'Did you mean "edit"'],

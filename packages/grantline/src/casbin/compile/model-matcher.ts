@@ -10,7 +10,7 @@ import {
 import { narrowing, namesRuleIn, type Narrow } from "../../core/compile/narrow.ts";
 import { textOf, type Operation } from "../../core/compile/operations.ts";
 import { parseMatcher } from "../../core/syntax/matcher-syntax.ts";
-import { ExpressionError, type Syntax } from "../../core/syntax/syntax.ts";
+import { childrenOf, ExpressionError, type Syntax } from "../../core/syntax/syntax.ts";
 import { suggest } from "../../core/utilities/suggest.ts";
 import { matcherName, type FunctionOptions } from "../evaluate/functions.ts";
 import { compilePattern, isPatternFunction, type PatternFunction } from "../patterns/built-ins.ts";
@@ -30,6 +30,11 @@ export interface Evaluation {
 type Row = { values: readonly string[] };
 type ModelFold = Fold<Evaluation, Row>;
 type Warn = (message: string) => void;
+/** Throws if a rule holds what cannot be compiled. */
+type Check = (row: Row, warn: Warn) => void;
+
+/** In the message of a matcher that lacks only a function. */
+export const NO_FUNCTION = "there is no function";
 
 export interface Definitions {
   request: readonly [key: string, names: readonly string[]];
@@ -46,8 +51,11 @@ export class ModelMatcher {
   readonly namesRule: boolean;
   /** For each role function on a value of the request: the places of that value and of its domain. */
   readonly domainPlaces = new Map<number, number>();
-  /** Each throws if a rule holds what cannot be compiled. */
-  readonly #checks: ((row: Row, warn: Warn) => void)[] = [];
+  /** The places of the request's values whose attributes the matcher or a rule reads. */
+  readonly attributePlaces = new Set<number>();
+  readonly #checks: readonly Check[];
+  /** The checks that the expression being compiled asks for. */
+  #found: Check[] = [];
   #isInRule = false;
   readonly #compile = compilerFor<Evaluation, Row>({
     variable: (path, at) => this.#variable(path, at),
@@ -59,7 +67,7 @@ export class ModelMatcher {
     private readonly definitions: Definitions,
   ) {
     const readsRule = (path: string): boolean => this.#find("policy", path) !== undefined;
-    this.fold = this.#compile(syntax, true);
+    [this.fold, this.#checks] = this.#compileWhole(syntax, true);
     this.#isInRule = true;
     this.namesRule = namesRuleIn(syntax, readsRule);
     this.narrow = narrowing<Evaluation, PatternIndex>(syntax, {
@@ -72,6 +80,18 @@ export class ModelMatcher {
 
   check(row: Row, warn: Warn): void {
     for (const check of this.#checks) check(row, warn);
+  }
+
+  #compileWhole(syntax: Syntax, isTest: boolean): [ModelFold, Check[]] {
+    this.#found = [];
+    const fold = this.#compile(syntax, isTest);
+    const nodes = [syntax];
+    for (const node of nodes) {
+      for (const child of childrenOf(node)) nodes.push(child);
+      const place = node.kind === "member" ? this.#placeOf("request", node.object) : -1;
+      if (place >= 0) this.attributePlaces.add(place);
+    }
+    return [fold, this.#found.splice(0)];
   }
 
   /** Both `r.sub` and `r_sub` name a value. The longest name wins, since one can hold a dot. */
@@ -93,6 +113,8 @@ export class ModelMatcher {
 
   #variable(path: string, at: number): [ModelFold, string[]] {
     const [value, column] = [this.#find("request", path), this.#find("policy", path)];
+    // Text has a length of its own.
+    if (value?.steps.length && value.steps[0] !== "length") this.attributePlaces.add(value.place);
     if (value) return [({ request }) => request[value.place], value.steps];
     if (column) return [(_, { values }) => values[column.place], column.steps];
     const { request, policy } = this.definitions;
@@ -111,7 +133,7 @@ export class ModelMatcher {
     const operation = functions.get(name);
     if (!operation)
       throw new ExpressionError(
-        `there is no function ${name.slice(0, 80)}. ${suggest(name, [...links.keys(), ...functions.keys()])}`,
+        `${NO_FUNCTION} ${name.slice(0, 80)}. ${suggest(name, [...links.keys(), ...functions.keys()])}`,
         at,
       );
 
@@ -133,9 +155,9 @@ export class ModelMatcher {
   #checkPattern(name: PatternFunction, pattern: Syntax): void {
     if (pattern.kind === "literal") compilePattern(name, textOf(pattern.value));
     const column = this.#placeOf("policy", pattern);
-    if (column < 0 || this.#isInRule) return;
+    if (column < 0) return;
     const passed = new Set<string>();
-    this.#checks.push(({ values }, warn) => {
+    this.#found.push(({ values }, warn) => {
       const text = values[column]!;
       try {
         if (!passed.has(text)) compilePattern(name, text);
@@ -152,13 +174,15 @@ export class ModelMatcher {
     const column = args.length === 1 && !this.#isInRule ? this.#placeOf("policy", args[0]) : -1;
     if (column < 0)
       throw new ExpressionError("eval takes one column of the rule, and only in the matcher.", at);
-    const compiled = new Map<string, ModelFold>();
-    this.#checks.push(({ values }, warn) => {
-      const text = values[column]!;
-      if (!compiled.has(text)) compiled.set(text, this.#compile(parseMatcher(text, warn), isTest));
+    const compiled = new Map<string, [ModelFold, Check[]]>();
+    this.#found.push((row, warn) => {
+      const text = row.values[column]!;
+      if (!compiled.has(text))
+        compiled.set(text, this.#compileWhole(parseMatcher(text, warn), isTest));
+      for (const check of compiled.get(text)![1]) check(row, warn);
     });
     // With no rules at all, Casbin evaluates the matcher once, and this gives nothing.
-    return (evaluation, row) => compiled.get(row.values[column]!)?.(evaluation, row);
+    return (evaluation, row) => compiled.get(row.values[column]!)?.[0](evaluation, row);
   }
 
   #link({ name, args, at }: Call, links: RoleLinks): ModelFold {

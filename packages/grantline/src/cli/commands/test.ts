@@ -13,6 +13,7 @@ import { quoted } from "../../core/utilities/suggest.ts";
 import { decodeText } from "../../files/decode-text.ts";
 import { FIRST_DRAFT_ID } from "../../server/drafts/draft.ts";
 import type { View } from "../../server/store/policy-store.ts";
+import { casesOfFile } from "../case-file.ts";
 import { counted, EXIT, print, readInput, warn } from "../output.ts";
 import type { Session, WithSession } from "../session.ts";
 import { explanationLines } from "./explain.ts";
@@ -70,24 +71,7 @@ export function addTest(program: Command, withSession: WithSession): void {
 }
 
 function casesIn(text: string): [place: string, Expectation][] {
-  const parse = (place: string, json: string): unknown => {
-    try {
-      return JSON.parse(json);
-    } catch (cause) {
-      throw new Error(`${place}: this is not JSON. ${(cause as Error).message}`, { cause });
-    }
-  };
-  const found = text.trimStart().startsWith("[")
-    ? (parse("The file", text) as unknown[]).map(
-        (value, index) => [`case ${index + 1}`, value] as const,
-      )
-    : text
-        .split(/\r\n?|\n/)
-        .flatMap((line, index) =>
-          /^\s*(#|\/\/|$)/.test(line)
-            ? []
-            : [[`line ${index + 1}`, parse(`line ${index + 1}`, line)] as const],
-        );
+  const found = casesOfFile(text, { item: "case" });
   if (found.length === 0) throw badRequest("The file holds no expected decision.");
   return found.map(([place, value]) => {
     const { data, error } = expectation.safeParse(value);

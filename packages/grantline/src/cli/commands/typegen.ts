@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { z } from "zod/v4";
-import { alternativesIn } from "../../casbin/compile-policy.ts";
 import { parsePolicy } from "../../casbin/parse-policy.ts";
+import { alternativesIn } from "../../casbin/permissions.ts";
 import { badRequest } from "../../core/errors.ts";
 import { parseModel } from "../../core/model/model.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";

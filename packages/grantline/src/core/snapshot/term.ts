@@ -23,5 +23,7 @@ export interface ModelSnapshot {
   request: string[];
   /** Whether the first rule that matches decides. Otherwise any deny beats any allow. */
   isOrdered: boolean;
+  /** `true` if a value that is JSON text is parsed. Or the places at which such text denies. */
+  json?: true | number[];
   rules: { deny?: true; when: Term }[];
 }
