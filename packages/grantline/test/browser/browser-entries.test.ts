@@ -23,6 +23,11 @@ test.each([
   "casbin/model",
   "casbin/policy",
   "casbin/expression",
+  "casbin-client",
+  "casbin-client/core",
+  "casbin-client/model",
+  "casbin-client/policy",
+  "casbin-client/parser",
 ])("grantline/%s reaches no Casbin, Prisma, zod or Node module", async (entry) => {
   const { metafile } = await bundle(`export * from "grantline/${entry}"`);
   expect(

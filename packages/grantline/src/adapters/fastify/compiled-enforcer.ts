@@ -1,6 +1,8 @@
 import { readFile } from "node:fs/promises";
 import {
+  casbinJsGetPermissionForUser,
   Enforcer,
+  FileAdapter,
   type Model as CasbinModel,
   type Adapter,
   type MatchingFunc,
@@ -21,25 +23,24 @@ import {
   builtInName,
   casbinModelOf,
   CheckedFile,
+  decisionOf,
+  giveCasbinFiles,
   isContext,
   rowsIn,
   modelTextOf,
+  withOwnContext,
 } from "./casbin-model.ts";
+import type { ServerLog } from "./server-log.ts";
 
 export interface EnforcerSource extends Pick<
   CompileOptions,
-  "functions" | "roleMatchers" | "domainMatchers"
+  "functions" | "roleMatchers" | "domainMatchers" | "acceptJsonRequest"
 > {
   /** The path of a model.conf, or a Casbin model. */
   model: string | CasbinModel;
   /** The path of a policy file, or a Casbin adapter. */
   adapter?: string | Adapter;
   watcher?: Watcher;
-}
-
-interface Log {
-  warn(message: string): void;
-  error(error: Error): void;
 }
 
 const MUTATORS = [
@@ -61,7 +62,6 @@ const OUT_OF_SIGHT = [
   "getNamedRoleManager",
   "setEffector",
   "enableEnforce",
-  "enableAcceptJsonRequest",
   "enableAutoBuildRoleLinks",
   "loadFilteredPolicy",
   "loadIncrementalFilteredPolicy",
@@ -74,6 +74,11 @@ export class CompiledEnforcer extends Enforcer {
   #isInUse = false;
   /** Set once stock Casbin must decide. */
   #isStock = false;
+  /** Whether the rows still lack the order that stock Casbin needs under subject priority. */
+  #isUnsorted = false;
+  #hasWarnedOfPayload = false;
+  #ownModel: CasbinModel | undefined;
+  #acceptsJson: boolean | undefined;
   #loading: Promise<void> = Promise.resolve();
   readonly #options: {
     [Key in "functions" | "roleMatchers" | "domainMatchers"]: Record<string, never>;
@@ -81,12 +86,12 @@ export class CompiledEnforcer extends Enforcer {
 
   private constructor(
     private readonly parsed: Model,
-    private readonly log: Log,
+    private readonly log: ServerLog,
   ) {
     super();
   }
 
-  static async from(source: EnforcerSource, log: Log): Promise<CompiledEnforcer> {
+  static async from(source: EnforcerSource, log: ServerLog): Promise<CompiledEnforcer> {
     const { model, adapter, watcher } = source;
     const warn = (message: string): void => log.warn(message);
     const parsed = parseModel(
@@ -94,12 +99,23 @@ export class CompiledEnforcer extends Enforcer {
       warn,
     );
     const enforcer = new CompiledEnforcer(parsed, log);
-    await enforcer.initWithModelAndAdapter(casbinModelOf(parsed), undefined, true);
+    giveCasbinFiles();
+    enforcer.#ownModel = casbinModelOf(parsed);
+    await enforcer.initWithModelAndAdapter(enforcer.#ownModel, undefined, true);
+    if (typeof model === "string") {
+      // As `newEnforcer` leaves them, for `loadModel`, `loadPolicy` and `savePolicy`.
+      enforcer.modelPath = model;
+      enforcer.setAdapter(new FileAdapter(""));
+    }
+    const inUse = (): Model | undefined =>
+      enforcer.model === enforcer.#ownModel ? parsed : undefined;
     if (adapter)
       enforcer.setAdapter(
-        typeof adapter === "string" ? new CheckedFile(adapter, parsed, warn) : adapter,
+        typeof adapter === "string" ? new CheckedFile(adapter, inUse, warn) : adapter,
       );
     enforcer.#watchOwnCalls();
+    if (source.acceptJsonRequest !== undefined)
+      enforcer.enableAcceptJsonRequest(source.acceptJsonRequest);
     for (const [name, custom] of Object.entries(source.functions ?? {}))
       await enforcer.addFunction(name, custom as MatchingFunction);
     const matcherOf = (given: string | MatchingFunc): MatchingFunc =>
@@ -128,16 +144,8 @@ export class CompiledEnforcer extends Enforcer {
   }
 
   async decide(request: unknown[]): Promise<ModelDecision> {
-    if (!this.#isStock && !isContext(request[0])) {
-      const decision = this.#policy().decide(...request);
-      if (decision.error) this.log.error(decision.error);
-      return decision;
-    }
-    const [allowed, values] = await super.enforceEx(...request);
-    return {
-      allowed,
-      ...(values.length > 0 && { rule: { line: 0, values, isDeny: values.includes("deny") } }),
-    };
+    if (this.#isOwn(request)) return this.#decideCompiled(request);
+    return decisionOf(...(await super.enforceEx(...withOwnContext(request))));
   }
 
   override async enforce(...request: unknown[]): Promise<boolean> {
@@ -150,9 +158,26 @@ export class CompiledEnforcer extends Enforcer {
   }
 
   override enforceSync(...request: unknown[]): boolean {
-    return this.#isStock || isContext(request[0])
-      ? super.enforceSync(...request)
-      : this.#policy().enforce(...request);
+    return this.#isOwn(request)
+      ? this.#policy().enforce(...request)
+      : super.enforceSync(...withOwnContext(request));
+  }
+
+  override enforceExSync(...request: unknown[]): [boolean, string[]] {
+    if (!this.#isOwn(request)) return super.enforceExSync(...withOwnContext(request));
+    const { allowed, rule } = this.#decideCompiled(request);
+    return [allowed, [...(rule?.values ?? [])]];
+  }
+
+  override enforceWithMatcher(matcher: string, ...request: unknown[]): Promise<boolean> {
+    return super.enforceWithMatcher(matcher, ...withOwnContext(request));
+  }
+
+  override enforceExWithMatcher(
+    matcher: string,
+    ...request: unknown[]
+  ): Promise<[boolean, string[]]> {
+    return super.enforceExWithMatcher(matcher, ...withOwnContext(request));
   }
 
   override async batchEnforce(requests: unknown[][]): Promise<boolean[]> {
@@ -166,9 +191,23 @@ export class CompiledEnforcer extends Enforcer {
     return this.#policy().snapshotFor(subject, known);
   };
 
+  readonly casbinJsGetPermissionForUser = (user: string): Promise<string> => {
+    if (!this.#hasWarnedOfPayload)
+      this.log.warn("casbinJsGetPermissionForUser gives everyone's rules. Prefer snapshotFor.");
+    this.#hasWarnedOfPayload = true;
+    return casbinJsGetPermissionForUser(this, user);
+  };
+
+  override enableAcceptJsonRequest(enable: boolean): void {
+    super.enableAcceptJsonRequest(enable);
+    [this.#acceptsJson, this.#compiled] = [enable, undefined];
+  }
+
   /** Casbin clears the policy and then waits for the adapter. This loads aside, checks, and swaps. */
   override loadPolicy(): Promise<void> {
     const load = async (): Promise<void> => {
+      // The app has put in another model, whose rows may have other columns.
+      if (this.model !== this.#ownModel) return super.loadPolicy();
       const aside = casbinModelOf(this.parsed);
       await this.adapter.loadPolicy(aside);
       await this.#adopt(rowsIn(aside));
@@ -204,15 +243,27 @@ export class CompiledEnforcer extends Enforcer {
     this.#compiled = undefined;
   }
 
+  #isOwn(request: unknown[]): boolean {
+    return !this.#isStock && !isContext(request[0]);
+  }
+
+  #decideCompiled(request: unknown[]): ModelDecision {
+    const decision = this.#policy().decide(...request);
+    if (decision.error) this.log.error(decision.error);
+    return decision;
+  }
+
   #policy(): CompiledPolicy {
+    this.#compiled ??= this.#compile(rowsIn(this.model));
     this.#isInUse = true;
-    return (this.#compiled ??= this.#compile(rowsIn(this.model)));
+    return this.#compiled;
   }
 
   #compile(rows: string[][]): CompiledPolicy {
     const { log } = this;
     return compilePolicy(this.parsed, rows, {
       ...this.#options,
+      acceptJsonRequest: this.#acceptsJson,
       onWarning: (message) => log.warn(message),
       onError: (error) => log.error(error),
     });
@@ -224,7 +275,8 @@ export class CompiledEnforcer extends Enforcer {
     this.model.clearPolicy();
     for (const { ptype, values } of rows)
       this.model.model.get(ptype[0]!)!.get(ptype)!.policy.push(values);
-    this.#compiled = compiled;
+    this.sortPolicies();
+    [this.#compiled, this.#isUnsorted] = [compiled, true];
     await this.buildRoleLinks();
   }
 
@@ -253,8 +305,14 @@ export class CompiledEnforcer extends Enforcer {
     };
     // A row that could not be compiled would fail every check, so it is refused before it is saved.
     before(this, "addPolicyInternal", (_, ptype, row) => this.#admit(ptype, [row]));
-    before(this, "addPoliciesInternal", (_, ptype, rows) => this.#admit(ptype, rows as unknown[]));
+    for (const name of ["addPoliciesInternal", "addPoliciesInternalEx"])
+      before(this, name, (_, ptype, rows) => this.#admit(ptype, rows as unknown[]));
     before(this, "updatePolicyInternal", (_, ptype, __, row) => this.#admit(ptype, [row]));
+    // Every stock check goes through this. The compiler sorts for itself, from the order as loaded.
+    before(this, "privateEnforce", () => {
+      if (this.#isUnsorted) this.model.sortPoliciesBySubjectHierarchy();
+      this.#isUnsorted = false;
+    });
     for (const name of MUTATORS) before(this.model, name, () => (this.#compiled = undefined));
     for (const name of OUT_OF_SIGHT) before(this, name, () => this.#leaveToCasbin(`${name}()`));
   }

@@ -89,8 +89,6 @@ export interface FastifyGuards<T extends AppTypes> {
   ) => Handler<Route>;
 }
 
-export const HOOKS = ["onRequest", "preParsing", "preValidation", "preHandler"] as const;
-
 const GUARD = Symbol.for("grantline.fastify-guard");
 
 declare module "fastify" {

@@ -1,8 +1,9 @@
 import { GrantlineError, HTTP_STATUS } from "../../core/errors.ts";
 
-/** Fastify answers with an error's `statusCode`. */
-export function httpError(statusCode: number, message: string): Error {
-  return Object.assign(new Error(message), { statusCode });
+/** Fastify answers with `statusCode`. The rest is what error handlers know from http-errors. */
+export function forbidden(message: string): Error {
+  const fields = { name: "ForbiddenError", statusCode: 403, status: 403, expose: true };
+  return Object.assign(new Error(message), fields);
 }
 
 /** Gives a refusal its status. Any other error stays as it is. */

@@ -1,8 +1,9 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { ModelDecision } from "../../casbin/compile-policy.ts";
 import { errorTrap } from "../../core/utilities/error-trap.ts";
-import { httpError } from "./http-error.ts";
+import { forbidden } from "./http-error.ts";
 import { routedPaths } from "./routed-paths.ts";
+import type { ServerLog } from "./server-log.ts";
 
 /** A request as Casbin sees it. */
 export interface Permission {
@@ -13,18 +14,18 @@ export interface Permission {
 }
 
 // Written as a method, so that a function for a route with typed params fits too.
-type Getter = { get(request: FastifyRequest): unknown }["get"] | string;
+type Getter<Request = FastifyRequest> = { get(request: Request): unknown }["get"] | string;
 
 /** Each is a function or a constant. A route's beats the plugin's. */
-export interface RestRoute {
+export interface RestRoute<Request = FastifyRequest> {
   /** Default: `request.user`. */
-  getSub?: Getter;
+  getSub?: Getter<Request>;
   /** Without it, no domain is passed. */
-  getDom?: Getter;
+  getDom?: Getter<Request>;
   /** Default: `request.url`. */
-  getObj?: Getter;
+  getObj?: Getter<Request>;
   /** Default: `request.method`. */
-  getAct?: Getter;
+  getAct?: Getter<Request>;
 }
 
 /** How routes with `casbin.rest` are checked. */
@@ -59,13 +60,14 @@ export function trappedLog({
 export function restHook(
   fastify: FastifyInstance,
   decide: Decide,
-  options: RestOptions & { log: Log },
+  options: RestOptions & { log: Log; serverLog: ServerLog },
   route: RestRoute,
 ): (request: FastifyRequest, reply: FastifyReply) => Promise<unknown> {
   const [getSub, getDom, getObj, getAct] = (["getSub", "getDom", "getObj", "getAct"] as const).map(
-    (name) => route[name] ?? options[name],
+    // `hasTenants && getDom` and the like leave a getter out.
+    (name) => [route[name], options[name]].find((it) => it || it === ""),
   );
-  const { onDeny, onAllow, log } = options;
+  const { onAllow, log, serverLog } = options;
 
   async function isAllowed(permission: Permission, request: FastifyRequest): Promise<boolean> {
     const ask = (change: Partial<Permission>): Promise<ModelDecision> =>
@@ -91,7 +93,11 @@ export function restHook(
         if (obj === permission.obj && act === permission.act) continue;
         const { allowed, rule, error } = await ask({ obj, act });
         const mustBeAllowed = obj === needed && act === permission.act;
-        if (!allowed && (mustBeAllowed || rule?.isDeny || error)) return false;
+        if (allowed || !(mustBeAllowed || rule?.isDeny || error)) continue;
+        serverLog.warn(
+          `A request for ${request.routeOptions.url} was refused. The policy allows it as written, but not under another spelling that reaches the same handler.`,
+        );
+        return false;
       }
     }
     return true;
@@ -111,14 +117,14 @@ export function restHook(
       await onAllow?.(reply, permission);
       return undefined;
     }
-    return refuse(reply, permission, onDeny);
+    return refuse(reply, permission, options);
   };
 }
 
 async function refuse(
   reply: FastifyReply,
   permission: Permission,
-  onDeny: RestOptions["onDeny"],
+  { onDeny, serverLog }: RestOptions & { serverLog: ServerLog },
 ): Promise<FastifyReply> {
   // `reply.sent` turns true only once every onSend hook has run, and Fastify would go on meanwhile.
   let hasReplied = false;
@@ -131,11 +137,12 @@ async function refuse(
   // A reply is awaitable, and settles only when it has been sent.
   if (outcome !== reply) await outcome;
   if (hasReplied || reply.sent) return reply;
+  if (onDeny)
+    serverLog.warn("onDeny sent no reply, so the answer is 403. The handler did not run.");
   const { sub, dom, obj, act } = permission;
   const name = (value: unknown): string[] =>
     typeof value === "string" || typeof value === "number" ? [`${value}`] : [];
-  throw httpError(
-    403,
+  throw forbidden(
     [name(sub)[0] ?? "You are", "not allowed to", ...[act, dom, obj].flatMap(name)].join(" "),
   );
 }

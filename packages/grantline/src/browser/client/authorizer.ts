@@ -57,15 +57,21 @@ export interface Authorizer<G = Grants> {
   signOut: () => void;
 }
 
+const MOVING_OVER = "For casbin-client's createAuthorizer, import grantline/casbin-client.";
+
 /** It can be awaited, which gives `can`. */
 export function createAuthorizer<const G extends Grants>(
   first: Source<G>,
   options: AuthorizerOptions,
 ): Authorizer<G> & PromiseLike<CanOf<G>> {
+  if (!options) throw new Error(`This createAuthorizer needs { user }. ${MOVING_OVER}`);
   const { user, evaluateModel, onError = console.error } = options;
   const asError = (thrown: unknown): Error =>
     thrown instanceof Error ? thrown : new Error(String(thrown));
   const report = (thrown: unknown): void => onError(asError(thrown));
+  const reportForeign = (name: string): void =>
+    report(`This createAuthorizer has no "${name}". ${MOVING_OVER}`);
+  ["store", "key", "fallback"].filter((name) => name in options).forEach(reportForeign);
   const cache = options.cache && cacheFor(user, options.cache, report);
   const listeners = new Set<(can: CanOf<G>) => void>();
   let [source, check, turn] = [first, undefined as Check | undefined, 0];
@@ -138,6 +144,9 @@ export function createAuthorizer<const G extends Grants>(
       settle("signed-out");
     },
   };
+
+  // Awaiting nothing would go on at once, while every check still denies.
+  Object.defineProperty(self, "remote", { get: () => (reportForeign("remote"), self.ready) });
 
   try {
     const cached = cache?.read() as G | undefined;

@@ -25,13 +25,19 @@ export function withActions(check: Check): Check {
   });
 }
 
+export function objectsOf(
+  permissions: Permissions | null | undefined,
+  action: string,
+): readonly string[] | undefined {
+  return permissions && Object.hasOwn(permissions, action) ? permissions[action] : undefined;
+}
+
 export function isListed(
   permissions: Permissions | null | undefined,
   action: string,
   object: string,
 ): boolean | undefined {
-  const objects =
-    permissions && Object.hasOwn(permissions, action) ? permissions[action] : undefined;
+  const objects = objectsOf(permissions, action);
   // A text has `includes` too, and would match any part of itself.
   return objects && Array.isArray(objects) && objects.includes(object);
 }
