@@ -52,7 +52,7 @@ export async function examine(
   policy: Policy,
   reach: "this tenant" | "all tenants",
 ): Promise<HealthFinding[]> {
-  const { schema, tenant, now } = admin;
+  const { tenant, now } = admin;
   const includes = reach === "all tenants" ? () => true : admin.shows;
   const given = await rolesGivenByTables(admin, policy, reach);
   const key = JSON.stringify([reach, tenant, given]);
@@ -62,18 +62,27 @@ export async function examine(
     recent.set(policy, (known = { key, at: now, findings }));
   }
   const ofPolicy = await known.findings;
-  const needed = neededIndexes(schema, policy.rules.filter(includes));
-  const missing = needed.length === 0 ? [] : await admin.read((db) => withoutIndex(db, needed));
+  const missing = await missingIndexes(admin, policy.rules.filter(includes));
   const blocks = ({ kind }: Finding): boolean => kind === "unreadable" || kind === "circular";
   return [
     ...ofPolicy.filter(blocks),
-    ...missing.map((it) => ({ kind: "missing-index" as const, ...it })),
+    ...missing,
     ...(await unknownValues(admin, policy)).map((it) => ({
       kind: "unknown-value" as const,
       ...it,
     })),
     ...ofPolicy.filter((it) => !blocks(it)),
   ];
+}
+
+/** Those that these rules and the catalog's `roles` need. */
+export async function missingIndexes(
+  admin: AdminRequest,
+  rules: Policy["rules"],
+): Promise<HealthFinding[]> {
+  const needed = neededIndexes(admin.schema, rules);
+  const missing = needed.length === 0 ? [] : await admin.read((db) => withoutIndex(db, needed));
+  return missing.map((it) => ({ kind: "missing-index", ...it }));
 }
 
 /** In their stored form. One that the catalog names counts before its first row exists. */

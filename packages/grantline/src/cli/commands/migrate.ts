@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { searchPathParameter } from "../../server/store/search-path.ts";
 import { findPrisma } from "../init/prisma-config.ts";
 import { carryOut, writes } from "../init/steps.ts";
-import { namespaceOf } from "../migrations/migration-session.ts";
+import { isPostgresUrl, namespaceOf } from "../migrations/migration-session.ts";
 import { applyMigrations } from "../migrations/migrations.ts";
 import { reinstallIfDamaged } from "../migrations/reinstall.ts";
 import { print, warn } from "../output.ts";
@@ -29,7 +29,7 @@ export function addMigrate(program: Command): void {
 
       const url = flags.url ?? schema.url;
       if (!url) throw new Error("Set DATABASE_URL, or pass --url.");
-      if (!/^postgres(ql)?:\/\//.test(url))
+      if (!isPostgresUrl(url))
         throw new Error(
           "Grantline supports only PostgreSQL, at a postgresql:// URL. Pass one with --url.",
         );

@@ -51,7 +51,7 @@ function missing(name?: string): Error {
   return new Error(`There is no Prisma schema${name ? ` at ${name}` : ""}. Name it with --schema.`);
 }
 
-function foldersAbove(file: string): string[] {
+export function foldersAbove(file: string): string[] {
   const parent = path.dirname(file);
   return parent === file ? [] : [parent, ...foldersAbove(parent)];
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { withDeadline } from "../../core/utilities/deadline.ts";
+import type { Queryable } from "../../data/sql/database.ts";
 
 // Prisma's own lock number, so that `prisma migrate deploy` can share the database.
 const PRISMA_LOCK = 72707369;
@@ -18,11 +19,36 @@ export function namespaceOf(url: string): string | null {
   return new URLSearchParams(url.split("?")[1]).get("schema");
 }
 
-async function withClient<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
+export function isPostgresUrl(url: string): boolean {
+  return /^postgres(ql)?:\/\//.test(url);
+}
+
+export async function connect(url: string): Promise<pg.Client> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_MS });
   // The next statement reports a lost connection.
   client.on("error", () => undefined);
   await client.connect();
+  return client;
+}
+
+/** For what is written against a Prisma client. */
+export function queryable(client: pg.Client): Queryable {
+  return {
+    $queryRawUnsafe: async (sql, ...values) => (await client.query<object>(sql, values)).rows,
+  };
+}
+
+/** A pooler greets its clients with a process id of its own. */
+export async function isDirect(client: pg.Client): Promise<boolean> {
+  const { rows } = await client.query<{ pid: number }>("SELECT pg_backend_pid() AS pid");
+  return rows[0]!.pid === (client as pg.Client & { processID: number }).processID;
+}
+
+export async function withClient<T>(
+  url: string,
+  work: (client: pg.Client) => Promise<T>,
+): Promise<T> {
+  const client = await connect(url);
   try {
     return await work(client);
   } finally {
@@ -112,16 +138,12 @@ export class MigrationSession {
         cause,
       });
     return withClient(this.options.url, async (client) => {
-      const asking = client.query<{ pid: number; schema: string | null }>(
-        "SELECT pg_backend_pid() AS pid, current_schema() AS schema",
-      );
+      const asking = client.query<{ schema: string | null }>("SELECT current_schema() AS schema");
       const { rows } = await withDeadline(asking, this.#lockWaitMs).catch((cause: unknown) => {
         throw refusal("no second connection is free", cause);
       });
-      // A pooler greets its clients with a process id of its own.
-      const isDirect = rows[0]!.pid === (client as pg.Client & { processID: number }).processID;
       const { namespace } = this;
-      if (isDirect) {
+      if (await isDirect(client)) {
         if (namespace) await client.query(`SET search_path TO ${pg.escapeIdentifier(namespace)}`);
       } else if (setsSession || (namespace && namespace !== rows[0]!.schema)) {
         throw refusal("needs a session setting, such as search_path, which a pooler would keep");

@@ -2,7 +2,8 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import pg from "pg";
-import { MigrationSession } from "./migration-session.ts";
+import type { Queryable } from "../../data/sql/database.ts";
+import { MigrationSession, queryable } from "./migration-session.ts";
 import { splitSql } from "./split-sql.ts";
 
 // Prisma's own table, so that `prisma migrate deploy` can share the database.
@@ -51,13 +52,12 @@ export async function applyMigrations(options: MigrationOptions): Promise<string
   return MigrationSession.run(options, async (session) => {
     const { client } = session;
     const table = await session.locked(() => createHistory(session));
-    const readHistory = async (): Promise<Applied[]> =>
-      (await client.query<Applied>(`SELECT * FROM ${table} WHERE "rolled_back_at" IS NULL`)).rows;
+    const readHistory = (): Promise<Applied[]> => historyIn(queryable(client), table);
     const history = await readHistory();
     const applied: string[] = [];
     let needed: string | undefined;
     for (const name of await migrationNames(folder)) {
-      const sql = await readFile(path.join(folder, name, "migration.sql"), "utf8");
+      const sql = await sqlOf(folder, name);
       const isThis = (row: Applied): boolean => row.migration_name === name;
       const known = history.find(isThis);
       if (!only(name)) {
@@ -77,6 +77,38 @@ export async function applyMigrations(options: MigrationOptions): Promise<string
     }
     return applied;
   });
+}
+
+function historyIn(db: Queryable, table: string): Promise<Applied[]> {
+  return db.$queryRawUnsafe(
+    `SELECT migration_name, checksum, finished_at FROM ${table} WHERE "rolled_back_at" IS NULL`,
+  ) as Promise<Applied[]>;
+}
+
+export type MigrationState = "applied" | "pending" | "unfinished" | "edited";
+
+/** How each migration in a folder stands. It writes nothing, and takes no lock. */
+export async function migrationStates(
+  db: Queryable,
+  folder: string,
+  namespace: string | null,
+): Promise<Map<string, MigrationState>> {
+  const table = `${namespace ? `${pg.escapeIdentifier(namespace)}.` : ""}"_prisma_migrations"`;
+  const [{ exists }] = (await db.$queryRawUnsafe(
+    "SELECT to_regclass($1::text) IS NOT NULL AS exists",
+    table,
+  )) as [{ exists: boolean }];
+  const history = exists ? await historyIn(db, table) : [];
+  const states = new Map<string, MigrationState>();
+  for (const name of await migrationNames(folder)) {
+    const known = history.find((row) => row.migration_name === name);
+    states.set(name, known ? stateOf(known, await sqlOf(folder, name)) : "pending");
+  }
+  return states;
+}
+
+function sqlOf(folder: string, name: string): Promise<string> {
+  return readFile(path.join(folder, name, "migration.sql"), "utf8");
 }
 
 /** Gives the table's full name, since a migration may change the search_path. */
@@ -108,15 +140,19 @@ function checksumOf(sql: string): string {
   return createHash("sha256").update(sql).digest("hex");
 }
 
-function assertIntact({ migration_name: name, checksum, finished_at }: Applied, sql: string): void {
-  if (!finished_at) {
-    throw new Error(`Migration ${name} did not finish. Mend it with "prisma migrate resolve".`);
-  }
+function stateOf({ checksum, finished_at }: Applied, sql: string): MigrationState {
+  if (!finished_at) return "unfinished";
   // Git may have changed the line endings since.
   const forms = [sql.replace(/\r\n/g, "\n"), sql.replace(/\r?\n/g, "\r\n")];
-  if (!forms.some((form) => checksumOf(form) === checksum)) {
+  return forms.some((form) => checksumOf(form) === checksum) ? "applied" : "edited";
+}
+
+function assertIntact(row: Applied, sql: string): void {
+  const [name, state] = [row.migration_name, stateOf(row, sql)];
+  if (state === "unfinished")
+    throw new Error(`Migration ${name} did not finish. Mend it with "prisma migrate resolve".`);
+  if (state === "edited")
     throw new Error(`Migration ${name} was edited after it was applied. Add a new one instead.`);
-  }
 }
 
 interface Migration {

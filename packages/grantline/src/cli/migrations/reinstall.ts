@@ -1,7 +1,7 @@
-import type pg from "pg";
+import type { Queryable } from "../../data/sql/database.ts";
 import { hasSecondMigration, recordsChanges, TRIGGERS } from "../../server/store/head.ts";
 import { template } from "../init/templates.ts";
-import { MigrationSession, type SessionOptions } from "./migration-session.ts";
+import { MigrationSession, queryable, type SessionOptions } from "./migration-session.ts";
 
 /**
  * Runs both migrations again if the history lists them but their triggers are not there, as after
@@ -10,7 +10,7 @@ import { MigrationSession, type SessionOptions } from "./migration-session.ts";
 export function reinstallIfDamaged(options: SessionOptions): Promise<boolean> {
   return MigrationSession.run(options, (session) =>
     session.locked(async () => {
-      if (await isInstalled(session.client)) return false;
+      if (await isInstalled(queryable(session.client))) return false;
       await session.client.query(template("migration.sql"));
       await session.client.query(template("migration-2.sql"));
       return true;
@@ -18,20 +18,21 @@ export function reinstallIfDamaged(options: SessionOptions): Promise<boolean> {
   );
 }
 
-async function isInstalled(client: pg.Client): Promise<boolean> {
+/** Whether the rule table records every change, as both migrations left it. */
+export async function isInstalled(db: Queryable): Promise<boolean> {
   // Running the first migration again takes SECURITY DEFINER off the function.
-  const { rowCount } = await client.query(
-    `SELECT FROM pg_proc WHERE oid = to_regproc('grantline_record_changes') AND prosecdef
+  const functions = (await db.$queryRawUnsafe(
+    `SELECT 1 AS one FROM pg_proc WHERE oid = to_regproc('grantline_record_changes') AND prosecdef
        AND to_regclass('casbin_rule') IS NOT NULL AND to_regclass('grantline_head') IS NOT NULL`,
-  );
-  if (rowCount === 0) return false;
+  )) as unknown[];
+  if (functions.length === 0) return false;
   // DISABLE TRIGGER ALL and ENABLE TRIGGER ALL, as in a restore, take ALWAYS off a trigger.
-  const { rows } = await client.query<{ triggers: string; always: boolean }>(
+  const rows = (await db.$queryRawUnsafe(
     `SELECT ${TRIGGERS} AS triggers, EXISTS (
        SELECT FROM pg_trigger WHERE tgrelid = 'casbin_rule'::regclass
          AND tgname = 'grantline_after_replica_write' AND tgenabled = 'A'
      ) AS always`,
-  );
+  )) as { triggers: string; always: boolean }[];
   const { triggers, always } = rows[0]!;
   return always && recordsChanges(triggers) && hasSecondMigration(triggers);
 }

@@ -3,6 +3,7 @@ import type { Model } from "../../core/catalog/data-model.ts";
 import { MAX_NAME_LENGTH } from "../../core/catalog/keys.ts";
 import type { RoleSource } from "../../core/catalog/role-sources.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
+import type { Queryable } from "../sql/database.ts";
 import { columnOf, tableOf } from "../sql/joins.ts";
 import { identifier, joined, raw, sql, type Sql } from "../sql/statement.ts";
 import { allOf, columnAt, fromList, joinsOf, rowAt } from "./source-sql.ts";
@@ -13,6 +14,7 @@ export const EVERY_USER = "";
 export const MAX_ANNOUNCED_USERS = 1_000;
 
 const PREFIX = "grantline_roles_";
+const TRIGGERS_PER_TABLE = 4;
 const CHANGED = raw("grantline_changed");
 
 /** One place that a table has on a source's paths. */
@@ -36,12 +38,44 @@ END $grantline$;`;
 
 /** SQL for triggers that name, on a channel, the users whose table roles a statement may have changed. */
 export function roleTriggersSql(sources: readonly RoleSource[], channel: string): string {
-  const byTable = groupBy(sources.flatMap(usesIn), ({ place }) => textOf(tableOf(place)));
+  const byTable = usesByTable(sources);
   return [
     "-- Written by `grantline role-triggers`. It replaces the triggers of any earlier run.",
     DROP_EARLIER,
     ...[...byTable].map(([table, uses]) => triggersOn(table, uses, channel)),
   ].join("\n\n");
+}
+
+function usesByTable(sources: readonly RoleSource[]): Map<string, Use[]> {
+  return groupBy(sources.flatMap(usesIn), ({ place }) => textOf(tableOf(place)));
+}
+
+/** The tables that lack some of their triggers, and those whose triggers are for other `roles`. */
+export async function roleTriggerGaps(
+  db: Queryable,
+  sources: readonly RoleSource[],
+  channel: string,
+): Promise<Record<"missing" | "outdated", string[]>> {
+  const byTable = usesByTable(sources);
+  const found = (await db.$queryRawUnsafe(
+    `SELECT wanted.name, c.oid::regclass::text AS "table", count(t.oid) FILTER (WHERE t.tgenabled IN ('O', 'A'))::int AS enabled,
+       min(p.prosrc) AS body
+     FROM pg_catalog.pg_class c
+     LEFT JOIN json_array_elements_text($1::text::json) wanted (name) ON c.oid = to_regclass(wanted.name)
+     LEFT JOIN pg_catalog.pg_trigger t ON t.tgrelid = c.oid AND starts_with(t.tgname, '${PREFIX}')
+     LEFT JOIN pg_catalog.pg_proc p ON p.oid = t.tgfoid
+     WHERE c.relkind IN ('r', 'p')
+       AND (wanted.name IS NOT NULL OR p.pronamespace = to_regnamespace(quote_ident(current_schema())))
+     GROUP BY 1, 2 ORDER BY 2`,
+    JSON.stringify([...byTable.keys()]),
+  )) as { name: string | null; table: string; enabled: number; body: string | null }[];
+  const squeezed = (text: string): string => text.replace(/\s+/g, "");
+  const isCurrent = (name: string | null, body: string): boolean =>
+    name !== null &&
+    squeezed(triggersOn(name, byTable.get(name)!, channel)).includes(squeezed(body));
+  const outdated = found.filter(({ name, body }) => body !== null && !isCurrent(name, body));
+  const missing = found.filter((it) => !outdated.includes(it) && it.enabled < TRIGGERS_PER_TABLE);
+  return { missing: missing.map((it) => it.table), outdated: outdated.map((it) => it.table) };
 }
 
 function triggersOn(table: string, uses: readonly Use[], channel: string): string {

@@ -34,7 +34,7 @@ const FOREIGN_TYPES =
 const LENGTH_HEADER = 4;
 
 // In one of the two, at least, any zone but UTC has an offset.
-const PROBED_TIMES = ["2030-01-01T00:00:00.000Z", "2030-07-01T00:00:00.000Z"];
+export const PROBED_TIMES = ["2030-01-01T00:00:00.000Z", "2030-07-01T00:00:00.000Z"];
 
 /** The columns behind the attributes of each resource that has a model, and the user's dates. */
 export function columnsOf(

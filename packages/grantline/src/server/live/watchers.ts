@@ -53,6 +53,10 @@ export class Watchers {
     return { listening: this.#listener?.connected ?? false, streams: this.#all.size };
   }
 
+  get listenUrl(): string | undefined {
+    return this.options.listenUrl;
+  }
+
   /** Connects on first use, so that a build or a script with no request opens nothing. */
   listen(): void {
     const { listenUrl } = this.options;

@@ -1,0 +1,132 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { createCli, runCli } from "grantline/cli";
+import { expect, vi } from "vitest";
+import { emptyDatabase, sql } from "../../../../db/test/support/database.ts";
+import { bare } from "../init/apps.ts";
+
+const built = (file) => import(path.resolve("packages/grantline/dist/cli", file));
+const [{ addDoctor }, { addMigrate }, { addBootstrap }, { withAppConfig }] = await Promise.all(
+  ["commands/doctor.js", "commands/migrate.js", "commands/bootstrap.js", "app-config.js"].map(
+    built,
+  ),
+);
+
+const MODELS = `
+  model User {
+    id String @id
+    seats Seat[]
+  }
+  model Team {
+    id String @id
+    closesAt DateTime? @db.Timestamptz(3)
+    seats Seat[]
+  }
+  model Seat {
+    userId String
+    teamId String
+    role String
+    user User @relation(fields: [userId], references: [id])
+    team Team @relation(fields: [teamId], references: [id])
+    @@id([userId, teamId])
+    @@index([teamId])
+    @@map("team seats")
+  }`;
+
+const TABLES = `CREATE TABLE "User" (id text PRIMARY KEY);
+  CREATE TABLE "Team" (id text PRIMARY KEY, "closesAt" timestamptz(3));
+  CREATE TABLE "team seats" ("userId" text, "teamId" text, role text, PRIMARY KEY ("userId", "teamId"));
+  CREATE INDEX seats_by_team ON "team seats" ("teamId");
+  INSERT INTO "User" VALUES ('root')`;
+
+const DB = `import { PrismaPg } from "@prisma/adapter-pg";
+import { PrismaClient } from "./generated/prisma/client";
+const adapter = new PrismaPg({ connectionString: process.env.APP_URL ?? process.env.DATABASE_URL });
+export const db = new PrismaClient({ adapter });`;
+
+/** Runs a command in this process, as if it were a new one: the app's modules are read again. */
+export async function runIn(folder, env, args) {
+  const { cache } = createRequire(import.meta.url);
+  for (const file of Object.keys(cache)) if (file.includes("grantline-init-")) delete cache[file];
+  const printed = { out: "", err: "" };
+  const spies = Object.entries({ out: "log", err: "error" }).map(([stream, method]) =>
+    vi.spyOn(console, method).mockImplementation((line) => (printed[stream] += `${line}\n`)),
+  );
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  const home = process.cwd();
+  process.chdir(folder);
+  try {
+    const program = createCli((work) => withAppConfig(({ grantline }) => work(grantline)));
+    for (const add of [addDoctor, addMigrate, addBootstrap]) add(program);
+    await runCli(program, args);
+    return { code: process.exitCode ?? 0, ...printed };
+  } finally {
+    process.exitCode = 0;
+    process.chdir(home);
+    vi.unstubAllEnvs();
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+/** An app with teams, on which `init` and `prisma generate` have run. Its database has only its own tables. */
+export async function initializedApp() {
+  const url = await emptyDatabase();
+  await sql(
+    url,
+    `${TABLES}; ALTER DATABASE ${new URL(url).pathname.slice(1)} SET timezone = 'UTC'`,
+  );
+  const app = bare(MODELS, { "prisma/migrations": null, "src/db.ts": DB });
+  await app.init("--tenant-model", "Team");
+  await app.generate();
+  const env = { DATABASE_URL: url };
+  const self = {
+    ...app,
+    url,
+    env,
+    folder: app.root,
+    sql: (text) => sql(url, text),
+    write(name, text) {
+      const file = path.join(app.root, name);
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeFileSync(file, text);
+    },
+    edit(name, from, to) {
+      expect(app.read(name)).toMatch(from);
+      self.write(name, app.read(name).replace(from, to));
+    },
+    remove: (name) => rmSync(path.join(app.root, name), { recursive: true }),
+    cli: (...args) => runIn(self.folder, env, args),
+    async doctor(...flags) {
+      const { code, out, err } = await self.cli("doctor", "--json", ...flags);
+      expect(err).toBe("");
+      const { ok, checks } = JSON.parse(out);
+      expect(code).toBe(ok ? 0 : 1);
+      const findings = checks.flatMap(({ name, findings }) =>
+        findings.map((it) => ({ check: name, ...it })),
+      );
+      return {
+        ok,
+        status: Object.fromEntries(checks.map(({ name, status }) => [name, status])),
+        problems: findings.filter(({ level }) => level !== "note"),
+        notes: findings.filter(({ level }) => level === "note"),
+      };
+    },
+  };
+  env.LISTEN_URL = undefined;
+  self.edit("src/authz/grantline.ts", /\bcatalog,/, "catalog, listenUrl: process.env.LISTEN_URL,");
+  return self;
+}
+
+export async function installedApp() {
+  const app = await initializedApp();
+  expect(await app.cli("migrate")).toMatchObject({ code: 0 });
+  return app;
+}
+
+export const finding = (check, level, text, mend) => ({
+  check,
+  level,
+  text: expect.stringContaining(text),
+  mend: expect.stringContaining(mend),
+});
