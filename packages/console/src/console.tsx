@@ -60,14 +60,14 @@ function Screens({ client, tenantNoun = "tenant" }: ConsoleProps): ReactNode {
   return (
     <Loaded query={query}>
       {(overview) => (
-        <ConsoleContext value={{ client, overview, tenantNoun, announce }}>
+        <ConsoleContext.Provider value={{ client, overview, tenantNoun, announce }}>
           <Navigation current={name} />
           <DraftBar
             notice={notice.hash === location.hash ? notice.text : ""}
             isReviewing={name === "review"}
           />
           <Screen />
-        </ConsoleContext>
+        </ConsoleContext.Provider>
       )}
     </Loaded>
   );

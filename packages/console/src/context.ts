@@ -1,4 +1,4 @@
-import { createContext, use } from "react";
+import { createContext, useContext } from "react";
 import type { AdminClient, Overview } from "./client.ts";
 
 export interface ConsoleState {
@@ -13,7 +13,7 @@ export interface ConsoleState {
 export const ConsoleContext = createContext<ConsoleState | null>(null);
 
 export function useConsole(): ConsoleState {
-  return use(ConsoleContext)!;
+  return useContext(ConsoleContext)!;
 }
 
 /** Whether the user may change a row of this tenant, or with null one for every tenant. */

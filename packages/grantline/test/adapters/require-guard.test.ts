@@ -2,11 +2,11 @@ import { Linter } from "eslint";
 import grantline from "grantline/eslint";
 import { expect, test } from "vitest";
 
-const faults = (filename, code) =>
+const faults = (filename, code, options = {}) =>
   new Linter()
     .verify(
       code,
-      { plugins: { grantline }, rules: { "grantline/require-guard": "error" } },
+      { plugins: { grantline }, rules: { "grantline/require-guard": ["error", options] } },
       filename,
     )
     .map((it) => it.message);
@@ -60,5 +60,24 @@ test.each([
   ],
   ["app/helper.js", "export default function helper() {}"],
 ])("%s passes: %s", (filename, code) => {
+  expect(faults(filename, code)).toEqual([]);
+});
+
+test.each([
+  ["pages/a.js", "export async function getServerSideProps() {}", 1],
+  ["pages/api/a.js", "export default guardedRoute(async (guard) => {});", 1],
+  [
+    "pages/a.js",
+    "export const getServerSideProps = guardedProps(async (guard) => { await guard.signedIn(); });",
+    0,
+  ],
+  [
+    "pages/api/a.js",
+    "export default guardedRoute(async (guard) => { await guard('a', 'b'); });",
+    0,
+  ],
+  ["pages/a.js", "export default function Page() {}", 0],
+])("with pagesRouter, %s: %s", (filename, code, count) => {
+  expect(faults(filename, code, { pagesRouter: true })).toHaveLength(count);
   expect(faults(filename, code)).toEqual([]);
 });

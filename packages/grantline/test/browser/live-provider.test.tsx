@@ -2,6 +2,7 @@
 import { act, cleanup, render } from "@testing-library/react";
 import { createAuthorizer, keepLive } from "grantline/client";
 import { LiveAccessProvider, useCan } from "grantline/react";
+import { useEffect } from "react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { accessOf, allow, apply, db, removal, T0 } from "../fixture/app.ts";
 
@@ -10,9 +11,10 @@ const snapshot = async (userId = "ann") =>
   JSON.parse(JSON.stringify((await accessOf(userId)).snapshot()));
 const wait = (milliseconds) => act(() => vi.advanceTimersByTimeAsync(milliseconds));
 
-let granted, revoked;
+let granted, revoked, mounts;
 
 beforeEach(async () => {
+  mounts = 0;
   await apply(grant, allow("ann", "view", "policy"));
   granted = await snapshot();
   await apply(removal(grant));
@@ -27,7 +29,10 @@ afterEach(() => {
   delete navigator.locks;
 });
 
+const countMount = () => void mounts++;
+
 function Lists() {
+  useEffect(countMount, []);
   return String(useCan("list", "docs"));
 }
 
@@ -165,4 +170,30 @@ test("keepLive gives an authorizer each new snapshot, and signs it out with the 
   expect([authorizer.can.list("docs"), authorizer.can.view("policy")]).toEqual([false, true]);
   await wait(20_000);
   expect([authorizer.status, authorizer.can.view("policy")]).toEqual(["signed-out", false]);
+});
+
+test("given no snapshot, it denies until it has fetched one, and keeps what it has rendered", async () => {
+  const page = await open(undefined);
+  expect(page.lists()).toBe(false);
+  await act(async () => page.polls.shift().reject(new Error("offline")));
+  await wait(5_000);
+  await page.answer(granted);
+  await wait(100);
+  expect([page.lists(), mounts]).toEqual([true, 1]);
+  page.push(revoked);
+  expect(page.lists()).toBe(false);
+
+  // On to a page that the server rendered earlier, and back to one with no snapshot.
+  page.render(granted);
+  page.render(undefined);
+  expect([page.lists(), mounts]).toEqual([false, 1]);
+  page.render(await snapshot("bob"));
+  expect(mounts).toBe(2);
+});
+
+test("given no snapshot and no session, it asks once", async () => {
+  const page = await open(undefined);
+  await act(async () => page.polls.shift().reject({ data: { code: "UNAUTHORIZED" } }));
+  await wait(60_000);
+  expect([page.lists(), page.polls, page.onSessionEnd.mock.calls]).toEqual([false, [], []]);
 });

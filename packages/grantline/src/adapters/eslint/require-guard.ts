@@ -29,7 +29,13 @@ export const requireGuard: Rule.RuleModule = {
     docs: {
       description: "Require an awaited guard in every page, route handler and Server Action",
     },
-    schema: [],
+    schema: [
+      {
+        type: "object",
+        properties: { pagesRouter: { type: "boolean" } },
+        additionalProperties: false,
+      },
+    ],
     messages: {
       unguarded:
         "{{name}} awaits no guard or guardPage. If it is public, disable this rule here and say why.",
@@ -38,8 +44,11 @@ export const requireGuard: Rule.RuleModule = {
   create(context) {
     const { ast } = context.sourceCode;
     const file = /(?:^|[\\/])(page|route)\.[jt]sx?$/.exec(context.filename)?.[1];
+    const { pagesRouter = false } = (context.options[0] ?? {}) as { pagesRouter?: boolean };
+    const isApiRoute = /(?:^|[\\/])pages[\\/]api[\\/]/.test(context.filename);
     const isEntry = (name: string): boolean =>
       hasUseServer(ast.body) ||
+      (pagesRouter && (name === "getServerSideProps" || (isApiRoute && name === "default"))) ||
       (file === "page" && name === "default") ||
       (file === "route" && HTTP_METHODS.includes(name));
     const guarded = new Set<unknown>();

@@ -1,6 +1,6 @@
 "use client";
 
-import { use, useEffect, useMemo, useSyncExternalStore } from "react";
+import { useContext, useEffect, useMemo, useSyncExternalStore } from "react";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import { StoreContext } from "./provider.tsx";
@@ -8,7 +8,7 @@ import type { Check } from "./store.ts";
 import type { Action, Field, Resource, TargetArguments } from "./types.ts";
 
 function useCheck(check: Check): Decision {
-  const store = use(StoreContext);
+  const store = useContext(StoreContext);
   if (!store) throw new Error("Grantline's hooks need an <AccessProvider>.");
   // As text, an unchanged decision is equal to the last, which React requires.
   const text = useSyncExternalStore(

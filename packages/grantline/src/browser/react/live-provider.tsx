@@ -6,6 +6,7 @@ import type { AuthzClient } from "../live/client.ts";
 import { followSnapshot } from "../live/follow-snapshot.ts";
 import { askingAgain } from "./asked-again.ts";
 import { AccessProvider } from "./provider.tsx";
+import { useFirstSnapshot } from "./use-first-snapshot.ts";
 import { useStable } from "./use-stable.ts";
 
 /** What `LiveAccessProvider` takes. */
@@ -25,24 +26,40 @@ export interface LiveAccessProviderProps {
   children: ReactNode;
 }
 
-/** An `AccessProvider` that follows the server, so a revocation shows in the open page. */
-export function LiveAccessProvider(props: LiveAccessProviderProps): ReactNode {
-  const { snapshot, tenant = snapshot?.tenant } = props;
-  if (!snapshot) return <AccessProvider {...props} />;
-  const key = JSON.stringify([snapshot.user, snapshot.caller, tenant]);
-  return <Follower key={key} {...props} snapshot={snapshot} tenant={tenant} />;
+type Props = Omit<LiveAccessProviderProps, "snapshot" | "now"> & {
+  snapshot?: Snapshot | null | undefined;
+  now?: number | undefined;
+};
+
+/**
+ * An `AccessProvider` that follows the server, so a revocation shows in the open page. Given no
+ * `snapshot`, as on a static page, it denies all until it has fetched one.
+ */
+export function LiveAccessProvider(props: Props): ReactNode {
+  const snapshot = useFirstSnapshot(props.snapshot, props.client);
+  const { tenant = snapshot?.tenant } = props;
+  const caller = snapshot && JSON.stringify([snapshot.user, snapshot.caller, tenant]);
+  // Another caller's page starts afresh. The first to be known keeps what was rendered meanwhile.
+  const [first, setFirst] = useState(caller);
+  if (first === undefined && caller !== undefined) setFirst(caller);
+  const key = caller === first ? "first" : String(caller);
+  return <Follower key={key} {...props} snapshot={snapshot ?? null} tenant={tenant} />;
 }
 
 function Follower({
   snapshot,
-  now,
+  now: renderedAt,
   client,
   tenant = null,
   onChange,
   onSessionEnd,
   children,
-}: LiveAccessProviderProps & { snapshot: Snapshot }): ReactNode {
-  const [followed, setFollowed] = useState<Snapshot | null>(snapshot);
+}: Props & { snapshot: Snapshot | null }): ReactNode {
+  const [mountedAt] = useState(() => renderedAt ?? Date.now());
+  const [lead] = useState(() => mountedAt - Date.now());
+  // Undefined before the first snapshot, and null once the session has ended.
+  const [followed, setFollowed] = useState<Snapshot | null>();
+  if (followed === undefined && snapshot) setFollowed(snapshot);
   const [askServer] = useState(() => (questions: Question[]) => client.ask.mutate(questions));
   const [staleBefore, setStaleBefore] = useState(0);
   const offer = useRef<(snapshot: Snapshot) => void>(undefined);
@@ -61,7 +78,7 @@ function Follower({
     onSessionEnd?.();
   });
   const start = useStable((signal: AbortSignal) => {
-    const lead = now - Date.now();
+    if (!snapshot) return;
     const clock = (): number => Date.now() + lead;
     offer.current = followSnapshot({
       client,
@@ -75,19 +92,23 @@ function Follower({
     });
   });
 
+  const isKnown = snapshot !== null;
   useEffect(() => {
     const following = new AbortController();
     start(following.signal);
     return () => following.abort();
-  }, [start]);
-  useEffect(() => offer.current?.(snapshot), [snapshot]);
+  }, [start, isKnown]);
+  useEffect(() => {
+    if (snapshot) offer.current?.(snapshot);
+  }, [snapshot]);
 
-  const latest = followed && snapshot.revision > followed.revision ? snapshot : followed;
+  const latest =
+    followed && snapshot && snapshot.revision > followed.revision ? snapshot : (followed ?? null);
   // What was answered under one snapshot must not show under the next.
   const answers = useMemo(() => latest && askingAgain(askServer), [latest, askServer]);
   const types = useMemo(() => answers?.typesAt(staleBefore), [answers, staleBefore]);
   return (
-    <AccessProvider types={types} snapshot={latest} now={now} ask={answers?.ask}>
+    <AccessProvider types={types} snapshot={latest} now={mountedAt} ask={answers?.ask}>
       {children}
     </AccessProvider>
   );

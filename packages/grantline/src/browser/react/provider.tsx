@@ -36,5 +36,5 @@ export function AccessProvider({
     () => createStore(snapshot, renderedAt, clock, ask, types),
     [snapshot, renderedAt, clock, ask, types],
   );
-  return <StoreContext value={store}>{children}</StoreContext>;
+  return <StoreContext.Provider value={store}>{children}</StoreContext.Provider>;
 }

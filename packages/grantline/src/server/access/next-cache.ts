@@ -1,8 +1,8 @@
 import type { Access } from "../types.ts";
 
 /** Where Next.js keeps what kind of work is running. */
-interface WorkStorage {
-  getStore(): { type?: string } | undefined;
+export interface WorkStorage {
+  getStore(): { type?: string; isUnstableCacheCallback?: boolean } | undefined;
 }
 
 /** `"use cache: private"` is absent: only the user's own browser keeps its result. */
@@ -15,20 +15,24 @@ const NEXT_KEY = "@next/work-unit-async-storage";
 const OWN_KEY = Symbol.for("grantline.next-work-storage");
 
 /** For the releases of Next.js that do not put their storage on `globalThis` themselves. */
-export function publishWorkStorage(storage: WorkStorage): void {
-  Object.assign(globalThis, { [OWN_KEY]: storage });
+export function publishWorkStorages(storages: WorkStorage[]): void {
+  Object.assign(globalThis, { [OWN_KEY]: storages });
 }
 
 function workStorages(): WorkStorage[] {
   const found = Object.getOwnPropertySymbols(globalThis)
     .filter((key) => key === OWN_KEY || key.description?.startsWith(NEXT_KEY))
-    .map((key) => (globalThis as Record<symbol, WorkStorage>)[key]!);
+    .flatMap((key) => (globalThis as Record<symbol, WorkStorage | WorkStorage[]>)[key]!);
   return [...new Set(found)];
 }
 
 function assertUncached(storages: WorkStorage[], call: string): void {
   for (const storage of storages) {
-    const cache = SHARED_CACHES.get(storage.getStore()?.type ?? "");
+    const work = storage.getStore();
+    // The flag is Next.js 14's.
+    const cache = SHARED_CACHES.get(
+      work?.isUnstableCacheCallback ? "unstable-cache" : (work?.type ?? ""),
+    );
     if (cache === undefined) continue;
     throw new Error(
       `${call} cannot run inside ${cache}, which would keep an allow after it is revoked. Cache the data, and check access outside the cached function.`,

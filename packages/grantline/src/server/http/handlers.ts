@@ -1,5 +1,5 @@
 import { GrantlineError, HTTP_STATUS, type GrantlineErrorCode } from "../../core/errors.ts";
-import { isCrossSiteWrite } from "./cross-site.ts";
+import { refuseCrossSiteWrite } from "./cross-site.ts";
 
 /** What a wrapped Server Action returns. Next.js hides a thrown error's message in production. */
 export type ActionResult<T> =
@@ -30,8 +30,7 @@ export function routeHandler<Req extends Request, Rest extends unknown[]>(
   { maxBodyBytes }: { maxBodyBytes?: number } = {},
 ): (request: Req, ...rest: Rest) => Promise<Response> {
   const attempt = serverAction((request: Req, ...rest: Rest) => {
-    if (isCrossSiteWrite(request))
-      throw new GrantlineError("FORBIDDEN", "Cross-site requests are refused.");
+    refuseCrossSiteWrite(request);
     return handler(request, ...rest);
   });
   return async (request, ...rest) => {
