@@ -1,27 +1,10 @@
 "use client";
 
 import { QueryClientContext } from "@tanstack/react-query";
-import { createTRPCClient, httpBatchLink, httpSubscriptionLink, splitLink } from "@trpc/client";
 import { LiveAccessProvider, type LiveAccessProviderProps } from "grantline/react";
-import type { GrantlineRouter } from "grantline/trpc";
 import { useRouter } from "next/navigation";
 import { useContext, useMemo } from "react";
-
-const url = "/api/grantline";
-
-/** The endpoint refuses its calls once the session is in another tenant than this. */
-export function clientFor(tenant: string | null) {
-  const headers = { "x-page-tenant": encodeURIComponent(JSON.stringify(tenant)) };
-  return createTRPCClient<GrantlineRouter>({
-    links: [
-      splitLink({
-        condition: ({ type }) => type === "subscription",
-        true: httpSubscriptionLink({ url }),
-        false: httpBatchLink({ url, headers, maxItems: 50 }),
-      }),
-    ],
-  });
-}
+import { clientFor } from "./endpoint";
 
 type Props = Pick<LiveAccessProviderProps, "snapshot" | "now" | "children"> & {
   tenant: string | null;

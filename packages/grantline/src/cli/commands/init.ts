@@ -40,9 +40,9 @@ export function addInit(program: Command): void {
     .option("--no-members-model", "no table of the app gives roles")
     .option("--models <names...>", "the models for the catalog (default: all that fit)")
     .option("--db <file#export>", "your Prisma client, in a file or a package")
-    .option("--session <file#export>", "the module that sets up next-auth")
-    .option("--layout <folder>", "the folder in app under which the admin page goes")
-    .option("--folder <name>", "the folder for the new modules, beside app", "authz")
+    .option("--session <file#export>", "the module that sets up next-auth or better-auth")
+    .option("--layout <folder>", "the folder in app or pages under which the admin page goes")
+    .option("--folder <name>", "the folder for the new modules, beside app or pages", "authz")
     .action(async (flags: Flags, command: Command) => {
       const root = process.cwd();
       // Prisma's parser is large, and no other command should wait for it.

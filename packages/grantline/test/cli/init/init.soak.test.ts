@@ -82,7 +82,7 @@ test.each([
     "already exists",
   ],
   ["no Next.js", { "package.json": `{ "dependencies": {} }` }, [], "package.json has no Next.js"],
-  ["no App Router", { "src/app": null }, [], "needs Next.js's App Router"],
+  ["no router", { "src/app": null }, [], "There is no app or pages folder"],
   [
     "two clients",
     { "src/replica.ts": "export const db = new PrismaClient()" },
@@ -103,12 +103,6 @@ test.each([
     },
     [],
     "--tenant-field orgId  covers 1 model",
-  ],
-  [
-    "to write modules for a catalog in zod",
-    { "src/authz/catalog.ts": "const invoices = { record: z.object({}) };" },
-    [],
-    "is in zod",
   ],
   ["JSON beside a write", {}, ["--json"], "goes with --dry-run"],
   ["a mistyped tenant", {}, ["--tenant-field", "projectid"], 'Did you mean "projectId"'],

@@ -2,78 +2,111 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { Question } from "../question.ts";
 import type { Chosen } from "./modules.ts";
+import { dependenciesOf, installedMajor } from "./packages.ts";
+
+export type RouterKind = "app" | "pages";
 
 /** Where things go in a Next.js app. */
 export interface AppLayout {
-  /** The folder that holds `app`. */
+  /** The folder that holds `app`, `pages` or both. */
   source: string;
-  /** The folder of a root layout, under which a page must be. */
-  pages: Chosen<{ folder: string }>;
+  routers: RouterKind[];
+  /** The folder under which the admin page goes. In `app`, it has a root layout. */
+  admin: Chosen<{ router: RouterKind; folder: string }>;
+  nextMajor: number;
   hasCacheComponents: boolean;
-  missingPackages: string[];
 }
 
-const PACKAGES = [
-  "grantline",
-  "grantline-console",
-  "@prisma/client",
-  "@tanstack/react-query",
-  "@trpc/client",
-  "@trpc/server",
-  "zod",
-];
+const OLDEST_NEXT = 14;
 
 const WITHOUT_PAGES =
   "The checks, `access.db`, the guards for tRPC and Fastify, and `useCan` work there. Set them up by hand, as docs/server.md says. For the catalog that it would write, pass --dry-run --json.";
 
-export function readLayout(root: string, layoutFlag: string | undefined): AppLayout {
-  const manifest = path.join(root, "package.json");
-  if (!existsSync(manifest))
-    throw new Error("There is no package.json here. Run this in your app.");
-  const { dependencies, devDependencies } = JSON.parse(readFileSync(manifest, "utf8")) as Record<
-    string,
-    object | undefined
-  >;
-  const installed = { ...dependencies, ...devDependencies };
-  if (!("next" in installed))
+export function readLayout(root: string, flags: { folder: string; layout?: string }): AppLayout {
+  if (!("next" in dependenciesOf(root)))
     throw new Error(
       `This writes Next.js routes, and package.json has no Next.js. ${WITHOUT_PAGES}`,
     );
-  // Next.js prefers `app` to `src/app`.
-  const source = [root, path.join(root, "src")].find((it) => existsSync(path.join(it, "app")));
-  if (!source)
+  const nextMajor = installedMajor(root, "next") ?? Infinity;
+  if (nextMajor < OLDEST_NEXT)
     throw new Error(
-      `There is no app or src/app, and this needs Next.js's App Router. ${WITHOUT_PAGES}`,
+      `This writes routes for Next.js ${OLDEST_NEXT} or later, and the app has ${nextMajor}. ${WITHOUT_PAGES}`,
     );
+  const routersIn = (folder: string): RouterKind[] =>
+    (["app", "pages"] as const).filter((it) => existsSync(path.join(folder, it)));
+  // Next.js prefers the root to `src`.
+  const source = [root, path.join(root, "src")].find((it) => routersIn(it).length > 0);
+  if (!source) throw new Error(`There is no app or pages folder, here or in src. ${WITHOUT_PAGES}`);
   if (!existsSync(path.join(root, "tsconfig.json")))
     throw new Error("There is no tsconfig.json here. This writes TypeScript.");
+  const routers = servedBy(path.join(source, flags.folder, "session.ts"), routersIn(source));
   return {
     source,
-    pages: folderForPages(root, path.join(source, "app"), layoutFlag),
+    routers,
+    admin:
+      flags.layout === undefined
+        ? likelyPlace(root, source, routers)
+        : namedPlace(root, source, routers, flags.layout),
+    nextMajor,
     hasCacheComponents: readdirSync(root)
       .filter((name) => name.startsWith("next.config."))
       .some((name) =>
         /\bcacheComponents["']?\s*:\s*true/.test(readFileSync(path.join(root, name), "utf8")),
       ),
-    missingPackages: PACKAGES.filter((name) => !(name in installed)),
   };
 }
 
-function folderForPages(root: string, app: string, flag: string | undefined): AppLayout["pages"] {
-  if (flag !== undefined) {
-    const folder = path.resolve(root, flag);
-    if (path.relative(app, folder).startsWith("..") || !existsSync(folder))
-      throw new Error(`--layout must name a folder in ${path.relative(root, app)}.`);
-    return { folder, why: "--layout names it" };
-  }
+/** A session module from an earlier run may read the session in one router alone. */
+function servedBy(session: string, routers: RouterKind[]): RouterKind[] {
+  if (routers.length < 2 || !existsSync(session)) return routers;
+  const [, optional] = /(\??): PagesRequest\b/.exec(readFileSync(session, "utf8")) ?? [];
+  return optional === undefined ? ["app"] : optional ? routers : ["pages"];
+}
+
+function namedPlace(
+  root: string,
+  source: string,
+  routers: RouterKind[],
+  flag: string,
+): AppLayout["admin"] {
+  const folder = path.resolve(root, flag);
+  const [top] = path.relative(source, folder).split(path.sep);
+  const router = routers.find((it) => it === top);
+  if (router && existsSync(folder)) return { router, folder, why: "--layout names it" };
+  const homes = routers.map((it) => path.relative(root, path.join(source, it)));
+  throw new Error(`--layout must name a folder in ${homes.join(" or ")}.`);
+}
+
+function likelyPlace(root: string, source: string, routers: RouterKind[]): AppLayout["admin"] {
+  const [app, pages] = [path.join(source, "app"), path.join(source, "pages")];
+  const inPages = (why: string): AppLayout["admin"] => ({ router: "pages", folder: pages, why });
+  const inApp = (folder: string, why: string): AppLayout["admin"] => ({
+    router: "app",
+    folder,
+    why,
+  });
+  if (!routers.includes("app")) return inPages("the app has only the Pages Router");
+
   const found = rootLayoutsIn(app);
+  const isThere = "the admin page is there already";
   const withConsole = found.find((it) => existsSync(path.join(it, "admin/access")));
-  if (withConsole) return { folder: withConsole, why: "the admin page is there already" };
-  if (found.length === 0) return { folder: app, why: "the app has no root layout yet" };
-  if (found.length === 1) return { folder: found[0]!, why: "it has the only root layout" };
+  if (withConsole) return inApp(withConsole, isThere);
+  if (existsSync(path.join(pages, "admin/access.tsx"))) return inPages(isThere);
+  const hasPages = routers.includes("pages");
+  if (found.length === 0)
+    return hasPages
+      ? inPages("app has no root layout")
+      : inApp(app, "the app has no root layout yet");
+  const otherwise = hasPages
+    ? `. For the Pages Router, pass --layout ${path.relative(root, pages)}`
+    : "";
+  if (found.length === 1) return inApp(found[0]!, `it has the only root layout${otherwise}`);
   throw new Question(
     "The app has several root layouts. Under which does the admin page go?",
-    found.map((it) => ({ flags: ["--layout", path.relative(root, it)], label: "" })),
+    [...found, ...(hasPages ? [pages] : [])].map((it) => ({
+      flags: ["--layout", path.relative(root, it)],
+      label: "",
+    })),
   );
 }
 
@@ -83,4 +116,13 @@ function rootLayoutsIn(folder: string): string[] {
   return entries
     .filter((it) => it.isDirectory() && !/^[_@]/.test(it.name))
     .flatMap(({ name }) => rootLayoutsIn(path.join(folder, name)));
+}
+
+/** The URL of a file or a folder of either router. */
+export function urlOf({ source }: AppLayout, file: string): string {
+  const [, ...steps] = path
+    .relative(source, file)
+    .replace(/([\\/](page|index))?\.tsx?$/, "")
+    .split(path.sep);
+  return `/${steps.filter((it) => !it.startsWith("(")).join("/")}`;
 }

@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Model } from "../../../core/catalog/data-model.ts";
 import type { Exported } from "../app/modules.ts";
-import type { Session } from "../app/session.ts";
 import { activeTestsOf, type ActiveTest } from "../derive/active-rows.ts";
 import type { Derived } from "../derive/derive.ts";
 import { delegateOf } from "../derive/names.ts";
+import type { ZodCatalog } from "../zod-catalog.ts";
 import { hasNumericUsers, keyFieldOf, subjectFields } from "./catalog.ts";
 import { importAs, indented, literal, specifierOf } from "./source-text.ts";
 
@@ -43,8 +43,14 @@ export const db = (shared[${key}] ??= new PrismaClient({
 `;
 }
 
-export function grantlineText(folder: string, db: Exported, derived: Derived): string {
+export function grantlineText(
+  folder: string,
+  db: Exported,
+  derived: Derived,
+  zodCatalog?: ZodCatalog,
+): string {
   const key = globalKey(folder, "grantline");
+  const models = derived.resources.map(({ name, model }) => `  ${name}: "${delegateOf(model)}",`);
   return `import { createGrantline } from "grantline/server";
 ${importAs("db", db, folder)}
 import { catalog } from "./catalog";
@@ -55,8 +61,8 @@ function create() {
     catalog,
     model,
     db,
-    users: {
-${indented(usersLines(derived), 3)}    },
+${indented(zodCatalog ? ["models: {", ...models, "},"] : [], 2)}    users: {
+${indented(usersLines(derived, zodCatalog), 3)}    },
 ${indented(hasTenantLines(derived.tenant?.model), 2)}  });
 }
 
@@ -102,13 +108,17 @@ export function homeOf({
   return user.relations[relation]?.list ? { column: source.tenant!, relation } : undefined;
 }
 
-function usersLines(derived: Derived): string[] {
+function usersLines(derived: Derived, zodCatalog: ZodCatalog | undefined): string[] {
   const { user, resources } = derived;
   const comment = "// It runs on every request. Leave out those who may not sign in.";
   if (!user) return [comment, "find: async (ids) => ids.map((id) => ({ id })),"];
   const resource = resources.find(({ model }) => model === user);
-  const [key, tests, home] = [user.key[0]!, signInTestsOf(user), homeOf(derived)];
-  const fields = [key, ...subjectFields(derived), ...tests.map(({ field }) => field)];
+  const attributes =
+    zodCatalog?.subjectFields.filter((it) => it in user.fields) ?? subjectFields(derived);
+  const ownTenant = attributes.find((it) => it === zodCatalog?.tenantField);
+  const home: ReturnType<typeof homeOf> = ownTenant ? { column: ownTenant } : homeOf(derived);
+  const [key, tests] = [user.key[0]!, signInTestsOf(user)];
+  const fields = [key, ...attributes, ...tests.map(({ field }) => field)];
   const select = !home?.relation
     ? selecting([...fields, ...(home ? [home.column] : [])])
     : selecting(
@@ -135,37 +145,4 @@ function usersLines(derived: Derived): string[] {
     "},",
     ...(home ? [`defaultTenant: (user) => String(${homeValue} ?? "") || null,`] : []),
   ];
-}
-
-export function sessionText(
-  folder: string,
-  session: Session | undefined,
-  derived: Derived,
-): string {
-  const comment = derived.tenant
-    ? "/** Who is signed in. Add `tenant` to name the request's tenant, from a cookie or the session. Grantline checks that they are in it. */"
-    : "/** Who is signed in. Roles are not in the session: Grantline reads them on each request. */";
-  const imports = [
-    `import type { Identity } from "grantline/server";`,
-    ...(session?.version === 4 ? [`import { getServerSession } from "next-auth";`] : []),
-    ...(session ? [importAs(session.name, session, folder)] : []),
-  ];
-  const body = session
-    ? [
-        `const session = await ${session.version === 4 ? `getServerSession(${session.name})` : "auth()"};`,
-        "const user = session?.user as { id?: string | number | null } | undefined;",
-        "if (!user) return null;",
-        `if (user.id == null) throw new Error("Set session.user.id in next-auth's session callback.");`,
-        "return { userId: String(user.id) };",
-      ]
-    : [
-        "// Read your session here, and return { userId }. Until then, everything is denied.",
-        "return null;",
-      ];
-  return `${imports.join("\n")}
-
-${comment}
-export async function identify(): Promise<Identity | null> {
-${indented(body, 1)}}
-`;
 }

@@ -1,6 +1,5 @@
-import { TRPCError } from "@trpc/server";
 import { closeOnShutdown } from "grantline/next";
-import { createGrantlineRouter, createHttpHandler } from "grantline/trpc";
+import { assertPageTenant, createGrantlineRouter, createHttpHandler } from "grantline/trpc";
 import { grantline } from "../../../../authz/grantline";
 import { guards } from "../../../../authz/guards";
 import { people } from "../../../../authz/people";
@@ -12,16 +11,8 @@ closeOnShutdown(grantline);
 const handler = createHttpHandler({
   router: createGrantlineRouter(guards, { people }),
   endpoint: "/api/grantline",
-  // Another tab may have switched the session's tenant, and an edit must not follow it there.
   async createContext({ headers }) {
-    const shown = headers.get("x-page-tenant");
-    const identity = shown ? await identify() : null;
-    if (identity && shown !== encodeURIComponent(JSON.stringify(identity.tenant ?? null))) {
-      throw new TRPCError({
-        code: "CONFLICT",
-        message: "You have switched tenants. Reload this page.",
-      });
-    }
+    await assertPageTenant(headers, identify);
     return {};
   },
 });

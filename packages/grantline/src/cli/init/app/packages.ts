@@ -1,0 +1,77 @@
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+
+const ADAPTER = "casbin-prisma-adapter";
+
+/** It works there, but names Prisma 7 as its peer, which only npm holds it to. */
+const ADAPTER_ON_PRISMA_6 = `npm pkg set 'overrides.${ADAPTER}.prisma=$prisma' 'overrides.${ADAPTER}.@prisma/client=$@prisma/client'`;
+
+/** What the files that `init` writes import. The adapter turns on the second opinion. */
+const NEEDED = [
+  "grantline",
+  "grantline-console",
+  "@tanstack/react-query",
+  "@trpc/client",
+  "@trpc/server",
+  ADAPTER,
+  "zod",
+];
+
+const INSTALLERS = [
+  ["pnpm-lock.yaml", "pnpm add"],
+  ["pnpm-workspace.yaml", "pnpm add"],
+  ["yarn.lock", "yarn add"],
+  ["bun.lock", "bun add"],
+  ["package-lock.json", "npm install"],
+] as const;
+
+type Manifest = Partial<Record<"dependencies" | "devDependencies", Record<string, string>>> & {
+  version?: string;
+};
+
+function readManifest(file: string): Manifest {
+  return JSON.parse(readFileSync(file, "utf8")) as Manifest;
+}
+
+export function dependenciesOf(root: string): Record<string, string> {
+  const file = path.join(root, "package.json");
+  if (!existsSync(file)) throw new Error("There is no package.json here. Run this in your app.");
+  const { dependencies, devDependencies } = readManifest(file);
+  return { ...dependencies, ...devDependencies };
+}
+
+/** The first of these names that is in the folder or above it. */
+function nearest(folder: string, names: readonly string[]): string | undefined {
+  const parent = path.dirname(folder);
+  const here = names.map((name) => path.join(folder, name)).find(existsSync);
+  return here ?? (parent === folder ? undefined : nearest(parent, names));
+}
+
+/** Before an install, it goes by the range in package.json. */
+export function installedMajor(root: string, name: string): number | undefined {
+  const manifest = nearest(root, [`node_modules/${name}/package.json`]);
+  const version = manifest ? readManifest(manifest).version : dependenciesOf(root)[name];
+  const [, major] = /^[~^]?(\d+)/.exec(version ?? "") ?? [];
+  return major === undefined ? undefined : Number(major);
+}
+
+/** The command that installs what the app lacks, if anything. */
+export function installCommand(root: string): string | undefined {
+  const installed = dependenciesOf(root);
+  const missing = NEEDED.filter((name) => !(name in installed));
+  if (missing.length === 0) return undefined;
+  const lock = nearest(
+    root,
+    INSTALLERS.map(([name]) => name),
+  );
+  const [, command = "npm install"] = INSTALLERS.find(([name]) => lock?.endsWith(name)) ?? [];
+  // Grantline's own packages are not on npm.
+  const fromNpm = missing.filter((name) => !name.startsWith("grantline"));
+  const tarballs = fromNpm.length < missing.length ? ["./vendor/grantline-*.tgz"] : [];
+  const install = [command, ...tarballs, ...fromNpm].join(" ");
+  const isRefused =
+    command === "npm install" &&
+    missing.includes(ADAPTER) &&
+    installedMajor(root, "@prisma/client") === 6;
+  return isRefused ? `${ADAPTER_ON_PRISMA_6} && ${install}` : install;
+}
