@@ -6,7 +6,7 @@ import { dropAppSettings } from "../lib/environment.ts";
 import { withLifetime, type Lifetime } from "../lib/lifetime.ts";
 
 interface Flags {
-  only?: "node" | "browser" | "long" | "adoption";
+  only?: "node" | "browser" | "long" | "adoption" | "stacks";
   decisions?: string;
   seed?: string;
 }
@@ -18,6 +18,8 @@ interface Outcome {
 }
 
 const ADOPTION = "packages/grantline/test/adoption";
+/** The adoption tests that CI leaves out: the stacks between the oldest and the newest. */
+const MORE_STACKS = "@stacks";
 /** The long run has the Vitest files with this suffix, at full size, and the browser tests with this tag. */
 const LONG = { suffix: ".soak.test.", tag: "@long" };
 const REPORT = ".cache/test-report.json";
@@ -83,6 +85,7 @@ export async function main(args: string[]): Promise<void> {
         "browser",
         "long",
         "adoption",
+        "stacks",
       ]),
     )
     .option("--decisions <count>", "how many decisions the agreement test compares")
@@ -109,8 +112,12 @@ export async function main(args: string[]): Promise<void> {
     if (!only || only === "browser")
       outcomes.push(await browserTests(lifetime, [`--grep-invert=${LONG.tag}`, ...filters], true));
     if (only === "long") outcomes.push(...(await longTests(lifetime, filters)));
-    if (only === "adoption")
-      outcomes.push(await browserTests(lifetime, [`--config=${ADOPTION}`, ...filters], false));
+    if (only === "adoption" || only === "stacks") {
+      const some = only === "adoption" ? [`--grep-invert=${MORE_STACKS}`] : [];
+      outcomes.push(
+        await browserTests(lifetime, [`--config=${ADOPTION}`, ...some, ...filters], false),
+      );
+    }
   });
   const sum = (key: "passed" | "failed"): number =>
     outcomes.reduce((total, it) => total + it[key], 0);

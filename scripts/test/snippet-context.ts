@@ -58,7 +58,7 @@ declare global {
   const posts: typeof postsRouter;
   const appRouter: api.AppRouter;
   const guardPage: typeof nextGuards.guardPage;
-  const sessionUserId: typeof nextGuards.sessionUserId;
+  const identify: () => Promise<server.Identity | null>;
 
   const trpcClient: TRPCClient<api.AppRouter>;
   const queryClient: QueryClient;

@@ -7,7 +7,7 @@ export const appRouter = router({
     .query(() => prisma.invoice.findMany({ orderBy: { id: "asc" } })),
 
   deleteInvoice: procedure
-    .input(z.object({ id: z.int32() }))
+    .input(z.object({ id: z.number().int() }))
     .mutation(({ input }) => prisma.invoice.delete({ where: input })),
 });
 

@@ -1,36 +1,24 @@
-import { spawn } from "node:child_process";
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import path from "node:path";
-import { freePort, migrate, startPostgres } from "@app/db/setup";
+import { migrate } from "@app/db/setup";
 import { expect } from "@playwright/test";
 import { dialog, pick, publish, save, tab } from "../../../../apps/web/test/support/console.ts";
-import { applyDiff, test as base, ROOT, sh, shellEnv } from "./outside.ts";
+import { applyDiff, ROOT, sh } from "./outside.ts";
+import { test as base, envText, write } from "./site.ts";
 
 export const test = base.extend({
-  /** The app as its team has it before they hear of Grantline. */
-  async app({ outside, browser }, provide) {
-    const folder = path.join(outside, "invoicing");
-    const port = await freePort();
-    const baseURL = `http://localhost:${port}`;
-    cpSync(path.join(ROOT, "apps/invoices"), folder, { recursive: true });
-    const postgres = await startPostgres({
-      folder: path.join(outside, "postgres"),
-      password: crypto.randomUUID(),
-      throwaway: true,
-    });
-    const applyMigrations = () => migrate(postgres.url, path.join(folder, "prisma/migrations"));
+  /** Files to write over the invoicing app before it is installed. */
+  variant: [{}, { option: true }],
 
-    let server;
-    async function start() {
-      const next = ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1", "-p", port];
-      server = spawn(process.execPath, next, { cwd: folder, env: shellEnv, stdio: "inherit" });
-      await expect.poll(() => fetch(baseURL).then(({ status }) => status, String)).toBe(200);
-      return server;
-    }
+  /** The app as its team has it before they hear of Grantline. */
+  async app({ outside, site, variant }, provide) {
+    const folder = path.join(outside, "invoicing");
+    const { baseURL, databaseUrl } = site;
+    cpSync(path.join(ROOT, "apps/invoices"), folder, { recursive: true });
+    const applyMigrations = () => migrate(databaseUrl, path.join(folder, "prisma/migrations"));
 
     async function signIn(email) {
-      const context = await browser.newContext({ baseURL });
-      const page = await context.newPage();
+      const page = await site.newPage();
       await page.goto("/");
       await expect(page.getByText("Sign in to continue.")).toBeVisible();
       await page.goto("/api/auth/signin?callbackUrl=/");
@@ -40,31 +28,26 @@ export const test = base.extend({
       return page;
     }
 
-    try {
-      await applyMigrations();
-      const settings = [
-        `DATABASE_URL=${postgres.url}`,
-        `NEXTAUTH_SECRET=${crypto.randomUUID()}`,
-        `NEXTAUTH_URL=${baseURL}`,
-      ];
-      writeFileSync(path.join(folder, ".env"), settings.join("\n"));
-      await sh("npm install && npx prisma generate", folder);
-      await provide({ folder, baseURL, databaseUrl: postgres.url, applyMigrations, start, signIn });
-    } finally {
-      server?.kill("SIGKILL");
-      await postgres.stop();
-    }
+    const settings = {
+      DATABASE_URL: databaseUrl,
+      NEXTAUTH_SECRET: crypto.randomUUID(),
+      NEXTAUTH_URL: baseURL,
+    };
+    write(folder, { ...variant, ".env": envText(settings) });
+    await applyMigrations();
+    await sh("npm install && npx prisma generate", folder);
+    await provide({ ...site, folder, applyMigrations, start: () => site.start(folder), signIn });
   },
 });
 
 /** Carries out blocks of the guide, and gives what their commands printed. */
-export async function follow(blocks, folder) {
+export async function follow(blocks, folder, ids = { USER_ID: "u-owner" }) {
   let output = "";
   for (const { language, target, text } of blocks) {
     await test.step(target ?? text, async () => {
-      if (language === "sh") output += await sh(text, folder, { USER_ID: "u-owner" });
+      if (language === "sh") output += await sh(text, folder, ids);
       else if (language === "diff") applyDiff(path.join(folder, target), text);
-      else writeFileSync(path.join(folder, target), text);
+      else write(folder, { [target]: text });
     });
   }
   return output;

@@ -15,7 +15,7 @@ test("an app follows the guide, and has an allow, a deny and a change in the con
   app: { folder, start, signIn },
 }) => {
   const output = await follow(
-    guideBlocks.filter((it) => it.target !== "git"),
+    guideBlocks.filter(({ target }) => !["git", "monorepo"].includes(target)),
     folder,
   );
   expect(output).toMatch(/Tests\s+1 passed/);

@@ -1,9 +1,9 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect } from "@playwright/test";
-import pg from "pg";
 import { follow, test } from "./existing-app.ts";
 import { guideBlocks, sh } from "./outside.ts";
+import { write } from "./site.ts";
 
 const FILES = {
   "src/app/cached/route.ts": `import { unstable_cache } from "next/cache";
@@ -53,7 +53,7 @@ export default async function Page() {
 };
 
 test("with Cache Components, caches are refused, streams read the session, and a stop loses no audit entry", async ({
-  app: { folder, baseURL, databaseUrl, start, signIn },
+  app: { folder, baseURL, db, start, signIn },
 }) => {
   writeFileSync(path.join(folder, "next.config.mjs"), "export default { cacheComponents: true };");
   await follow([guideBlocks[0]], folder);
@@ -75,11 +75,7 @@ test("with Cache Components, caches are refused, streams read the session, and a
     /export const grantline =.*/s,
     "export const grantline = create();",
   );
-  const files = { ...FILES, "src/authz/grantline.ts": patient, "src/authz/unshared.ts": unshared };
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    writeFileSync(path.join(folder, name), text);
-  }
+  write(folder, { ...FILES, "src/authz/grantline.ts": patient, "src/authz/unshared.ts": unshared });
   expect(await sh("npm run build", folder)).not.toMatch(/module not found/i);
   const server = await start();
 
@@ -100,10 +96,8 @@ test("with Cache Components, caches are refused, streams read the session, and a
   expect(await (await fetch(`${baseURL}/refused`)).text()).toContain("Refused");
   server.kill("SIGTERM");
   await expect.poll(() => server.exitCode).toBe(143);
-  const pool = new pg.Pool({ connectionString: databaseUrl });
-  const { rows } = await pool.query(
+  const { rows } = await db.query(
     "SELECT action FROM grantline_decision WHERE NOT allowed ORDER BY action",
   );
-  await pool.end();
   expect(rows).toEqual([{ action: "manage" }, { action: "view" }]);
 });

@@ -34,6 +34,7 @@ export const test = base.extend({
     const folder = mkdtempSync(path.join(os.tmpdir(), "grantline-adoption-"));
     symlinkSync(ROOT, path.join(folder, "grantline"));
     await provide(folder);
+    if (process.env.TEST_KEEP_APPS) return console.log(`The app stays in ${folder}.`);
     rmSync(folder, { recursive: true, force: true });
   },
 });
@@ -52,9 +53,15 @@ export async function sh(script, cwd, env = {}) {
   return output;
 }
 
-export const guideBlocks = lexer(readFileSync(path.join(ROOT, "docs/adding-it.md"), "utf8"))
-  .filter(({ type }) => type === "code")
-  .map(({ lang, text }) => ({ language: lang.split(" ")[0], target: lang.split(" ")[1], text }));
+const blocksOf = (page) =>
+  lexer(readFileSync(path.join(ROOT, page), "utf8"))
+    .filter(({ type }) => type === "code")
+    .map(({ lang, text }) => ({ language: lang.split(" ")[0], target: lang.split(" ")[1], text }));
+
+export const guideBlocks = blocksOf("docs/adding-it.md");
+
+/** The README's steps for an app. */
+export const readmeBlocks = blocksOf("README.md").filter(({ target }) => target);
 
 /** Makes the edit that a diff in the guide shows. Its parts are set apart by an ellipsis. */
 export function applyDiff(file, diff) {

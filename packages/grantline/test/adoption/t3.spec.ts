@@ -1,13 +1,10 @@
-// The oldest stack: Next.js 15, Prisma 6, zod 3 and next-auth 5, as create-t3-app scaffolds them.
-import { spawn } from "node:child_process";
-import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+// The README's steps, on Next.js 15, Prisma 6, zod 3 and next-auth 5, as create-t3-app scaffolds them.
+import { appendFileSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { freePort, startPostgres } from "@app/db/setup";
 import { expect } from "@playwright/test";
-import pg from "pg";
-import { cell, dialog, publish, review, save } from "../../../../apps/web/test/support/console.ts";
 import { follow } from "./existing-app.ts";
-import { applyDiff, guideBlocks, sh, shellEnv, test } from "./outside.ts";
+import { applyDiff, readmeBlocks, sh } from "./outside.ts";
+import { allowInConsole, envText, installAsAsked, test, write } from "./site.ts";
 
 const SCAFFOLD = `npx -y create-t3-app@7.40.0 kitchen --CI --noGit --noInstall \
   --trpc --prisma --nextAuth --appRouter --eslint --dbProvider postgres`;
@@ -71,49 +68,13 @@ const OFFLINE = {
 +const geist = { className: "" };`,
 };
 
-const EDITS = {
-  "src/app/layout.tsx": `+import { Access } from "~/authz/access";
- import { TRPCReactProvider } from "~/trpc/react";
- …
--<TRPCReactProvider>{children}</TRPCReactProvider>
-+<TRPCReactProvider><Access>{children}</Access></TRPCReactProvider>`,
-  "src/server/api/root.ts": `+import { recipes } from "./routers/recipes";
+const ROOT_ROUTER = `+import { recipes } from "./routers/recipes";
  import { postRouter } from "~/server/api/routers/post";
  …
    post: postRouter,
-+  recipes,`,
-};
++  recipes,`;
 
 const FILES = {
-  "src/server/api/routers/recipes.ts": `import { z } from "zod";
-import { guard } from "~/authz/guards";
-import { createTRPCRouter, protectedProcedure } from "~/server/api/trpc";
-
-export const recipes = createTRPCRouter({
-  list: protectedProcedure
-    .use(guard("list", "recipes"))
-    .query(({ ctx }) => ctx.access.db.recipe.findMany({ orderBy: { id: "asc" } })),
-  remove: protectedProcedure
-    .input(z.number())
-    .use(guard("delete", "recipes", { id: ({ input }) => input }))
-    .mutation(({ ctx, input: id }) => ctx.access.db.recipe.delete({ where: { id } })),
-});`,
-  "src/app/recipes/page.tsx": `"use client";
-
-import { useCan } from "grantline/react";
-import { api, type RouterOutputs } from "~/trpc/react";
-
-function Recipe({ recipe }: { recipe: RouterOutputs["recipes"]["list"][number] }) {
-  const { list } = api.useUtils().recipes;
-  const { mutate } = api.recipes.remove.useMutation({ onSuccess: () => list.invalidate() });
-  const canDelete = useCan("delete", "recipes", recipe);
-  return <li>{recipe.title} <button disabled={!canDelete} onClick={() => mutate(recipe.id)}>Delete</button></li>;
-}
-
-export default function Page() {
-  const { data, error } = api.recipes.list.useQuery(undefined, { retry: false });
-  return error ? <p>{error.message}</p> : <ul>{data?.map((it) => <Recipe key={it.id} recipe={it} />)}</ul>;
-}`,
   "src/app/cached/route.ts": `import { unstable_cache } from "next/cache";
 import { connection } from "next/server";
 import "~/authz/access";
@@ -128,85 +89,51 @@ export async function GET() {
 
 test("a new create-t3-app with teams gets a filtered list, useCan and the console", async ({
   outside,
-  browser,
+  site: { baseURL, databaseUrl, db, start, newPage },
 }) => {
   await sh(SCAFFOLD, outside);
   const folder = path.join(outside, "kitchen");
   const inApp = (name) => path.join(folder, name);
-  const edit = (diffs) => Object.entries(diffs).forEach(([name, it]) => applyDiff(inApp(name), it));
-  edit(OFFLINE);
+  for (const [name, diff] of Object.entries(OFFLINE)) applyDiff(inApp(name), diff);
   applyDiff(inApp("prisma/schema.prisma"), "     posts         Post[]\n+    seats Seat[]");
   appendFileSync(inApp("prisma/schema.prisma"), MODELS);
+  const settings = {
+    DATABASE_URL: databaseUrl,
+    AUTH_URL: baseURL,
+    AUTH_SECRET: crypto.randomUUID(),
+    AUTH_DISCORD_ID: "unused",
+    AUTH_DISCORD_SECRET: "unused",
+  };
   // Prisma's install script would download native engines.
-  writeFileSync(inApp(".npmrc"), "ignore-scripts=true");
+  write(folder, { ".npmrc": "ignore-scripts=true", ".env": envText(settings) });
+  await db.query(TABLES);
+  await sh("npm install @prisma/adapter-pg@6 && npx prisma generate", folder);
+  const majorOf = (name) =>
+    parseInt(JSON.parse(readFileSync(inApp(`node_modules/${name}/package.json`))).version);
+  expect(["next", "prisma", "zod", "next-auth"].map(majorOf)).toEqual([15, 6, 3, 5]);
 
-  const port = await freePort();
-  const baseURL = `http://localhost:${port}`;
-  const options = { password: crypto.randomUUID(), throwaway: true };
-  const postgres = await startPostgres({ ...options, folder: path.join(outside, "postgres") });
-  const db = new pg.Pool({ connectionString: postgres.url });
-  let server;
-  try {
-    await db.query(TABLES);
-    const settings = {
-      DATABASE_URL: postgres.url,
-      AUTH_URL: baseURL,
-      AUTH_SECRET: options.password,
-    };
-    writeFileSync(
-      inApp(".env"),
-      Object.entries({ ...settings, AUTH_DISCORD_ID: "unused", AUTH_DISCORD_SECRET: "unused" })
-        .map((pair) => pair.join("="))
-        .join("\n"),
-    );
-    await sh("npm install @prisma/adapter-pg@6 && npx prisma generate", folder);
-    const majorOf = (name) =>
-      parseInt(JSON.parse(readFileSync(inApp(`node_modules/${name}/package.json`))).version);
-    expect(["next", "prisma", "zod", "next-auth"].map(majorOf)).toEqual([15, 6, 3, 5]);
+  const output = await follow(readmeBlocks, folder, { USER_ID: "chef", TEAM_ID: "north" });
+  await installAsAsked(output, folder);
+  applyDiff(inApp("src/server/api/root.ts"), ROOT_ROUTER);
+  write(folder, FILES);
+  expect(await sh("npm run build", folder)).not.toMatch(/warning/i);
+  await start(folder);
+  expect(await (await fetch(`${baseURL}/cached`)).text()).toContain("inside unstable_cache");
 
-    await follow([guideBlocks[0]], folder);
-    expect(await sh("! npx grantline init", folder)).toContain("--tenant-model Team");
-    await sh(
-      `npx grantline init --tenant-model Team
-       npx grantline migrate
-       npx grantline bootstrap chef --tenant north`,
-      folder,
-    );
-    edit(EDITS);
-    for (const [name, text] of Object.entries(FILES)) {
-      mkdirSync(path.dirname(inApp(name)), { recursive: true });
-      writeFileSync(inApp(name), text);
-    }
-    expect(await sh("npx prisma generate && npm run build", folder)).not.toMatch(/warning/i);
-    const next = ["node_modules/next/dist/bin/next", "start", "-H", "127.0.0.1", "-p", port];
-    server = spawn(process.execPath, next, { cwd: folder, env: shellEnv, stdio: "ignore" });
-    await expect.poll(() => fetch(baseURL).then(({ status }) => status, String)).toBe(200);
-    expect(await (await fetch(`${baseURL}/cached`)).text()).toContain("inside unstable_cache");
-
-    async function open(value, url) {
-      const context = await browser.newContext({ baseURL });
-      await context.addCookies([{ name: "authjs.session-token", value, url: baseURL }]);
-      const page = await context.newPage();
-      await page.goto(url);
-      return page;
-    }
-    const [chef, cook] = [await open("chef", "/admin/access"), await open("cook", "/recipes")];
-    await expect(cook.getByRole("listitem")).toHaveText([/Soup/, /Stew/]);
-    await expect(cook.getByRole("button").first()).toBeDisabled();
-
-    await cell(chef, "team-cook, delete recipes").click();
-    await dialog(chef).getByRole("button", { name: "Allow", exact: true }).click();
-    await save(chef, "Close");
-    await review(chef);
-    await publish(chef, "Cooks tidy up");
-    await cook.getByRole("button").first().click();
-    await expect(cook.getByRole("listitem")).toHaveText([/Stew/]);
-
-    await db.query(`DELETE FROM "Seat" WHERE "userId" = 'cook'`);
-    await expect(cook.getByRole("listitem")).toHaveCount(0);
-  } finally {
-    server?.kill("SIGKILL");
-    await db.end();
-    await postgres.stop();
+  async function open(value, url) {
+    const page = await newPage();
+    await page.context().addCookies([{ name: "authjs.session-token", value, url: baseURL }]);
+    await page.goto(url);
+    return page;
   }
+  const [chef, cook] = [await open("chef", "/admin/access"), await open("cook", "/recipes")];
+  await expect(cook.getByRole("listitem")).toHaveText([/Soup/, /Stew/]);
+  await expect(cook.getByRole("button").first()).toBeDisabled();
+
+  await allowInConsole(chef, "team-cook, delete recipes");
+  await cook.getByRole("button").first().click();
+  await expect(cook.getByRole("listitem")).toHaveText([/Stew/]);
+
+  await db.query(`DELETE FROM "Seat" WHERE "userId" = 'cook'`);
+  await expect(cook.getByRole("listitem")).toHaveCount(0);
 });
