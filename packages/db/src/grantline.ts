@@ -4,7 +4,7 @@ import type { Db } from "./client.ts";
 
 type Tuning = Pick<
   GrantlineOptions<AppCatalog, Db, never, never>,
-  "audit" | "listenUrl" | "logger" | "verify"
+  "audit" | "listenUrl" | "logger" | "secondOpinion" | "verify"
 >;
 
 export function createAppGrantline(db: Db, tuning: Tuning = {}) {

@@ -6,6 +6,7 @@ import { EntryItem } from "../ui/entry.tsx";
 import { Empty, Loaded } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
 import { Section } from "../ui/section.tsx";
+import { SecondOpinions } from "./second-opinions.tsx";
 
 type Finding = Outputs["health"]["items"][number];
 
@@ -43,37 +44,46 @@ const KINDS: Record<Finding["kind"], { title: string; about: string }> = {
 
 export function Health(): ReactNode {
   const [page, setPage] = usePage();
+  const query = useAdminQuery("health", { page });
   return (
-    <Section title="Health" about="Rules and roles that do nothing, or get in the way.">
-      <Loaded query={useAdminQuery("health", { page })} waiting="Examining the rules…">
-        {(findings) => (
-          <>
-            {findings.total === 0 && <Empty>Nothing to tidy up.</Empty>}
-            {[...new Set(findings.items.map(({ kind }) => kind))].map((kind) => (
-              <div
-                key={kind}
-                role="group"
-                aria-label={KINDS[kind].title}
-                className="glc-stack glc-tight"
-              >
-                <div>
-                  <h3>{KINDS[kind].title}</h3>
-                  <small>{KINDS[kind].about}</small>
+    <>
+      <Section title="Health" about="Rules and roles that do nothing, or get in the way.">
+        <Loaded query={query} waiting="Examining the rules…">
+          {(findings) => (
+            <>
+              {findings.total === 0 && <Empty>Nothing to tidy up.</Empty>}
+              {[...new Set(findings.items.map(({ kind }) => kind))].map((kind) => (
+                <div
+                  key={kind}
+                  role="group"
+                  aria-label={KINDS[kind].title}
+                  className="glc-stack glc-tight"
+                >
+                  <div>
+                    <h3>{KINDS[kind].title}</h3>
+                    <small>{KINDS[kind].about}</small>
+                  </div>
+                  <ul className="glc-entries">
+                    {findings.items
+                      .filter((it) => it.kind === kind)
+                      .map((finding, index) => (
+                        <FindingItem key={finding.entry?.id ?? index} finding={finding} />
+                      ))}
+                  </ul>
                 </div>
-                <ul className="glc-entries">
-                  {findings.items
-                    .filter((it) => it.kind === kind)
-                    .map((finding, index) => (
-                      <FindingItem key={finding.entry?.id ?? index} finding={finding} />
-                    ))}
-                </ul>
-              </div>
-            ))}
-            <Pager of="findings" at={findings} onPage={setPage} />
-          </>
-        )}
-      </Loaded>
-    </Section>
+              ))}
+              <Pager of="findings" at={findings} onPage={setPage} />
+            </>
+          )}
+        </Loaded>
+      </Section>
+      {query.data && (
+        <SecondOpinions
+          opinions={query.data.secondOpinion}
+          onRefresh={() => void query.refetch()}
+        />
+      )}
+    </>
   );
 }
 

@@ -14,6 +14,7 @@ import { unknownRoleValues } from "../server/roles/listing.ts";
 import type { AdminRequest } from "./admin-request.ts";
 import { describerFor, type Entry } from "./entries.ts";
 import { pageOf, type Page } from "./paging.ts";
+import { reportOpinions, type ReportedOpinions } from "./second-opinions.ts";
 import { holderQueryAt, tableInWords } from "./table-roles.ts";
 
 /** What is wrong in the policy, or in the app's tables that it reads. */
@@ -41,9 +42,10 @@ export async function healthOf(
   admin: AdminRequest,
   policy: Policy,
   page: number,
-): Promise<Page<ReportedFinding>> {
+): Promise<Page<ReportedFinding> & { secondOpinion: ReportedOpinions }> {
   const shown = pageOf(await examine(admin, policy, "this tenant"), page);
-  return { ...shown, items: await reportFindings(admin, shown.items) };
+  const items = await reportFindings(admin, shown.items);
+  return { ...shown, items, secondOpinion: await reportOpinions(admin) };
 }
 
 /** The worst comes first. */

@@ -13,10 +13,13 @@ import { editPolicy, tenantsOfChanges } from "./changes/edit-policy.ts";
 import { syncRoles, type GrantedRole } from "./changes/identity-provider.ts";
 import { storedUserId } from "./changes/spellings.ts";
 import { enforcerFor } from "./enforcer/stock-casbin.ts";
+import { writableEnforcer } from "./enforcer/writable/enforcer.ts";
 import { noteInstance } from "./open-instances.ts";
 import type { GrantlineOptions } from "./options.ts";
 import { policyWithTableRoles } from "./roles/listing.ts";
 import { createRuntime, type Runtime, type RuntimeOptions } from "./runtime.ts";
+import type { SecondOpinionStatus } from "./second-opinion/second-opinion.ts";
+import { noCounts, tallyOf } from "./second-opinion/tally.ts";
 import { scopeForChanging, type Scope, type View } from "./store/policy-store.ts";
 import { postgresTables, type Tables } from "./store/tables.ts";
 import type { Access, AccessOptions, AnyAccess, AppTypes, PolicyListing } from "./types.ts";
@@ -33,6 +36,7 @@ export interface Health {
   streams: number;
   cachedRows: number;
   audit: { buffered: number; dropped: number };
+  secondOpinion: SecondOpinionStatus;
 }
 
 interface AccessFor<T extends AppTypes> {
@@ -63,9 +67,11 @@ export interface Grantline<T extends AppTypes = AppTypes> {
   revision: () => Promise<number>;
   /** A stock, read-only Casbin enforcer on the latest policy, with the roles that the app's tables give now. */
   enforcer: () => Promise<Enforcer>;
+  /** The same with Casbin's management and RBAC calls. Each commits one revision, as trusted code. */
+  writableEnforcer: (signature: Signature) => Promise<Enforcer>;
   health: () => Promise<Health>;
   readonly audit: AuditLog;
-  /** For shutdown: ends the open streams, stops listening, and writes the waiting audit entries. */
+  /** For shutdown: ends the open streams, stops listening and sampling, and writes the waiting audit entries. */
   close: () => Promise<void>;
 }
 
@@ -105,7 +111,7 @@ export function createGrantline<
 
 export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline {
   const runtime = createRuntime(options, tables);
-  const { store, watchers, reporter } = runtime;
+  const { store, watchers, reporter, secondOpinion } = runtime;
   const { verify = process.env.NODE_ENV !== "production" } = options;
   const current = (scope: Scope): Promise<View> => runtime.orUnavailable(store.current(scope));
 
@@ -132,6 +138,7 @@ export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline 
     // A new one each time: its caller could change it, and `verify` must not be affected.
     enforcer: async () =>
       enforcerFor(await policyWithTableRoles(runtime, (await current("all")).policy, ANY)),
+    writableEnforcer: (signature) => writableEnforcer(runtime, signature),
 
     async health() {
       watchers.listen();
@@ -139,12 +146,19 @@ export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline 
         () => true,
         () => false,
       );
-      const { revision, cachedRows } = store;
-      return { ready, revision, ...watchers.status, cachedRows, audit: reporter.writer.status() };
+      const { revision, cachedRows, head } = store;
+      return {
+        ready,
+        revision,
+        ...watchers.status,
+        cachedRows,
+        audit: reporter.writer.status(),
+        secondOpinion: await secondOpinion.status(head ? tallyOf(head).total : noCounts()),
+      };
     },
     async close() {
       watchers.close();
-      await reporter.writer.close();
+      await Promise.all([secondOpinion.close(), reporter.writer.close()]);
     },
   };
   noteInstance(grantline);

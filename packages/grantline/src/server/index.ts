@@ -14,6 +14,8 @@ export {
   type ClaimMapping,
   type GrantedRole,
 } from "./changes/identity-provider.ts";
+export type { Disagreement } from "./second-opinion/disagreement.ts";
+export type { SecondOpinionOptions, SecondOpinionStatus } from "./second-opinion/second-opinion.ts";
 export type { GrantlineOptions } from "./options.ts";
 export type {
   AnyIdentity,

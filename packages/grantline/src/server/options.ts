@@ -3,6 +3,7 @@ import type { AnyCatalog, FactsOf, RecordResource } from "../core/catalog/types.
 import type { Transaction } from "../data/sql/database.ts";
 import type { Deciders } from "./access/deciders.ts";
 import type { ReportingOptions } from "./audit/reporter.ts";
+import type { SecondOpinionOptions } from "./second-opinion/second-opinion.ts";
 
 /** What `createGrantline` takes. */
 export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extends ReportingOptions {
@@ -50,12 +51,19 @@ export interface GrantlineOptions<C extends AnyCatalog, Db, User, Models> extend
   maxCachedUsers?: number;
   /** Also asks stock Casbin, and throws if it disagrees. Default: on outside production. */
   verify?: boolean | undefined;
+  /**
+   * Has stock Casbin decide a sample again, in the background, and reports a disagreement.
+   * Default: on where casbin-prisma-adapter is installed, unless `NODE_ENV` is `test`.
+   */
+  secondOpinion?: SecondOpinionOptions | boolean | undefined;
   /** The clock, for tests. */
   now?: () => number;
 }
 
 // A timer fires at once when its delay does not fit 32 bits.
 const amount = z.int32().positive();
+
+const share = z.number().positive().max(1);
 
 const limits = z.object({
   pollMs: amount.default(1_000),
@@ -77,12 +85,21 @@ const limits = z.object({
     })
     .partial()
     .optional(),
+  secondOpinion: z
+    .strictObject({ rate: share, timeShare: share, maxRows: amount })
+    .partial()
+    .optional(),
 });
 
-export type Limits = Omit<z.output<typeof limits>, "audit">;
+export type Limits = Omit<z.output<typeof limits>, "audit" | "secondOpinion">;
 
-export function readLimits(options: ReportingOptions): Limits {
-  const { data, error } = limits.safeParse({ ...options, audit: options.audit || undefined });
+export function readLimits(options: ReportingOptions & { secondOpinion?: unknown }): Limits {
+  const { audit, secondOpinion } = options;
+  const { data, error } = limits.safeParse({
+    ...options,
+    audit: audit || undefined,
+    secondOpinion: typeof secondOpinion === "boolean" ? undefined : secondOpinion,
+  });
   if (data) return data;
   throw new Error(`Grantline's options are not valid:\n${z.prettifyError(error)}`);
 }

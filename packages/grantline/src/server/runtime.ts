@@ -20,14 +20,16 @@ import { readDeciders, type Decider } from "./access/deciders.ts";
 import { Reporter } from "./audit/reporter.ts";
 import { Watchers } from "./live/watchers.ts";
 import { readLimits, type GrantlineOptions, type Limits } from "./options.ts";
+import { SecondOpinion } from "./second-opinion/second-opinion.ts";
 import { PolicyStore } from "./store/policy-store.ts";
-import type { Tables } from "./store/tables.ts";
+import { postgresTables, type Tables } from "./store/tables.ts";
 
 /** What every request of one server shares. */
 export interface Runtime extends AppData {
   store: PolicyStore;
   reporter: Reporter;
   watchers: Watchers;
+  secondOpinion: SecondOpinion;
   limits: Limits;
   /** By `resource.action`. */
   deciders: ReadonlyMap<string, Decider>;
@@ -107,6 +109,12 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     store,
     reporter,
     watchers,
+    // A policy in memory has no table to read.
+    secondOpinion: new SecondOpinion(
+      client,
+      reporter,
+      tables === postgresTables && options.secondOpinion,
+    ),
     limits,
     models,
     client,

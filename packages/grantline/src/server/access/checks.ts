@@ -20,7 +20,7 @@ import type { RequestDecisions } from "./request-decisions.ts";
 export function checksOf(decisions: RequestDecisions, connection: Connection) {
   const { permissions, now, decide } = decisions;
   const { schema } = permissions;
-  const { deciders } = decisions.runtime;
+  const { deciders, secondOpinion } = decisions.runtime;
 
   function withRecords(name: string): Resource & { read: string } {
     const resource = resourceNamed(schema, name);
@@ -51,12 +51,17 @@ export function checksOf(decisions: RequestDecisions, connection: Connection) {
 
   function canQuickly(action: string, resource: string, record?: unknown, field?: string): boolean {
     const prepared = permissions.prepared(action, resource);
-    if (prepared.fixed !== undefined && !record) return prepared.fixed;
-    if (!prepared.readsRecord) return decide(action, resource, record, field).allowed;
-    const { allowed, code } = prepared.decide(record, field, now);
-    // The slower path has the database's answers, and reports a programmer's error.
-    const isOpen = code === "bad-record" || code === "pending";
-    return isOpen ? decide(action, resource, record, field).allowed : allowed;
+    let allowed = prepared.fixed;
+    if (allowed === undefined || record) {
+      if (!prepared.readsRecord) return decide(action, resource, record, field).allowed;
+      const decision = prepared.decide(record, field, now);
+      // The slower path has the database's answers, and reports a programmer's error.
+      if (decision.code === "bad-record" || decision.code === "pending")
+        return decide(action, resource, record, field).allowed;
+      allowed = decision.allowed;
+    }
+    if (secondOpinion.isSampling) decisions.compare({ action, resource, record, field, allowed });
+    return allowed;
   }
 
   return {

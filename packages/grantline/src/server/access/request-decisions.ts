@@ -11,7 +11,7 @@ import type { Decision } from "../../core/snapshot/format.ts";
 import type { Asking } from "../../data/caller.ts";
 import { RelatedAnswers, type ComingCheck } from "../../data/relations/related-answers.ts";
 import type { AuditEntry } from "../audit/types.ts";
-import { assertCasbinAgrees } from "../enforcer/verify.ts";
+import { assertCasbinAgrees, type Decided } from "../enforcer/comparison.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Head } from "../store/tables.ts";
 import { answersFor } from "./carried-answers.ts";
@@ -214,7 +214,7 @@ export class RequestDecisions {
     field?: string,
     update?: Update,
   ): Decision {
-    const { permissions, now, enforcer } = this;
+    const { permissions, now } = this;
     let decision = update
       ? permissions.updateDecider(action, resource)!(record, update, field, now)
       : permissions.evaluate(action, resource, record, field, now);
@@ -232,15 +232,18 @@ export class RequestDecisions {
       return ELSEWHERE;
     if (decision.code === "bad-record") {
       this.runtime.reporter.error(new Error(`Denied ${action} on ${resource}. ${decision.reason}`));
-    } else if (enforcer && !isOpen) {
-      assertCasbinAgrees(
-        enforcer,
-        permissions,
-        { action, resource, record, field, update, now },
-        decision,
-      );
+    } else if (this.enforcer || this.runtime.secondOpinion.isSampling) {
+      const { allowed } = decision;
+      this.compare({ action, resource, record, field, update, allowed, askedDatabase: isOpen });
     }
     return decision;
+  }
+
+  /** Lets stock Casbin decide too: at once under `verify`, and later if it is sampled. */
+  compare(decided: Decided): void {
+    const { enforcer, permissions, facts, now, runtime } = this;
+    if (runtime.secondOpinion.isSampling) runtime.secondOpinion.offer(permissions, facts, decided);
+    if (enforcer) assertCasbinAgrees(enforcer, permissions, { ...decided, now });
   }
 
   /** The rules for an action that needs no record never look at one, and so know no boundary. */

@@ -19,6 +19,7 @@ interface Instruments {
   decisions: Counter;
   unavailable: Counter;
   dropped: Counter;
+  opinions: Counter;
   revision: Gauge;
   duration: Histogram;
 }
@@ -38,6 +39,9 @@ function meters(): Instruments {
       description: "Requests refused because the policy could not be confirmed",
     }),
     dropped: meter.createCounter("grantline.audit.dropped", { description: "Lost audit entries" }),
+    opinions: meter.createCounter("grantline.second_opinions", {
+      description: "Sampled decisions, by what stock Casbin said or why it was not asked",
+    }),
     revision: meter.createGauge("grantline.revision", { description: "The revision in memory" }),
     duration: meter.createHistogram("grantline.duration", {
       unit: "s",

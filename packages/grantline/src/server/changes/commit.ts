@@ -46,6 +46,11 @@ export interface CommitOptions extends Signature {
   now: number;
 }
 
+export function assertSigned({ author, note }: Signature): void {
+  assertStorable("author", author, 4 * MAX_NAME_LENGTH);
+  if (note !== undefined) assertStorable("note", note, MAX_NOTE_LENGTH);
+}
+
 /** The one write path. The transaction must hold the lock under which the draft was begun. */
 export async function commit(
   tables: Tables,
@@ -53,9 +58,7 @@ export async function commit(
   draft: Draft,
   options: CommitOptions,
 ): Promise<Committed> {
-  const { author, note } = options;
-  assertStorable("author", author, 4 * MAX_NAME_LENGTH);
-  if (note !== undefined) assertStorable("note", note, MAX_NOTE_LENGTH);
+  assertSigned(options);
   await assertSafe(draft, options);
   const { diff, view } = draft;
   const counts = { added: diff.added.length, removed: diff.removed.length };

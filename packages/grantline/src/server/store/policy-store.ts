@@ -60,8 +60,12 @@ export class PolicyStore {
     private readonly options: StoreOptions,
   ) {}
 
+  get head(): Head | undefined {
+    return this.#replica?.head;
+  }
+
   get revision(): number | null {
-    return this.#replica?.head.revision ?? null;
+    return this.head?.revision ?? null;
   }
 
   get cachedRows(): number {
