@@ -11,8 +11,8 @@ const OLDEST = {
   next: "14.2.0",
   ...all("18.2.0", "react", "react-dom"),
   ...all("6.19.0", "prisma", "@prisma/client", "@prisma/adapter-pg"),
-  ...all("11.0.0", "@trpc/server", "@trpc/client", "@trpc/react-query"),
-  "@tanstack/react-query": "5.67.1",
+  ...all("11.4.3", "@trpc/server", "@trpc/client", "@trpc/react-query"),
+  "@tanstack/react-query": "5.80.3",
   "@types/react": "18.2.79",
   typescript: "5.7.2",
   zod: "3.25.76",
@@ -21,7 +21,7 @@ const OLDEST = {
 const REACT_19 = { ...all("19.0.0", "react", "react-dom"), typescript: "5.9.3" };
 
 const STACKS = [
-  { name: "Next.js 14.2, React 18.2, Prisma 6.19, zod 3.25, tRPC 11.0", versions: OLDEST, tag: [] },
+  { name: "Next.js 14.2, React 18.2, Prisma 6.19, zod 3.25, tRPC 11.4", versions: OLDEST, tag: [] },
   { name: "Next.js 14.2", versions: OLDEST, isMixed: true },
   { name: "Next.js 15.0, React 19.0", versions: { ...REACT_19, next: "15.0.4" }, isMixed: true },
   { name: "Next.js 16.0", versions: { next: "16.0.0" }, isMixed: true },
