@@ -57,12 +57,10 @@ export async function checkGenerator(installation: Installation): Promise<Outcom
   if (!schema) return skipped(NEEDS.schema);
   const findings: Finding[] = [];
   const mend = generating(installation);
-  if (!hasClient(installation, schema))
-    findings.push(fault("Prisma's client is not generated.", mend));
-  if (!schema.generated) return { findings: [...findings, withoutGenerator(installation, schema)] };
-
   const home = prismaPackageOf(installation);
-  if (!installedIn([home], "grantline")) {
+  if (!schema.generated) {
+    findings.push(withoutGenerator(installation, schema));
+  } else if (!installedIn([home], "grantline")) {
     findings.push(
       fault(
         "The package with the schema lacks grantline, so `prisma generate` cannot find the generator.",
@@ -70,6 +68,10 @@ export async function checkGenerator(installation: Installation): Promise<Outcom
       ),
     );
   }
+  if (!hasClient(installation, schema))
+    findings.push(fault("Prisma's client is not generated.", mend));
+  if (!schema.generated) return { findings };
+
   const file = path.relative(root, path.join(schema.generated, "schema.ts"));
   const problem = await problemWithOutput(root, file, schema);
   if (problem) findings.push(fault(`${file} ${problem}.`, mend));
@@ -118,8 +120,10 @@ export function checkConfig(installation: Installation): Outcome {
     const { resources } = runtime.value.store.engine.schema;
     return { summary: `a catalog of ${counted(resources.size, "resource")}`, findings: [] };
   }
-  if (!existsSync(path.join(root, CONFIG_FILE)))
-    return { findings: [fault(`There is no ${CONFIG_FILE} here.`, "Run: npx grantline init")] };
+  if (!existsSync(path.join(root, CONFIG_FILE))) {
+    const mend = `Run: npx grantline init. If the app has its modules already, write the file yourself, with: export { grantline } from "<their folder>/grantline";`;
+    return { findings: [fault(`There is no ${CONFIG_FILE} here.`, mend)] };
+  }
   const words = wordsOf(runtime.error);
   const { generated } = schema.value ?? {};
   const needsGenerating =

@@ -182,6 +182,25 @@ test("it goes on without the client, the config or the database", async () => {
   });
 });
 
+test("a schema that lost the generator or a model, and tables off the search path", async () => {
+  const app = await initializedApp();
+  app.env.DATABASE_URL = `${app.url}?schema=shop`;
+  await app.cli("migrate");
+  const generator = /generator grantline \{[^]*?\}/;
+  const [block] = generator.exec(app.read("prisma/schema.prisma"));
+  app.edit("prisma/schema.prisma", generator, "");
+  app.edit("prisma/schema.prisma", /model GrantlineHead \{[^]*?\}/, "");
+  expect((await app.doctor()).problems).toEqual([
+    finding("schema", "warning", "lacks some of Grantline's", "npx grantline init"),
+    finding("generator", "fault", "no generator", "generator grantline"),
+    finding("triggers", "fault", "does not lead", "options=-csearch_path%3Dshop"),
+  ]);
+  await app.init();
+  app.edit("prisma/schema.prisma", /$/, `\n${block}`);
+  app.env.DATABASE_URL += "&options=-csearch_path%3Dshop";
+  await expectHealthy(app);
+});
+
 test("in a monorepo, each version is read where it counts", async () => {
   const app = await installedApp();
   const install = (folder, name, version) =>
