@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { longTest } from "../../../../db/test/support/soak.ts";
 
 const BUNDLER = { module: "preserve", moduleResolution: "bundler" };
 // Many Fastify apps still resolve as Node 10 did, which knows no `exports`.
@@ -41,13 +42,14 @@ function faultsIn(texts, modules) {
     .map((it) => ts.formatDiagnostic(it, host));
 }
 
-test("the Fastify sample compiles with their packages", () => {
-  expect(faultsIn([sample("fastify")], BUNDLER)).toEqual([]);
+test("both samples compile with only the imports changed", () => {
+  expect(faultsIn([moved("fastify"), moved("casbin-client")], BUNDLER)).toEqual([]);
 });
 
-test.each([BUNDLER, COMMONJS])(
-  "both samples compile with only the imports changed: %j",
-  (modules) => {
-    expect(faultsIn([moved("fastify"), moved("casbin-client")], modules)).toEqual([]);
-  },
-);
+longTest("and so they do in a CommonJS project", () => {
+  expect(faultsIn([moved("fastify"), moved("casbin-client")], COMMONJS)).toEqual([]);
+});
+
+longTest("the Fastify sample compiles with their packages", () => {
+  expect(faultsIn([sample("fastify")], BUNDLER)).toEqual([]);
+});
