@@ -9,7 +9,7 @@ import type { Action, Field, Resource, TargetArguments } from "./types.ts";
 
 function useCheck(check: Check): Decision {
   const store = useContext(StoreContext);
-  if (!store) throw new Error("Grantline's hooks need an <AccessProvider>.");
+  if (!store) throw new Error("This needs an <AccessProvider>.");
   // As text, an unchanged decision is equal to the last, which React requires.
   const text = useSyncExternalStore(
     store.subscribe,
