@@ -46,7 +46,7 @@ const adapter = new PrismaPg({ connectionString: process.env.APP_URL ?? process.
 export const db = new PrismaClient({ adapter });`;
 
 /** Runs a command in this process, as if it were a new one: the app's modules are read again. */
-export async function runIn(folder, env, args) {
+async function runIn(folder, env, args) {
   const { cache } = createRequire(import.meta.url);
   for (const file of Object.keys(cache)) if (file.includes("grantline-init-")) delete cache[file];
   const printed = { out: "", err: "" };

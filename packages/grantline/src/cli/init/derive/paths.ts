@@ -16,7 +16,7 @@ export function parentsOf({ relations }: Model): [string, ModelRelation][] {
 }
 
 /** Whether a column or a relation says whose own a row is, as against who last touched it. */
-export function namesOwner(name: string): boolean {
+function namesOwner(name: string): boolean {
   return /^(user|owner|author|creator|created by|issuer|assignee)( user)?( id)?$/.test(
     wordsOf(name),
   );
