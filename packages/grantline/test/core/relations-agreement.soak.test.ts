@@ -34,6 +34,11 @@ const selecting = (resource) =>
 
 const idsOf = (resource, rows) => new Set(rows.map((row) => idOf(resource, row)));
 
+/** As the manual advises for a query of one's own. */
+async function withoutJit(query) {
+  return (await db.$transaction([db.$executeRaw`SET LOCAL jit = off`, query]))[1];
+}
+
 /** The ids for which the fragment holds, and those for which its negation does. */
 async function idsBySql(access, action, resource) {
   const { table, key, fields } =
@@ -43,7 +48,7 @@ async function idsBySql(access, action, resource) {
   const id = `concat_ws(':', ${key.map((field) => `it."${fields[field].column}"`).join()})`;
   const select = Prisma.raw(`SELECT ${id} AS id FROM "${table}" it`);
   const ids = async (test) =>
-    new Set((await db.$queryRaw`${select} WHERE ${test}`).map((it) => it.id));
+    new Set((await withoutJit(db.$queryRaw`${select} WHERE ${test}`)).map((it) => it.id));
   return [await ids(fragment), await ids(Prisma.sql`NOT ${fragment}`)];
 }
 
