@@ -16,6 +16,7 @@ const CLIENTS = {
   "packages/grantline/test/fixture/hub/schema.prisma":
     "packages/grantline/test/fixture/hub/generated",
   "scripts/relationships/schema.prisma": "scripts/relationships/generated",
+  "packages/bench/src/drive/schema.prisma": "packages/bench/src/drive/generated",
 };
 
 /** Puts the pinned pnpm, and the workspace's programs, first on PATH. */

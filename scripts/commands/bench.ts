@@ -10,7 +10,9 @@ import { throwawayPostgres } from "../lib/throwaway-postgres.ts";
 
 export async function main(args: string[]): Promise<void> {
   const command = new Command("npm run bench --")
-    .addArgument(new Argument("[keys...]", "default: all").choices(Object.keys(BENCHMARKS)))
+    .addArgument(
+      new Argument("[keys...]", "default: all but the slowest").choices(Object.keys(BENCHMARKS)),
+    )
     .option("--json", "print one JSON object")
     .parse(args, { from: "user" });
   const { json } = command.opts<{ json?: boolean }>();
@@ -31,7 +33,8 @@ export async function main(args: string[]): Promise<void> {
     } as const;
     const file = path.join(folder, "result.json");
 
-    for (const key of command.args.length > 0 ? command.args : Object.keys(BENCHMARKS)) {
+    const usual = Object.keys(BENCHMARKS).filter((key) => !BENCHMARKS[key]!.isSlow);
+    for (const key of command.args.length > 0 ? command.args : usual) {
       const code = await lifetime.run(
         process.execPath,
         ["--expose-gc", "--import", "tsx", fileURLToPath(RUNNER), key, file],

@@ -3,6 +3,8 @@ import type { Result } from "./measure.ts";
 interface Benchmark {
   /** The least ratio that counts as met. Those with none are only reported. */
   target?: number;
+  /** It takes minutes, and runs only when it is named. */
+  isSlow?: boolean;
   run: () => Promise<Result>;
 }
 
@@ -13,6 +15,8 @@ const store = () => import("./cases/store.ts");
 const demo = () => import("./cases/demo.ts");
 const http = () => import("./cases/guard.ts");
 const streams = () => import("./cases/revoke.ts");
+const client = () => import("./cases/enforcing-client.ts");
+const lists = () => import("./cases/related-lists.ts");
 
 export const BENCHMARKS: Record<string, Benchmark> = {
   "rbac-small": { target: 1_000, run: async () => (await rbac()).small() },
@@ -36,4 +40,16 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   review: { run: async () => (await demo()).review() },
   snapshots: { run: async () => (await demo()).snapshots() },
   types: { run: async () => (await import("./cases/types.ts")).types() },
+  "db-read": { target: 0.9, run: async () => (await client()).read() },
+  "db-write": { target: 1, run: async () => (await client()).write() },
+  "related-list": { target: 0.95, run: async () => (await lists()).relatedList() },
+  "related-zenstack": { target: 2, run: async () => (await lists()).relatedZenStack() },
+  "tree-list": { target: 0.7, run: async () => (await lists()).treeList() },
+  "page-answers": { target: 0.6, run: async () => (await client()).pageAnswers() },
+  "db-types": {
+    target: 0.67,
+    run: async () => (await import("./cases/client-types.ts")).clientTypes(),
+  },
+  "related-list-10x": { isSlow: true, run: async () => (await lists()).relatedListTenfold() },
+  "tree-list-10x": { isSlow: true, run: async () => (await lists()).treeListTenfold() },
 };
