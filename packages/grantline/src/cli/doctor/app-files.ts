@@ -121,8 +121,7 @@ export function checkConfig(installation: Installation): Outcome {
     return { summary: `a catalog of ${counted(resources.size, "resource")}`, findings: [] };
   }
   if (!existsSync(path.join(root, CONFIG_FILE))) {
-    const mend = `Run: npx grantline init. If the app has its modules already, write the file yourself, with: export { grantline } from "<their folder>/grantline";`;
-    return { findings: [fault(`There is no ${CONFIG_FILE} here.`, mend)] };
+    return { findings: [fault(`There is no ${CONFIG_FILE} here.`, "Run: npx grantline init")] };
   }
   const words = wordsOf(runtime.error);
   const { generated } = schema.value ?? {};

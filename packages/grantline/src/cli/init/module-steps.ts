@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { findClient, modulesHidingClient } from "./app/client.ts";
 import type { AppLayout } from "./app/layout.ts";
@@ -40,7 +40,27 @@ export function planModules(
   const files = DERIVED.map((name) => path.join(app.folder, name));
   if (!files.every(existsSync)) return newModules(app, options);
   const kept = files.map((file): Step => ({ kind: "keep", file, text: "", added: "" }));
-  return { choices: [], steps: [...schemaSteps(app.schema), ...kept], notes: [], next: [] };
+  const has = (name: string, text: string): boolean =>
+    readFileSync(path.join(app.folder, name), "utf8").includes(text);
+  const db = creating(path.join(app.folder, "db.ts"), dbText(app.folder, app.schema.client));
+  const steps = [
+    ...schemaSteps(app.schema),
+    ...kept,
+    ...(has("grantline.ts", `from "./db"`) ? [db] : []),
+    configStep(app, has("policy.ts", `role("${TENANT_ADMIN}").allow("*", "policy")`)),
+  ];
+  return { choices: [], steps, notes: [], next: [] };
+}
+
+function configStep({ root, folder }: App, hasTenantAdmin: boolean): Step {
+  const from = specifierOf(root, folder);
+  const lines = [
+    "// What the `grantline` command works on.",
+    `export { grantline } from "${from}/grantline";`,
+    `export { starterPolicy } from "${from}/policy";`,
+    ...(hasTenantAdmin ? [`export const tenantAdminRole = "${TENANT_ADMIN}";`] : []),
+  ];
+  return creating(path.join(root, "grantline.config.ts"), `${lines.join("\n")}\n`);
 }
 
 function derivedFor({ schema, zodCatalog }: App, options: InitOptions): Derived {
@@ -69,13 +89,6 @@ function newModules(app: App, options: InitOptions): ReturnType<typeof planModul
     "session.ts": sessionText(folder, session, layout.routers, derived),
     "people.ts": peopleText(folder, db, derived),
   };
-  const from = specifierOf(root, folder);
-  const config = [
-    "// What the `grantline` command works on.",
-    `export { grantline } from "${from}/grantline";`,
-    `export { starterPolicy } from "${from}/policy";`,
-    ...(derived.tenant && !zodCatalog ? [`export const tenantAdminRole = "${TENANT_ADMIN}";`] : []),
-  ];
   const hiding = modulesHidingClient(modules).map(({ file }) => shown(file));
   const noClient =
     hiding.length > 0
@@ -102,7 +115,7 @@ function newModules(app: App, options: InitOptions): ReturnType<typeof planModul
       ...edits,
       ...(zodCatalog ? [] : [generatedSchemaStep(schema, edits, generated)]),
       ...Object.entries(texts).map(([name, text]) => creating(inFolder(name), text)),
-      creating(path.join(root, "grantline.config.ts"), `${config.join("\n")}\n`),
+      configStep(app, !!derived.tenant && !zodCatalog),
     ],
     notes: [
       ...derived.leftOut

@@ -1,6 +1,7 @@
 // The routers, the session libraries and the earlier catalogs that `init` writes modules for.
+import { rmSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { appWith, bare } from "./apps.ts";
+import { appWith, bare, teamsWith } from "./apps.ts";
 
 const USER = "model User {\n id String @id\n}";
 const PAGES = { "src/pages/index.tsx": "export default function Page() { return <p />; }" };
@@ -88,6 +89,15 @@ test.each([
 test("it names the install for the app's package manager", async () => {
   const { out } = await appWith({ "pnpm-lock.yaml": "" }).init();
   expect(out).toContain("Run: pnpm add ./vendor/grantline-*.tgz casbin-prisma-adapter\n");
+});
+
+test.each(["grantline.config.ts", "src/authz/db.ts"])("a later run writes a lost %s again", async (name) => {
+  const app = bare(teamsWith("String"));
+  await app.init("--tenant-model", "Team");
+  const before = app.tree();
+  rmSync(`${app.root}/${name}`);
+  await app.init();
+  expect(app.tree()).toEqual(before);
 });
 
 test("beside a catalog in zod, it writes the missing modules so that they fit", async () => {
