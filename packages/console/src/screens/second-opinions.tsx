@@ -14,7 +14,7 @@ const NOT_RUNNING: Record<Exclude<Opinions["state"], "on">, string> = {
 };
 
 const SKIPS = [
-  ["relatedRows", "read related records"],
+  ["relatedRows", "decided by related records"],
   ["outsideRules", "denied by a limit outside the rules"],
   ["revisionMoved", "made just before the policy changed"],
   ["tooLarge", "on too many rules"],

@@ -249,4 +249,12 @@ test("OpenTelemetry gets spans and metrics, from an SDK that registers late", as
   ).toMatchObject([
     { value: 1, attributes: { action: "delete", resource: "docs", code: "no-rule" } },
   ]);
+
+  const sampling = createInstance({ secondOpinion: { rate: 1 } });
+  (await sampling.accessFor({ userId: "ann" })).can("list", "docs");
+  const opinions = async () =>
+    (await reader.collect()).resourceMetrics.scopeMetrics[0].metrics.find(
+      ({ descriptor }) => descriptor.name === "grantline.second_opinions",
+    )?.dataPoints;
+  await expect.poll(opinions).toMatchObject([{ value: 1, attributes: { outcome: "agreed" } }]);
 });

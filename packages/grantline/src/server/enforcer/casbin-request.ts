@@ -101,17 +101,8 @@ export function requestValues(
     ];
   }
 
-  /** A `can` on the checked record comes back to it, when the app may have changed it. */
-  const firstRows = new Map<Side, Row>();
-  function rowOf(resource: Resource, record: unknown, side: Side): Row {
-    if (record !== first.record || resource.name !== first.resource)
-      return readRow(resource, record, side);
-    if (!firstRows.has(side)) firstRows.set(side, readRow(resource, record, side));
-    return firstRows.get(side)!;
-  }
-
   /** Each side of an update has related rows of its own, under the same keys. */
-  function readRow(resource: Resource, record: unknown, side: Side): Row {
+  function rowOf(resource: Resource, record: unknown, side: Side): Row {
     const rows = plainAttributes(resource, record);
     const reach = (path: string): [Resource, unknown] =>
       path.split(".").reduce<[Resource, unknown]>(

@@ -15,10 +15,12 @@ export interface Decided extends Omit<CasbinCheck, "user"> {
 export type NoSay = "relatedRows" | "outsideRules";
 
 /** Casbin's request for the same check. It keeps its values if the record changes later. */
-export function questionFor(permissions: Permissions, decided: Decided): unknown[] | NoSay {
+export function questionFor(
+  permissions: Permissions,
+  decided: Decided,
+): unknown[] | "outsideRules" {
   const { schema, principal } = permissions;
   const { action, resource, allowed } = decided;
-  if (decided.askedDatabase) return "relatedRows";
   if (!permissions.knows(action, resource)) return "outsideRules";
   const about = schema.resources.get(resource)!;
   // Casbin knows nothing of these limits, which only take away.
@@ -30,7 +32,7 @@ export function questionFor(permissions: Permissions, decided: Decided): unknown
 }
 
 /** What an error from `enforce` means. One that Casbin should not have met is thrown again. */
-export function noSayAfter(error: unknown): NoSay {
+export function noSayAfter(error: unknown): "relatedRows" {
   if (error instanceof RelationNotGiven) return "relatedRows";
   throw error;
 }
@@ -45,7 +47,8 @@ export function assertCasbinAgrees(
   permissions: Permissions,
   decided: Decided,
 ): void {
-  const { action, resource, allowed } = decided;
+  const { action, resource, allowed, askedDatabase } = decided;
+  if (askedDatabase) return;
   const request = questionFor(permissions, decided);
   if (typeof request === "string") return;
   try {

@@ -43,7 +43,7 @@ function loadBesideSource(): Loaded | undefined {
 
 /**
  * The stock adapter, on a client that can only read. Nothing if it is not installed, or does not
- * take this client: before 1.12, it takes only one that inherits from that of `@prisma/client`.
+ * take this client: before 1.12, it asks whether that is an instance of `PrismaClient`.
  */
 export async function prismaAdapter(
   findMany: () => Promise<RuleRecord[]>,
@@ -56,11 +56,10 @@ export async function prismaAdapter(
     const own = { casbinRule, $connect() {}, $disconnect() {}, $executeRaw: refuseWrite };
     return new loaded.PrismaAdapter(Object.setPrototypeOf(own, inheritedClient) as object);
   };
-  const takesClient = await adapterOn(() => Promise.resolve([]))
-    .loadPolicy(new Model())
-    .then(
-      () => true,
-      () => false,
-    );
-  return takesClient ? adapterOn(findMany) : undefined;
+  try {
+    await adapterOn(() => Promise.resolve([])).loadPolicy(new Model());
+  } catch {
+    return undefined;
+  }
+  return adapterOn(findMany);
 }

@@ -2,10 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 /** After this long, the work lets requests run. */
 const SLICE_MS = 2;
-/** The longest that it may keep them waiting where it cannot pause. */
-const MAX_BLOCKING_MS = 25;
-/** The most work that one `enforce` may take. */
-const MAX_ENFORCE_MS = 2_000;
+/** The most work that one decision may take. */
+const MAX_DECISION_MS = 2_000;
 /** The time that an idle server saves up. */
 const MAX_CREDIT_MS = 500;
 
@@ -17,6 +15,8 @@ export class TimeBudget {
   readonly #ending = new AbortController();
   #credit = MAX_CREDIT_MS;
   #creditedAt = performance.now();
+  #sliceStart = 0;
+  #worked = 0;
 
   constructor(private readonly share: number) {}
 
@@ -45,21 +45,21 @@ export class TimeBudget {
     if (this.#credit < 0) await this.wait(-this.#credit / this.share);
   }
 
-  /** For one `enforce` to call before each rule, and to await. It always gives true. */
-  pauses(): () => true | Promise<true> {
-    let [sliceStart, worked, isPausing] = [performance.now(), 0, false];
-    return () => {
-      this.#ending.signal.throwIfAborted();
-      const slice = performance.now() - sliceStart;
-      // A `can` on the same record enforces again synchronously, and does not await.
-      if (worked > MAX_ENFORCE_MS || (isPausing && slice > MAX_BLOCKING_MS)) throw new TooSlow();
-      if (slice < SLICE_MS || isPausing) return true;
-      isPausing = true;
-      worked += slice;
-      return this.wait(0).then(() => {
-        [sliceStart, isPausing] = [performance.now(), false];
-        return true;
-      });
-    };
+  /** Starts the clock for one decision's calls of `pause`. */
+  beginDecision(): void {
+    [this.#sliceStart, this.#worked] = [performance.now(), 0];
   }
+
+  /** For `enforce` to call before each rule, and to await. It always gives true. */
+  readonly pause = (): true | Promise<true> => {
+    this.#ending.signal.throwIfAborted();
+    const slice = performance.now() - this.#sliceStart;
+    if (slice < SLICE_MS) return true;
+    this.#worked += slice;
+    if (this.#worked > MAX_DECISION_MS) throw new TooSlow();
+    return this.wait(0).then(() => {
+      this.#sliceStart = performance.now();
+      return true;
+    });
+  };
 }

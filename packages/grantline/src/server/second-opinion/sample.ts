@@ -1,7 +1,7 @@
 import type { Enforcer } from "casbin";
 import type { Permissions } from "../../core/compile/permissions.ts";
-import { noSayAfter, type Decided, type NoSay } from "../enforcer/comparison.ts";
-import { lineOf, linesIn } from "../enforcer/lines.ts";
+import { noSayAfter, type Decided } from "../enforcer/comparison.ts";
+import { lineOf } from "../enforcer/lines.ts";
 import { tableLinksOf } from "../roles/table-roles.ts";
 import type { Head } from "../store/head.ts";
 import type { TimeBudget } from "./budget.ts";
@@ -18,23 +18,46 @@ export interface Sample extends Pick<Decided, "action" | "resource" | "field" | 
   request: unknown[];
 }
 
-/** Casbin's answer. For its time, the enforcer also has what is in no row of the table. */
+/** Casbin would decide these in a further `enforce`, which cannot pause, and on rows that it lacks. */
+function readsRelations([, , , , condition = ""]: string[]): boolean {
+  return /\b(some|can)\(/.test(condition);
+}
+
+/**
+ * Casbin's answer. Where rules read related rows, it answers only if it would say the same
+ * whatever those rules gave. For that time, it also has what is in no row of the table.
+ */
 export async function enforceSample(
   enforcer: Enforcer,
   { permissions, request }: Sample,
   budget: TimeBudget,
-): Promise<boolean | NoSay> {
-  const rules = linesIn(enforcer.getModel(), "p")!;
-  const { length } = rules;
+): Promise<boolean | "relatedRows"> {
+  const section = enforcer.getModel().model.get("p")!.get("p")!;
+  const stored = section.policy;
+  const rules = [...stored, ...permissions.policy.standIns.map(({ row }) => lineOf(row).values)];
+  const enforce = (policy: string[][]): Promise<boolean | "relatedRows"> => {
+    section.policy = policy;
+    return enforcer.enforce(...request).catch(noSayAfter);
+  };
   const added: string[][] = [];
   try {
-    for (const { row } of permissions.policy.standIns) rules.push(lineOf(row).values);
     for (const { values } of tableLinksOf(permissions).map(({ row }) => lineOf(row)))
       if (await enforcer.selfAddPolicy("g", "g", values)) added.push(values);
-    await enforcer.addFunction("pause", budget.pauses());
-    return await enforcer.enforce(...request).catch(noSayAfter);
+    budget.beginDecision();
+    if (!rules.some(readsRelations)) return await enforce(rules);
+    if ((await enforce(favouring("deny", rules))) === true) return true;
+    return (await enforce(favouring("allow", rules))) === false ? false : "relatedRows";
   } finally {
-    rules.length = length;
+    section.policy = stored;
     for (const values of added) await enforcer.selfRemovePolicy("g", "g", values);
   }
+}
+
+/** Of the rules that read related rows, those with this effect match if they could, and the others never. */
+function favouring(effect: "allow" | "deny", rules: string[][]): string[][] {
+  return rules.flatMap((rule) => {
+    if (!readsRelations(rule)) return [rule];
+    // An app's own matcher may negate a condition.
+    return rule[5] === effect ? [rule.with(4, "true"), rule.with(4, "false")] : [];
+  });
 }

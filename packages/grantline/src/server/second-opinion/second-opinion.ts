@@ -42,7 +42,7 @@ const KEPT_MS = 60_000;
 const OVERHEAD = 20;
 
 const NO_ADAPTER =
-  "The second opinion needs casbin-prisma-adapter. Before 1.12, that takes only the client of @prisma/client.";
+  "The second opinion needs casbin-prisma-adapter. Before 1.12, that needs a client generated into @prisma/client.";
 
 /** Decides a sample of decisions again, in the background, with stock Casbin on the table's own rows. */
 export class SecondOpinion {

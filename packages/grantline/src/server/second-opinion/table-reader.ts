@@ -12,7 +12,7 @@ import { headItem, isSameHead, queryHead, type Head } from "../store/head.ts";
 import type { TimeBudget } from "./budget.ts";
 
 /** The adapter parses a page without a pause. */
-const ROWS_PER_PAGE = 100;
+const ROWS_PER_PAGE = 50;
 const VALUES = ["v0", "v1", "v2", "v3", "v4", "v5"] as const;
 const COLUMNS = ["id", "ptype", ...VALUES];
 const SELECT = Object.fromEntries(COLUMNS.map((column) => [column, true]));
@@ -84,7 +84,7 @@ export async function readEnforcer(
     throw new Error(
       `casbinRule.findMany gave ${rows.length} of ${before.ids.length} rows. An extension of the Prisma client may hide some.`,
     );
-  return { enforcer: await enforcerOn(model, adapter), rows };
+  return { enforcer: await enforcerOn(model, adapter, budget), rows };
 }
 
 /** The adapter's own filter has no index, and would scan every tenant's rows. */
@@ -134,12 +134,13 @@ function addExactly(model: Model, { ptype, values }: Line): void {
   linesIn(model, ptype)?.push([...values]);
 }
 
-async function enforcerOn(model: Model, adapter: Adapter): Promise<Enforcer> {
+async function enforcerOn(model: Model, adapter: Adapter, budget: TimeBudget): Promise<Enforcer> {
   // A stock `enforce` never lets the event loop turn. It does await what a function gives.
   const matcher = model.model.get("m")!.get("m")!;
   matcher.value = `pause()&&(${matcher.value})`;
   const enforcer = new Enforcer();
   await enforcer.initWithModelAndAdapter(model, adapter, true);
   await enforcer.buildRoleLinks();
+  await enforcer.addFunction("pause", budget.pause);
   return prepareEnforcer(enforcer);
 }

@@ -5,7 +5,6 @@ import {
   createInstance,
   db,
   errors,
-  GLOBEX,
   publish,
   seat,
   user,
@@ -56,11 +55,35 @@ test("a key's limits and related rows are skipped, and the rest is compared", as
   const ann = await server.accessFor(user("ann"));
   expect([key.can("list", "docs"), key.can("list", "rooms")]).toEqual([true, false]);
   expect(ann.can("edit", "rooms", room)).toBe(true);
-  room.teamId = GLOBEX;
-  await expectOpinions(server, { compared: 2, disagreed: 0, skipped: 1 });
+  await expectOpinions(server, { compared: 1, disagreed: 0, skipped: 2 });
   expect((await ann.check("show", "docs", doc)).allowed).toBe(false);
-  await expectOpinions(server, { compared: 2, disagreed: 0, skipped: 2 });
+  await expectOpinions(server, { compared: 1, disagreed: 0, skipped: 3 });
   expect(errors).toEqual([]);
+});
+
+test("a rule on related rows hides no fault in the others, and raises no alarm itself", async () => {
+  await publish(({ role }) => {
+    const linked = { when: ({ record }) => record.links.some() };
+    role("viewer").allow("show", "docs", linked).allow("edit", "docs").deny("edit", "docs", linked);
+    role("editor").allow("show", "docs", linked).allow("show", "docs");
+  });
+  await Promise.all([seat("ann", "VIEWER"), seat("bob", "EDITOR")]);
+  const doc = await add("doc", "Doc");
+  await db.link.create({ data: { docId: doc.id } });
+  const [server, stale] = [createInstance(EVERY_DECISION), createInstance(EVERY_DECISION)];
+  async function expectCheck(on, userId, action, allowed, opinions) {
+    const access = await on.accessFor(user(userId));
+    expect(await access.check(action, "docs", doc)).toMatchObject({ allowed });
+    await expectOpinions(on, opinions);
+  }
+  await expectCheck(server, "ann", "show", true, { compared: 0, skipped: 1 });
+  await expectCheck(server, "ann", "edit", false, { compared: 0, skipped: 2 });
+  await expectCheck(server, "bob", "show", true, { compared: 1, disagreed: 0 });
+  await expectCheck(server, "bob", "edit", false, { compared: 2, disagreed: 0 });
+
+  await stale.accessFor(user("ann"));
+  await withoutRevision(`DELETE FROM casbin_rule WHERE v3 = 'show' AND v0 = 'role:viewer'`);
+  await expectCheck(stale, "ann", "show", true, { compared: 3, disagreed: 1 });
 });
 
 test("a report has no secret column and no value of the context", async () => {

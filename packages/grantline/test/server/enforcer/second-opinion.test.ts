@@ -154,9 +154,9 @@ describe("no false alarm comes from", () => {
     const until = new Date(T0 + 1);
     await apply(readers[0], member("ann", "reader", { tenant: "acme", until }));
     const server = serverWith();
-    expect((await ann(server)).can("list", "docs")).toBe(true);
+    const earlier = await ann(server);
     clock.now += 1;
-    expect((await ann(server)).can("list", "docs")).toBe(false);
+    expect([earlier, await ann(server)].map((it) => it.can("list", "docs"))).toEqual([true, false]);
     await expectOpinions(server, { compared: 2, disagreed: 0 });
   });
 
@@ -247,7 +247,7 @@ describe("its budget", () => {
     expect(await opinionsOf(resting)).toMatchObject({ compared: 12 });
   });
 
-  test("lets the event loop turn within one enforce", async () => {
+  test("lets the event loop turn within one enforce, and gives up on one that takes seconds", async () => {
     await apply(readers, shares(30, "acme"));
     const server = serverWith();
     const access = await ann(server);
@@ -255,17 +255,24 @@ describe("its budget", () => {
     await expectOpinions(server, { compared: 1 });
 
     // Each reading of the clock is a millisecond on, and notes the loop's turn.
-    let [time, turn] = [performance.now(), 0];
+    let [time, turn, step] = [performance.now(), 0, 1];
     const turns = new Set();
     const counting = setInterval(() => turn++, 0);
     const spy = vi.spyOn(performance, "now").mockImplementation(() => {
       if (new Error().stack.includes("second-opinion/budget")) turns.add(turn);
-      return ++time;
+      return (time += step);
     });
     onTestFinished(() => (spy.mockRestore(), clearInterval(counting)));
     access.can("list", "docs");
     await expectOpinions(server, { compared: 2 });
     expect(turns.size).toBeGreaterThan(8);
+
+    step = 100;
+    access.can("list", "docs");
+    await expectOpinions(server, { compared: 2, skipped: 1 });
+    step = 1;
+    access.can("list", "docs");
+    await expectOpinions(server, { compared: 3, skipped: 1 });
   });
 
   test("shares a pool of one, outside the request's context, and close waits for its statement", async () => {

@@ -100,7 +100,9 @@ export class PolicyAdapter implements BatchAdapter, UpdatableAdapter {
   spellingBy(names: (key: string) => boolean): Spelling {
     const { schema } = this.runtime.store.engine;
     const declared = declaredRoles(schema).map((role) => granteeKey({ role }));
-    return new Spelling(schema, (key) => declared.includes(key) || names(key));
+    // A batch may name one role in each of its lines.
+    const known = new Map(declared.map((key) => [key, true]));
+    return new Spelling(schema, (key) => known.get(key) ?? known.set(key, names(key)).get(key)!);
   }
 
   addPolicy(sec: string, ptype: string, rule: string[]): Promise<void> {
