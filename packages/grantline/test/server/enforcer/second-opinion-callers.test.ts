@@ -29,14 +29,14 @@ test("one caller's table roles count for them alone, with audiences and a tenant
   await seat("bob", "VIEWER");
   const server = createInstance(EVERY_DECISION);
   const before = await Promise.all([user("ann"), user("bob")].map((it) => server.accessFor(it)));
-  await db.seat.deleteMany({ where: { userId: "ann" } });
+  await db.seat.updateMany({ data: { role: "VIEWER" } });
   const all = [...before, await server.accessFor(user("ann"))];
   expect(
     all.map((access) => ["docs", "rooms", "sites"].map((it) => access.can("list", it))),
   ).toEqual([
     [true, false, true],
     [false, false, true],
-    [false, false, false],
+    [false, false, true],
   ]);
   await expectOpinions(server, { compared: 9, disagreed: 0, skipped: 0 });
   expect(errors).toEqual([]);
