@@ -20,6 +20,8 @@ export class LaterFilter {
     /** Equal for two that give the same. */
     readonly name: string | symbol,
     readonly find: (db: Queryable) => Promise<PlainObject>,
+    /** The same if it is a short list, and otherwise nothing, for little work either way. */
+    readonly findIfShort?: (db: Queryable) => Promise<PlainObject | undefined>,
   ) {}
 
   /** Prisma calls this, so a query that still holds one fails. */
@@ -40,6 +42,24 @@ export async function withFiltersFound<Args>(db: Queryable, args: Args): Promise
   const found = new Map<LaterFilter["name"], PlainObject>();
   for (const { name, find } of laterFiltersIn(args))
     if (!found.has(name)) found.set(name, await withFiltersFound(db, await find(db)));
+  return withFilters(args, found);
+}
+
+/** The same, or nothing unless each part is a short list. */
+export async function withShortListsFound<Args>(
+  db: Queryable,
+  args: Args,
+): Promise<Args | undefined> {
+  const found = new Map<LaterFilter["name"], PlainObject>();
+  for (const { name, findIfShort } of laterFiltersIn(args)) {
+    const list = found.get(name) ?? (await findIfShort?.(db));
+    if (!list) return undefined;
+    found.set(name, list);
+  }
+  return withFilters(args, found);
+}
+
+function withFilters<Args>(args: Args, found: Map<LaterFilter["name"], PlainObject>): Args {
   const replaced = (value: unknown): unknown => {
     if (value instanceof LaterFilter) return found.get(value.name);
     if (Array.isArray(value)) return value.map(replaced);

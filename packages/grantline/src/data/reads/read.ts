@@ -4,6 +4,7 @@ import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { Session } from "../caller.ts";
 import { entriesOf, knownArguments, narrowed } from "../prisma/arguments.ts";
 import { keyText, whereAmong } from "../prisma/key-filters.ts";
+import { laterFiltersIn } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import {
   checkedArguments,
@@ -14,6 +15,7 @@ import {
   STRATEGIES,
 } from "./checked-arguments.ts";
 import { AGGREGATES, assertAggregable } from "./checked-order.ts";
+import { pageOf } from "./page.ts";
 import { planSelection, type Level } from "./read-plan.ts";
 import { placeOf, Reader } from "./reader.ts";
 import { maskedRows, modelsOn, settleCursors, type Models } from "./run-plan.ts";
@@ -68,8 +70,15 @@ export async function read(
     args.cursor === undefined
       ? undefined
       : reader.visibleAmong(resource, { where: args.cursor, isUnique: true });
-  const among = { where: args.where, isUnique: operation.startsWith("findUnique") };
-  args.where = narrowed(args.where, reader.visibleAmong(resource, among));
+  // An action, or a sort that is made here, would pick other rows than the first visible ones.
+  const page =
+    action === undefined && !sortsHere
+      ? pageOf(caller.runtime, resource, operation, args)
+      : undefined;
+  const among = { where: args.where, isUnique: operation.startsWith("findUnique"), page };
+  const filter = reader.visibleAmong(resource, among);
+  if (page?.orderBy && laterFiltersIn(filter).length > 0) args.orderBy = page.orderBy;
+  args.where = narrowed(args.where, filter);
   if (action !== undefined) args.where = narrowed(args.where, allowing(reader, resource, action));
   caller.consult(resource.read!, resource.name);
 

@@ -8,6 +8,7 @@ import { badRequest, forbidden } from "../../core/errors.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
 import type { Caller } from "../caller.ts";
+import { narrowed } from "../prisma/arguments.ts";
 import { laterFiltersIn } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { fewFirst, type Among } from "./few-first.ts";
@@ -119,7 +120,13 @@ export class Reader {
   visibleAmong(resource: Resource, among: Among): PlainObject | undefined {
     const filter = this.visible(resource);
     if (!filter || !resource.asksDatabase || laterFiltersIn(filter).length === 0) return filter;
-    return fewFirst(this.caller, resource, { condition: this.seen(resource), filter }, among);
+    const condition = this.seen(resource);
+    const ownTests = this.filters.apartFromLists(condition, resource);
+    // PostgreSQL can look up a row's own key. For "a grant, or a listed parent", it reads the table.
+    const seeing = { action: resource.read!, resource };
+    const isTree = this.permissions.cycleOf(seeing).length === 1;
+    const listed = isTree ? narrowed(ownTests, this.filters.listOfAction(seeing)) : filter;
+    return fewFirst(this.caller, resource, { condition, filter: listed, ownTests }, among);
   }
 
   /** `visible` at the far end of a relation, which gives away the key that those records hold. */

@@ -2,18 +2,27 @@ import type { Resource } from "../../core/catalog/types.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { withRow } from "../../core/conditions/before-after.ts";
 import { and, not, variablesOf } from "../../core/conditions/logic.ts";
-import { itemIndex, ITEMS, nameOfAction, resourceAt } from "../../core/conditions/relations.ts";
+import {
+  itemIndex,
+  ITEMS,
+  nameOfAction,
+  resourceAt,
+  type RecordAction,
+} from "../../core/conditions/relations.ts";
 import type { Condition, RelationTest, Test } from "../../core/snapshot/format.ts";
 import { whereAmong } from "../prisma/key-filters.ts";
 import { LaterFilter, laterFiltersIn, unsplittable } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { ConditionSql, type Row } from "../relations/condition-sql.ts";
-import { matchingKeys } from "../relations/matching-keys.ts";
+import { keysOfShortWalk, matchingKeys } from "../relations/matching-keys.ts";
 import type { Sql } from "../sql/statement.ts";
 import { whereMatching, whereReadable } from "./where.ts";
 
 /** Past this many actions that ask about another, a filter is too deep for Prisma to read quickly. */
 const MAX_DEPTH = 3;
+
+/** A list of keys up to this long costs less than finding a way round it. */
+const SHORT_LIST = 1_000;
 
 /**
  * What may become a list of keys here. A list is a moment old when the query runs, so it may only
@@ -49,6 +58,29 @@ export class RuleFilters {
     return { AND: laterFiltersIn(AND).length > 0 ? [...AND, unsplittable(resource)] : AND };
   }
 
+  /** What is left of `matching` if each test that needs a list of keys is taken to pass. */
+  apartFromLists(condition: Condition, resource: Resource): { AND: PlainObject[] } {
+    return whereMatching(condition, resource, (test, wanted) => {
+      const filter = this.#test(test, wanted, { resource, listable: "any test", depth: 0 });
+      return laterFiltersIn(filter).length > 0 || filter;
+    });
+  }
+
+  /** The rows that have an action, as a list of keys. Like a `can`, it knows no scopes. */
+  listOfAction(of: RecordAction): PlainObject {
+    const { resource } = of;
+    return this.#list(
+      nameOfAction(of),
+      resource,
+      (builder, row) => builder.allows(of, row),
+      async (db) => {
+        const builder = new ConditionSql(this.permissions, this.now);
+        const keys = await keysOfShortWalk(db, builder, of, SHORT_LIST);
+        return keys && whereAmong(resource.key, keys);
+      },
+    );
+  }
+
   #allowing(permissions: Permissions, action: string, place: Place): { AND: PlainObject[] } {
     const { now } = this;
     const { AND } = this.#matching(permissions.allowedAt(action, place.resource, now), place);
@@ -56,16 +88,20 @@ export class RuleFilters {
   }
 
   #matching(condition: Condition, place: Place): { AND: PlainObject[] } {
-    return whereMatching(condition, place.resource, (test, wanted) => {
-      try {
-        if (test[0] !== "some" && test[0] !== "can") throw NOT_IN_PRISMA;
-        if (wanted) return this.#related(test, place);
-        return { NOT: this.#related(test, { ...place, listable: "nothing" }) };
-      } catch (error) {
-        if (error !== NOT_IN_PRISMA || place.listable !== "any test") throw error;
-        return this.#listOfTest(test, wanted, place.resource);
-      }
-    });
+    return whereMatching(condition, place.resource, (test, wanted) =>
+      this.#test(test, wanted, place),
+    );
+  }
+
+  #test(test: Test, wanted: boolean, place: Place): PlainObject {
+    try {
+      if (test[0] !== "some" && test[0] !== "can") throw NOT_IN_PRISMA;
+      if (wanted) return this.#related(test, place);
+      return { NOT: this.#related(test, { ...place, listable: "nothing" }) };
+    } catch (error) {
+      if (error !== NOT_IN_PRISMA || place.listable !== "any test") throw error;
+      return this.#listOfTest(test, wanted, place.resource);
+    }
   }
 
   #related(test: RelationTest, { resource, listable, depth }: Place): PlainObject {
@@ -93,7 +129,7 @@ export class RuleFilters {
     if (place.depth <= MAX_DEPTH && !readsJson && unscoped.cycleOf(of).length === 0)
       return this.#allowing(unscoped, action, place);
     if (place.listable === "nothing") throw NOT_IN_PRISMA;
-    return this.#list(nameOfAction(of), of.resource, (builder, row) => builder.allows(of, row));
+    return this.listOfAction(of);
   }
 
   #listOfTest(test: Test, wanted: boolean, resource: Resource): PlainObject {
@@ -108,13 +144,14 @@ export class RuleFilters {
     name: string,
     resource: Resource,
     test: (builder: ConditionSql, row: Row) => Sql,
+    findIfShort?: LaterFilter["findIfShort"],
   ): PlainObject {
-    const later = new LaterFilter(name, async (db) => {
+    const find: LaterFilter["find"] = async (db) => {
       const builder = new ConditionSql(this.permissions, this.now);
       const keys = await matchingKeys(db, builder, resource, (row) => test(builder, row));
       return whereAmong(resource.key, keys);
-    });
-    return { AND: [later] };
+    };
+    return { AND: [new LaterFilter(name, find, findIfShort)] };
   }
 }
 

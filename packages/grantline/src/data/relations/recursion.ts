@@ -17,12 +17,15 @@ export function recursiveTest(
   wanted: RecordAction,
   row: Row,
 ): Sql {
+  const form = walkOf(builder, cycle) ?? new Rounds(builder, cycle);
+  return builder.options.isForFew ? form.upFrom(wanted, row) : form.downTo(wanted, row);
+}
+
+/** Nothing if some action of the cycle needs two recursive answers at once. */
+export function walkOf(builder: ConditionSql, cycle: readonly RecordAction[]): Walk | undefined {
   const { schema } = builder.permissions;
   const rules = cycle.map((it) =>
     asLinear(builder.definitionOf(it), { schema, resource: it.resource, fields: [] }, cycle),
   );
-  const form = rules.includes(undefined)
-    ? new Rounds(builder, cycle)
-    : new Walk(builder, cycle, rules as Linear[]);
-  return builder.options.isForFew ? form.upFrom(wanted, row) : form.downTo(wanted, row);
+  return rules.includes(undefined) ? undefined : new Walk(builder, cycle, rules as Linear[]);
 }

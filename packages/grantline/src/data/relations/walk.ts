@@ -64,6 +64,11 @@ export class Walk {
 
   /** From the rows that have an action by themselves to all that get it from them. */
   downTo(wanted: RecordAction, row: Row): Sql {
+    return isAmong(oneValue(keyOf(row)), sql`ARRAY(${this.below(wanted, oneValue)})`);
+  }
+
+  /** A query for all those rows' keys. Under a `LIMIT`, it walks no further than it must. */
+  below(wanted: RecordAction, list: (key: readonly Sql[]) => Sql): Sql {
     const { builder, cycle } = this;
     const name = identifier(this.#name);
     const first = cycle.map((action) => {
@@ -83,8 +88,7 @@ export class Walk {
       next.length > 0 &&
         sql`WITH grantline_latest AS (SELECT * FROM ${name}) ${joined(next, " UNION ALL ")}`,
     );
-    const found = sql`ARRAY(${all} SELECT ${oneValue(this.#key(wanted.resource))} FROM ${name} WHERE ${this.#isOf(wanted)})`;
-    return isAmong(oneValue(keyOf(row)), found);
+    return sql`${all} SELECT ${list(this.#key(wanted.resource))} FROM ${name} WHERE ${this.#isOf(wanted)}`;
   }
 
   #with(first: Sql, next: Sql | false): Sql {
