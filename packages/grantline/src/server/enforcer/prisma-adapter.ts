@@ -43,7 +43,7 @@ function loadBesideSource(): Loaded | undefined {
 
 /**
  * The stock adapter, on a client that can only read. Nothing if it is not installed, or does not
- * take this client: before 1.12, it asks whether that is an instance of `PrismaClient`.
+ * take this client: before 1.9, it asks whether that is an instance of `PrismaClient`.
  */
 export async function prismaAdapter(
   findMany: () => Promise<RuleRecord[]>,

@@ -41,8 +41,7 @@ const KEPT_MS = 60_000;
 /** What an enforcer with no rows costs, in rows. */
 const OVERHEAD = 20;
 
-const NO_ADAPTER =
-  "The second opinion needs casbin-prisma-adapter. Before 1.12, that needs a client generated into @prisma/client.";
+const NO_ADAPTER = "The second opinion needs casbin-prisma-adapter 1.9 or later.";
 
 /** Decides a sample of decisions again, in the background, with stock Casbin on the table's own rows. */
 export class SecondOpinion {

@@ -27,7 +27,7 @@ export function noCounts(): Counts {
 }
 
 /** What the second opinions on one database have found in this process. */
-export class Tally {
+class Tally {
   readonly total = noCounts();
   /** The latest comes first. */
   readonly disputed: DisputedDecision[] = [];
