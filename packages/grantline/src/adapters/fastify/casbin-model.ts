@@ -13,7 +13,7 @@ import type { ModelDecision } from "../../casbin/compile-policy.ts";
 import { parsePolicy } from "../../casbin/parse-policy.ts";
 import { isPatternFunction } from "../../casbin/patterns/built-ins.ts";
 import { EFFECT_TEXTS, SECTIONS, type Model } from "../../core/model/model.ts";
-import { loadedModules } from "./loaded-modules.ts";
+import { loadedModules } from "../loaded-modules.ts";
 
 /** An app that uses `require` has a second copy of Casbin, with classes and state of its own. */
 function casbinCopies(): (typeof OWN_CASBIN)[] {

@@ -1,6 +1,6 @@
 import { subscribe } from "node:diagnostics_channel";
 import type { FastifyInstance, RouteOptions } from "fastify";
-import { loadedModules } from "./loaded-modules.ts";
+import { loadedModules } from "../loaded-modules.ts";
 
 export interface DeclaredRoute {
   route: RouteOptions;
