@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect } from "@playwright/test";
 import { GUARDED_PAGES, TABLES, WORKSPACE } from "./monorepo-app.ts";
 import { guideBlocks, sh } from "./outside.ts";
-import { allowInConsole, envText, init, test, write } from "./site.ts";
+import { allowInConsole, envText, expectSecondOpinion, init, test, write } from "./site.ts";
 
 test("a monorepo with no tRPC takes its roles from better-auth's organizations", async ({
   outside,
@@ -80,6 +80,7 @@ test("a monorepo with no tRPC takes its roles from better-auth's organizations",
     await expect(grower.getByText("Beans")).toHaveCount(0, { timeout: 5_000 });
   }).toPass({ timeout: 60_000 });
   await expect(grower.getByRole("listitem")).toHaveText([/Kale/]);
+  await expectSecondOpinion(founder, () => grower.request.get("/plots"));
 
   await call(founder, "organization/remove-member", { memberIdOrEmail: member.id });
   await expect(grower.getByRole("heading")).toHaveText("You are not a member of this tenant.");

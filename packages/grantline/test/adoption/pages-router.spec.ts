@@ -3,7 +3,7 @@ import { expect } from "@playwright/test";
 import { addMember, follow, statusOfDelete, test } from "./existing-app.ts";
 import { guideBlocks, sh } from "./outside.ts";
 import { APP_ROUTER_PART, GUARDED_PAGES, inInvoices, PAGES_APP } from "./pages-router-app.ts";
-import { allowInConsole, init, write } from "./site.ts";
+import { allowInConsole, expectSecondOpinion, init, write } from "./site.ts";
 
 const all = (version, ...names) => Object.fromEntries(names.map((name) => [name, version]));
 
@@ -94,6 +94,7 @@ async function adopt({ folder, baseURL, start, signIn, newPage }, isMixed) {
   await expect(remove).toBeDisabled();
   await allowInConsole(owner, "member, delete invoices");
   await expect(remove).toBeEnabled();
+  await expectSecondOpinion(owner, () => statusOf("/api/titles"));
 
   if (isMixed) {
     expect(await (await clerk.request.get("/report")).text()).toContain("2 invoices");

@@ -80,3 +80,14 @@ export async function allowInConsole(admin, name) {
   await save(admin, "Close");
   await publish(admin, `Allow ${name}`);
 }
+
+/** Asks until stock Casbin, on the adapter that `init` named, has agreed with some decision. */
+export async function expectSecondOpinion(admin, ask) {
+  const statusNow = async () => {
+    await Promise.all(Array.from({ length: 10 }, ask));
+    const response = await admin.request.get("/api/grantline/admin.health");
+    const { state, compared, disagreed } = (await response.json()).result.data.secondOpinion;
+    return { state, disagreed, hasCompared: compared > 0 };
+  };
+  await expect.poll(statusNow).toEqual({ state: "on", disagreed: 0, hasCompared: true });
+}

@@ -2,9 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 const ADAPTER = "casbin-prisma-adapter";
-
-/** It works there, but names Prisma 7 as its peer, which only npm holds it to. */
-const ADAPTER_ON_PRISMA_6 = `npm pkg set 'overrides.${ADAPTER}.prisma=$prisma' 'overrides.${ADAPTER}.@prisma/client=$@prisma/client'`;
+const ADAPTER_FOR_PRISMA_6 = `${ADAPTER}@~1.9.0`;
 
 /** What the files that `init` writes import. The adapter turns on the second opinion. */
 const NEEDED = [
@@ -68,10 +66,7 @@ export function installCommand(root: string): string | undefined {
   // Grantline's own packages are not on npm.
   const fromNpm = missing.filter((name) => !name.startsWith("grantline"));
   const tarballs = fromNpm.length < missing.length ? ["./vendor/grantline-*.tgz"] : [];
-  const install = [command, ...tarballs, ...fromNpm].join(" ");
-  const isRefused =
-    command === "npm install" &&
-    missing.includes(ADAPTER) &&
-    installedMajor(root, "@prisma/client") === 6;
-  return isRefused ? `${ADAPTER_ON_PRISMA_6} && ${install}` : install;
+  const isPrisma6 = installedMajor(root, "@prisma/client") === 6;
+  const specs = fromNpm.map((name) => (name === ADAPTER && isPrisma6 ? ADAPTER_FOR_PRISMA_6 : name));
+  return [command, ...tarballs, ...specs].join(" ");
 }
