@@ -85,7 +85,7 @@ export async function allowInConsole(admin, name) {
 export async function expectSecondOpinion(admin, ask) {
   const statusNow = async () => {
     await Promise.all(Array.from({ length: 10 }, ask));
-    const response = await admin.request.get("/api/grantline/admin.health");
+    const response = await admin.request.get("/api/grantline/admin.health?input={}");
     const { state, compared, disagreed } = (await response.json()).result.data.secondOpinion;
     return { state, disagreed, hasCompared: compared > 0 };
   };

@@ -2,12 +2,12 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import semver from "semver";
 import { foldersAbove, packageOf } from "../init/prisma-config.ts";
+import { ADAPTER, adapterFor } from "../init/app/packages.ts";
 import { fault, note, warning, type Finding, type Outcome } from "./findings.ts";
 import type { Installation } from "./installation.ts";
 
 /** Grantline is handed the client and imports neither package, so they are no peers of it. */
 const PRISMA = "^6.19.0 || ^7.0.0";
-const ADAPTER = "casbin-prisma-adapter";
 
 interface Manifest {
   version: string;
@@ -93,5 +93,5 @@ export function checkSecondOpinion({ root }: Installation): Outcome {
   const version = versionIn([root], ADAPTER);
   if (version) return { summary: `${ADAPTER} ${version} is installed`, findings: [] };
   const text = `${ADAPTER} is not installed, so stock Casbin does not decide a sample of requests again.`;
-  return { findings: [note(text, `For that second opinion, install ${ADAPTER}.`)] };
+  return { findings: [note(text, `For that second opinion, install ${adapterFor(root)}.`)] };
 }

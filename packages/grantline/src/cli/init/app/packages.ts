@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 
-const ADAPTER = "casbin-prisma-adapter";
-const ADAPTER_FOR_PRISMA_6 = `${ADAPTER}@~1.9.0`;
+export const ADAPTER = "casbin-prisma-adapter";
 
 /** What the files that `init` writes import. The adapter turns on the second opinion. */
 const NEEDED = [
@@ -45,10 +44,14 @@ function nearest(folder: string, names: readonly string[]): string | undefined {
   return here ?? (parent === folder ? undefined : nearest(parent, names));
 }
 
+function rangeOf(root: string, name: string): string | undefined {
+  return existsSync(path.join(root, "package.json")) ? dependenciesOf(root)[name] : undefined;
+}
+
 /** Before an install, it goes by the range in package.json. */
 export function installedMajor(root: string, name: string): number | undefined {
   const manifest = nearest(root, [`node_modules/${name}/package.json`]);
-  const version = manifest ? readManifest(manifest).version : dependenciesOf(root)[name];
+  const version = manifest ? readManifest(manifest).version : rangeOf(root, name);
   const [, major] = /^[~^]?(\d+)/.exec(version ?? "") ?? [];
   return major === undefined ? undefined : Number(major);
 }
@@ -66,7 +69,11 @@ export function installCommand(root: string): string | undefined {
   // Grantline's own packages are not on npm.
   const fromNpm = missing.filter((name) => !name.startsWith("grantline"));
   const tarballs = fromNpm.length < missing.length ? ["./vendor/grantline-*.tgz"] : [];
-  const isPrisma6 = installedMajor(root, "@prisma/client") === 6;
-  const specs = fromNpm.map((name) => (name === ADAPTER && isPrisma6 ? ADAPTER_FOR_PRISMA_6 : name));
+  const specs = fromNpm.map((name) => (name === ADAPTER ? adapterFor(root) : name));
   return [command, ...tarballs, ...specs].join(" ");
+}
+
+/** Its later releases have the same code, and name Prisma 7 as their peer. */
+export function adapterFor(root: string): string {
+  return installedMajor(root, "@prisma/client") === 6 ? `${ADAPTER}@~1.9.0` : ADAPTER;
 }
