@@ -1,17 +1,9 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
-import { createCli, runCli } from "grantline/cli";
-import { expect, vi } from "vitest";
+import { expect } from "vitest";
 import { emptyDatabase, sql } from "../../../../db/test/support/database.ts";
 import { bare } from "../init/apps.ts";
-
-const built = (file) => import(path.resolve("packages/grantline/dist/cli", file));
-const [{ addDoctor }, { addMigrate }, { addBootstrap }, { withAppConfig }] = await Promise.all(
-  ["commands/doctor.js", "commands/migrate.js", "commands/bootstrap.js", "app-config.js"].map(
-    built,
-  ),
-);
+import { runIn } from "../run-in.ts";
 
 const MODELS = `
   model User {
@@ -44,30 +36,6 @@ const DB = `import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient } from "./generated/prisma/client";
 const adapter = new PrismaPg({ connectionString: process.env.APP_URL ?? process.env.DATABASE_URL });
 export const db = new PrismaClient({ adapter });`;
-
-/** Runs a command in this process, as if it were a new one: the app's modules are read again. */
-async function runIn(folder, env, args) {
-  const { cache } = createRequire(import.meta.url);
-  for (const file of Object.keys(cache)) if (file.includes("grantline-init-")) delete cache[file];
-  const printed = { out: "", err: "" };
-  const spies = Object.entries({ out: "log", err: "error" }).map(([stream, method]) =>
-    vi.spyOn(console, method).mockImplementation((line) => (printed[stream] += `${line}\n`)),
-  );
-  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
-  const home = process.cwd();
-  process.chdir(folder);
-  try {
-    const program = createCli((work) => withAppConfig(({ grantline }) => work(grantline)));
-    for (const add of [addDoctor, addMigrate, addBootstrap]) add(program);
-    await runCli(program, args);
-    return { code: process.exitCode ?? 0, ...printed };
-  } finally {
-    process.exitCode = 0;
-    process.chdir(home);
-    vi.unstubAllEnvs();
-    for (const spy of spies) spy.mockRestore();
-  }
-}
 
 /** An app with teams, on which `init` and `prisma generate` have run. Its database has only its own tables. */
 export async function initializedApp() {

@@ -11,9 +11,10 @@ import {
 } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { createCli, runCli } from "grantline/cli";
-import { expect, onTestFinished, vi } from "vitest";
+import { parseEnv } from "node:util";
+import { expect, onTestFinished } from "vitest";
 import { SHORT_LIVED } from "../../../../db/test/support/short-lived.ts";
+import { runIn } from "../run-in.ts";
 
 const BIN = path.resolve("packages/grantline/bin.js");
 const MODULES = path.resolve("packages/grantline/dist/cli/init/app-modules.js");
@@ -61,6 +62,9 @@ export function appWith(files = {}, settings = {}) {
     tree,
     /** Runs a command in a process of its own, as a user does. */
     run: (...args) => node(...SHORT_LIVED, BIN, ...args),
+    /** Runs a command in this process, which is several times quicker. */
+    cli: (...args) =>
+      runIn(root, { DATABASE_URL: undefined, ...parseEnv(files[".env"] ?? ""), ...settings }, args),
     init: (...flags) => initHere(root, flags),
     initIn: (folder, ...flags) => initHere(path.join(root, folder), flags),
     /** Gives the default export of a module in the app. */
@@ -80,7 +84,7 @@ export function appWith(files = {}, settings = {}) {
       expect(await node(...SHORT_LIVED, prisma, "generate")).toMatchObject({ code: 0 });
       clients.set(schema, tree("src/generated"));
     },
-    typecheck: () => node("node_modules/typescript/bin/tsc"),
+    typecheck: () => node("--min-semi-space-size=32", "node_modules/typescript/bin/tsc"),
   };
 }
 
@@ -152,22 +156,7 @@ function write(root, files) {
 }
 
 /** Runs `grantline init` in this process, where Prisma's parser is loaded already. */
-export async function initHere(root, flags) {
-  const printed = { out: "", err: "" };
-  const spies = Object.entries({ out: "log", err: "error" }).map(([stream, method]) =>
-    vi.spyOn(console, method).mockImplementation((line) => (printed[stream] += `${line}\n`)),
-  );
-  const home = process.cwd();
-  process.chdir(root);
-  try {
-    await runCli(createCli(expect.unreachable), ["init", ...flags]);
-    return { code: process.exitCode ?? 0, ...printed };
-  } finally {
-    process.exitCode = 0;
-    process.chdir(home);
-    for (const spy of spies) spy.mockRestore();
-  }
-}
+export const initHere = (root, flags) => runIn(root, {}, ["init", ...flags]);
 
 /** The workspace has all that the app lists, so these tests need no install. */
 function linkPackages(root) {

@@ -7,25 +7,22 @@ import { appWith, bare, HEADER, teamsWith } from "./apps.ts";
 const SCHEMA = "prisma/schema.prisma";
 const original = readFileSync(`apps/invoices/${SCHEMA}`, "utf8");
 
-longTest(
-  "two loads of its modules share a Prisma client, and in production an instance",
-  async () => {
-    const sharing = async (NODE_ENV) => {
-      const app = appWith({ "src/server/db.ts": null }, { NODE_ENV });
-      await app.init();
-      await app.generate();
-      for (const name of ["db", "grantline"])
-        writeFileSync(`${app.root}/src/authz/${name}-again.ts`, app.read(`src/authz/${name}.ts`));
-      return app.evaluate(`import { db } from "./src/authz/db";
+test("two loads of its modules share a Prisma client, and in production an instance", async () => {
+  const sharing = async (NODE_ENV) => {
+    const app = appWith({ "src/server/db.ts": null }, { NODE_ENV });
+    await app.init();
+    await app.generate();
+    for (const name of ["db", "grantline"])
+      writeFileSync(`${app.root}/src/authz/${name}-again.ts`, app.read(`src/authz/${name}.ts`));
+    return app.evaluate(`import { db } from "./src/authz/db";
       import { db as dbAgain } from "./src/authz/db-again";
       import { grantline } from "./src/authz/grantline";
       import { grantline as again } from "./src/authz/grantline-again";
       export default [db === dbAgain, grantline === again];`);
-    };
-    expect(await sharing("production")).toEqual([true, true]);
-    expect(await sharing("development")).toEqual([true, false]);
-  },
-);
+  };
+  expect(await sharing("production")).toEqual([true, true]);
+  expect(await sharing("development")).toEqual([true, false]);
+});
 
 test("it lists what it writes, only adds, and changes nothing the second time", async () => {
   const app = appWith();
@@ -168,7 +165,7 @@ describe("what it writes compiles", () => {
     return out;
   }
 
-  longTest("with numeric ids, tenants, secrets and every type of column", async () => {
+  test("with numeric ids, tenants, secrets and every type of column", async () => {
     const app = bare(`
       model Member {
         id Int @id

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { migrate } from "@app/db/setup";
 import { expect, test } from "vitest";
 import { emptyDatabase, sql } from "../../../../db/test/support/database.ts";
-import { longTest, soak } from "../../../../db/test/support/soak.ts";
 import { appWith, bare, teamsWith } from "./apps.ts";
 
 const MIGRATION = readFileSync("packages/grantline/templates/migration.sql", "utf8");
@@ -19,73 +18,67 @@ async function initialized(files = {}) {
 
 const failure = (message) => ({ code: 2, err: expect.stringContaining(message) });
 
-longTest(
-  "an existing casbin_rule keeps its rows, which grant nothing, and its denies still deny",
-  async () => {
-    const { app, url } = await initialized();
-    await sql(
-      url,
-      `${RULES}; INSERT INTO casbin_rule (ptype, v0, v1, v2, v3) VALUES
+test("an existing casbin_rule keeps its rows, which grant nothing, and its denies still deny", async () => {
+  const { app, url } = await initialized();
+  await sql(
+    url,
+    `${RULES}; INSERT INTO casbin_rule (ptype, v0, v1, v2, v3) VALUES
     ('p', 'u-clerk', 'invoices', 'list', NULL), ('g', 'u-clerk', 'admin', NULL, NULL),
     ('p', 'u-owner', 'projects', 'list', 'deny')`,
-    );
-    const rows = () =>
-      sql(
-        url,
-        "SELECT id, ptype, v0, v1, v2, v3, v4, v5 FROM casbin_rule WHERE id <= 3 ORDER BY id",
-      );
-    const before = await rows();
-    await app.generate();
-    expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
-    expect(await app.run("list-policy")).toMatchObject(failure("Run: grantline migrate"));
-    expect((await app.run("migrate")).out).toMatch(/^Applied \d+_grantline/);
-    expect((await app.run("migrate")).out).toContain("up to date");
-    expect(await app.run("bootstrap", "nobody")).toMatchObject(
-      failure('no user with the id "nobody"'),
-    );
-    expect((await app.run("bootstrap", "u-owner")).out).toMatch(
-      /starter policy[^]*3 rows in another format/,
-    );
-    expect(await rows()).toEqual(before);
+  );
+  const rows = () =>
+    sql(url, "SELECT id, ptype, v0, v1, v2, v3, v4, v5 FROM casbin_rule WHERE id <= 3 ORDER BY id");
+  const before = await rows();
+  await app.generate();
+  expect(await app.cli("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
+  expect(await app.cli("list-policy")).toMatchObject(failure("Run: grantline migrate"));
+  expect((await app.cli("migrate")).out).toMatch(/^Applied \d+_grantline/);
+  expect((await app.cli("migrate")).out).toContain("up to date");
+  expect(await app.cli("bootstrap", "nobody")).toMatchObject(
+    failure('no user with the id "nobody"'),
+  );
+  expect((await app.cli("bootstrap", "u-owner")).out).toMatch(
+    /starter policy[^]*3 rows in another format/,
+  );
+  expect(await rows()).toEqual(before);
 
-    const allows = async (...check) => (await app.run("explain", ...check)).code === 0;
-    expect([
-      await allows("u-owner", "list", "invoices"),
-      await allows("u-owner", "list", "projects"),
-      await allows("u-clerk", "list", "invoices"),
-    ]).toEqual([true, false, false]);
+  const allows = async (...check) => (await app.cli("explain", ...check)).code === 0;
+  expect([
+    await allows("u-owner", "list", "invoices"),
+    await allows("u-owner", "list", "projects"),
+    await allows("u-clerk", "list", "invoices"),
+  ]).toEqual([true, false, false]);
 
-    await sql(url, "DELETE FROM casbin_rule WHERE v0 = 'role:member'");
-    await app.run("bootstrap", "u-clerk");
-    expect(await allows("u-clerk", "list", "invoices")).toBe(true);
-    expect(await sql(url, "SELECT FROM casbin_rule WHERE v0 = 'role:member'")).toEqual([]);
-  },
-);
+  await sql(url, "DELETE FROM casbin_rule WHERE v0 = 'role:member'");
+  await app.cli("bootstrap", "u-clerk");
+  expect(await allows("u-clerk", "list", "invoices")).toBe(true);
+  expect(await sql(url, "SELECT FROM casbin_rule WHERE v0 = 'role:member'")).toEqual([]);
+});
 
-longTest("what the app logs stays out of an export", async () => {
+test("what the app logs stays out of an export", async () => {
   const client = readFileSync("apps/invoices/src/server/db.ts", "utf8");
   const { app } = await initialized({
     "src/server/db.ts": client.replace("PrismaClient({", `PrismaClient({ log: ["query"],`),
   });
   await app.generate();
-  await app.run("migrate");
-  await app.run("bootstrap", "u-owner");
+  await app.cli("migrate");
+  await app.cli("bootstrap", "u-owner");
   const { out, err } = await app.run("export");
   expect(out).toContain("role:admin");
   expect([out, err].map((text) => text.includes("prisma:query"))).toEqual([false, true]);
   expect(JSON.parse((await app.run("lint", "--json")).out)).toBeTypeOf("object");
 });
 
-longTest("a rule table with narrow columns is named as the cause", async () => {
+test("a rule table with narrow columns is named as the cause", async () => {
   const { app, url } = await initialized();
   await sql(url, RULES.replace("v4 TEXT", "v4 VARCHAR(20)"));
   await app.generate();
-  await app.run("migrate");
-  expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("v0 to v5 to TEXT"));
+  await app.cli("migrate");
+  expect(await app.cli("bootstrap", "u-owner")).toMatchObject(failure("v0 to v5 to TEXT"));
   expect(await sql(url, "SELECT FROM casbin_rule")).toEqual([]);
 });
 
-longTest("with tenants, an admin can be appointed in one, and finds only its people", async () => {
+test("with tenants, an admin can be appointed in one, and finds only its people", async () => {
   const schema = readFileSync("apps/invoices/prisma/schema.prisma", "utf8");
   const url = await emptyDatabase();
   await migrate(url, "apps/invoices/prisma/migrations");
@@ -110,12 +103,12 @@ longTest("with tenants, an admin can be appointed in one, and finds only its peo
   await app.init("--tenant-field", "orgId");
   expect((await app.init()).out).toContain("There is nothing to add.");
   await app.generate();
-  await app.run("migrate");
-  await app.run("bootstrap", "u-owner");
-  expect(await app.run("bootstrap", "u-clerk", "--tenant", "Beta")).toMatchObject(
+  await app.cli("migrate");
+  await app.cli("bootstrap", "u-owner");
+  expect(await app.cli("bootstrap", "u-clerk", "--tenant", "Beta")).toMatchObject(
     failure('no tenant with the id "Beta"'),
   );
-  await app.run("bootstrap", "u-clerk", "--tenant", "of-u-clerk");
+  await app.cli("bootstrap", "u-clerk", "--tenant", "of-u-clerk");
   const found = await app.evaluate(`
     import { grantline } from "./src/authz/grantline";
     import { people } from "./src/authz/people";
@@ -150,9 +143,9 @@ test("with teams and seats, the starter lets in whom the seats do, and no furthe
   const app = bare(teamsWith("String"), { "prisma/migrations": null }, { DATABASE_URL: url });
   await app.init("--tenant-model", "Team");
   await app.generate();
-  await app.run("migrate");
-  expect(await app.run("bootstrap", "root")).toMatchObject({ code: 0, err: "" });
-  expect((await app.run("bootstrap", "manager", "--tenant", "a")).out).toContain("role manager");
+  await app.cli("migrate");
+  expect(await app.cli("bootstrap", "root")).toMatchObject({ code: 0, err: "" });
+  expect((await app.cli("bootstrap", "manager", "--tenant", "a")).out).toContain("role manager");
 
   const seen = await app.evaluate(`
     import { grantline } from "./src/authz/grantline";
@@ -199,7 +192,7 @@ test("the migration completes what db push began, and runs twice with no loss", 
   ]);
 });
 
-soak(test.skip, test).each(["migrate", "init"])(
+test.each(["migrate", "init"])(
   "%s brings the second migration to an app with the first",
   async (command) => {
     const { app, url } = await initialized();
@@ -209,12 +202,12 @@ soak(test.skip, test).each(["migrate", "init"])(
     rmSync(`${folder}/${second}`, { recursive: true });
     await migrate(url, folder);
     await app.generate();
-    const complaint = async () => (await app.run("list-policy")).err;
+    const complaint = async () => (await app.cli("list-policy")).err;
     expect(await complaint()).toMatch(/second migration is missing.*Run: grantline migrate/);
 
-    const { out } = await app.run(command);
+    const { out } = await app.cli(command);
     expect(out).toContain(`${second}/migration.sql`);
-    expect(command === "init" ? (await app.run("migrate")).out : out).toContain(
+    expect(command === "init" ? (await app.cli("migrate")).out : out).toContain(
       `Applied ${second}.`,
     );
     expect(await complaint()).not.toContain("migration");
@@ -225,19 +218,16 @@ soak(test.skip, test).each(["migrate", "init"])(
   },
 );
 
-longTest(
-  "migrate installs triggers that are gone, though the history lists their migration",
-  async () => {
-    const { app, url } = await initialized();
-    await app.generate();
-    await app.run("migrate");
-    await sql(url, "DROP FUNCTION grantline_record_changes CASCADE; DELETE FROM grantline_head");
-    expect(await app.run("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
-    expect((await app.run("migrate")).out).toContain("triggers again");
-    expect(await app.run("bootstrap", "u-owner")).toMatchObject({ code: 0, err: "" });
-    expect((await app.run("migrate")).out).toContain("up to date");
-  },
-);
+test("migrate installs triggers that are gone, though the history lists their migration", async () => {
+  const { app, url } = await initialized();
+  await app.generate();
+  await app.cli("migrate");
+  await sql(url, "DROP FUNCTION grantline_record_changes CASCADE; DELETE FROM grantline_head");
+  expect(await app.cli("bootstrap", "u-owner")).toMatchObject(failure("Run: grantline migrate"));
+  expect((await app.cli("migrate")).out).toContain("triggers again");
+  expect(await app.cli("bootstrap", "u-owner")).toMatchObject({ code: 0, err: "" });
+  expect((await app.cli("migrate")).out).toContain("up to date");
+});
 
 test("beside a rule table with BigInt ids, the audit log's model gets them too", async () => {
   const schema = readFileSync("apps/invoices/prisma/schema.prisma", "utf8");
@@ -248,17 +238,17 @@ test("beside a rule table with BigInt ids, the audit log's model gets them too",
   expect(app.read("prisma/schema.prisma")).toMatch(/^ +rule +BigInt\?/m);
 });
 
-longTest("migrate names what stands in its way", async () => {
+test("migrate names what stands in its way", async () => {
   const { app, url } = await initialized({ "prisma/migrations/1_casbin/migration.sql": RULES });
-  expect(await app.run("migrate")).toMatchObject(failure("Apply 1_casbin first"));
+  expect(await app.cli("migrate")).toMatchObject(failure("Apply 1_casbin first"));
   await sql(url, RULES.replace("v5 TEXT", "v5 TEXT NOT NULL"));
-  expect(await app.run("migrate")).toMatchObject(failure("v0 to v5 that may be NULL"));
+  expect(await app.cli("migrate")).toMatchObject(failure("v0 to v5 that may be NULL"));
   expect(await sql(url, "SELECT to_regclass('grantline_head') AS head")).toEqual([{ head: null }]);
-  expect(await app.run("migrate", "--url", "mysql://localhost/a")).toMatchObject(
+  expect(await app.cli("migrate", "--url", "mysql://localhost/a")).toMatchObject(
     failure("only PostgreSQL"),
   );
-  expect(await appWith().run("migrate")).toMatchObject(failure("Run: grantline init"));
-  expect(await appWith().run("export")).toMatchObject(failure("no grantline.config.ts here"));
+  expect(await appWith().cli("migrate")).toMatchObject(failure("Run: grantline init"));
+  expect(await appWith().cli("export")).toMatchObject(failure("no grantline.config.ts here"));
 });
 
 test("in another schema, migrate says how the app can find the tables", async () => {
@@ -266,6 +256,6 @@ test("in another schema, migrate says how the app can find the tables", async ()
   await sql(url, "CREATE SCHEMA billing");
   const app = appWith({}, { DATABASE_URL: url });
   await app.init();
-  const [, advice] = /add (\S+) to your app's URL/.exec((await app.run("migrate")).err);
+  const [, advice] = /add (\S+) to your app's URL/.exec((await app.cli("migrate")).err);
   expect(await sql(url + advice, "SELECT format FROM grantline_head")).toEqual([{ format: 1 }]);
 });
