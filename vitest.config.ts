@@ -3,15 +3,18 @@ import { defaultExclude, defineConfig } from "vitest/config";
 
 const LIBRARY = "packages/grantline/test";
 
-/** The library's tests that change what a whole process shares, such as Next.js's globals. */
+/** The tests that change what a whole process shares, such as Next.js's globals, or fill its memory. */
 const NEED_A_PROCESS = [
+  "scripts/test/*.test.ts",
+  "packages/*/test/**/*.test.tsx",
   `${LIBRARY}/adapters/next-*.test.ts`,
   `${LIBRARY}/server/{audit,telemetry-faults}.test.ts`,
-  `${LIBRARY}/{browser/*.test.ts,**/*.test.tsx}`,
+  `${LIBRARY}/browser/*.test.ts`,
 ];
 
 const everyFile = {
   setupFiles: "packages/db/test/support/setup-file.ts",
+  execArgv: ["--min-semi-space-size=32"],
   // Node loads the build itself, as it does in an app.
   server: { deps: { external: [/packages\/grantline\/dist\//] } },
   // These only end a test that hangs. No test asserts on time.
@@ -32,10 +35,7 @@ export default defineConfig({
         test: {
           ...everyFile,
           name: "isolated",
-          include: [
-            "{packages/!(grantline),scripts,apps/rest}/test/**/*.test.{ts,tsx}",
-            ...NEED_A_PROCESS,
-          ],
+          include: NEED_A_PROCESS,
           typecheck: {
             enabled: true,
             include: ["packages/api/test/types/*.test-d.{ts,tsx}"],
@@ -48,10 +48,9 @@ export default defineConfig({
         test: {
           ...everyFile,
           name: "shared",
-          include: [`${LIBRARY}/**/*.test.ts`],
+          include: ["{packages/*,apps/rest}/test/**/*.test.ts"],
           exclude: [...defaultExclude, ...NEED_A_PROCESS],
           isolate: false,
-          execArgv: ["--min-semi-space-size=32"],
         },
       },
     ],
