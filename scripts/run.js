@@ -24,7 +24,7 @@ try {
     const [program = "", ...rest] = command === "pnpm" ? [command, ...args] : args;
     process.exitCode = spawnSync(program, rest, { stdio: "inherit" }).status ?? 1;
   } else {
-    (await import("tsx/esm/api")).register();
+    await import("./register-typescript.js");
     /** @type {{ main: (args: string[]) => Promise<void> }} */
     const { main } = await import(`./commands/${command}.ts`);
     await main(args);

@@ -48,7 +48,7 @@ export async function startServer({ listens = true, through = url, flags = [] } 
     async start() {
       child = fork(path.join(import.meta.dirname, "node.ts"), {
         env,
-        execArgv: [...flags, "--import", "tsx"],
+        execArgv: [...flags, "--import", "./scripts/register-typescript.js"],
       });
       [port] = await once(child, "message");
     },

@@ -5,7 +5,7 @@ import pg from "pg";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { sql } from "../../../db/test/support/database.ts";
 import { lacksPgBouncer, startPgBouncer } from "../../../db/test/support/pgbouncer.ts";
-import { longTest, soak } from "../../../db/test/support/soak.ts";
+import { soak } from "../../../db/test/support/soak.ts";
 import { db, outcomeOf, rule, startServer, startTraffic, url } from "./harness.ts";
 
 const POOL_SIZE = 4;
@@ -106,25 +106,22 @@ describe.skipIf(lacksPgBouncer)("through PgBouncer in transaction mode", () => {
     expect(await Promise.all(waiting)).toEqual(Array(11).fill("OK"));
   });
 
-  longTest(
-    "listening is true with a direct listenUrl, and with the pooler's a warning says why not",
-    async () => {
-      const client = createDb(pooler.through(url));
-      const warnings = [];
-      const logger = {
-        debug() {},
-        info() {},
-        error() {},
-        warn: ({ err }) => warnings.push(err.message),
-      };
-      const [direct, pooled] = [url, pooler.through(url)].map((listenUrl) =>
-        createAppGrantline(client, { listenUrl, logger }),
-      );
-      onTestFinished(() => Promise.all([direct.close(), pooled.close(), client.$disconnect()]));
-      await pooled.health();
-      await soon(direct.health).toMatchObject({ listening: true });
-      await soon(() => warnings).toEqual([expect.stringContaining("not a transaction pooler")]);
-      expect(await pooled.health()).toMatchObject({ ready: true, listening: false });
-    },
-  );
+  test("listening is true with a direct listenUrl, and with the pooler's a warning says why not", async () => {
+    const client = createDb(pooler.through(url));
+    const warnings = [];
+    const logger = {
+      debug() {},
+      info() {},
+      error() {},
+      warn: ({ err }) => warnings.push(err.message),
+    };
+    const [direct, pooled] = [url, pooler.through(url)].map((listenUrl) =>
+      createAppGrantline(client, { listenUrl, logger }),
+    );
+    onTestFinished(() => Promise.all([direct.close(), pooled.close(), client.$disconnect()]));
+    await pooled.health();
+    await soon(direct.health).toMatchObject({ listening: true });
+    await soon(() => warnings).toEqual([expect.stringContaining("not a transaction pooler")]);
+    expect(await pooled.health()).toMatchObject({ ready: true, listening: false });
+  });
 });
