@@ -1,6 +1,6 @@
 import { Button } from "@radix-ui/themes";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "~/components/link.tsx";
 import { Notice } from "~/components/notice.tsx";
 
 export default function NotFound(): ReactNode {

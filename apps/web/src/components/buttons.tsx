@@ -1,10 +1,10 @@
 "use client";
 
 import { AlertDialog, Button, Flex, Link as StyledLink, type ButtonProps } from "@radix-ui/themes";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useTransition, type ReactNode } from "react";
 import { useWorkspace } from "~/client/workspace.ts";
+import { Link } from "./link.tsx";
 
 /** A link to a page of this workspace. */
 export function RecordLink({ to, children }: { to: string[]; children: ReactNode }): ReactNode {

@@ -4,12 +4,12 @@ import type { AppCatalog } from "@app/authz";
 import { Button, Card } from "@radix-ui/themes";
 import type { FieldName, Masked } from "grantline";
 import { Can } from "grantline/react";
-import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { useState, useTransition, type ComponentProps, type ReactNode } from "react";
 import { toast } from "sonner";
 import { useWorkspace } from "~/client/workspace.ts";
 import { Field, Form } from "./form.tsx";
+import { Link } from "./link.tsx";
 
 type Editable = "posts" | "categories" | "users";
 

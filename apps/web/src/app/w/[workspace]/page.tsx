@@ -1,8 +1,8 @@
 import { Card, Flex, Grid, Text } from "@radix-ui/themes";
 import type { Metadata } from "next";
-import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { Link } from "~/components/link.tsx";
 import { Notice } from "~/components/notice.tsx";
 import { PageHeader } from "~/components/page-header.tsx";
 import { SECTIONS } from "~/lib/sections.ts";

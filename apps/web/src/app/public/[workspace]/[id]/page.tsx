@@ -1,8 +1,8 @@
 import { withByline } from "@app/api";
 import { Link as StyledLink } from "@radix-ui/themes";
 import type { Metadata } from "next";
-import Link from "next/link";
 import type { ReactNode } from "react";
+import { Link } from "~/components/link.tsx";
 import { Article, ReadingFrame } from "~/components/reading.tsx";
 import { publicPath } from "~/lib/workspace.ts";
 import { publicPlaceOf, type RouteProps } from "~/server/route-params.ts";
