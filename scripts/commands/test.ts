@@ -1,4 +1,5 @@
 import { readFile, rm } from "node:fs/promises";
+import { PassThrough } from "node:stream";
 import { Command, Option } from "commander";
 import { buildApp } from "../lib/build.ts";
 import { findChromium } from "../lib/chromium.ts";
@@ -22,21 +23,28 @@ const ADOPTION = "packages/grantline/test/adoption";
 const MORE_STACKS = "@stacks";
 /** The long run has the Vitest files with this suffix, at full size, and the browser tests with this tag. */
 const LONG = { suffix: ".soak.test.", tag: "@long" };
-const REPORT = ".cache/test-report.json";
+const REPORTS = {
+  vitest: ".cache/vitest-report.json",
+  playwright: ".cache/playwright-report.json",
+};
 
 async function runSuite<Report>(
   lifetime: Lifetime,
-  program: string,
+  program: keyof typeof REPORTS,
   args: string[],
 ): Promise<[boolean, Report?]> {
-  await rm(REPORT, { force: true });
+  await rm(REPORTS[program], { force: true });
   const code = await lifetime.run(program, args);
-  const report = await readFile(REPORT, "utf8").catch(() => undefined);
+  const report = await readFile(REPORTS[program], "utf8").catch(() => undefined);
   return report === undefined ? [false] : [code === 0, JSON.parse(report) as Report];
 }
 
 async function nodeTests(lifetime: Lifetime, filters: string[]): Promise<Outcome> {
-  const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${REPORT}`];
+  const reporters = [
+    "--reporter=default",
+    "--reporter=json",
+    `--outputFile.json=${REPORTS.vitest}`,
+  ];
   const [ok, report] = await runSuite<{ numPassedTests: number; numFailedTests: number }>(
     lifetime,
     "vitest",
@@ -58,7 +66,7 @@ async function browserTests(
     return { ok: !process.env.CI, passed: 0, failed: 0 };
   }
   if (needsApp) await buildApp(lifetime);
-  process.env.PLAYWRIGHT_JSON_OUTPUT_FILE = REPORT;
+  process.env.PLAYWRIGHT_JSON_OUTPUT_FILE = REPORTS.playwright;
   const [ok, report] = await runSuite<{ stats: { expected: number; unexpected: number } }>(
     lifetime,
     "playwright",
@@ -67,10 +75,24 @@ async function browserTests(
   return { ok, passed: report?.stats.expected ?? 0, failed: report?.stats.unexpected ?? 0 };
 }
 
+/** Each suite often leaves a core idle, so they run at once. The browser's output comes second. */
+async function bothSuites(
+  lifetime: Lifetime,
+  nodeArgs: string[],
+  browserArgs: string[],
+): Promise<Outcome[]> {
+  const output = new PassThrough();
+  const run: Lifetime["run"] = (program, args) => lifetime.run(program, args, { output });
+  const browser = browserTests({ ...lifetime, run }, browserArgs, true);
+  // A failed build is reported after Vitest has ended, with its output.
+  browser.catch(() => undefined);
+  const node = await nodeTests(lifetime, nodeArgs).finally(() => output.pipe(process.stdout));
+  return [node, await browser];
+}
+
 async function longTests(lifetime: Lifetime, filters: string[]): Promise<Outcome[]> {
   const tagged = [`--grep=${LONG.tag}`, ...filters];
-  if (filters.length === 0)
-    return [await nodeTests(lifetime, [LONG.suffix]), await browserTests(lifetime, tagged, true)];
+  if (filters.length === 0) return bothSuites(lifetime, [LONG.suffix], tagged);
   // Filters that name no Vitest file are for Playwright.
   const node = await nodeTests(lifetime, ["--passWithNoTests", ...filters]);
   return [node.ok && node.passed === 0 ? await browserTests(lifetime, tagged, true) : node];
@@ -108,9 +130,10 @@ export async function main(args: string[]): Promise<void> {
   const outcomes: Outcome[] = [];
   const finished = await withLifetime(async (lifetime) => {
     const filters = command.args;
-    if (!only || only === "node") outcomes.push(await nodeTests(lifetime, filters));
-    if (!only || only === "browser")
-      outcomes.push(await browserTests(lifetime, [`--grep-invert=${LONG.tag}`, ...filters], true));
+    const untagged = [`--grep-invert=${LONG.tag}`, ...filters];
+    if (!only) outcomes.push(...(await bothSuites(lifetime, [], untagged)));
+    if (only === "node") outcomes.push(await nodeTests(lifetime, filters));
+    if (only === "browser") outcomes.push(await browserTests(lifetime, untagged, true));
     if (only === "long") outcomes.push(...(await longTests(lifetime, filters)));
     if (only === "adoption" || only === "stacks") {
       const some = only === "adoption" ? [`--grep-invert=${MORE_STACKS}`] : [];

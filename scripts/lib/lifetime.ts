@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import type { Writable } from "node:stream";
 import { liveProcess } from "@app/db/setup";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -11,11 +12,14 @@ export interface Lifetime {
   /** Adds a clean-up. They run in reverse order. */
   defer(cleanUp: () => unknown): void;
   /** Runs a program to its end, and gives its exit code. */
-  run(
-    program: string,
-    args: string[],
-    options?: { cwd?: string; env?: NodeJS.ProcessEnv },
-  ): Promise<number>;
+  run(program: string, args: string[], options?: RunOptions): Promise<number>;
+}
+
+interface RunOptions {
+  cwd?: string;
+  env?: NodeJS.ProcessEnv;
+  /** Takes all that the program prints, in place of the terminal. */
+  output?: Writable;
 }
 
 /** Gives false if the work was interrupted. */
@@ -30,9 +34,12 @@ export async function withLifetime(work: (lifetime: Lifetime) => Promise<void>):
   const npm = packageManagerAbove();
   if (npm) setInterval(() => liveProcess(npm) || stop(), 250).unref();
 
-  const run: Lifetime["run"] = (program, args, options) => {
+  const run: Lifetime["run"] = (program, args, { output, ...options } = {}) => {
     signal.throwIfAborted();
-    const child = spawn(program, args, { ...options, stdio: ["ignore", "inherit", "inherit"] });
+    const printing = output ? "pipe" : "inherit";
+    const child = spawn(program, args, { ...options, stdio: ["ignore", printing, printing] });
+    for (const stream of [child.stdout, child.stderr])
+      stream?.on("data", (chunk) => output?.write(chunk));
     const ended = new Promise<number>((resolve, reject) => {
       child.once("exit", (code) => resolve(code ?? 1)).once("error", reject);
     });
