@@ -35,12 +35,15 @@ export default defineConfig({
   expect: { timeout: 60_000 },
   use: {
     actionTimeout: 60_000,
+    // Drawing an animation in software is slow, and each click waits for its end.
+    contextOptions: { reducedMotion: "reduce" },
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: findChromium(),
       args: [
         "--disable-background-networking",
         "--disable-component-update",
+        "--disable-gpu",
         "--disable-sync",
         "--disable-quic",
         `--disable-features=${UNWANTED_FEATURES.join()}`,

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "@playwright/test";
+import { expect, test } from "./support/fixtures.ts";
 
 const scriptsWith = (folder, text) =>
   readdirSync(folder, { recursive: true }).filter(

@@ -41,31 +41,27 @@ test("removing a contributor from a top category takes Edit from a post three le
   expect(await contributor.evaluate(() => window.isSameDocument)).toBe(true);
 });
 
-test(
-  "a contributor's list and form offer what they may change",
-  { tag: "@long" },
-  async ({ open }) => {
-    const still = await open("contributor", undefined, { javaScriptEnabled: false });
-    await still.goto("/posts");
-    await expect(button(row(still, "Cycle lanes"), "Edit")).toBeEnabled();
-    await expect(button(row(still, "Five small theatres"), "Edit")).toBeDisabled();
+test("a contributor's list and form offer what they may change", async ({ open }) => {
+  const still = await open("contributor", undefined, { javaScriptEnabled: false });
+  await still.goto("/posts");
+  await expect(button(row(still, "Cycle lanes"), "Edit")).toBeEnabled();
+  await expect(button(row(still, "Five small theatres"), "Edit")).toBeDisabled();
 
-    const contributor = await open("contributor", `${DEEP_POST}/edit`);
-    await expect(field(contributor, "Status")).toBeDisabled();
-    await field(contributor, "Category").selectOption("Food");
-    await button(contributor, "Save").click();
-    await expect(contributor.getByRole("main").getByRole("alert")).toContainText("your reach");
-    await field(contributor, "Category").selectOption("transport");
-    await button(contributor, "Save").click();
-    await expect(contributor.getByRole("main")).toContainText("CategoryTransport");
+  const contributor = await open("contributor", `${DEEP_POST}/edit`);
+  await expect(field(contributor, "Status")).toBeDisabled();
+  await field(contributor, "Category").selectOption("Food");
+  await button(contributor, "Save").click();
+  await expect(contributor.getByRole("main").getByRole("alert")).toContainText("your reach");
+  await field(contributor, "Category").selectOption("transport");
+  await button(contributor, "Save").click();
+  await expect(contributor.getByRole("main")).toContainText("CategoryTransport");
 
-    await visit(contributor, "/categories/city");
-    await expect(contributors(contributor).getByRole("listitem")).toHaveText(["Demo Contributor"]);
-    await expect(contributors(contributor).getByRole("button")).toHaveCount(0);
-  },
-);
+  await visit(contributor, "/categories/city");
+  await expect(contributors(contributor).getByRole("listitem")).toHaveText(["Demo Contributor"]);
+  await expect(contributors(contributor).getByRole("button")).toHaveCount(0);
+});
 
-test("the tree and its contributors are managed on a phone", { tag: "@long" }, async ({ open }) => {
+test("the tree and its contributors are managed on a phone", async ({ open }) => {
   const admin = await open("admin", "/categories", { viewport: { width: 360, height: 800 } });
   await expect(row(admin, "Bike routes")).toContainText("in Cycling");
   await admin.getByRole("link", { name: "Cycling" }).click();

@@ -198,13 +198,13 @@ test("long lists are paged and searched", { tag: "@long" }, async ({ app, open }
   await expect(admin.getByText("Access changes for 3,006 people")).toBeVisible();
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 360],
+for (const [colorScheme, width, tag] of [
+  ["light", 1280, "@long"],
+  ["dark", 360, []],
 ]) {
   test(
     `each screen of the console passes axe and fits: ${colorScheme}, ${width} px`,
-    { tag: "@long" },
+    { tag },
     async ({ app, open, changePolicy }) => {
       await app.withDb((db) => db.casbinRule.create({ data: { ...BROKEN_DENY, v3: "gone" } }));
       const admin = await open("admin", "/admin", {

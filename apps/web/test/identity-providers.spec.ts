@@ -1,8 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { expect, test } from "@playwright/test";
 import { OAuth2Server } from "oauth2-mock-server";
-import { button, heading, visit } from "./support/fixtures.ts";
+import { button, expect, heading, test, visit } from "./support/fixtures.ts";
 import { createApp } from "./support/launch.ts";
 
 const oidc = new OAuth2Server();
@@ -81,17 +80,12 @@ test("claims become roles at sign-in, and the roles go when the claims do", asyn
   await expect(heading(page)).toHaveText("You have no role yet");
 });
 
-for (const [what, given, message, tag = []] of [
+for (const [what, given, message] of [
   ["an unverified address", { email_verified: false }, "has no access"],
-  [
-    "the address of a user with a password",
-    { email: "admin@example.com" },
-    "has no access",
-    "@long",
-  ],
-  ["a token for another client", { aud: "other" }, "did not work", "@long"],
+  ["the address of a user with a password", { email: "admin@example.com" }, "has no access"],
+  ["a token for another client", { aud: "other" }, "did not work"],
 ]) {
-  test(`${what} gets no session`, { tag }, async ({ page }) => {
+  test(`${what} gets no session`, async ({ page }) => {
     claims = {
       sub: "two",
       email: "two@example.com",

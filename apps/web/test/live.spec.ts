@@ -131,24 +131,20 @@ test("a change of department, and a disabled account, reach the open page", asyn
   await expect(author).toHaveURL(/sign-in/);
 });
 
-test(
-  "when a role expires, the rows that it showed go too",
-  { tag: "@long" },
-  async ({ onA, onB }) => {
-    const viewer = await onB("viewer", "/posts");
-    const membership = { member: { user: "viewer" }, role: "editor", tenant: "acme" };
-    await onA.change({ type: "addMember", membership });
-    await expect(row(viewer, "A winter guide")).toBeVisible();
-    await onA.change({
-      type: "addMember",
-      membership: { ...membership, until: new Date(Date.now() + 3_000).toISOString() },
-    });
-    await expect(row(viewer, "A winter guide")).toHaveCount(0);
-    await wasNotReloaded(viewer);
-  },
-);
+test("when a role expires, the rows that it showed go too", async ({ onA, onB }) => {
+  const viewer = await onB("viewer", "/posts");
+  const membership = { member: { user: "viewer" }, role: "editor", tenant: "acme" };
+  await onA.change({ type: "addMember", membership });
+  await expect(row(viewer, "A winter guide")).toBeVisible();
+  await onA.change({
+    type: "addMember",
+    membership: { ...membership, until: new Date(Date.now() + 3_000).toISOString() },
+  });
+  await expect(row(viewer, "A winter guide")).toHaveCount(0);
+  await wasNotReloaded(viewer);
+});
 
-test("it catches up after a lost connection", { tag: "@long" }, async ({ onA, onB, serverB }) => {
+test("it catches up after a lost connection", async ({ onA, onB, serverB }) => {
   const editor = await onB("editor", "/posts/post-1");
   await serverB.stop("SIGKILL");
   // The server outlives its launcher for a moment, in which it could still pass the change on.
@@ -160,15 +156,11 @@ test("it catches up after a lost connection", { tag: "@long" }, async ({ onA, on
   await wasNotReloaded(editor);
 });
 
-for (const [what, prepare, tag] of [
-  ["the stream is blocked", (page) => page.route(/authz\.watch/, (route) => route.abort()), []],
-  [
-    "a proxy holds the stream back",
-    (page) => page.route(/authz\.watch/, () => undefined),
-    ["@long"],
-  ],
+for (const [what, prepare] of [
+  ["the stream is blocked", (page) => page.route(/authz\.watch/, (route) => route.abort())],
+  ["a proxy holds the stream back", (page) => page.route(/authz\.watch/, () => undefined)],
 ]) {
-  test(`it polls when ${what}`, { tag }, async ({ onA, onB }) => {
+  test(`it polls when ${what}`, async ({ onA, onB }) => {
     const editor = await onB("editor", "/posts/post-1", prepare);
     await onA.change(mayDelete);
     await expect(button(editor, "Delete")).toBeEnabled();
@@ -176,33 +168,32 @@ for (const [what, prepare, tag] of [
   });
 }
 
-test(
-  "ten tabs in two workspaces share one stream, which outlives the tab that opened it",
-  { tag: "@long" },
-  async ({ onA, onB }) => {
-    const first = await onB("editor", "/w/acme/posts/post-1");
-    const context = first.context();
-    const openers = new Set();
-    context.on(
-      "request",
-      (request) => request.url().includes("authz.watch") && openers.add(request.frame().page()),
-    );
-    const others = [];
-    for (let tab = 1; tab < 10; tab++) {
-      others.push(await context.newPage());
-      await visit(others.at(-1), tab % 2 ? "/w/globex/posts/post-19" : "/w/acme/posts/post-1");
-    }
-    const everywhere = rule({ user: "editor" }, "delete", "posts");
-    await onA.change(everywhere);
-    for (const tab of [first, ...others]) await expect(button(tab, "Delete")).toBeEnabled();
-    expect([...openers]).toEqual([first]);
+test("ten tabs in two workspaces share one stream, which outlives the tab that opened it", async ({
+  onA,
+  onB,
+}) => {
+  const first = await onB("editor", "/w/acme/posts/post-1");
+  const context = first.context();
+  const openers = new Set();
+  context.on(
+    "request",
+    (request) => request.url().includes("authz.watch") && openers.add(request.frame().page()),
+  );
+  const others = [];
+  for (let tab = 1; tab < 10; tab++) {
+    others.push(await context.newPage());
+    await visit(others.at(-1), tab % 2 ? "/w/globex/posts/post-19" : "/w/acme/posts/post-1");
+  }
+  const everywhere = rule({ user: "editor" }, "delete", "posts");
+  await onA.change(everywhere);
+  for (const tab of [first, ...others]) await expect(button(tab, "Delete")).toBeEnabled();
+  expect([...openers]).toEqual([first]);
 
-    await first.close();
-    await onA.change(revoke(everywhere));
-    for (const tab of others) await expect(button(tab, "Delete")).toBeDisabled();
-    await expect.poll(() => openers.size).toBe(2);
-  },
-);
+  await first.close();
+  await onA.change(revoke(everywhere));
+  for (const tab of others) await expect(button(tab, "Delete")).toBeDisabled();
+  await expect.poll(() => openers.size).toBe(2);
+});
 
 test("a denial is in the audit log under its request's id, even when the server stops at once", async ({
   app,
@@ -228,5 +219,4 @@ test("a denial is in the audit log under its request's id, even when the server 
       revision: 1,
     },
   ]);
-  await serverB.start();
 });

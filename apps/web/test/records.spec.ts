@@ -12,12 +12,12 @@ import {
   visit,
 } from "./support/fixtures.ts";
 
-for (const { path, noun, name, more, tag = [] } of [
-  { path: "/posts", noun: "post", name: "Title", more: { Content: "Some text" }, tag: "@long" },
+for (const { path, noun, name, more } of [
+  { path: "/posts", noun: "post", name: "Title", more: { Content: "Some text" } },
   { path: "/categories", noun: "category", name: "Title", more: { Description: "Some text" } },
-  { path: "/users", noun: "user", name: "Name", more: { Email: "new@example.com" }, tag: "@long" },
+  { path: "/users", noun: "user", name: "Name", more: { Email: "new@example.com" } },
 ]) {
-  test(`a ${noun} is created, shown, edited, listed and deleted`, { tag }, async ({ open }) => {
+  test(`a ${noun} is created, shown, edited, listed and deleted`, async ({ open }) => {
     const admin = await open("admin", path);
     await button(admin, `New ${noun}`).click();
     for (const [label, value] of Object.entries({ [name]: "<i>First</i>", ...more }))
@@ -108,13 +108,13 @@ test("the keyboard reaches a disabled button's reason", async ({ open }) => {
   await expect(editor.getByRole("tooltip")).toHaveCount(0);
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 360],
+for (const [colorScheme, width, tag] of [
+  ["light", 1280, "@long"],
+  ["dark", 360, []],
 ]) {
   test(
     `every screen passes axe and fits its window: ${colorScheme}, ${width} px`,
-    { tag: "@long" },
+    { tag },
     async ({ open }) => {
       const admin = await open("admin", undefined, {
         colorScheme,

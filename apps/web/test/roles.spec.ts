@@ -15,7 +15,7 @@ const COMMON = ["Overview", "Posts", "Categories", "Canvases"];
 /** A page rightly polls once its stream is five seconds late, which would count as a request. */
 const stopClock = (page) => page.clock.setFixedTime(Date.now());
 
-test("the menu shows only what each role may list", { tag: "@long" }, async ({ open }) => {
+test("the menu shows only what each role may list", async ({ open }) => {
   const menus = {
     admin: [...COMMON, "Users", "API keys", "Access"],
     editor: [...COMMON, "API keys"],
@@ -88,7 +88,7 @@ test("authors edit their own drafts, and the form locks what they cannot set", a
   await expect(author.getByRole("main")).toContainText("CategoryCity");
 });
 
-test("viewers see published posts only", { tag: "@long" }, async ({ open }) => {
+test("viewers see published posts only", async ({ open }) => {
   const viewer = await open("viewer", "/posts");
   await expect(viewer.locator("tbody tr")).toHaveText(Array(10).fill(/Published/));
   await expect(button(viewer, "New post")).toHaveCount(0);
@@ -114,28 +114,27 @@ test("editors get no hit count, on the page or in what the server sends", async 
   await expect(editor.getByRole("columnheader", { name: "Hits" })).toHaveCount(0);
 });
 
-test(
-  "a check on a hidden field is asked of the server, once for the page",
-  { tag: "@long" },
-  async ({ open, changePolicy }) => {
-    await changePolicy(rule({ role: "editor" }, "delete", "posts", { when: "record.hit == 0" }));
-    const editor = await open("editor");
-    await stopClock(editor);
-    const calls = [];
-    editor.on(
-      "request",
-      (request) =>
-        /\/api\/(?!trpc\/authz\.watch)/.test(request.url()) &&
-        calls.push(new URL(request.url()).pathname),
-    );
-    await visit(editor, "/posts");
-    await expect(button(row(editor, "A winter guide"), "Delete")).toBeEnabled();
-    await expect(button(row(editor, "The night tram"), "Delete")).toBeDisabled();
-    expect(calls).toEqual(["/api/trpc/authz.ask"]);
-  },
-);
+test("a check on a hidden field is asked of the server, once for the page", async ({
+  open,
+  changePolicy,
+}) => {
+  await changePolicy(rule({ role: "editor" }, "delete", "posts", { when: "record.hit == 0" }));
+  const editor = await open("editor");
+  await stopClock(editor);
+  const calls = [];
+  editor.on(
+    "request",
+    (request) =>
+      /\/api\/(?!trpc\/authz\.watch)/.test(request.url()) &&
+      calls.push(new URL(request.url()).pathname),
+  );
+  await visit(editor, "/posts");
+  await expect(button(row(editor, "A winter guide"), "Delete")).toBeEnabled();
+  await expect(button(row(editor, "The night tram"), "Delete")).toBeDisabled();
+  expect(calls).toEqual(["/api/trpc/authz.ask"]);
+});
 
-test("authors see the users of their own department", { tag: "@long" }, async ({ open }) => {
+test("authors see the users of their own department", async ({ open }) => {
   const author = await open("author", "/users");
   await expect(author.locator("tbody").getByRole("link")).toHaveText([
     "Demo Author",
@@ -144,53 +143,47 @@ test("authors see the users of their own department", { tag: "@long" }, async ({
   ]);
 });
 
-test(
-  "on canvases an editor only promotes, an admin also captions and deletes, and a viewer looks",
-  { tag: "@long" },
-  async ({ open }) => {
-    const lido = async (user) =>
-      (await open(user, "/canvases")).getByRole("article", { name: "Lido" });
-    await expect((await lido("viewer")).getByRole("button")).toHaveCount(0);
+test("on canvases an editor only promotes, an admin also captions and deletes, and a viewer looks", async ({
+  open,
+}) => {
+  const lido = async (user) =>
+    (await open(user, "/canvases")).getByRole("article", { name: "Lido" });
+  await expect((await lido("viewer")).getByRole("button")).toHaveCount(0);
 
-    const editors = await lido("editor");
-    await expect(editors.getByRole("button")).toHaveText(["Promote"]);
-    await expect(editors.getByRole("textbox")).toHaveCount(0);
-    await button(editors, "Promote").click();
-    await button(editors, "Unpromote").click();
-    await expect(button(editors, "Promote")).toBeEnabled();
+  const editors = await lido("editor");
+  await expect(editors.getByRole("button")).toHaveText(["Promote"]);
+  await expect(editors.getByRole("textbox")).toHaveCount(0);
+  await button(editors, "Promote").click();
+  await button(editors, "Unpromote").click();
+  await expect(button(editors, "Promote")).toBeEnabled();
 
-    const admins = await lido("admin");
-    await field(admins, "Caption").fill("Summer");
-    await button(admins, "Promote").click();
-    await expect(admins).toContainText("PromotedSummer");
-    await button(admins, "Delete").click();
-    await button(admins.page().getByRole("alertdialog"), "Delete").click();
-    await expect(admins.page().getByText("1–5 of 5")).toBeVisible();
-  },
-);
+  const admins = await lido("admin");
+  await field(admins, "Caption").fill("Summer");
+  await button(admins, "Promote").click();
+  await expect(admins).toContainText("PromotedSummer");
+  await button(admins, "Delete").click();
+  await button(admins.page().getByRole("alertdialog"), "Delete").click();
+  await expect(admins.page().getByText("1–5 of 5")).toBeVisible();
+});
 
-test(
-  "two tabs work in two workspaces, with a different role in each",
-  { tag: "@long" },
-  async ({ open }) => {
-    const first = await open("author", "/posts");
-    const second = await first.context().newPage();
-    await visit(second, "/");
-    await button(second, "Workspace: Acme Daily").click();
-    await second.getByRole("menuitemradio", { name: "Globex Journal" }).click();
-    await expect(second.getByText("Your roles here: editor, viewer.")).toBeVisible();
-    await menu(second).getByText("Posts").click();
-    await second.getByLabel("Select Mapping the far side").click();
-    await button(second, "Publish").click();
-    await expect(row(second, "Mapping the far side")).toContainText("Published");
+test("two tabs work in two workspaces, with a different role in each", async ({ open }) => {
+  const first = await open("author", "/posts");
+  const second = await first.context().newPage();
+  await visit(second, "/");
+  await button(second, "Workspace: Acme Daily").click();
+  await second.getByRole("menuitemradio", { name: "Globex Journal" }).click();
+  await expect(second.getByText("Your roles here: editor, viewer.")).toBeVisible();
+  await menu(second).getByText("Posts").click();
+  await second.getByLabel("Select Mapping the far side").click();
+  await button(second, "Publish").click();
+  await expect(row(second, "Mapping the far side")).toContainText("Published");
 
-    await button(first, "New post").click();
-    await field(first, "Title").fill("Still in Acme");
-    await button(first, "Create").click();
-    await expect(heading(first)).toHaveText("Still in Acme");
-    await expect(first).toHaveURL(/\/w\/acme\/posts\//);
-  },
-);
+  await button(first, "New post").click();
+  await field(first, "Title").fill("Still in Acme");
+  await button(first, "Create").click();
+  await expect(heading(first)).toHaveText("Still in Acme");
+  await expect(first).toHaveURL(/\/w\/acme\/posts\//);
+});
 
 test("the Share dialog gives a reviewer one post until a date", async ({ open }) => {
   const author = await open("author", "/posts/post-2");
@@ -215,7 +208,7 @@ test("the Share dialog gives a reviewer one post until a date", async ({ open })
   expect((await visit(viewer, "/posts/post-2")).status()).toBe(404);
 });
 
-test("a share expires in an open page", { tag: "@long" }, async ({ open, changePolicy }) => {
+test("a share expires in an open page", async ({ open, changePolicy }) => {
   await changePolicy(
     rule({ user: "viewer" }, "delete", "posts", {
       record: "post-1",

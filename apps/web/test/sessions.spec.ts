@@ -29,22 +29,18 @@ test("a visitor is sent to sign in, is told of a wrong password, and gets in wit
   });
 });
 
-test(
-  "a link survives signing in, unless it leads out of the app",
-  { tag: "@long" },
-  async ({ open }) => {
-    for (const [link, title] of [
-      ["/w/acme/posts/post-1", "The night tram returns in spring"],
-      ["/sign-in?next=//other.example/w/a", "Welcome, Demo Viewer"],
-    ]) {
-      const page = await open(undefined, link);
-      await page.getByRole("button", { name: "viewer@example.com" }).click();
-      await expect(heading(page)).toHaveText(title);
-    }
-  },
-);
+test("a link survives signing in, unless it leads out of the app", async ({ open }) => {
+  for (const [link, title] of [
+    ["/w/acme/posts/post-1", "The night tram returns in spring"],
+    ["/sign-in?next=//other.example/w/a", "Welcome, Demo Viewer"],
+  ]) {
+    const page = await open(undefined, link);
+    await page.getByRole("button", { name: "viewer@example.com" }).click();
+    await expect(heading(page)).toHaveText(title);
+  }
+});
 
-test("guessing is throttled", { tag: "@long" }, async ({ open }) => {
+test("guessing is throttled", async ({ open }) => {
   const page = await open(undefined, "/sign-in");
   for (let attempt = 0; attempt < 10; attempt++)
     await signIn(page.request, "admin@example.com", "guess");

@@ -2,6 +2,7 @@ import { createAppGrantline } from "@app/db/setup";
 import { test as base, expect } from "@playwright/test";
 import { PASSWORD, resetDemo } from "../../../../packages/db/test/support/demo.ts";
 import { provideApp } from "./launch.ts";
+import { windowsOf } from "./windows.ts";
 
 export { expect, PASSWORD };
 
@@ -11,8 +12,8 @@ export const test = base.extend({
     { scope: "worker", timeout: 300_000 },
   ],
 
-  // It starts when a test first asks for it. A file that declared it would need a worker of its own.
-  serverB: [
+  // A file that declared a worker's fixture itself would need a worker of its own.
+  sharedServerB: [
     async ({ sharedApp }, provide) =>
       provideApp(provide, {
         DATABASE_URL: (await sharedApp.postgres()).url,
@@ -21,6 +22,14 @@ export const test = base.extend({
     { scope: "worker", timeout: 300_000 },
   ],
 
+  windows: [({ browser }, provide) => provide(windowsOf(browser)), { scope: "worker" }],
+
+  /** A second server on the app's database. A test may leave it stopped. */
+  async serverB({ sharedServerB }, provide) {
+    if (!sharedServerB.isRunning()) await sharedServerB.start();
+    await provide(sharedServerB);
+  },
+
   async app({ sharedApp }, provide, testInfo) {
     await sharedApp.withDb(resetDemo);
     sharedApp.output = "";
@@ -28,26 +37,20 @@ export const test = base.extend({
     if (testInfo.errors.length > 0) await testInfo.attach("server", { body: sharedApp.output });
   },
 
-  /** Opens a page in a new browser profile, signed in as a demo user. No page may log an error. */
-  async open({ app, browser }, provide) {
-    const contexts = [];
-    const faults = [];
+  /** Opens a page in an empty browser profile, signed in as a demo user. No page may log an error. */
+  async open({ app, windows }, provide) {
+    const borrowed = [];
     await provide(async (user, path, options = {}) => {
-      const context = await browser.newContext({ baseURL: app.url, ...options });
-      contexts.push(context);
-      context.on("weberror", (fault) => faults.push(fault.error().message));
-      context.on("console", (message) => {
-        if (message.type() === "error" && !message.text().startsWith("Failed to load resource"))
-          faults.push(message.text());
-      });
-      if (user) await signIn(context.request, `${user}@example.com`);
-      const page = await context.newPage();
+      const window = await windows.borrow({ baseURL: app.url, ...options });
+      borrowed.push(window);
+      const { page } = window;
+      if (user) await signIn(page.request, `${user}@example.com`);
       if (path) await visit(page, path);
       return page;
     });
-    const seen = [...faults];
-    await Promise.all(contexts.map((context) => context.close()));
-    expect(seen).toEqual([]);
+    const faults = borrowed.flatMap((window) => window.faults);
+    await Promise.all(borrowed.map(windows.giveBack));
+    expect(faults).toEqual([]);
   },
 
   async changePolicy({ app }, provide) {

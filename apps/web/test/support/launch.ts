@@ -38,7 +38,7 @@ export async function createApp(settings = {}) {
     GRANTLINE_VERIFY: "true",
     ...settings,
   };
-  let child;
+  let child, db;
 
   const postgres = async () => {
     const { databasePassword } = JSON.parse(
@@ -67,8 +67,13 @@ export async function createApp(settings = {}) {
       });
     },
 
+    isRunning: () => child?.exitCode === null && child.signalCode === null,
+
     async stop(signal = "SIGINT") {
-      if (!child || child.exitCode !== null || child.signalCode !== null) return child?.exitCode;
+      // The next start may give the database another port.
+      await db?.$disconnect();
+      db = undefined;
+      if (!app.isRunning()) return child?.exitCode;
       child.kill(signal);
       return (await once(child, "exit"))[0];
     },
@@ -80,8 +85,7 @@ export async function createApp(settings = {}) {
       }),
 
     async withDb(work) {
-      const db = createDb((await postgres()).url);
-      return work(db).finally(() => db.$disconnect());
+      return work((db ??= createDb((await postgres()).url)));
     },
 
     async dispose() {
