@@ -1,5 +1,4 @@
 import { readFile, rm } from "node:fs/promises";
-import { PassThrough } from "node:stream";
 import { Command, Option } from "commander";
 import { buildApp } from "../lib/build.ts";
 import { findChromium } from "../lib/chromium.ts";
@@ -81,12 +80,15 @@ async function bothSuites(
   nodeArgs: string[],
   browserArgs: string[],
 ): Promise<Outcome[]> {
-  const output = new PassThrough();
-  const run: Lifetime["run"] = (program, args) => lifetime.run(program, args, { output });
+  let held: Buffer[] | undefined = [];
+  const onOutput = (chunk: Buffer): void => void (held?.push(chunk) ?? process.stdout.write(chunk));
+  const run: Lifetime["run"] = (program, args) => lifetime.run(program, args, { onOutput });
   const browser = browserTests({ ...lifetime, run }, browserArgs, true);
   // A failed build is reported after Vitest has ended, with its output.
   browser.catch(() => undefined);
-  const node = await nodeTests(lifetime, nodeArgs).finally(() => output.pipe(process.stdout));
+  const node = await nodeTests(lifetime, nodeArgs);
+  process.stdout.write(Buffer.concat(held));
+  held = undefined;
   return [node, await browser];
 }
 

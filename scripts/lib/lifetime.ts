@@ -1,5 +1,4 @@
 import { spawn } from "node:child_process";
-import type { Writable } from "node:stream";
 import { liveProcess } from "@app/db/setup";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -19,7 +18,7 @@ interface RunOptions {
   cwd?: string;
   env?: NodeJS.ProcessEnv;
   /** Takes all that the program prints, in place of the terminal. */
-  output?: Writable;
+  onOutput?: (chunk: Buffer) => void;
 }
 
 /** Gives false if the work was interrupted. */
@@ -34,12 +33,11 @@ export async function withLifetime(work: (lifetime: Lifetime) => Promise<void>):
   const npm = packageManagerAbove();
   if (npm) setInterval(() => liveProcess(npm) || stop(), 250).unref();
 
-  const run: Lifetime["run"] = (program, args, { output, ...options } = {}) => {
+  const run: Lifetime["run"] = (program, args, { onOutput, ...options } = {}) => {
     signal.throwIfAborted();
-    const printing = output ? "pipe" : "inherit";
+    const printing = onOutput ? "pipe" : "inherit";
     const child = spawn(program, args, { ...options, stdio: ["ignore", printing, printing] });
-    for (const stream of [child.stdout, child.stderr])
-      stream?.on("data", (chunk) => output?.write(chunk));
+    if (onOutput) for (const stream of [child.stdout, child.stderr]) stream?.on("data", onOutput);
     const ended = new Promise<number>((resolve, reject) => {
       child.once("exit", (code) => resolve(code ?? 1)).once("error", reject);
     });
