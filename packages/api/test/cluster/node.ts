@@ -1,4 +1,5 @@
 // One server process: the app's router over HTTP. A header stands for the session.
+import "./patient-app.ts";
 import { appRouter } from "@app/api";
 import { grantline } from "@app/db";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
