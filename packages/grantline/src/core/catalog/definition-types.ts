@@ -182,9 +182,18 @@ export interface RelatedRows<Row> {
 
 export type KeyOf<Types, Name> = Of<Types, Name>["id"];
 
-type ResourceOn<Resources, Name> = {
-  [R in keyof Resources]: Resources[R] extends { model: Name } ? R : never;
-}[keyof Resources];
+/** It is made once. A search of the resources for each model would take the square of their number. */
+type ResourcesByModel<Resources> = {
+  [
+    R in keyof Resources as Resources[R] extends { model: infer Name extends string } ? Name : never
+  ]: R;
+};
+
+type ResourceOn<Resources, Name> = Name extends string
+  ? ResourcesByModel<Resources> extends Record<Name, infer R>
+    ? R & keyof Resources
+    : never
+  : never;
 
 /** The resource behind each of a model's relations that leads to one. */
 export type RelatedResources<Types, Name, Resources> = {

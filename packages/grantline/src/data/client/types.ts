@@ -23,7 +23,16 @@ export interface ClientTypes {
 
 type At<T, Key> = Key extends keyof T ? T[Key] : never;
 
-type DelegateOf<T extends ClientTypes, R> = At<T["client"], At<T["models"], R>>;
+/** `At` for a type with a key for each model, whose `keyof` the compiler would work out anew each time. */
+type Entry<T, Key> = Key extends string
+  ? T extends Record<Key, infer Value>
+    ? Value
+    : never
+  : never;
+
+type DelegateOf<T extends ClientTypes, R> = Entry<T["client"], Entry<T["models"], R>>;
+
+type ResourcesByModel<Models> = { [R in keyof Models as Models[R] & string]: R };
 
 /** Prisma keeps each model's types under a symbol of its delegate. */
 type PrismaTypes<T extends ClientTypes, R> = At<At<DelegateOf<T, R>, symbol>, "types">;
@@ -40,9 +49,7 @@ type Objects<T extends ClientTypes, R> = At<At<PrismaTypes<T, R>, "payload">, "o
 type ResourceOf<T extends ClientTypes, Related> = Related extends readonly (infer Item)[]
   ? ResourceOf<T, Item>
   : Related extends { name: infer Name extends string }
-    ? {
-        [R in keyof T["models"]]: T["models"][R] extends Uncapitalize<Name> ? R : never;
-      }[keyof T["models"]]
+    ? Entry<ResourcesByModel<T["models"]>, Uncapitalize<Name>>
     : never;
 
 /** The relations that lead to a resource. */
