@@ -39,8 +39,17 @@ export function schemaTextOf(db: object): string {
   return (db as ClientInternals)._engineConfig?.inlineSchema ?? "";
 }
 
+const descriptions = new WeakMap<object, Map<string, ModelDescription>>();
+
 /** Takes a model's name as in the schema, or as on the client. Gives nothing for a stand-in client. */
 export function describeModel(db: object, name: string): ModelDescription | undefined {
+  const known = descriptions.get(db) ?? new Map<string, ModelDescription>();
+  const description = known.get(name) ?? readModel(db, name);
+  if (description) descriptions.set(db, known.set(name, description));
+  return description;
+}
+
+function readModel(db: object, name: string): ModelDescription | undefined {
   const { _runtimeDataModel: dataModel, _extensions: extensions } = db as ClientInternals;
   const models = dataModel?.models ?? {};
   const found = [name, name.charAt(0).toUpperCase() + name.slice(1)].find((it) => it in models);

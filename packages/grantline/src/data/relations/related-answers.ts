@@ -61,19 +61,24 @@ export class RelatedAnswers {
       // Walking down from the top would lock every row on which the action is allowed.
       const isForFew = !!options.locks || new Set(group.map(({ owner }) => owner)).size <= FEW;
       const builder = new ConditionSql(this.permissions, this.now, { ...options, isForFew });
-      const subjects = group.map(({ subject }) => subject);
+      // A record is asked about once, for all of its actions.
+      const idOf = ({ subject }: Need): object => subject.record ?? subject;
+      const subjects = new Map(group.map((need) => [idOf(need), need.subject]));
+      const rows = new Map([...subjects.keys()].map((id, at) => [id, at]));
       const found = await answerTests(
         db,
         builder,
         group[0]!.resource,
         [...tests.values()],
-        subjects,
+        [...subjects.values()],
       );
-      group.forEach(({ owner, open }, at) => {
-        const answers = places.get(open)!.map((place) => found[at]![place]!);
+      for (const need of group) {
+        const { owner, open } = need;
+        const row = found[rows.get(idOf(need))!]!;
+        const answers = places.get(open)!.map((place) => row[place]!);
         const known = this.#answers.get(owner) ?? new Map<OpenTests, readonly boolean[]>();
         this.#answers.set(owner, known.set(open, answers));
-      });
+      }
       for (const resource of builder.named.tables) tablesRead.add(resource);
     }
     return tablesRead;

@@ -26,16 +26,13 @@ export function answersFor(
       permissions.openTests(action, resource.name);
     if (!rules || !isOpen || runtime.deciders.has(name)) continue;
     // A carried denial has only its reason, so the page asks about this one.
-    if (decisions.decide(action, resource.name, row).needsUpgrade) continue;
-    const answerOn = (field?: string): true | string => {
-      const { allowed, reason } = decisions.decide(action, resource.name, row, field);
-      return allowed || reason!;
-    };
-    const whole = (byRules[rules] = answerOn());
-    if (whole !== true || !readsField(permissions, action, resource)) continue;
+    const whole = decisions.decide(action, resource.name, row);
+    if (whole.needsUpgrade) continue;
+    byRules[rules] = whole.allowed || whole.reason!;
+    if (!whole.allowed || !readsField(permissions, action, resource)) continue;
     for (const field of fieldsOf(resource, action)) {
-      const answer = answerOn(field);
-      if (answer !== true) byRules[`${rules}.${field}`] = answer;
+      const { allowed, reason } = decisions.decide(action, resource.name, row, field);
+      if (!allowed) byRules[`${rules}.${field}`] = reason!;
     }
   }
   return Object.keys(byRules).length > 0 ? { at: now, byRules } : undefined;
