@@ -139,14 +139,12 @@ test.for(["ann", "bob"])(
   "a row that a deny hides once its key is found is not given to %s",
   async (who) => {
     await plant();
-    let victim;
+    const [victim] = await (await clientsOf(who)).ours("folder", "findMany", { take: 3 });
     async function findMany({ args, query }) {
-      if (victim && args.take === 3)
-        await db.folder.update({ where: victim, data: { name: "banned" } });
+      if (args.take === 3) await db.folder.update({ where: victim, data: { name: "banned" } });
       return query(args);
     }
     const { ours } = await clientsOf(who, db.$extends({ query: { folder: { findMany } } }));
-    [victim] = await ours("folder", "findMany", { take: 3 });
     expect(await ours("folder", "findMany", { take: 3 })).not.toContainEqual(victim);
   },
 );
