@@ -129,12 +129,17 @@ type Whole<T extends ClientTypes, R, Args> = {
 
 type WithOptional<Row, Key> = Omit<Row, Key & keyof Row> & Partial<Pick<Row, Key & keyof Row>>;
 
-/** A record as the enforcing client gives it for these arguments. */
-export type Result<T extends ClientTypes, R, Args = object> = Flat<
-  WithOptional<Whole<T, R, Args>, OptionalField<T, R> | Perhaps<Choice<Args>>> &
-    MaskedAs<R> &
-    (Args extends { answers: true } ? Answered<R> : unknown)
->;
+/**
+ * A record as the enforcing client gives it for these arguments. The test, which always passes, makes
+ * the compiler wait for the arguments. Else it works all this out for each method's type parameter too.
+ */
+export type Result<T extends ClientTypes, R, Args = object> = [Args] extends [unknown]
+  ? Flat<
+      WithOptional<Whole<T, R, Args>, OptionalField<T, R> | Perhaps<Choice<Args>>> &
+        MaskedAs<R> &
+        (Args extends { answers: true } ? Answered<R> : unknown)
+    >
+  : never;
 
 /** It starts when it is awaited, or when `$transaction` runs it. */
 export interface Pending<Value> extends Promise<Value> {
