@@ -11,9 +11,17 @@ import { startServer } from "../processes.ts";
 const NEXT = "packages/bench/node_modules/next/dist/bin/next";
 const APP = "packages/bench/app";
 
-/** A production build of Next.js with the app's session and database, and one query with and without a guard. */
-export async function guard({ connections = 32, lookup = "findUnique" } = {}): Promise<Result> {
-  const { url: databaseUrl } = await demoDatabase();
+const USERS = ["viewer", "author", "editor", "news-desk"];
+
+/** A production build of Next.js with the app's session and database, and one query in two procedures. */
+export async function guard({
+  connections = 32,
+  ours: ourName = "guarded",
+  peer: peerName = "unguarded",
+} = {}): Promise<Result> {
+  const { url: databaseUrl, db } = await demoDatabase();
+  const seats = USERS.map((userId) => ({ userId, workspaceId: "acme", categoryId: "city" }));
+  await db.contributor.createMany({ data: seats });
   const [port, secret] = [await freePort(), randomUUID()];
   const origin = `http://127.0.0.1:${port}`;
   execFileSync(process.execPath, [NEXT, "build", APP], { stdio: ["ignore", "ignore", 2] });
@@ -21,11 +29,10 @@ export async function guard({ connections = 32, lookup = "findUnique" } = {}): P
     DATABASE_URL: databaseUrl,
     NEXTAUTH_SECRET: secret,
     NEXTAUTH_URL: origin,
-    LOOKUP: lookup,
   });
 
   const callers = await Promise.all(
-    ["viewer", "author", "editor", "news-desk"].map(async (sub, at) => ({
+    USERS.map(async (sub, at) => ({
       headers: { cookie: `next-auth.session-token=${await encode({ token: { sub }, secret })}` },
       query: `?input=${encodeURIComponent(JSON.stringify(`post-${[1, 3, 5, 6][at]}`))}`,
     })),
@@ -33,7 +40,7 @@ export async function guard({ connections = 32, lookup = "findUnique" } = {}): P
   for (const { headers, query } of callers) {
     const ask = async (name: string): Promise<string> =>
       (await fetch(`${origin}/api/trpc/${name}${query}`, { headers })).text();
-    deepStrictEqual(await ask("guarded"), await ask("unguarded"));
+    deepStrictEqual(await ask(ourName), await ask(peerName));
   }
   const throughput = (name: string) => async (): Promise<number> => {
     const requests = callers.map(({ headers, query }) => ({
@@ -45,7 +52,7 @@ export async function guard({ connections = 32, lookup = "findUnique" } = {}): P
     return run["2xx"] / run.duration;
   };
   const samples = await inTurns(
-    { ours: throughput("guarded"), peer: throughput("unguarded") },
+    { ours: throughput(ourName), peer: throughput(peerName) },
     9,
     3,
   );

@@ -1,13 +1,13 @@
 import { deepStrictEqual, ok } from "node:assert";
 import { model } from "@app/authz";
 import type { Db } from "@app/db/setup";
-import { newEnforcer, newModelFromString } from "casbin";
+import { newEnforcer, newModelFromString, type Enforcer } from "casbin";
 import { PrismaAdapter } from "casbin-prisma-adapter";
 import { defineCatalog } from "grantline";
 import { casbinRequest, createGrantline } from "grantline/server";
 import { z } from "zod";
 import { freshDatabase } from "../database.ts";
-import { figureOf, heapMegabytes, inTurns, timed, type Result } from "../measure.ts";
+import { figureOf, heapMegabytes, inTurns, race, randomBelow, timed, type Loop, type Result } from "../measure.ts";
 
 const catalog = defineCatalog({
   subject: z.object({ id: z.string() }),
@@ -54,11 +54,46 @@ async function answersOf(
   );
 }
 
+/** No membership here ends, so Casbin is spared the domain function, which slows it. */
+function stockOn(db: Db): Promise<Enforcer> {
+  const timeless = model.replace(" + '/' + r.ctx.now", "");
+  return newEnforcer(newModelFromString(timeless), new PrismaAdapter(db));
+}
+
+/** The check that a guard makes, for 1,024 users in turn. Half are allowed. */
+export async function catalogLarge(): Promise<Result> {
+  const db = await rbacDatabase(10_000);
+  const [grantline, casbin, below] = [grantlineOn(db), await stockOn(db), randomBelow()];
+  const cases = await Promise.all(
+    Array.from({ length: 1_024 }, async (_, at) => {
+      const user = below(100_000);
+      const record = { id: String(Math.floor(user / 100) + Number(at % 4 === 1)), tenant: "t0" };
+      const action = at % 4 === 3 ? "edit" : "show";
+      const check = { user: { id: String(user) }, tenant: "t0", action, resource: "data", record };
+      const access = (await grantline.accessFor({ userId: String(user), tenant: "t0" }))!;
+      return { access, action, record, request: casbinRequest(catalog, check) } as const;
+    }),
+  );
+  const ours: Loop = (from, to) => {
+    let allowed = 0;
+    for (let at = from; at < to; at++) {
+      const { access, action, record } = cases[at % cases.length]!;
+      if (access.can(action, "data", record)) allowed++;
+    }
+    return allowed;
+  };
+  const peer: Loop = (from, to) => {
+    let allowed = 0;
+    for (let at = from; at < to; at++)
+      if (casbin.enforceSync(...cases[at % cases.length]!.request)) allowed++;
+    return allowed;
+  };
+  return { ...race({ ours, peer }, 64), unit: "ns" };
+}
+
 export async function load(): Promise<Result> {
   const db = await rbacDatabase(10_000);
   const check = { user: { id: "501" }, tenant: "t0", action: "show", resource: "data" };
-  // No membership here ends, so Casbin is spared the domain function, which slows it.
-  const timeless = model.replace(" + '/' + r.ctx.now", "");
   const { ours, peer } = await inTurns(
     {
       ours: () =>
@@ -66,7 +101,7 @@ export async function load(): Promise<Result> {
       async peer() {
         let allows!: (id: string) => boolean;
         const time = await timed(async () => {
-          const casbin = await newEnforcer(newModelFromString(timeless), new PrismaAdapter(db));
+          const casbin = await stockOn(db);
           allows = (id) =>
             casbin.enforceSync(
               ...casbinRequest(catalog, { ...check, record: { id, tenant: "t0" } }),

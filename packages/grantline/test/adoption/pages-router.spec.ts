@@ -82,7 +82,7 @@ async function adopt({ folder, baseURL, start, signIn, newPage }, isMixed) {
   // With no 403 page, the App Router falls back on its 404 page.
   if (isMixed) expect(await statusOf("/report")).toBe(404);
   await clerk.getByRole("link", { name: "Second" }).click();
-  await expect(clerk.getByText("You do not have permission to show")).toBeVisible();
+  await expect(clerk.getByText("You do not have permission to see invoices.")).toBeVisible();
 
   await addMember(owner, "Demo Clerk");
   await expect(clerk.getByRole("heading")).toHaveText("Scaffolding stays");
