@@ -1,4 +1,3 @@
-// Node needs the file's extension, with which Next.js would bundle the browser's version.
 import * as navigation from "#next-navigation";
 import type { GrantlineError } from "../../core/errors.ts";
 
