@@ -45,7 +45,9 @@ export function fromPolicySource<P extends AnyPermissions = Permissions>(
     m: `m${number}`,
   };
   const [names, columns] = [model.requests[r], model.policies[keys.p]];
-  if (!names || !columns) throw badRequest(`The model lacks ${r} or ${keys.p}.`);
+  if (!names)
+    throw badRequest(`The model has no request named ${r}. A request starts with that name, as in ["r", "alice"].`);
+  if (!columns) throw badRequest(`The model lacks ${keys.p}.`);
   if (!columns.includes(act) || !columns.includes(obj))
     throw badRequest(
       `The rules need the columns ${act} and ${obj}. Name others in permissionModel.`,

@@ -405,7 +405,7 @@ describe("fromPolicySource", () => {
   test.each([
     [{ p: [["p", "staff", "notes"]] }, {}, "line 1"],
     [{ m: undefined }, {}, "the model's text"],
-    [{}, { request: ["r2", "ann"] }, "lacks r2"],
+    [{}, { request: ["r2", "ann"] }, "no request named r2"],
     [{}, { request: ["r", "a", "b", "c", "d"] }, "The request has sub, obj, act"],
     [{ m: modelOf(RBAC, { r: "sub, obj, act, ip" }) }, { request: ["r", "ann"] }, "Give each"],
     [{}, { permissionModel: ["verb", "obj"] }, "permissionModel"],

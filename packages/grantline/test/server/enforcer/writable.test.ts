@@ -322,3 +322,15 @@ test("a role from the app's table counts, is never stored, and cannot be taken a
   await enforcer.savePolicy();
   expect(await stored()).toEqual(["p,role:editor,*,docs,list,true,allow"]);
 });
+
+test.each([
+  [["user:ann@example.com", "editor", "acme"], 'no active user "ann@example.com"'],
+  [["user:ann", "editor", "acmee"], 'no tenant "acmee"'],
+  [["user:ann", "Editor", "acme"], "only in case"],
+])("a mistyped name is refused: %j", async (line, cause) => {
+  await apply(allow("role:editor", "list", "docs"));
+  const before = await stored();
+  const enforcer = await open(createInstance({ hasTenant: (tenant) => tenant === "acme" }));
+  await expect(enforcer.addRoleForUser(...line)).rejects.toMatchObject(refusal("BAD_REQUEST", cause));
+  expect([await stored(), await memoryOf(enforcer)]).toEqual([before, before]);
+});

@@ -9,7 +9,7 @@ import type { Row, RowContent } from "../../../core/rules/types.ts";
 import type { Queryable } from "../../../data/sql/database.ts";
 import type { Signature } from "../../changes/commit.ts";
 import { editPolicy } from "../../changes/edit-policy.ts";
-import { existingUsers } from "../../changes/known-names.ts";
+import { assertNamesExist, existingUsers } from "../../changes/known-names.ts";
 import type { Draft } from "../../drafts/draft.ts";
 import { listTableRoles } from "../../roles/listing.ts";
 import type { Runtime } from "../../runtime.ts";
@@ -151,6 +151,7 @@ export class PolicyAdapter implements BatchAdapter, UpdatableAdapter {
     let committed: Draft | undefined;
     await editPolicy(this.runtime, "all", async (draft, tx) => {
       await edit((committed = draft), tx);
+      await assertNamesExist(this.runtime, draft, tx);
       return this.signature;
     });
     if (!model) return;
