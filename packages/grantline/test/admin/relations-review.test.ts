@@ -127,6 +127,7 @@ describe("roles from tables", () => {
     ]);
     await db.user.update({ where: { id: "bob" }, data: { name: "Robert", badges: ["night owl"] } });
     const admin = consoleOf("cy");
+    expect((await admin.members({})).items.filter((it) => it.isDraft)).toEqual([]);
     expect(linesOf(await admin.members({}))).toEqual([
       "di has the role “admin” stored",
       "cy has the role “admin” seats",

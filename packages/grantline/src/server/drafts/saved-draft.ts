@@ -1,5 +1,6 @@
 import type { Policy } from "../../core/compile/policy.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
+import { tableBehind } from "../../core/rules/table-links.ts";
 import { contentKey, type Row, type RowContent } from "../../core/rules/types.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { FIRST_DRAFT_ID, type Draft } from "./draft.ts";
@@ -46,7 +47,7 @@ export function withSafeIds(saved: SavedDraft, storedIdsAreWide: boolean): Saved
 
 /** Whether a row is only in a draft, and not yet stored. */
 export function isDraftRow(row: Row): boolean {
-  return row.id >= FIRST_DRAFT_ID || "isDraft" in row;
+  return (row.id >= FIRST_DRAFT_ID && tableBehind(row) === undefined) || "isDraft" in row;
 }
 
 /** Finds rows by their content. An id would miss a row that was removed and added again. */

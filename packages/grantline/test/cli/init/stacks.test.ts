@@ -100,6 +100,16 @@ test.each(["grantline.config.ts", "src/authz/db.ts"])("a later run writes a lost
   expect(app.tree()).toEqual(before);
 });
 
+test("it asks about a table that only has the shape of a membership, and takes its enum for the role", async () => {
+  const app = bare(teamsWith("String").replaceAll("Seat", "Posting").replace("role Rank", "grade Rank"));
+  const tenant = ["--tenant-model", "Team"];
+  expect((await app.init(...tenant)).err).toContain("--members-model Posting");
+  await app.init(...tenant, "--members-model", "Posting");
+  expect(app.read("src/authz/catalog.ts")).toContain(`role: "grade"`);
+  expect((await app.init("--no-members-model")).out).toContain("your flags change nothing");
+  expect((await app.init()).out).not.toContain("your flags");
+});
+
 test("beside a catalog in zod, it writes the missing modules so that they fit", async () => {
   const app = appWith({
     "src/authz/catalog.ts": `import { defineCatalog } from "grantline";

@@ -81,6 +81,23 @@ function isUniqueOn({ compoundKeys }: Model, pair: readonly (string | undefined)
   );
 }
 
+/** The only enum of a table with one row for each user in each tenant, unless it tells the row's state. */
+export function likelyRoleColumnOf({ model, user, tenant }: RoleTable): string | undefined {
+  const enums = Object.keys(model.fields).filter(
+    (it) => model.fields[it]!.values && !/\b(status|state)\b/.test(wordsOf(it)),
+  );
+  return enums.length === 1 && isUniqueOn(model, [user, tenant]) ? enums[0] : undefined;
+}
+
+/** The tables that have the shape of a membership, whatever their names. Only a person can tell. */
+export function possibleMembershipsIn(people: People, tenantColumnOf: TenantColumnOf): RoleTable[] {
+  return people.models.flatMap((model): RoleTable[] => {
+    const [user, tenant] = [memberPathOf(model, people), tenantColumnOf(model)];
+    if (!user || !tenant || OTHER_TIE.test(singularWordsOf(model))) return [];
+    return likelyRoleColumnOf({ model, user, tenant }) ? [{ model, user, tenant }] : [];
+  });
+}
+
 /** The tables with one row for each user in each tenant. */
 export function membershipsIn(
   people: People,

@@ -4,7 +4,7 @@ import type { RoleFilter, RoleSourceDefinition } from "../../../core/catalog/rol
 import type { AppModel } from "../prisma-schema.ts";
 import { activeTestsOf, isOffValue } from "./active-rows.ts";
 import { hasOrganizationPlugin } from "./better-auth.ts";
-import { roleColumnOf, type RoleTable } from "./membership.ts";
+import { likelyRoleColumnOf, roleColumnOf, type RoleTable } from "./membership.ts";
 import { singularWordsOf, wordsOf } from "./names.ts";
 import { modelsOnPath, parentsOf } from "./paths.ts";
 
@@ -34,7 +34,7 @@ export function membershipOf(table: RoleTable, scope: SourceScope, fixed?: strin
   const base = { from: model.name, user, tenant };
   const filters = Object.keys(where).length > 0 && { where };
   const relation = tenant.includes(".") ? undefined : relationOfUser(table, scope.user);
-  const role = fixed === undefined ? roleColumnOf(model) : undefined;
+  const role = fixed === undefined ? (roleColumnOf(model) ?? likelyRoleColumnOf(table)) : undefined;
   if (!role) {
     if (fixed === undefined && model !== scope.user)
       notes.push(`${model.name} has no role column, so each of its rows gives the role member.`);

@@ -6,6 +6,7 @@ import {
   listedUsersOf,
   memberPathOf,
   membershipsIn,
+  possibleMembershipsIn,
   type People,
   type RoleTable,
 } from "./membership.ts";
@@ -93,19 +94,27 @@ function named(scope: Scope, tenant: Tenant, name: string): RoleTable {
 
 function onlyMembership(scope: Scope, tenant: Tenant): RoleTable | undefined {
   const { model } = tenant;
-  const found = membershipsIn(scope, (it) => tenantColumnsOf(it, tenant)[0], model);
-  if (found.length > 1) {
-    throw new Question("Several tables could say who is in a tenant. Which does?", [
-      ...found.map(({ model: { name, fields } }) => ({
-        flags: ["--members-model", name],
-        label: Object.keys(fields).join(", "),
-      })),
-      { flags: ["--no-members-model"], label: "none, so roles are given in the admin page" },
-    ]);
-  }
+  const columnOf = (it: Model): string | undefined => tenantColumnsOf(it, tenant)[0];
+  const found = membershipsIn(scope, columnOf, model);
+  if (found.length > 1)
+    throw whichOf("Several tables could say who is in a tenant. Which does?", found);
+  if (found[0]) return found[0];
   const listed = model && listedUsersOf(model, scope.user);
-  const isManyToMany = listed && model.relations[listed.split(".")[0]!]!.through;
-  return found[0] ?? (isManyToMany ? { model, user: listed, tenant: model.key[0]! } : undefined);
+  if (listed && model.relations[listed.split(".")[0]!]!.through)
+    return { model, user: listed, tenant: model.key[0]! };
+  const possible = possibleMembershipsIn(scope, columnOf);
+  if (possible.length > 0) throw whichOf("Does a table say who is in a tenant?", possible);
+  return undefined;
+}
+
+function whichOf(question: string, tables: RoleTable[]): Question {
+  return new Question(question, [
+    ...tables.map(({ model: { name, fields } }) => ({
+      flags: ["--members-model", name],
+      label: Object.keys(fields).join(", "),
+    })),
+    { flags: ["--no-members-model"], label: "none, so roles are given in the admin page" },
+  ]);
 }
 
 /**
