@@ -9,6 +9,7 @@ import { quoted } from "../../core/utilities/suggest.ts";
 import { laterFiltersIn, NEEDS_SQL } from "../../data/prisma/later-filter.ts";
 import type { PlainObject } from "../../data/prisma/types.ts";
 import { checkedQuery } from "../../data/reads/checked-query.ts";
+import { keptFilter } from "../../data/reads/kept-filters.ts";
 import { maskRow } from "../../data/reads/mask.ts";
 import { RuleFilters } from "../../data/reads/rule-filters.ts";
 import { fragmentOf, type SqlFragment } from "../../data/relations/fragment.ts";
@@ -40,7 +41,10 @@ export function checksOf(decisions: RequestDecisions, connection: Connection) {
   }
 
   function where(action: string, name: string): { AND: PlainObject[] } {
-    return whole(new RuleFilters(permissions, now).allowing(action, toFilter(action, name)));
+    const resource = toFilter(action, name);
+    return keptFilter(permissions, { action, resource, now }, () =>
+      whole(new RuleFilters(permissions, now).allowing(action, resource)),
+    );
   }
 
   /** The app runs these queries, so nothing can be filled in later. */
