@@ -28,6 +28,8 @@ test("Casbin gives a role that an open page and History show, and agrees with mo
   await expect(opinions).toContainText("none disagreed");
 
   await tab(admin, "History");
-  await item(region(admin, "History"), "onboarding").getByText(/^Revision/).click();
+  await item(region(admin, "History"), "onboarding")
+    .getByText(/^Revision/)
+    .click();
   await expect(admin.getByText(/Demo Viewer has.*editor/)).toBeVisible();
 });

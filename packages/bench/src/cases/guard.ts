@@ -51,11 +51,7 @@ export async function guard({
     deepStrictEqual([run.non2xx, run.errors], [0, 0]);
     return run["2xx"] / run.duration;
   };
-  const samples = await inTurns(
-    { ours: throughput(ourName), peer: throughput(peerName) },
-    9,
-    3,
-  );
+  const samples = await inTurns({ ours: throughput(ourName), peer: throughput(peerName) }, 9, 3);
   const [ours, peer] = [figureOf(samples.ours), figureOf(samples.peer)];
   return { ours, peer, unit: "requests/s", ratio: ours.value / peer.value };
 }

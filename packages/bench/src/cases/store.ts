@@ -7,7 +7,16 @@ import { defineCatalog } from "grantline";
 import { casbinRequest, createGrantline } from "grantline/server";
 import { z } from "zod";
 import { freshDatabase } from "../database.ts";
-import { figureOf, heapMegabytes, inTurns, race, randomBelow, timed, type Loop, type Result } from "../measure.ts";
+import {
+  figureOf,
+  heapMegabytes,
+  inTurns,
+  race,
+  randomBelow,
+  timed,
+  type Loop,
+  type Result,
+} from "../measure.ts";
 
 const catalog = defineCatalog({
   subject: z.object({ id: z.string() }),

@@ -46,7 +46,9 @@ export function fromPolicySource<P extends AnyPermissions = Permissions>(
   };
   const [names, columns] = [model.requests[r], model.policies[keys.p]];
   if (!names)
-    throw badRequest(`The model has no request named ${r}. A request starts with that name, as in ["r", "alice"].`);
+    throw badRequest(
+      `The model has no request named ${r}. A request starts with that name, as in ["r", "alice"].`,
+    );
   if (!columns) throw badRequest(`The model lacks ${keys.p}.`);
   if (!columns.includes(act) || !columns.includes(obj))
     throw badRequest(

@@ -13,7 +13,9 @@ const STORAGES = [
  */
 export function noticeCaches(): void {
   const storages = STORAGES.flatMap(([path, name]) =>
-    loadedModules(path).flatMap((it) => (it as Record<string, WorkStorage | undefined>)[name] ?? []),
+    loadedModules(path).flatMap(
+      (it) => (it as Record<string, WorkStorage | undefined>)[name] ?? [],
+    ),
   );
   publishWorkStorages(storages);
 }

@@ -44,7 +44,9 @@ export function addBootstrap(program: Command): void {
             : `${user} has the role ${role}${where}, with the starter policy's rules for it.`,
         );
         if (runtime.store.engine.schema.roleSources.length > 0)
-          print("It stays when their rows in your tables go. Remove it under Members, in the admin page.");
+          print(
+            "It stays when their rows in your tables go. Remove it under Members, in the admin page.",
+          );
         if (policy.unreadable.length > 0) {
           print(
             `casbin_rule has ${counted(policy.unreadable.length, "row")} in another format, which it keeps and which grant nothing. To list them, run: grantline lint`,

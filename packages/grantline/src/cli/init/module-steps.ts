@@ -49,7 +49,15 @@ export function planModules(
     ...(has("grantline.ts", `from "./db"`) ? [db] : []),
     configStep(app, has("policy.ts", `role("${TENANT_ADMIN}").allow("*", "policy")`)),
   ];
-  const { tenantModel, tenantField, membersModel, userModel, models, db: client, session } = options;
+  const {
+    tenantModel,
+    tenantField,
+    membersModel,
+    userModel,
+    models,
+    db: client,
+    session,
+  } = options;
   const choices = [tenantModel, tenantField, membersModel, userModel, models, client, session];
   const ignored = `The modules in ${path.relative(app.root, app.folder)} are kept, so your flags change nothing in them. To choose again, remove that folder, or write a second one with --folder.`;
   const notes = choices.some((it) => it !== undefined) ? [ignored] : [];

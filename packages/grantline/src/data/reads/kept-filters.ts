@@ -15,7 +15,10 @@ export function keptFilter(
 ): Filter {
   // The rules behind a relation may read the time, which this condition does not show.
   if (resource.asksDatabase) return build();
-  const [key, condition] = [`${resource.name}.${action}`, permissions.allowedAt(action, resource, now)];
+  const [key, condition] = [
+    `${resource.name}.${action}`,
+    permissions.allowedAt(action, resource, now),
+  ];
   if (!kept.has(permissions)) kept.set(permissions, new Map());
   const own = kept.get(permissions)!;
   if (own.get(key)?.condition !== condition) own.set(key, { condition, filter: build() });

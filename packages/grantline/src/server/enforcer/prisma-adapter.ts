@@ -14,7 +14,9 @@ export function recordOf({ ptype, values }: Pick<RowContent, "ptype" | "values">
 }
 
 export function refuseWrite(): never {
-  throw new Error("This enforcer is read-only. Change the policy with grantline.change(), or use writableEnforcer().");
+  throw new Error(
+    "This enforcer is read-only. Change the policy with grantline.change(), or use writableEnforcer().",
+  );
 }
 
 let loading: Promise<Loaded | undefined> | undefined;

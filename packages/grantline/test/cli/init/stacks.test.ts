@@ -91,17 +91,22 @@ test("it names the install for the app's package manager", async () => {
   expect(out).toContain("Run: pnpm add ./vendor/grantline-*.tgz casbin-prisma-adapter\n");
 });
 
-test.each(["grantline.config.ts", "src/authz/db.ts"])("a later run writes a lost %s again", async (name) => {
-  const app = bare(teamsWith("String"));
-  await app.init("--tenant-model", "Team");
-  const before = app.tree();
-  rmSync(`${app.root}/${name}`);
-  await app.init();
-  expect(app.tree()).toEqual(before);
-});
+test.each(["grantline.config.ts", "src/authz/db.ts"])(
+  "a later run writes a lost %s again",
+  async (name) => {
+    const app = bare(teamsWith("String"));
+    await app.init("--tenant-model", "Team");
+    const before = app.tree();
+    rmSync(`${app.root}/${name}`);
+    await app.init();
+    expect(app.tree()).toEqual(before);
+  },
+);
 
 test("it asks about a table that only has the shape of a membership, and takes its enum for the role", async () => {
-  const app = bare(teamsWith("String").replaceAll("Seat", "Posting").replace("role Rank", "grade Rank"));
+  const app = bare(
+    teamsWith("String").replaceAll("Seat", "Posting").replace("role Rank", "grade Rank"),
+  );
   const tenant = ["--tenant-model", "Team"];
   expect((await app.init(...tenant)).err).toContain("--members-model Posting");
   await app.init(...tenant, "--members-model", "Posting");

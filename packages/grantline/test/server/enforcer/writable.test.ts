@@ -331,6 +331,8 @@ test.each([
   await apply(allow("role:editor", "list", "docs"));
   const before = await stored();
   const enforcer = await open(createInstance({ hasTenant: (tenant) => tenant === "acme" }));
-  await expect(enforcer.addRoleForUser(...line)).rejects.toMatchObject(refusal("BAD_REQUEST", cause));
+  await expect(enforcer.addRoleForUser(...line)).rejects.toMatchObject(
+    refusal("BAD_REQUEST", cause),
+  );
   expect([await stored(), await memoryOf(enforcer)]).toEqual([before, before]);
 });

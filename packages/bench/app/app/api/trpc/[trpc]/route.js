@@ -21,10 +21,14 @@ const bySeat = createGrantline({
   catalog: defineCatalog({
     ...catalog.definition,
     tenantFacts: undefined,
-    roles: [{ from: "Contributor", user: "userId", tenant: "workspaceId", role: { fixed: "editor" } }],
+    roles: [
+      { from: "Contributor", user: "userId", tenant: "workspaceId", role: { fixed: "editor" } },
+    ],
   }),
   db,
-  users: { find: (ids, { user }) => user.findMany({ where: { id: { in: ids }, disabled: false } }) },
+  users: {
+    find: (ids, { user }) => user.findMany({ where: { id: { in: ids }, disabled: false } }),
+  },
 });
 
 const router = t.router({
