@@ -1,7 +1,7 @@
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { SHORT_LIVED } from "../../../db/test/support/short-lived.ts";
-import { soak } from "../../../db/test/support/soak.ts";
+import { longTest, soak } from "../../../db/test/support/soak.ts";
 import {
   db,
   outcomeOf,
@@ -110,7 +110,7 @@ describe("under steady traffic", () => {
         await soon(async () => (await kill()).length).toBeGreaterThan(0);
     }));
 
-  test("PostgreSQL is restarted, and meanwhile the answer is 503", () =>
+  longTest("PostgreSQL is restarted, and meanwhile the answer is 503", () =>
     survives((traffic) =>
       whilePostgresIsDown(async () => {
         expect([await listsUsers(b, "admin"), await listsUsers(b, "author")]).toEqual([
@@ -120,9 +120,10 @@ describe("under steady traffic", () => {
         expect((await b.health()).ready).toBe(false);
         await soon(() => traffic.unavailable).toBeGreaterThan(10);
       }),
-    ));
+    ),
+  );
 
-  test("a server is killed in the middle of a change", () =>
+  longTest("a server is killed in the middle of a change", () =>
     survives(async () => {
       // This stops A's next change after it has deleted the old rules, and before it adds the new.
       const blocker = new pg.Client(url);
@@ -138,9 +139,10 @@ describe("under steady traffic", () => {
       await blocker.end();
       expect((await b.health()).revision).toBe(revision);
       await a.start();
-    }));
+    }),
+  );
 
-  test("20 admins write at once, through both servers", () =>
+  longTest("20 admins write at once, through both servers", () =>
     survives(async () => {
       const admins = Array.from({ length: 20 }, (_, index) => `admin-${index}`);
       await db.user.createMany({
@@ -173,7 +175,8 @@ describe("under steady traffic", () => {
       );
       expect(new Set(revisions.flat()).size).toBe(60);
       expect(await db.casbinRule.count({ where: { v0: { startsWith: "role:admin-" } } })).toBe(120);
-    }));
+    }),
+  );
 });
 
 test("a malformed row from SQL is reported, widens nothing, and denies what it could have covered", async () => {
