@@ -17,7 +17,9 @@ export const test = base.extend({
       password: crypto.randomUUID(),
       throwaway: true,
     });
-    const db = new pg.Pool({ connectionString: postgres.url });
+    // A pool's `end` resolves before its sockets close, and stopping the server would then raise an error.
+    const db = new pg.Client(postgres.url);
+    await db.connect();
     const [contexts, crashes] = [[], []];
 
     let server;
