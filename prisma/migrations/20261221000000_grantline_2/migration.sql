@@ -35,6 +35,13 @@ END $$;
 -- The key, the agent or the service account behind a decision.
 ALTER TABLE "grantline_decision" ADD COLUMN IF NOT EXISTS "via" TEXT;
 
+-- A large change reserves a number some way ahead, so that other tenants can go on while it is
+-- written. "skipped" counts the unused numbers before a revision, and is -1 while it is reserved.
+-- "shard" names the one shard of a large revision, which servers then load afresh.
+ALTER TABLE "grantline_revision"
+  ADD COLUMN IF NOT EXISTS "skipped" INTEGER,
+  ADD COLUMN IF NOT EXISTS "shard" TEXT;
+
 -- Finds the denies whose v1 may be something other than a tenant. Every tenant loads those.
 CREATE INDEX IF NOT EXISTS "casbin_rule_deny_idx" ON "casbin_rule" ((
   CASE WHEN "v0" LIKE 'user:%' OR "v0" LIKE 'role:%' OR "v0" LIKE 'service:%' OR "v0" LIKE '*:%'
@@ -81,16 +88,21 @@ DECLARE
   -- A transaction id alone can recur once a dump is restored into another cluster.
   this_xact TEXT := pg_current_xact_id()::TEXT || '@' || extract(epoch FROM transaction_timestamp())::TEXT;
   latest INTEGER;
+  passed INTEGER;
 BEGIN
   PERFORM @schema@."grantline_lock_head"();
   SELECT * INTO STRICT head FROM @schema@."grantline_head";
   -- A reset or a restore can leave the history behind the head, or ahead of it.
   SELECT max("revision") INTO latest FROM @schema@."grantline_revision";
   IF head."xact" <> this_xact OR latest IS DISTINCT FROM head."revision" THEN
+    latest := greatest(head."revision", latest);
+    -- A large change has this lock on the number that it has reserved.
+    IF NOT pg_try_advisory_xact_lock_shared(1735552869, latest + 1) THEN passed := 1; END IF;
     UPDATE @schema@."grantline_head"
-      SET "revision" = greatest("revision", latest) + 1, "stamp" = gen_random_uuid(), "xact" = this_xact
+      SET "revision" = latest + 1 + coalesce(passed, 0), "stamp" = gen_random_uuid(), "xact" = this_xact
       RETURNING * INTO head;
-    INSERT INTO @schema@."grantline_revision" ("revision", "stamp") VALUES (head."revision", head."stamp");
+    INSERT INTO @schema@."grantline_revision" ("revision", "stamp", "skipped")
+      VALUES (head."revision", head."stamp", passed);
     PERFORM pg_notify('grantline', head."revision"::TEXT);
   END IF;
   RETURN head."revision";
@@ -110,11 +122,16 @@ BEGIN
     UPDATE @schema@."grantline_head" SET "salt" = gen_random_uuid();
     RETURN NULL;
   END IF;
+  -- Anyone can make the setting, but only the transaction that reserved a revision sees it so.
+  IF current_setting('grantline.reserved_revision', TRUE) <> '' THEN
+    SELECT "revision" INTO opened FROM @schema@."grantline_revision"
+      WHERE "revision" = current_setting('grantline.reserved_revision')::INTEGER AND "skipped" = -1;
+  END IF;
   IF TG_WHEN = 'BEFORE' THEN
-    -- Every writer takes the head before any rule, so two writers cannot deadlock.
-    PERFORM @schema@."grantline_lock_head"();
+    -- Every other writer takes the head before any rule, so two of them cannot deadlock.
+    IF opened IS NULL THEN PERFORM @schema@."grantline_lock_head"(); END IF;
     IF TG_OP = 'TRUNCATE' THEN
-      opened := @schema@."grantline_open_revision"();
+      opened := coalesce(opened, @schema@."grantline_open_revision"());
       INSERT INTO @schema@."grantline_change" ("revision", "added", "rule")
         SELECT opened, FALSE, to_jsonb(gone) FROM @schema@."casbin_rule" gone ORDER BY gone."id";
     END IF;
@@ -122,14 +139,14 @@ BEGIN
   END IF;
   IF TG_OP IN ('DELETE', 'UPDATE') THEN
     IF EXISTS (SELECT FROM old_rows) THEN
-      opened := @schema@."grantline_open_revision"();
+      opened := coalesce(opened, @schema@."grantline_open_revision"());
       INSERT INTO @schema@."grantline_change" ("revision", "added", "rule")
         SELECT opened, FALSE, to_jsonb(gone) FROM old_rows gone ORDER BY gone."id";
     END IF;
   END IF;
   IF TG_OP IN ('INSERT', 'UPDATE') THEN
     IF EXISTS (SELECT FROM new_rows) THEN
-      opened := @schema@."grantline_open_revision"();
+      opened := coalesce(opened, @schema@."grantline_open_revision"());
       INSERT INTO @schema@."grantline_change" ("revision", "added", "rule")
         SELECT opened, TRUE, to_jsonb(come) FROM new_rows come ORDER BY come."id";
     END IF;

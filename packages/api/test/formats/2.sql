@@ -43,16 +43,21 @@ DECLARE
   -- A transaction id alone can recur once a dump is restored into another cluster.
   this_xact TEXT := pg_current_xact_id()::TEXT || '@' || extract(epoch FROM transaction_timestamp())::TEXT;
   latest INTEGER;
+  passed INTEGER;
 BEGIN
   PERFORM public."grantline_lock_head"();
   SELECT * INTO STRICT head FROM public."grantline_head";
   -- A reset or a restore can leave the history behind the head, or ahead of it.
   SELECT max("revision") INTO latest FROM public."grantline_revision";
   IF head."xact" <> this_xact OR latest IS DISTINCT FROM head."revision" THEN
+    latest := greatest(head."revision", latest);
+    -- A large change has this lock on the number that it has reserved.
+    IF NOT pg_try_advisory_xact_lock_shared(1735552869, latest + 1) THEN passed := 1; END IF;
     UPDATE public."grantline_head"
-      SET "revision" = greatest("revision", latest) + 1, "stamp" = gen_random_uuid(), "xact" = this_xact
+      SET "revision" = latest + 1 + coalesce(passed, 0), "stamp" = gen_random_uuid(), "xact" = this_xact
       RETURNING * INTO head;
-    INSERT INTO public."grantline_revision" ("revision", "stamp") VALUES (head."revision", head."stamp");
+    INSERT INTO public."grantline_revision" ("revision", "stamp", "skipped")
+      VALUES (head."revision", head."stamp", passed);
     PERFORM pg_notify('grantline', head."revision"::TEXT);
   END IF;
   RETURN head."revision";
@@ -74,11 +79,16 @@ BEGIN
     UPDATE public."grantline_head" SET "salt" = gen_random_uuid();
     RETURN NULL;
   END IF;
+  -- Anyone can make the setting, but only the transaction that reserved a revision sees it so.
+  IF current_setting('grantline.reserved_revision', TRUE) <> '' THEN
+    SELECT "revision" INTO opened FROM public."grantline_revision"
+      WHERE "revision" = current_setting('grantline.reserved_revision')::INTEGER AND "skipped" = -1;
+  END IF;
   IF TG_WHEN = 'BEFORE' THEN
-    -- Every writer takes the head before any rule, so two writers cannot deadlock.
-    PERFORM public."grantline_lock_head"();
+    -- Every other writer takes the head before any rule, so two of them cannot deadlock.
+    IF opened IS NULL THEN PERFORM public."grantline_lock_head"(); END IF;
     IF TG_OP = 'TRUNCATE' THEN
-      opened := public."grantline_open_revision"();
+      opened := coalesce(opened, public."grantline_open_revision"());
       INSERT INTO public."grantline_change" ("revision", "added", "rule")
         SELECT opened, FALSE, to_jsonb(gone) FROM public."casbin_rule" gone ORDER BY gone."id";
     END IF;
@@ -86,14 +96,14 @@ BEGIN
   END IF;
   IF TG_OP IN ('DELETE', 'UPDATE') THEN
     IF EXISTS (SELECT FROM old_rows) THEN
-      opened := public."grantline_open_revision"();
+      opened := coalesce(opened, public."grantline_open_revision"());
       INSERT INTO public."grantline_change" ("revision", "added", "rule")
         SELECT opened, FALSE, to_jsonb(gone) FROM old_rows gone ORDER BY gone."id";
     END IF;
   END IF;
   IF TG_OP IN ('INSERT', 'UPDATE') THEN
     IF EXISTS (SELECT FROM new_rows) THEN
-      opened := public."grantline_open_revision"();
+      opened := coalesce(opened, public."grantline_open_revision"());
       INSERT INTO public."grantline_change" ("revision", "added", "rule")
         SELECT opened, TRUE, to_jsonb(come) FROM new_rows come ORDER BY come."id";
     END IF;
@@ -333,7 +343,9 @@ CREATE TABLE public.grantline_revision (
     stamp uuid NOT NULL,
     created_at timestamp(3) with time zone DEFAULT CURRENT_TIMESTAMP NOT NULL,
     author text,
-    note text
+    note text,
+    skipped integer,
+    shard text
 );
 
 CREATE TABLE public.grantline_upload (
@@ -451,7 +463,7 @@ INSERT INTO public."Workspace" VALUES
 INSERT INTO public._prisma_migrations VALUES
 	('2af86327-65e7-47e0-aaa7-946bd494bffc', '233b70ac55c0ab0d6a97043c0823597c57b7d85f1ccef29468fc5c2a3380267d', '2026-12-21 10:14:08.604914+00', '20261221000000_grantline', NULL, NULL, '2026-12-21 10:14:08.465302+00', 1),
 	('624f3c8f-cb7f-432c-8fa3-62da2868beb9', 'c41121b7da7d90204a0c5a1af2e9005b911686a85510a088cd96af5ec071ed3f', '2026-12-21 10:14:08.709741+00', '20261221000100_app', NULL, NULL, '2026-12-21 10:14:08.626812+00', 1),
-	('230af673-5ff9-4004-94e8-5eafed080b87', 'cc3b827071f1e67dbe39f6bb313d464b1f97fbf59115639252fa5cc304ab7ccd', '2026-12-24 14:37:07.993214+00', '20261221000000_grantline_2', NULL, NULL, '2026-12-24 14:37:07.981384+00', 1);
+	('230af673-5ff9-4004-94e8-5eafed080b87', 'c1090aca5db41a192b4eccb4a3a28a9673505d7c7361bc5b34df652213908983', '2026-12-24 14:37:07.993214+00', '20261221000000_grantline_2', NULL, NULL, '2026-12-24 14:37:07.981384+00', 1);
 
 INSERT INTO public.casbin_rule VALUES
 	(1, 'p', 'role:viewer', '*', 'posts', 'list', 'true', 'allow', NULL, NULL),
@@ -542,13 +554,13 @@ INSERT INTO public.grantline_change VALUES
 	(42, 6, true, '{"id": 42, "v0": "user:author", "v1": "acme", "v2": "posts/post-3", "v3": "show", "v4": "nonsense(", "v5": "deny", "ptype": "p", "reason": null, "source": null}');
 
 INSERT INTO public.grantline_decision VALUES
-	('01a29818-2ba2-77aa-a7bf-5635deaf9a6d', '2026-12-21 10:14:10.2+00', 'admin', 'acme', 'manage', 'policy', NULL, NULL, true, 'allowed', 24, 1, 'adb91ece-3f7f-4a9a-92ff-90848ae4c779'),
-	('01a29818-2cdb-7088-aaae-19fc113015cf', '2026-12-21 10:14:10.804+00', 'author', 'acme', 'share', 'posts', 'post-2', NULL, true, 'allowed', 9, 3, 'beb6d69d-29e6-45f8-8bba-10d5e2daca4b'),
-	('01a29818-2d94-74ff-b9be-1d68d12e0780', '2026-12-21 10:14:11.057+00', 'admin', 'acme', 'manage', 'policy', NULL, NULL, true, 'allowed', 24, 5, 'adb91ece-3f7f-4a9a-92ff-90848ae4c779'),
-	('01a29818-2e53-70d3-b5d8-074bd0a33dd7', '2026-12-21 10:14:11.209+00', 'admin', 'acme', 'manage', 'policy', NULL, NULL, true, 'allowed', 24, 7, 'adb91ece-3f7f-4a9a-92ff-90848ae4c779'),
-	('01a29818-2e93-773c-abfc-a579635da762', '2026-12-21 10:14:11.345+00', 'admin', 'acme', 'manage', 'policy', NULL, NULL, true, 'allowed', 24, 7, 'adb91ece-3f7f-4a9a-92ff-90848ae4c779'),
-	('01a29818-2ece-73fe-91f1-dfa4020d48c4', '2026-12-21 10:14:11.374+00', 'editor', 'acme', 'delete', 'posts', 'post-1', NULL, false, 'no-rule', NULL, 7, '276246f2-6e35-4d9d-8ae3-4a93050f3cc8'),
-	('01a29818-2ef1-73eb-bfed-bc43a5a539a1', '2026-12-21 10:14:11.428+00', 'editor', 'acme', 'edit', 'posts', 'post-1', NULL, true, 'allowed', 17, 7, 'c760030e-c51d-4894-ab47-ee9c38727fb4');
+	('01a29818-2ba2-77aa-a7bf-5635deaf9a6d', '2026-12-21 10:14:10.2+00', 'admin', 'acme', 'manage', 'policy', NULL, NULL, true, 'allowed', 24, 1, 'adb91ece-3f7f-4a9a-92ff-90848ae4c779', NULL),
+	('01a29818-2cdb-7088-aaae-19fc113015cf', '2026-12-21 10:14:10.804+00', 'author', 'acme', 'share', 'posts', 'post-2', NULL, true, 'allowed', 9, 3, 'beb6d69d-29e6-45f8-8bba-10d5e2daca4b', NULL),
+	('01a29818-2d94-74ff-b9be-1d68d12e0780', '2026-12-21 10:14:11.057+00', 'admin', 'acme', 'manage', 'policy', NULL, NULL, true, 'allowed', 24, 5, 'adb91ece-3f7f-4a9a-92ff-90848ae4c779', NULL),
+	('01a29818-2e53-70d3-b5d8-074bd0a33dd7', '2026-12-21 10:14:11.209+00', 'admin', 'acme', 'manage', 'policy', NULL, NULL, true, 'allowed', 24, 7, 'adb91ece-3f7f-4a9a-92ff-90848ae4c779', NULL),
+	('01a29818-2e93-773c-abfc-a579635da762', '2026-12-21 10:14:11.345+00', 'admin', 'acme', 'manage', 'policy', NULL, NULL, true, 'allowed', 24, 7, 'adb91ece-3f7f-4a9a-92ff-90848ae4c779', NULL),
+	('01a29818-2ece-73fe-91f1-dfa4020d48c4', '2026-12-21 10:14:11.374+00', 'editor', 'acme', 'delete', 'posts', 'post-1', NULL, false, 'no-rule', NULL, 7, '276246f2-6e35-4d9d-8ae3-4a93050f3cc8', NULL),
+	('01a29818-2ef1-73eb-bfed-bc43a5a539a1', '2026-12-21 10:14:11.428+00', 'editor', 'acme', 'edit', 'posts', 'post-1', NULL, true, 'allowed', 17, 7, 'c760030e-c51d-4894-ab47-ee9c38727fb4', NULL);
 
 INSERT INTO public.grantline_draft VALUES
 	('user:admin', 'acme', '820e4c50-fbf6-41ca-bf89-b651abd114b7', '{"added":[[4503599627370496,7,"p",null,null,"role:viewer","acme","users","list","true","allow"]],"removed":[[38,7,"g",null,null,"user:author","role:Night%20desk%2C%20100%25%20%28é%29","acme~4102444800000","","",""]],"retired":[],"notices":[],"nextId":4503599627370497}');
@@ -557,13 +569,13 @@ INSERT INTO public.grantline_head VALUES
 	(1, 1, 7, 'da5e1ced-6e8d-4a6a-9d21-d3e10022e20d', '735@1797848051.142895', '003fb852-e850-46ac-8f90-2a7570f616a9');
 
 INSERT INTO public.grantline_revision VALUES
-	(1, '95f35fa4-9f94-4e3e-ad04-2960f93f8908', '2026-12-21 10:14:10.011+00', 'seed', 'Default policy'),
-	(2, 'c68f9afa-c2f1-46c9-a018-49ac34c7b317', '2026-12-21 10:14:10.626+00', 'user:admin', 'A night desk'),
-	(3, '85a6b717-3fce-4c86-8d40-2cc86ea7b198', '2026-12-21 10:14:10.76+00', 'cli', 'A membership that has ended'),
-	(4, 'f9d62b28-9321-4b12-9385-d1ee11ed22b4', '2026-12-21 10:14:10.842+00', 'user:author', 'Shared a record'),
-	(5, 'a9f087cc-5de6-49a6-9be7-d2a161358e8b', '2026-12-21 10:14:10.998+00', 'oidc', 'Roles from the identity provider'),
-	(6, 'eeab8edd-87ee-4e34-ac9f-51a49f6c45bc', '2026-12-21 10:14:11.039+00', NULL, NULL),
-	(7, 'da5e1ced-6e8d-4a6a-9d21-d3e10022e20d', '2026-12-21 10:14:11.143+00', 'user:admin', 'Editors no longer share');
+	(1, '95f35fa4-9f94-4e3e-ad04-2960f93f8908', '2026-12-21 10:14:10.011+00', 'seed', 'Default policy', NULL, NULL),
+	(2, 'c68f9afa-c2f1-46c9-a018-49ac34c7b317', '2026-12-21 10:14:10.626+00', 'user:admin', 'A night desk', NULL, NULL),
+	(3, '85a6b717-3fce-4c86-8d40-2cc86ea7b198', '2026-12-21 10:14:10.76+00', 'cli', 'A membership that has ended', NULL, NULL),
+	(4, 'f9d62b28-9321-4b12-9385-d1ee11ed22b4', '2026-12-21 10:14:10.842+00', 'user:author', 'Shared a record', NULL, NULL),
+	(5, 'a9f087cc-5de6-49a6-9be7-d2a161358e8b', '2026-12-21 10:14:10.998+00', 'oidc', 'Roles from the identity provider', NULL, NULL),
+	(6, 'eeab8edd-87ee-4e34-ac9f-51a49f6c45bc', '2026-12-21 10:14:11.039+00', NULL, NULL, NULL, NULL),
+	(7, 'da5e1ced-6e8d-4a6a-9d21-d3e10022e20d', '2026-12-21 10:14:11.143+00', 'user:admin', 'Editors no longer share', NULL, NULL);
 
 INSERT INTO public.grantline_upload VALUES
 	('user:admin', 'acme', 'half-sent', 0, 'cCwgcm9sZTp2aWV3ZXIsIGFjbWUsIGNhbnZhc2VzLCBwcm9tb3RlLCB0cnVlLCBhbGxvdwo=', '2026-12-21 10:14:11.363+00');

@@ -120,10 +120,15 @@ export function grantlineOn(tables: Tables, options: RuntimeOptions): Grantline 
     audit: reporter.writer,
     accessFor: refusingCaches(accessLoader(runtime, verify)) as Grantline["accessFor"],
     change: async (changes, { author, note }) =>
-      editPolicy(runtime, scopeForChanging(tenantsOfChanges(changes)), (draft) => {
-        draft.apply(changes);
-        return { author, note };
-      }),
+      editPolicy(
+        runtime,
+        scopeForChanging(tenantsOfChanges(changes)),
+        (draft) => {
+          draft.apply(changes);
+          return { author, note };
+        },
+        { size: changes.length },
+      ),
     syncRoles: (userId, source, roles) => syncRoles(runtime, userId, source, roles),
     async userChanged(givenId) {
       const userId = await storedUserId(runtime, givenId);

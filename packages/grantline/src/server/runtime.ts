@@ -14,14 +14,14 @@ import { assertCurrentModels, modelsOnClient } from "../data/prisma/generated-mo
 import { Table } from "../data/prisma/table.ts";
 import type { Database, Queryable } from "../data/sql/database.ts";
 import { ColumnInspector, columnsOf } from "../data/sql/inspect-columns.ts";
-import { LockQueue, MAX_LOCK_WAIT_MS } from "../data/sql/lock-queue.ts";
+import { MAX_LOCK_WAIT_MS, TenantQueues } from "../data/sql/lock-queue.ts";
 import { readContext } from "./access/context.ts";
 import { readDeciders, type Decider } from "./access/deciders.ts";
 import { Reporter } from "./audit/reporter.ts";
 import { Watchers } from "./live/watchers.ts";
 import { readLimits, type GrantlineOptions, type Limits } from "./options.ts";
 import { SecondOpinion } from "./second-opinion/second-opinion.ts";
-import { PolicyStore } from "./store/policy-store.ts";
+import { PolicyStore, type Scope } from "./store/policy-store.ts";
 import { postgresTables, type Tables } from "./store/tables.ts";
 
 /** What every request of one server shares. */
@@ -45,8 +45,8 @@ export interface Runtime extends AppData {
   now(): number;
   /** Turns a failed or slow read into `SERVICE_UNAVAILABLE`. */
   orUnavailable<T>(reading: Promise<T>): Promise<T>;
-  /** Runs this server's changes in turn, so that those waiting for the lock hold no connection. */
-  inTurn<T>(change: () => Promise<T>): Promise<T>;
+  /** Runs this server's changes of one scope in turn, so that those waiting for the lock hold no connection. */
+  inTurn<T>(scope: Scope, change: () => Promise<T>): Promise<T>;
 }
 
 export type RuntimeOptions = GrantlineOptions<
@@ -103,7 +103,7 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
     listenUrl: options.listenUrl,
   });
   let isDown = false;
-  const turns = new LockQueue();
+  const turns = new TenantQueues();
 
   return {
     store,
@@ -162,6 +162,6 @@ export function createRuntime(options: RuntimeOptions, tables: Tables): Runtime 
       }
     },
 
-    inTurn: (change) => turns.run(performance.now() + MAX_LOCK_WAIT_MS, change),
+    inTurn: (scope, change) => turns.run(scope, performance.now() + MAX_LOCK_WAIT_MS, change),
   };
 }

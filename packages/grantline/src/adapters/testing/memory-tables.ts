@@ -38,7 +38,7 @@ export function memoryTables(hasAppTables: boolean): Tables {
 
     readChanges(_, known) {
       const changes = log.filter(({ revision }) => revision > known.revision);
-      return Promise.resolve({ head, continues: true, changes });
+      return Promise.resolve({ head, continues: true, changes, reloads: [] });
     },
 
     readRowsNaming(_, { subjects = [], objects = [] }) {

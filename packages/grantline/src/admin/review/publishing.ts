@@ -132,7 +132,7 @@ export async function publish(
   return changeAsUser(
     admin.decisions!,
     tenantsInReview(admin, saved),
-    { note, isReviewed: true },
+    { note, isReviewed: true, size: saved.added.length + saved.removed.length },
     async (draft, authority, tx) => {
       if (!(await deleteDraft(tx, ownerAt(admin), version))) throw stale;
       await replay(saved, draft, authority);

@@ -64,7 +64,8 @@ export function addTransfer(program: Command, withSession: WithSession): void {
           await mergeRows(draft, rows, admin.tenant, replace);
           if (!allowUnknown) await assertNamesExist(admin.runtime, draft, db);
         };
-        await (dryRun ? previewEdit(admin, edit) : commitEdit(admin, edit, note));
+        const size = replace ? Infinity : rows.length;
+        await (dryRun ? previewEdit(admin, edit) : commitEdit(admin, edit, note, size));
       }),
     );
 
@@ -110,11 +111,17 @@ export async function commitEdit(
   { runtime, tenant }: AdminRequest,
   edit: Edit,
   note: string | undefined,
+  size?: number,
 ): Promise<void> {
-  const committed = await editPolicy(runtime, scopeOfReach(tenant), async (draft, tx) => {
-    await edit(draft, tx);
-    return { author: "cli", note };
-  });
+  const committed = await editPolicy(
+    runtime,
+    scopeOfReach(tenant),
+    async (draft, tx) => {
+      await edit(draft, tx);
+      return { author: "cli", note };
+    },
+    { size },
+  );
   print(outcomeOf(committed));
 }
 

@@ -46,9 +46,13 @@ export function joinedConnection(client: Database, given: Queryable): Connection
   };
 }
 
-/** The app may catch a refusal and commit, so the refused work is undone here. */
-async function inSavepoint<T>(tx: Queryable, work: Work<T>): Promise<T> {
-  const deadline = performance.now() + MAX_LOCK_WAIT_MS;
+/** Undoes work that fails, since the transaction may go on, and tries again while the policy is locked. */
+export async function inSavepoint<T>(
+  tx: Queryable,
+  work: Work<T>,
+  waitMs = MAX_LOCK_WAIT_MS,
+): Promise<T> {
+  const deadline = performance.now() + waitMs;
   for (let waits = 1; ; waits++) {
     await tx.$queryRawUnsafe("SAVEPOINT grantline_write");
     try {

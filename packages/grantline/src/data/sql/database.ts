@@ -37,11 +37,13 @@ export async function transact<T>(
   const options = { isolationLevel, maxWait: 15_000, timeout };
   const run = (): Promise<T> => (db as { $transaction: Transact }).$transaction(work, options);
   const deadline = performance.now() + Math.min(timeout, MAX_LOCK_WAIT_MS);
+  let busy: unknown;
   for (let conflicts = 0, waits = 0; ;) {
     try {
-      return await (waits === 0 ? run() : whenLockIsFree(db, deadline, run));
+      return await (busy ? whenLockIsFree(db, busy, deadline, run) : run());
     } catch (cause) {
       if (isLockBusy(cause) && performance.now() < deadline) {
+        busy = cause;
         await sleep(Math.min(25 * waits++, 1_000));
         continue;
       }

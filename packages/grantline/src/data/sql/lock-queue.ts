@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { GrantlineError } from "../../core/errors.ts";
 import { withDeadline } from "../../core/utilities/deadline.ts";
@@ -21,13 +22,39 @@ const BUSY = Symbol.for("grantline.lockBusy");
 export const WRITER = `1735552865, 'grantline_head'::regclass::oid::int`;
 export const GATE = `1735552866, 'grantline_head'::regclass::oid::int`;
 
+/** A large change in one tenant has this, and that tenant's lock. Others share the ones that bear on them. */
+export const LARGE_WRITER = `1735552867, 'grantline_head'::regclass::oid::int`;
+
+export function tenantLock(tenant: string): string {
+  const hash = createHash("sha256").update(tenant).digest().readInt32BE();
+  return `1735552868, 'grantline_head'::regclass::oid::int # (${hash})::int`;
+}
+
+/** In their stored form. */
+export type Tenants = readonly string[] | "all";
+
+/** Each lock takes a place in a table that the whole database shares. */
+const MAX_TENANT_LOCKS = 16;
+
+/** SQL that says that no large change has these tenants, and keeps one out until the transaction ends. */
+export function areTenantsFree(tenants: Tenants): string {
+  const isWide = tenants === "all" || tenants.length > MAX_TENANT_LOCKS;
+  const locks = isWide ? [LARGE_WRITER] : tenants.map(tenantLock);
+  return locks.map((it) => `pg_try_advisory_xact_lock_shared(${it})`).join(" AND ") || "true";
+}
+
 /** Says that another transaction has the policy's lock. `transact` waits, and starts again. */
 export function lockBusy(cause?: unknown): GrantlineError {
   const message =
     "Another change, such as an import, has the policy locked. Nothing was changed. Try again later.";
   return Object.assign(new GrantlineError("SERVICE_UNAVAILABLE", message, { cause }), {
-    [BUSY]: true,
+    [BUSY]: [],
   });
+}
+
+/** The same for a large change that has one of these tenants. */
+export function tenantsBusy(tenants: Tenants): GrantlineError {
+  return Object.assign(lockBusy(), { [BUSY]: tenants });
 }
 
 export function isLockBusy(error: unknown): boolean {
@@ -52,26 +79,44 @@ export class LockQueue {
   }
 }
 
-const queues = new WeakMap<Queryable, LockQueue>();
+/** A queue for each set of tenants, so that those who wait for one hold up no other. */
+export class TenantQueues {
+  readonly #busy = new Map<string, { queue: LockQueue; tasks: number }>();
 
-/** Waits with no connection until the lock looks free. Only the first of a pool's waiters probes. */
+  run<T>(tenants: Tenants, deadline: number, task: () => Promise<T>): Promise<T> {
+    const key = JSON.stringify(tenants);
+    const entry = this.#busy.get(key) ?? { queue: new LockQueue(), tasks: 0 };
+    this.#busy.set(key, entry);
+    entry.tasks++;
+    return entry.queue.run(deadline, task).finally(() => {
+      if (--entry.tasks === 0) this.#busy.delete(key);
+    });
+  }
+}
+
+const queues = new WeakMap<Queryable, TenantQueues>();
+
+/** Waits with no connection until the lock that `busy` met looks free. Only the first of its waiters probes. */
 export function whenLockIsFree<T>(
   db: Queryable,
+  busy: unknown,
   deadline: number,
   attempt: () => Promise<T>,
 ): Promise<T> {
-  if (!queues.has(db)) queues.set(db, new LockQueue());
-  return queues.get(db)!.run(deadline, async () => {
+  if (!queues.has(db)) queues.set(db, new TenantQueues());
+  const tenants = (busy as { [BUSY]: Tenants })[BUSY];
+  return queues.get(db)!.run(tenants, deadline, async () => {
     const until = Math.min(deadline, performance.now() + TRY_ANYWAY_MS);
-    for (let pause = 5; !(await looksFree(db)) && performance.now() < until; pause *= 2)
+    for (let pause = 5; !(await looksFree(db, tenants)) && performance.now() < until; pause *= 2)
       await sleep(Math.min(pause, MAX_PROBE_PAUSE_MS));
     return attempt();
   });
 }
 
-async function looksFree(db: Queryable): Promise<boolean> {
+async function looksFree(db: Queryable, tenants: Tenants): Promise<boolean> {
   const holds = async (test: string): Promise<boolean> =>
     ((await db.$queryRawUnsafe(`SELECT ${test} AS holds`)) as { holds: boolean }[])[0]!.holds;
+  if (tenants.length > 0) return holds(areTenantsFree(tenants));
   // The second statement would wait for a lock on the whole table.
   const isOpen = await holds(`pg_try_advisory_xact_lock_shared(${WRITER}) AND NOT EXISTS (
     SELECT FROM pg_catalog.pg_locks WHERE locktype = 'relation' AND mode = 'ExclusiveLock'

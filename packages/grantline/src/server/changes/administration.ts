@@ -20,7 +20,7 @@ import { namedRows } from "../store/named-rows.ts";
 import { scopeForChanging, type Scope } from "../store/policy-store.ts";
 import type { Administration, PolicyListing } from "../types.ts";
 import type { Committed } from "./commit.ts";
-import { editPolicy, tenantsOfChanges } from "./edit-policy.ts";
+import { editPolicy, tenantsOfChanges, type EditOptions } from "./edit-policy.ts";
 import { assertNamesExist } from "./known-names.ts";
 import { storedUserId } from "./spellings.ts";
 
@@ -43,8 +43,11 @@ export function administrationOf(
     async change(changes, { note } = {}) {
       decisions.require("manage", "policy");
       const tenants = tenantsOfChanges(changes, permissions.policy);
-      return changeAsUser(decisions, tenants, { note, connection }, (draft, authority) =>
-        draft.apply(changes, (tenant) => authority.assertManages(tenant)),
+      return changeAsUser(
+        decisions,
+        tenants,
+        { note, connection, size: changes.length },
+        (draft, authority) => draft.apply(changes, (tenant) => authority.assertManages(tenant)),
       );
     },
 
@@ -98,10 +101,7 @@ export async function scopeWithinReach(
 export async function changeAsUser(
   decisions: RequestDecisions,
   tenants: readonly string[],
-  {
-    connection,
-    ...terms
-  }: { note: string | undefined; isReviewed?: boolean; connection?: Connection },
+  { connection, size, ...terms }: { note: string | undefined; isReviewed?: boolean } & EditOptions,
   edit: (draft: Draft, authority: Authority, tx: Queryable) => void | Promise<void>,
 ): Promise<Committed> {
   const { runtime } = decisions;
@@ -123,7 +123,7 @@ export async function changeAsUser(
         await assertNoUndefinedRoles(runtime, draft, authority, tx);
         return { ...terms, author: principal.key, authority };
       },
-      connection,
+      { connection, size },
     );
   } catch (error) {
     if (error instanceof GrantlineError && error.code === "FORBIDDEN") {

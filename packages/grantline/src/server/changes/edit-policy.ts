@@ -4,12 +4,13 @@ import type { Policy } from "../../core/compile/policy.ts";
 import { badRequest } from "../../core/errors.ts";
 import { tenantOfEntry } from "../../core/rules/quarantine.ts";
 import type { Change } from "../../core/rules/types.ts";
-import { poolConnection } from "../../data/sql/connection.ts";
+import { poolConnection, type Connection } from "../../data/sql/connection.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { Draft, tenantNamedBy } from "../drafts/draft.ts";
 import { assertLeavesTableRoles } from "../roles/role-names.ts";
 import { tableRolesIn } from "../roles/table-roles.ts";
 import type { Runtime } from "../runtime.ts";
+import { ChangedFromOutside, LARGE_CHANGE } from "../store/large-change.ts";
 import type { Scope } from "../store/policy-store.ts";
 import { assertFitColumns } from "./column-checks.ts";
 import { commit, type CommitOptions, type Committed } from "./commit.ts";
@@ -38,23 +39,34 @@ export async function assertRulesBind(
   await assertLeavesTableRoles(runtime, draft, db);
 }
 
+export interface EditOptions {
+  connection?: Connection | undefined;
+  /** About how many rows the edit will go through. A large one in one tenant locks no other. */
+  size?: number | undefined;
+}
+
 /** Lets `edit` fill a draft of the latest policy, under lock, and commits it. */
 export function editPolicy(
   runtime: Runtime,
   scope: Scope,
   edit: (draft: Draft, tx: Queryable) => Terms | Promise<Terms>,
-  connection = poolConnection(runtime.store.db),
+  { connection = poolConnection(runtime.store.db), size = 0 }: EditOptions = {},
 ): Promise<Committed> {
   const { store, reporter, limits } = runtime;
+  let isLarge = size >= LARGE_CHANGE && !connection.isJoined;
   const attempt = async (tx: Queryable): Promise<Committed & { author: string }> => {
     await runtime.columns.refresh(tx);
-    const draft = new Draft(await store.lock(tx, scope));
+    const [view, writeDiff] =
+      isLarge && store.canLockApart(scope)
+        ? await store.lockForLargeChange(tx, scope[0])
+        : [await store.lock(tx, scope), store.tables.writeDiff];
+    const draft = new Draft(view);
     const terms = await edit(draft, tx);
     // First, since what follows looks into the tenants that the change names.
     for (const tenant of draft.tenants) terms.authority?.assertManages(tenant);
     await assertRulesBind(runtime, draft, tx);
     if (!terms.isReviewed) await assertNoEarlyMembers(runtime, draft.delta(), tx);
-    const committed = await commit(store.tables, tx, draft, {
+    const committed = await commit({ ...store.tables, writeDiff }, tx, draft, {
       ...terms,
       findUsers: runtime.usersIn(tx),
       findTableRoles: tableRolesIn(runtime, tx),
@@ -65,7 +77,12 @@ export function editPolicy(
   return reporter.telemetry.traced("change", {}, async () => {
     const timeoutMs = limits.transactionTimeoutMs ?? CHANGE_TIMEOUT_MS;
     const run = (): ReturnType<typeof attempt> =>
-      connection.write("ReadCommitted", timeoutMs, attempt);
+      connection.write("ReadCommitted", timeoutMs, attempt).catch((error: unknown) => {
+        if (!(error instanceof ChangedFromOutside)) throw error;
+        // Only the whole policy's lock keeps such a writer out.
+        isLarge = false;
+        return run();
+      });
     // The app's transaction may have the lock already, for which the change whose turn it is waits.
     if (connection.isJoined) {
       const { author: _, ...written } = await run();
@@ -73,7 +90,7 @@ export function editPolicy(
     }
     // Loading first keeps the lock short.
     await store.current(scope);
-    const { author, ...committed } = await runtime.inTurn(run);
+    const { author, ...committed } = await runtime.inTurn(scope, run);
     if (committed.added + committed.removed === 0) return committed;
     reporter.logger?.info({ ...committed, author }, "Policy changed");
     // So that the rest of this request sees it. It is committed, whether or not this read works.

@@ -47,7 +47,7 @@ export function sharingOf(decisions: RequestDecisions, connection: Connection) {
   const author = principal.key;
   const tenant = tenantKey(principal.tenant);
   const edit = (work: Parameters<typeof editPolicy>[2]): Promise<Committed> =>
-    editPolicy(runtime, scopeForChanging([tenant]), work, connection);
+    editPolicy(runtime, scopeForChanging([tenant]), work, { connection });
 
   function assertMayShareHere(name: string): void {
     // A share makes its recipient a member, which no outsider can.

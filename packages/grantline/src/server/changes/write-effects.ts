@@ -3,7 +3,7 @@ import {
   managedTenants,
   tenantsIn,
 } from "../../core/analysis/safeguards/lock-out.ts";
-import { recordKey, userIdIn, userKey } from "../../core/catalog/keys.ts";
+import { ANY, recordKey, tenantKey, userIdIn, userKey } from "../../core/catalog/keys.ts";
 import { idOf } from "../../core/catalog/record-id.ts";
 import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { sharerOf } from "../../core/rules/shares.ts";
@@ -16,6 +16,7 @@ import { announceRows } from "../live/announce-rows.ts";
 import { tableRolesIn } from "../roles/table-roles.ts";
 import { beginRoleWrite } from "../roles/write-check.ts";
 import { namedRows } from "../store/named-rows.ts";
+import { scopeForChanging } from "../store/policy-store.ts";
 import { mayEverywhere } from "./administration.ts";
 import { deleteUnlessCascading, type RuleNames } from "./cascades.ts";
 import { commit } from "./commit.ts";
@@ -79,14 +80,18 @@ async function withRules(
     tx,
     subjects.flatMap((key) => userIdIn(key) ?? []),
   );
+  // A large change in any tenant may be about to name a user, or a record that has no tenant.
+  const isConfined = subjects.length === 0 && permissions.schema.resources.get(resource)!.tenant;
+  const home = isConfined ? tenantKey(permissions.principal.tenant) : ANY;
+  const bearsOn = named.scope === "all" ? "all" : scopeForChanging([home, ...named.scope]);
   if (named.isEmpty) {
     // A grant made meanwhile would outlive its record, and wait for the next one with that id.
-    await tables.holdHead(tx);
+    await tables.holdHead(tx, bearsOn);
     return run();
   }
 
   const search = { findUsers: runtime.usersIn(tx), findTableRoles: tableRolesIn(runtime, tx), now };
-  const draft = new Draft(await runtime.store.lock(tx, named.scope));
+  const draft = new Draft(await runtime.store.lock(tx, named.scope, bearsOn));
   const tenants = subjects.length > 0 ? tenantsIn(draft.policy) : [];
   const managed = await managedTenants(draft.policy, tenants, search);
   const further = await run();

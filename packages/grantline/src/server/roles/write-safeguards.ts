@@ -88,7 +88,7 @@ async function assertWithinAuthority(
 }
 
 async function assertKeepsManagers(
-  { decisions: { runtime, now }, tx, view: { policy }, changes, findEarlier }: Written,
+  { decisions: { runtime, now }, tx, view: { policy, scope }, changes, findEarlier }: Written,
   changedUsers: readonly User[],
   theirRoles: readonly FoundRole[],
 ): Promise<void> {
@@ -99,7 +99,7 @@ async function assertKeepsManagers(
   const tenants = tenantsOf([...losses, ...ofChangedUsers, ...bindings]);
   if (tenants.size === 0) return;
   // The locks on managers' rows cover neither the users' own rows nor rows that are new.
-  if (ofChangedUsers.length + bindings.length > 0) await runtime.store.tables.lockHead(tx);
+  if (ofChangedUsers.length + bindings.length > 0) await runtime.store.tables.lockHead(tx, scope);
 
   const findUsers = runtime.usersIn(tx);
   const after: ManagerSearch = { findUsers, findTableRoles: lockedTableRolesIn(runtime, tx), now };

@@ -9,6 +9,8 @@ const NOT_MIGRATED =
   "Grantline's migration is not applied to this database. Run: grantline migrate";
 const NO_TRIGGERS =
   "The rule table has lost Grantline's triggers, or they are disabled, so no server would see a change. Unless a restore is under way, run: grantline migrate";
+export const NOT_RECORDED =
+  "Grantline's triggers did not fire, so no server would see the change. Check the connection's session_replication_role.";
 
 export interface Head {
   revision: number;
@@ -47,7 +49,7 @@ export function hasSecondMigration(triggers: string): boolean {
 }
 
 /** As the triggers write it. */
-const THIS_TRANSACTION = `pg_current_xact_id_if_assigned()::text || '@' || extract(epoch FROM transaction_timestamp())::text`;
+export const THIS_TRANSACTION = `pg_current_xact_id_if_assigned()::text || '@' || extract(epoch FROM transaction_timestamp())::text`;
 
 /** The head as a JSON object in the column `item`, with whatever `more` adds to it. */
 export function headItem(more = ""): string {

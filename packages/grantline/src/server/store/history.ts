@@ -109,7 +109,12 @@ export async function holdsRevisions(
   through: number,
 ): Promise<boolean> {
   const [found] = (await db.$queryRawUnsafe(
-    `SELECT count(*)::int AS count FROM grantline_revision WHERE revision BETWEEN $1::int AND $2::int`,
+    // A revision stands for the numbers that it skipped, too. Format 1 lacks that column.
+    `SELECT sum(least(revision, $2::int) - greatest(earliest, $1::int) + 1)::int AS count
+     FROM grantline_revision v,
+       LATERAL (SELECT revision - coalesce((to_jsonb(v)->>'skipped')::int, 0) AS earliest) numbers
+     WHERE revision >= $1::int AND earliest <= $2::int
+       AND revision <= (SELECT min(revision) FROM grantline_revision WHERE revision >= $2::int)`,
     from,
     through,
   )) as { count: number }[];

@@ -1,5 +1,14 @@
 import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
-import { GATE, lockBusy, WRITER } from "../../data/sql/lock-queue.ts";
+import {
+  areTenantsFree,
+  GATE,
+  LARGE_WRITER,
+  lockBusy,
+  tenantLock,
+  tenantsBusy,
+  WRITER,
+  type Tenants,
+} from "../../data/sql/lock-queue.ts";
 import { explainingAbsence, headItem, queryHead, type Head } from "./head.ts";
 
 const LOCK_NOT_AVAILABLE = "55P03";
@@ -18,6 +27,12 @@ const LIMIT_HOLDING = `set_config('idle_in_transaction_session_timeout', '60s', 
 /** Even these short waits take a connection, so one transaction of this process makes them at a time. */
 let isWaiting = false;
 
+interface Attempt {
+  usual: string;
+  /** Null where a large change has one of the tenants. */
+  taken: boolean | null;
+}
+
 function explainBusy(error: unknown): never {
   throw sqlStateOf(error) === LOCK_NOT_AVAILABLE ? lockBusy(error) : error;
 }
@@ -26,15 +41,18 @@ function explainBusy(error: unknown): never {
  * Keeps every other writer and holder out, or throws `lockBusy`. It is a write, so a transaction
  * with an older view must start again.
  */
-export async function lockHead(tx: Queryable): Promise<Head> {
+export async function lockHead(tx: Queryable, tenants: Tenants = "all"): Promise<Head> {
   const [first] = (await explainingAbsence(
     tx,
     tx.$queryRawUnsafe(
       `SELECT ${USUAL_WAIT}, ${LIMIT_HOLDING},
-         CASE WHEN pg_try_advisory_xact_lock(${WRITER}) THEN pg_try_advisory_xact_lock(${GATE}) END AS taken,
+         CASE WHEN ${areTenantsFree(tenants)} THEN
+           CASE WHEN pg_try_advisory_xact_lock(${WRITER}) THEN pg_try_advisory_xact_lock(${GATE}) ELSE false END
+         END AS taken,
          ${WAIT_FOR_WRITER} AS short`,
     ),
-  )) as { usual: string; taken: boolean | null }[];
+  )) as Attempt[];
+  if (first!.taken === null) throw tenantsBusy(tenants);
   if (!first!.taken) await waitBriefly(tx).catch(explainBusy);
   // The second migration's triggers know Grantline's own writes by this `SET id = id`.
   const { head } = await queryHead(
@@ -60,18 +78,35 @@ async function waitBriefly(tx: Queryable): Promise<void> {
  * Keeps writers out, but not other holders, or throws `lockBusy`. A transaction with an older view
  * must start again, so waiting for a writer would gain nothing.
  */
-export async function holdHead(tx: Queryable): Promise<void> {
+export async function holdHead(tx: Queryable, tenants: Tenants = "all"): Promise<void> {
   const [gate] = (await explainingAbsence(
     tx,
     tx.$queryRawUnsafe(
-      `SELECT ${USUAL_WAIT}, ${LIMIT_HOLDING}, pg_try_advisory_xact_lock_shared(${GATE}) AS taken,
+      `SELECT ${USUAL_WAIT}, ${LIMIT_HOLDING},
+         CASE WHEN ${areTenantsFree(tenants)} THEN pg_try_advisory_xact_lock_shared(${GATE}) END AS taken,
          ${DO_NOT_WAIT} AS short`,
     ),
-  )) as { usual: string; taken: boolean }[];
+  )) as Attempt[];
+  if (gate!.taken === null) throw tenantsBusy(tenants);
   if (!gate!.taken) throw lockBusy();
   await queryHead(
     tx,
     `SELECT ${headItem()}, ${RESTORE_WAIT} FROM grantline_head FOR SHARE NOWAIT`,
     gate!.usual,
+  ).catch(explainBusy);
+}
+
+/** Keeps out all that bears on one tenant or on every tenant, and other large changes. */
+export async function lockTenant(tx: Queryable, tenant: string): Promise<void> {
+  const [first] = (await tx.$queryRawUnsafe(
+    `SELECT ${USUAL_WAIT}, ${LIMIT_HOLDING}, ${areTenantsFree("all")} AS taken, ${WAIT_FOR_HOLDERS} AS short`,
+  )) as Attempt[];
+  if (!first!.taken) throw tenantsBusy("all");
+  await Promise.resolve(
+    tx.$queryRawUnsafe(
+      `SELECT pg_advisory_xact_lock(${LARGE_WRITER})::text AS every,
+         pg_advisory_xact_lock(${tenantLock(tenant)})::text AS one, ${RESTORE_WAIT}`,
+      first!.usual,
+    ),
   ).catch(explainBusy);
 }

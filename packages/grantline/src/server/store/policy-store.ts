@@ -5,10 +5,19 @@ import { withDeadline } from "../../core/utilities/deadline.ts";
 import type { Database, Queryable } from "../../data/sql/database.ts";
 import { LockQueue, MAX_LOCK_WAIT_MS } from "../../data/sql/lock-queue.ts";
 import { isSameHead } from "./head.ts";
+import { writeLargeChange } from "./large-change.ts";
+import { lockTenant } from "./policy-lock.ts";
 import { LOAD_TIMEOUT_MS, type Source } from "./read-rows.ts";
 import { Replica, type Shard } from "./replica.ts";
 import { shareUntilStarted } from "./share-until-started.ts";
-import { COMMON_SHARD, WHOLE_TABLE, type Head, type LoggedChange, type Tables } from "./tables.ts";
+import {
+  COMMON_SHARD,
+  postgresTables,
+  WHOLE_TABLE,
+  type Head,
+  type LoggedChange,
+  type Tables,
+} from "./tables.ts";
 
 /** The tenants, in their stored form, whose rows are needed. Those for every tenant always are. */
 export type Scope = readonly string[] | "all";
@@ -99,14 +108,31 @@ export class PolicyStore {
     return this.view(scope);
   }
 
-  /** The policy, which nobody else can change until the transaction ends. Call it before any write. */
-  async lock(tx: Queryable, scope: Scope): Promise<View> {
-    return this.#viewAt(tx, await this.tables.lockHead(tx), scope);
+  /**
+   * The policy, which nobody else can change until the transaction ends. Call it before any write.
+   * It waits for a large change in any of the tenants that `bearsOn` names.
+   */
+  async lock(tx: Queryable, scope: Scope, bearsOn = scope): Promise<View> {
+    return this.#viewAt(tx, await this.tables.lockHead(tx, bearsOn), scope);
+  }
+
+  /** The policy of a tenant that is locked for a large change, and the way to write that. */
+  async lockForLargeChange(tx: Queryable, tenant: string): Promise<[View, Tables["writeDiff"]]> {
+    await lockTenant(tx, tenant);
+    const view = await this.#viewFrom(tx, await this.tables.readHead(tx), [tenant]);
+    const basis = { source: { ...this.#sourceOf(tx), tx }, tenant, head: view.head };
+    return [view, (_, diff, signature) => writeLargeChange(basis, diff, signature)];
+  }
+
+  /** Whether a change in this scope can go on beside those of other tenants. */
+  canLockApart(scope: Scope): scope is readonly [string] {
+    const isStored = this.tables === postgresTables && this.head?.isUpgraded === true;
+    return isStored && this.engine.splitsByTenant && scope !== "all" && scope.length === 1;
   }
 
   /** The same for a transaction that only relies on the policy. Others may hold it too. */
   async hold(tx: Queryable, scope: Scope): Promise<View> {
-    await this.tables.holdHead(tx);
+    await this.tables.holdHead(tx, scope);
     const head = await this.tables.readHead(tx);
     // Two at once would each drop the shard that the other is loading.
     const deadline = performance.now() + MAX_LOCK_WAIT_MS;
@@ -122,10 +148,14 @@ export class PolicyStore {
   }
 
   async #viewUnderLock(tx: Queryable, head: Head, scope: Scope): Promise<View> {
-    if (!isSameHead(this.#replica?.head, head)) await this.#catchUp(tx, head);
-    const view = await this.#view(scope, tx);
+    const view = await this.#viewFrom(tx, head, scope);
     if (view.head.stamp !== head.stamp) throw new Error("The policy changed under its lock.");
     return view;
+  }
+
+  async #viewFrom(tx: Queryable, head: Head, scope: Scope): Promise<View> {
+    if (!isSameHead(this.#replica?.head, head)) await this.#catchUp(tx, head);
+    return this.#view(scope, tx);
   }
 
   /** A catch-up that began on seeing a stamp ends with that revision or a later one. */
@@ -150,13 +180,13 @@ export class PolicyStore {
     if (!this.#replica) return this.#startOver(seen);
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const replica: Replica = this.#replica;
-      const { head, continues, changes } = await this.tables.readChanges(
+      const { head, continues, ...steps } = await this.tables.readChanges(
         this.#sourceOf(tx),
         replica.head,
       );
       if (replica !== this.#replica) continue;
       if (!continues) return this.#startOver(head);
-      return this.options.onAdvance(replica.advance(head, changes));
+      return this.options.onAdvance(replica.advance(head, steps));
     }
     throw new Error("The policy's history keeps being replaced.");
   }

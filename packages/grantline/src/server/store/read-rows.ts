@@ -4,7 +4,15 @@ import type { Schema } from "../../core/catalog/types.ts";
 import type { RowChange } from "../../core/compile/row-set.ts";
 import type { Row } from "../../core/rules/types.ts";
 import { transact, type Database, type Queryable } from "../../data/sql/database.ts";
-import { headItem, isHeadItem, parseHead, queryHead, type Head, type Item } from "./head.ts";
+import {
+  headItem,
+  isHeadItem,
+  NOT_RECORDED,
+  parseHead,
+  queryHead,
+  type Head,
+  type Item,
+} from "./head.ts";
 
 /** A head, and whether its history passes through the one that the reader knew. A restore breaks that. */
 export interface Progress {
@@ -20,6 +28,13 @@ export const WHOLE_TABLE = "";
 export interface LoggedChange extends RowChange {
   revision: number;
   shard: string;
+}
+
+/** What lies between two heads. */
+export interface Steps {
+  changes: LoggedChange[];
+  /** The large revisions of one shard each. Loading it afresh is quicker than reading their changes. */
+  reloads: Pick<LoggedChange, "revision" | "shard">[];
 }
 
 /** Where to read: inside `tx` if there is one, or else through the pool. */
@@ -121,30 +136,69 @@ async function readInPages(
   return { ...progress, rows };
 }
 
-/** Every change after a known head, in order. With too many, `continues` is false. */
+const shardOf = (strays: string): string =>
+  `CASE WHEN ${isStrayDeny(strays)} THEN '${COMMON_SHARD}' ELSE ${NAMED_SHARD} END`;
+
+type Mark = [revision: number, skipped: number, shard: string | null];
+type ChangeTuple = [id: number, revision: number, added: boolean, shard: string, ...Tuple];
+
+// Format 1 lacks `skipped` and `shard`. With `=` in place of BETWEEN, the planner would scan the
+// whole log for each revision once a large one dominates it.
+const CHANGES_SINCE = `WITH since AS (
+    SELECT revision, coalesce((to_jsonb(v)->>'skipped')::int, 0) AS skipped, to_jsonb(v)->>'shard' AS shard
+    FROM grantline_revision v WHERE revision > $1::int AND revision <> $4::int
+    ORDER BY revision LIMIT ${MAX_DELTA + 1}
+  )
+  ${HEAD_SINCE} UNION ALL
+  SELECT json_build_array(revision, skipped, shard)::text FROM since WHERE skipped > 0 OR shard IS NOT NULL
+  UNION ALL
+  SELECT json_build_array(c.id, c.revision, c.added, ${shardOf("$3")}, ${ROW})::text
+  FROM (
+    SELECT logged.* FROM since, LATERAL (
+      SELECT * FROM grantline_change WHERE revision BETWEEN since.revision AND since.revision
+      ORDER BY revision OFFSET 0
+    ) logged WHERE since.shard IS NULL LIMIT ${MAX_DELTA + 1}
+  ) c, jsonb_populate_record(NULL::casbin_rule, c.rule) r`;
+
+/** Every change after a known head, in order, but those of `except`. With too many, `continues` is false. */
 export async function readChanges(
   { db, tx, schema }: Source,
   known: Head,
-): Promise<Progress & { changes: LoggedChange[] }> {
-  const found = await queryHead(
-    tx ?? db,
-    `${HEAD_SINCE} UNION ALL
-     SELECT json_build_array(c.id, c.revision, c.added,
-       CASE WHEN ${isStrayDeny("$3")} THEN '${COMMON_SHARD}' ELSE ${NAMED_SHARD} END, ${ROW})::text
-     FROM (SELECT * FROM grantline_change WHERE revision > $1::int ORDER BY revision LIMIT ${MAX_DELTA + 1}) c,
-       jsonb_populate_record(NULL::casbin_rule, c.rule) r`,
-    known.revision,
-    known.stamp,
-    strayNames(schema),
-  );
-  const changes = found.others
-    .map(({ item }) => JSON.parse(item) as [number, number, boolean, string, ...Tuple])
+  except = 0,
+): Promise<Progress & Steps> {
+  const strays = strayNames(schema);
+  const values = [known.revision, known.stamp, strays, except];
+  const found = await queryHead(tx ?? db, CHANGES_SINCE, ...values);
+  const items = found.others.map(({ item }) => JSON.parse(item) as Mark | ChangeTuple);
+  const marks = items.filter((it): it is Mark => it.length === 3);
+  const changes = items
+    .filter((it): it is ChangeTuple => it.length > 3)
     .sort((a, b) => a[1] - b[1] || a[0] - b[0])
     .map(([, revision, added, shard, ...row]) => ({ revision, added, shard, row: rowOf(row) }));
+  const reloads = marks.flatMap(([revision, , shard]) => (shard ? [{ revision, shard }] : []));
   const { head, continues } = progressSince(known, found);
   // A reset that is half done has revisions whose changes are gone.
-  const isWhole = new Set(changes.map((it) => it.revision)).size === head.revision - known.revision;
-  return { head, changes, continues: continues && isWhole && changes.length <= MAX_DELTA };
+  const seen = new Set([...changes, ...reloads].map((it) => it.revision)).size;
+  const isWhole = marks.reduce((sum, it) => sum + it[1], seen) === head.revision - known.revision;
+  const canApply =
+    changes.length <= MAX_DELTA && !reloads.some((it) => strays.includes(it.shard.toLowerCase()));
+  return { head, changes, reloads, continues: continues && isWhole && canApply };
+}
+
+/** The tenant's shard that has all the rows of a revision, if one does. `size` is how many it must have. */
+export async function soleShardOf(
+  tx: Queryable,
+  revision: number,
+  size: number,
+): Promise<string | null> {
+  const found = (await tx.$queryRawUnsafe(
+    `SELECT ${shardOf(`'{*}'`)} AS shard, count(*)::int AS count
+     FROM grantline_change c, jsonb_populate_record(NULL::casbin_rule, c.rule) r
+     WHERE c.revision = $1::int GROUP BY 1`,
+    revision,
+  )) as { shard: string; count: number }[];
+  if (found.reduce((sum, it) => sum + it.count, 0) < size) throw new Error(NOT_RECORDED);
+  return found.length === 1 && found[0]!.shard !== COMMON_SHARD ? found[0]!.shard : null;
 }
 
 /** The rows of every tenant that are for one of these subjects, or about one of these objects. */

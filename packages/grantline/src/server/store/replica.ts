@@ -3,7 +3,7 @@ import { Policy } from "../../core/compile/policy.ts";
 import { RowSet } from "../../core/compile/row-set.ts";
 import type { Row } from "../../core/rules/types.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
-import { WHOLE_TABLE, type Head, type LoggedChange } from "./tables.ts";
+import { WHOLE_TABLE, type Head, type LoggedChange, type Steps } from "./tables.ts";
 
 /** What an empty shard costs, in rows. */
 const OVERHEAD = 20;
@@ -68,9 +68,17 @@ export class Replica {
     this.#evict();
   }
 
-  /** Moves on to a head, given the changes since this one or an earlier. Gives those that were new. */
-  advance(head: Head, changes: readonly LoggedChange[]): LoggedChange[] {
+  /**
+   * Moves on to a head, given the steps since this one or an earlier. Gives the changes that were
+   * new, or nothing if some of them were not read.
+   */
+  advance(head: Head, { changes, reloads }: Steps): LoggedChange[] | undefined {
     if (head.revision <= this.head.revision) return [];
+    const unread = reloads.filter(({ revision }) => revision > this.head.revision);
+    for (const { revision, shard: name } of unread) {
+      for (const shard of [this.#shards.get(name), this.#shards.get(WHOLE_TABLE)])
+        if (shard && shard.loadedAt < revision) this.drop(shard);
+    }
     const fresh = changes.filter(({ revision }) => revision > this.head.revision);
     for (const [name, group] of groupBy(fresh, ({ shard }) => shard).set(WHOLE_TABLE, fresh)) {
       const shard = this.#shards.get(name);
@@ -78,7 +86,7 @@ export class Replica {
     }
     this.head = head;
     if (head.revision % 64 === 0 || fresh.length > 64) this.#evict();
-    return fresh;
+    return unread.length === 0 ? fresh : undefined;
   }
 
   /** The policy of filled shards. It is the same object until one of them changes. */

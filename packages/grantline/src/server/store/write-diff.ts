@@ -2,7 +2,7 @@ import { badRequest } from "../../core/errors.ts";
 import type { Row } from "../../core/rules/types.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
 import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
-import { readHead } from "./head.ts";
+import { NOT_RECORDED, readHead } from "./head.ts";
 
 export interface Diff {
   removed: readonly number[];
@@ -36,11 +36,12 @@ async function writeExactly(
   );
 }
 
-/** Writes a diff and signs the revision that the table's triggers open for it. */
+/** Writes a diff and signs its revision, which the table's triggers open, or else `makeRevision`. */
 export async function writeDiff(
   tx: Queryable,
   { removed, added }: Diff,
   signature: { author: string; note?: string | undefined },
+  makeRevision?: () => Promise<void>,
 ): Promise<number> {
   // Such an id was rounded when it was read, and may now be another row's.
   if (!removed.every(Number.isSafeInteger))
@@ -70,12 +71,9 @@ export async function writeDiff(
       JSON.stringify(tuples),
     ).catch(explainNarrowColumn);
   }
+  await makeRevision?.();
   const after = await readHead(tx);
-  if (after.stamp === before.stamp && !before.isUncommitted) {
-    throw new Error(
-      "Grantline's triggers did not fire, so no server would see the change. Check the connection's session_replication_role.",
-    );
-  }
+  if (after.stamp === before.stamp && !before.isUncommitted) throw new Error(NOT_RECORDED);
   // All the changes of one transaction are one revision, which keeps the note of each.
   await tx.$queryRawUnsafe(
     `UPDATE grantline_revision SET author = $1,
