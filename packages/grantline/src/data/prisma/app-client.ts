@@ -4,6 +4,7 @@ import { transact, type Database, type Queryable } from "../sql/database.ts";
 import { narrowed } from "./arguments.ts";
 import { describeModel } from "./data-model.ts";
 import { customizationsOf } from "./extensions.ts";
+import { findEvery } from "./find-every.ts";
 import { whereAmong, whereUnique } from "./key-filters.ts";
 import {
   explainingLongLists,
@@ -30,6 +31,12 @@ export type Delegate = Record<
     count: Method<number>;
     fields: object;
   };
+
+/** A model for reads. */
+export type Finder = Delegate & {
+  /** `findMany` for Grantline's own use, which no extension cuts short. `most` is how many there can be. */
+  findEvery(args: object, most?: number): Promise<PlainObject[]>;
+};
 
 /** Those that a checked write uses. */
 export type Operation =
@@ -86,17 +93,26 @@ export class AppClient {
   }
 
   /** The same, for reads whose filters may have parts that SQL must find first. */
-  finding(db: Queryable, resource: Resource): Delegate {
+  finding(db: Queryable, resource: Resource): Finder {
     const delegate = this.delegate(db, resource);
-    if (!resource.model) return delegate;
-    return new Proxy(delegate, {
-      get: (_, operation: "findMany") => async (args: object) => {
-        if (laterFiltersIn(args).length === 0) return delegate[operation](args);
-        const where = narrowed((args as PlainObject).where, unsplittable(resource));
-        const found = await this.read(db, (on) => withFiltersFound(on, { ...args, where }));
-        return delegate[operation](found).catch(explainingLongLists);
-      },
+    const method = (operation: "findMany") => async (args: object) => {
+      if (!resource.model || laterFiltersIn(args).length === 0) return delegate[operation](args);
+      const where = narrowed((args as PlainObject).where, unsplittable(resource));
+      const found = await this.read(db, (on) => withFiltersFound(on, { ...args, where }));
+      return delegate[operation](found).catch(explainingLongLists);
+    };
+    const every: Finder["findEvery"] = (args, most) =>
+      this.isExtended(resource, "findMany")
+        ? findEvery(method("findMany"), resource, args as PlainObject, most)
+        : method("findMany")(args);
+    return new Proxy({} as Finder, {
+      get: (_, name) => (name === "findEvery" ? every : method(name as "findMany")),
     });
+  }
+
+  /** Whether the app has a hook on an operation, or its own method for it. True if that is unknown. */
+  isExtended({ name }: Resource, operation: string): boolean {
+    return customizationsOf(this.db, this.models[name] ?? "", operation) !== 0;
   }
 
   hasColumn({ name }: Resource, field: string): boolean {
@@ -133,7 +149,7 @@ export class AppClient {
   ): Promise<void> {
     const key = `${resource.name}.${operation}`;
     if (this.#staysInTransaction.has(key)) return;
-    if (customizationsOf(this.db, this.models[resource.name] ?? "", operation) === 0) return;
+    if (!this.isExtended(resource, operation)) return;
     await this.prepare();
     if (!this.#ended) return;
     const delegate = this.delegate(this.#ended.tx, resource);

@@ -5,7 +5,7 @@ import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, notFound } from "../../core/errors.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
 import type { Queryable } from "../sql/database.ts";
-import type { AppClient, Delegate } from "./app-client.ts";
+import type { AppClient, Finder } from "./app-client.ts";
 import { describeModel } from "./data-model.ts";
 import type { PlainObject } from "./types.ts";
 import { findFitting } from "./unfit-ids.ts";
@@ -96,7 +96,7 @@ export class Table {
     return this.#read((model) => model.count({ where }));
   }
 
-  #read<T>(query: (model: Delegate) => Promise<T>): Promise<T> {
+  #read<T>(query: (model: Finder) => Promise<T>): Promise<T> {
     return this.client.read(this.db, (db) => query(this.client.finding(db, this.resource)));
   }
 
@@ -113,7 +113,7 @@ export class Table {
     const possible = ids.filter((id) => fittingKey(resource, id));
     const find = (some: GivenId[]): Promise<PlainObject[]> => {
       const where = { AND: [among, whereIds(resource, some)] };
-      return this.#read((model) => model.findMany({ ...args, where }));
+      return this.#read((model) => model.findEvery({ ...args, where }, some.length));
     };
     // The column's type is known by now, unless the client could not tell its table.
     const isKnown = resource.key.length > 1 || this.client.transactionIn(this.db);

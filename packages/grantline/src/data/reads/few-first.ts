@@ -60,7 +60,7 @@ export function fewFirst(
     const model = runtime.client.finding(db, resource);
     const found = await (isUnique
       ? model.findUnique(candidates)
-      : model.findMany({ ...candidates, take: FEW + 1 }));
+      : model.findEvery({ ...candidates, take: FEW + 1 }));
     const rows = [found ?? []].flat();
     return rows.length > FEW ? undefined : whereAmong(resource.key, await seenOf(db, rows));
   }

@@ -1,7 +1,6 @@
 import type { Resource } from "../../core/catalog/types.ts";
 import type { AppData } from "../caller.ts";
 import { entriesOf } from "../prisma/arguments.ts";
-import { customizationsOf } from "../prisma/extensions.ts";
 import type { PlainObject } from "../prisma/types.ts";
 
 /** A query that needs only the first of its rows. */
@@ -14,14 +13,13 @@ export interface Page {
 
 /** Nothing unless a `findMany` in the page's order gives this query's rows first. */
 export function pageOf(
-  { client, models }: AppData,
+  { client }: AppData,
   resource: Resource,
   operation: string,
   { take, skip = 0, orderBy, cursor, distinct }: PlainObject,
 ): Page | undefined {
   if (!resource.asksDatabase || cursor !== undefined || distinct !== undefined) return undefined;
-  const isPlain = (name: string): boolean =>
-    customizationsOf(client.db, models[resource.name] ?? "", name) === 0;
+  const isPlain = (name: string): boolean => !client.isExtended(resource, name);
   const isFirst = operation.startsWith("findFirst") && isPlain(operation) && isPlain("findMany");
   if (operation !== "findMany" && !isFirst) return undefined;
   const taken = take ?? (isFirst ? 1 : 0);

@@ -150,10 +150,16 @@ async function findSorted(
     operation === "findMany" ? args : { ...args, ...one },
   );
   if (page.length === 0) return [];
-  const rows = await models(resource).findMany({
-    ...Object.fromEntries(entriesOf(args).filter(([name]) => !LISTING.includes(name))),
-    where: narrowed(args.where, whereAmong(resource.key, page)),
-  });
+  const rowsOf = (keys: PlainObject[]): Promise<PlainObject[]> =>
+    models(resource).findMany({
+      ...Object.fromEntries(entriesOf(args).filter(([name]) => !LISTING.includes(name))),
+      where: narrowed(args.where, whereAmong(resource.key, keys)),
+      take: keys.length,
+    });
+  let rows = await rowsOf(page);
+  // An extension that caps `take` must cut off the page's end, and not whatever rows come last here.
+  if (rows.length < page.length && reader.caller.runtime.client.isExtended(resource, "findMany"))
+    rows = await rowsOf(page.slice(0, rows.length));
   const byKey = new Map(rows.map((row) => [keyText(resource, row), row]));
   return page.flatMap<PlainObject>((row) => byKey.get(keyText(resource, row)) ?? []);
 }

@@ -1,6 +1,6 @@
 import type { Resource } from "../../core/catalog/types.ts";
 import type { Session } from "../caller.ts";
-import type { Delegate } from "../prisma/app-client.ts";
+import type { Finder } from "../prisma/app-client.ts";
 import { narrowed } from "../prisma/arguments.ts";
 import { keyText, selecting, whereAmong } from "../prisma/key-filters.ts";
 import type { PlainObject } from "../prisma/types.ts";
@@ -11,7 +11,7 @@ import type { Level } from "./read-plan.ts";
 import { whereMatching } from "./where.ts";
 
 /** The app's client, or a transaction of it, by resource. */
-export type Models = (resource: Resource) => Delegate;
+export type Models = (resource: Resource) => Finder;
 
 export function modelsOn({ caller }: Session, db: Queryable): Models {
   return (resource) => caller.runtime.client.finding(db, resource);
@@ -74,10 +74,10 @@ async function applyLaterFilters(
 ): Promise<void> {
   if (laterFilter !== undefined && rows.length > 0) {
     const distinct = new Map(rows.map((row) => [keyText(resource, row), row]));
-    const found = await models(resource).findMany({
-      where: narrowed(laterFilter, whereAmong(resource.key, [...distinct.values()])),
-      select: selecting(resource.key),
-    });
+    const found = await models(resource).findEvery(
+      { where: narrowed(laterFilter, whereAmong(resource.key, [...distinct.values()])), select: selecting(resource.key) },
+      distinct.size,
+    );
     const keys = new Set(found.map((row) => keyText(resource, row)));
     mask.matches = (row) => keys.has(keyText(resource, row));
   }

@@ -62,7 +62,7 @@ async function ranksOf(
   order: unknown,
   { reachable, select, path, isCount, isDescending, nullsFirst }: Term,
 ): Promise<(key: string) => number> {
-  const rows = await models(resource).findMany({
+  const rows = await models(resource).findEvery({
     where: narrowed(reachable, among),
     select: { ...selecting(resource.key), ...select },
     ...(!isCount && { orderBy: order }),
@@ -103,7 +103,7 @@ export async function sortedPage(
   const select = selecting([...resource.key, ...distinct]);
   const model = models(resource);
   const orderBy = resource.key.map((field) => ({ [field]: "asc" }));
-  const rows = await model.findMany({ where, select, orderBy, take: MAX_SORTED + 1 });
+  const rows = await model.findEvery({ where, select, orderBy, take: MAX_SORTED + 1 });
   if (rows.length > MAX_SORTED) {
     throw badRequest(
       `A sort through a relation that can be hidden takes ${MAX_SORTED} records. Narrow the filter.`,

@@ -231,7 +231,7 @@ async function resultsOf(
     await settleCursors(models, level);
     const among = whereAmong(resource.key, rows);
     const where = narrowed(among, reader.visibleAmong(resource, { where: among }));
-    const found = await models(resource).findMany({ ...args, where });
+    const found = await models(resource).findEvery({ ...args, where }, rows.length);
     const masked = await maskedRows(session, tx, level, found);
     const byKey = new Map(found.map((row, at) => [keyText(resource, row), masked[at]]));
     results = rows.map((row) => byKey.get(keyText(resource, row)));

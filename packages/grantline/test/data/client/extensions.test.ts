@@ -76,6 +76,18 @@ test("a hook sees the operation that the app called", async () => {
   );
 });
 
+test("a cap on take does not shorten a write", async () => {
+  const findMany = ({ args, query }) => query({ ...args, take: 2 });
+  const ann = await annOn(db.$extends({ query: { order: { findMany } } }));
+  for (const title of "bcde") await addOrder(store, { title });
+  const data = { trashed: true };
+  const rows = await ann.db.order.updateManyAndReturn({ data, include: { store: true } });
+  expect([rows.length, await trashed()]).toEqual([5, Array(5).fill(true)]);
+  await ann.update("orders", rows.map(({ id }) => id), { trashed: false });
+  expect(await trashed()).toEqual(Array(5).fill(false));
+  expect(await ann.db.order.deleteMany({ limit: 3 })).toEqual({ count: 3 });
+});
+
 describe("soft deletes", () => {
   const hide = ({ args, query }) => query({ ...args, where: { ...args.where, trashed: false } });
   const hiding = () => db.$extends({ query: { order: { findMany: hide, findUnique: hide } } });

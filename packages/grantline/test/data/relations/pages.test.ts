@@ -135,6 +135,24 @@ test("an extension that narrows only findFirst still finds its row", async () =>
   expect(await ours(...query)).toEqual(await plain(...query));
 });
 
+test("an extension that caps take cuts off a list's end, and nothing else", async () => {
+  await plant();
+  const findMany = ({ args, query }) => query({ ...args, take: Math.min(args.take ?? 20, 20) });
+  const capped = db.$extends({ query: { folder: { findMany } } });
+  const { access, ours, plain, seen } = await clientsOf("ann", capped);
+  // 38 folders of the tenant have this name, so each is checked.
+  const where = { name: "name 1" };
+  const last = ["folder", "findMany", { where, orderBy: { id: "desc" }, take: 5 }];
+  expect(await ours(...last)).toEqual(await plain(...last));
+  const count = await db.folder.count({ where: { ...where, id: { in: seen.folder } } });
+  expect(count).toBeGreaterThan(20);
+  expect(await access.db.folder.count({ where })).toBe(count);
+
+  const sorted = { where, orderBy: [{ children: { _count: "asc" } }, { id: "desc" }] };
+  const whole = await (await clientsOf("ann")).ours("folder", "findMany", sorted);
+  expect(await ours("folder", "findMany", sorted)).toEqual(whole.slice(0, 20));
+});
+
 test.for(["ann", "bob"])(
   "a row that a deny hides once its key is found is not given to %s",
   async (who) => {
