@@ -7,7 +7,7 @@ import { otherSpellingOfTenant } from "../changes/spellings.ts";
 import { requestRolesLoader } from "../roles/request-roles.ts";
 import type { Runtime } from "../runtime.ts";
 import type { View } from "../store/policy-store.ts";
-import { shareUntilStarted } from "../store/share-until-started.ts";
+import { shareForEachKey, shareUntilStarted } from "../store/share-until-started.ts";
 import type { AnyIdentity, Who } from "./identity.ts";
 
 type User = { id: string };
@@ -44,6 +44,8 @@ export function callerReader(
     return found;
   });
 
+  const factsOf = shareForEachKey((tenant) => runtime.factsOf(tenant, store.db));
+
   const isWellSpelled = (name: unknown): name is string =>
     isName(name) && !isMisspelledTenant(schema, name);
   const exists = async (name: string): Promise<boolean> =>
@@ -54,8 +56,7 @@ export function callerReader(
   function readIn({ kind, id }: Who, name: unknown) {
     const tenant = isWellSpelled(name) ? name : null;
     const roles = kind === "visitors" ? undefined : findTableRoles?.(id, tenant);
-    const facts =
-      tenant !== null && schema.facts.size > 0 ? runtime.factsOf(tenant, store.db) : undefined;
+    const facts = tenant !== null && schema.facts.size > 0 ? factsOf(tenant) : undefined;
     return (roles ?? facts) && Promise.all([roles, facts]);
   }
 

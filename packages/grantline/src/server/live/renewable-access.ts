@@ -8,6 +8,7 @@ import { decisionsOf, sessionOf } from "../access/internals.ts";
 import { assertUncachedQuery } from "../access/next-cache.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Access } from "../types.ts";
+import { followingAccess } from "./following-access.ts";
 import { KeptDecisions, readRulesDiffer } from "./kept-decisions.ts";
 
 type Note = (kept: KeptDecisions, decisions: RequestDecisions, ...args: never[]) => void;
@@ -101,23 +102,12 @@ export class RenewableAccess {
       return made.access;
     };
     let db: object | undefined;
-    const getters: Partial<Record<keyof Access, () => unknown>> = {
+    const within = (tx: object): Access => this.#following((access) => access.within(tx as never));
+    return followingAccess({
+      latest,
       db: () => (db ??= this.#clientOf(latest)),
-      within: () => (tx: object) => this.#following((access) => access.within(tx as never)),
-    };
-    const access: Record<PropertyKey, unknown> = {};
-    for (const key of Reflect.ownKeys(made.access) as (keyof Access)[]) {
-      if (!getters[key] && typeof made.access[key] === "function")
-        access[key] = this.#method(key, latest);
-      else {
-        const enumerable = typeof key === "string" && key !== "db";
-        Object.defineProperty(access, key, {
-          enumerable,
-          get: getters[key] ?? (() => latest()[key]),
-        });
-      }
-    }
-    return access as unknown as Access;
+      method: (name) => (name === "within" ? within : this.#method(name, latest)),
+    });
   }
 
   #clientOf(latest: () => Access): object {
