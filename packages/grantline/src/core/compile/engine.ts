@@ -1,6 +1,6 @@
 import type { Schema } from "../catalog/types.ts";
 import { readMatcher } from "../model/stored-model.ts";
-import { gapsIn, type MatcherGaps } from "./matcher-needs.ts";
+import { gapsIn, namesCallers, type MatcherGaps } from "./matcher-needs.ts";
 import { compileMatcher, type Matcher } from "./matcher.ts";
 import { matcherPaths } from "./request.ts";
 import { staysInTenant } from "./stays-in-tenant.ts";
@@ -12,6 +12,8 @@ export interface Engine {
   matcher: Matcher;
   /** Whether a tenant's own rows, with those for every tenant, are all that can decide in it. */
   splitsByTenant: boolean;
+  /** Whether the matcher can tell apart two callers who have the same roles and attributes. */
+  namesCallers: boolean;
   gaps: MatcherGaps;
 }
 
@@ -19,5 +21,12 @@ export function createEngine(schema: Schema, model: string): Engine {
   const { syntax, line } = readMatcher(model);
   const matcher = compileMatcher(syntax, matcherPaths(schema));
   const splitsByTenant = schema.hasTenants && staysInTenant(syntax);
-  return { schema, model, matcher, splitsByTenant, gaps: gapsIn(syntax, line) };
+  return {
+    schema,
+    model,
+    matcher,
+    splitsByTenant,
+    namesCallers: namesCallers(syntax),
+    gaps: gapsIn(syntax, line),
+  };
 }

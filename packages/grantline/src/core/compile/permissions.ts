@@ -15,6 +15,7 @@ import { createDecider, type Decider } from "../snapshot/evaluator.ts";
 import type { ActionRules, Condition, Decision, SnapshotRule } from "../snapshot/format.ts";
 import { ActionGraph } from "./action-graph.ts";
 import { actionRules } from "./action-rules.ts";
+import type { SharedActions } from "./alike-callers.ts";
 import { CanResolver } from "./can-resolver.ts";
 import { OpenTests } from "./open-tests.ts";
 import type { Policy, Residues } from "./policy.ts";
@@ -50,6 +51,8 @@ interface Compiled {
   isBlocked?: boolean;
 }
 
+export type Shared = SharedActions<Compiled>;
+
 /** One user's permissions in one tenant: the server's snapshot, compiled action by action. */
 export class Permissions {
   readonly schema: Schema;
@@ -67,10 +70,12 @@ export class Permissions {
   constructor(
     readonly policy: Policy,
     readonly principal: Principal,
+    /** That of the caller's likeness, scopes aside. */
+    private readonly shared?: Shared,
   ) {
     this.schema = policy.engine.schema;
     this.unscoped = principal.scopes
-      ? new Permissions(policy, { ...principal, scopes: undefined })
+      ? new Permissions(policy, { ...principal, scopes: undefined }, shared)
       : this;
   }
 
@@ -198,13 +203,21 @@ export class Permissions {
 
   #compile(action: string, resource: Resource): Compiled {
     const key = `${resource.name}.${action}`;
-    let compiled = this.#compiled.get(key);
-    if (!compiled) this.#compiled.set(key, (compiled = this.#compileOnce(action, resource)));
+    const known = this.#compiled.get(key);
+    if (known) return known;
+    const { shared, principal } = this;
+    const compileFor = (caller: Principal): Compiled => this.#compileFor(caller, action, resource);
+    // A `can` is resolved from what is kept for this caller alone.
+    const compiled =
+      shared && !principal.scopes
+        ? shared.get(key, principal, compileFor, (it) => it.dependencies !== undefined)
+        : compileFor(principal);
+    this.#compiled.set(key, compiled);
     return compiled;
   }
 
-  #compileOnce(action: string, resource: Resource): Compiled {
-    const { policy, principal, schema } = this;
+  #compileFor(principal: Principal, action: string, resource: Resource): Compiled {
+    const { policy, schema } = this;
     if (principal.scopes && isInScopes(principal.scopes, action, resource.name))
       return this.unscoped.#compile(action, resource);
     const residues = policy.residues(principal, action, resource);
@@ -215,7 +228,13 @@ export class Permissions {
     });
     if (principal.scopes) return blocked(`This needs the scope "${resource.name}.${action}".`);
     const compiled = (resolved: Residues): Compiled =>
-      compile(schema, action, resource, resolved, this.#upgrades(action, resource, resolved));
+      compile(
+        schema,
+        action,
+        resource,
+        resolved,
+        this.#upgrades(principal, action, resource, resolved),
+      );
 
     const asking = residues.matches.find(({ condition }) => hasCan(condition));
     if (!asking) return compiled(residues);
@@ -230,10 +249,15 @@ export class Permissions {
     return (this.#resolver ??= new CanResolver(this.policy, this.principal));
   }
 
-  #upgrades(action: string, resource: Resource, actual: Residues): SnapshotRule[] {
-    const { facts } = this.principal;
+  #upgrades(
+    principal: Principal,
+    action: string,
+    resource: Resource,
+    actual: Residues,
+  ): SnapshotRule[] {
+    const { facts } = principal;
     if (!facts?.size) return [];
-    const withOpenFacts = { ...this.principal, facts: undefined };
+    const withOpenFacts = { ...principal, facts: undefined };
     const open = this.policy.residues(withOpenFacts, action, resource);
     if (!open.matches.some(({ condition }) => readsKind(condition, "tenant"))) return [];
     const resolver = new CanResolver(this.policy, withOpenFacts);

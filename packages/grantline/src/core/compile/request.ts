@@ -72,9 +72,11 @@ export function partialRequest(
   return {
     hasRecord,
     value(path) {
+      const known = values.get(path);
+      if (known !== undefined) return known;
       const name = path.slice("r.sub.".length);
       const own = principal.attributes.get(name) as Scalar | undefined;
-      return values.get(path) ?? (own === undefined ? ["user", name] : own);
+      return own === undefined ? ["user", name] : own;
     },
     fill(condition, isDeny) {
       const own = forCaller(condition, isDeny, principal);

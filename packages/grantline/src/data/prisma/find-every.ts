@@ -15,7 +15,7 @@ export async function findEvery(
 ): Promise<PlainObject[]> {
   const wanted = Math.min(most, Number(args.take ?? Infinity));
   const found = new Map<string, PlainObject>();
-  for (let { where } = args; ; ) {
+  for (let { where } = args; ;) {
     const before = found.size;
     for (const row of await findMany({ ...args, where })) found.set(keyText(resource, row), row);
     const rows = [...found.values()];

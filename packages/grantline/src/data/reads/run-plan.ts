@@ -75,7 +75,10 @@ async function applyLaterFilters(
   if (laterFilter !== undefined && rows.length > 0) {
     const distinct = new Map(rows.map((row) => [keyText(resource, row), row]));
     const found = await models(resource).findEvery(
-      { where: narrowed(laterFilter, whereAmong(resource.key, [...distinct.values()])), select: selecting(resource.key) },
+      {
+        where: narrowed(laterFilter, whereAmong(resource.key, [...distinct.values()])),
+        select: selecting(resource.key),
+      },
       distinct.size,
     );
     const keys = new Set(found.map((row) => keyText(resource, row)));

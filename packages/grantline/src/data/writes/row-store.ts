@@ -35,7 +35,10 @@ export class RowStore {
     const { client } = this.session.caller.runtime;
     await client.assertTransactional(this.resource, operation);
     const model = client.finding(this.tx, this.resource);
-    const found = await model[operation === "findMany" ? "findEvery" : operation]({ ...args, ...this.#selection });
+    const found = await model[operation === "findMany" ? "findEvery" : operation]({
+      ...args,
+      ...this.#selection,
+    });
     return [found ?? []].flat();
   }
 

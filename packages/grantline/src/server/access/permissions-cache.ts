@@ -1,38 +1,53 @@
 import { LRUCache } from "lru-cache";
-import { Permissions } from "../../core/compile/permissions.ts";
+import { likenessOf, SharedActions } from "../../core/compile/alike-callers.ts";
+import { Permissions, type Shared } from "../../core/compile/permissions.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import type { Principal } from "../../core/compile/principal.ts";
 import { withTableRoles } from "../../core/compile/with-table-roles.ts";
 import type { TableRole } from "../../core/rules/table-links.ts";
 import { keyOfRoles } from "../roles/request-roles.ts";
 
-type ByPrincipal = Map<string, Permissions>;
+/** Keeps at most `max` values in all, and none longer than its policy is in use. */
+function cacheByPolicy<T>(max: number): (policy: Policy, key: string, make: () => T) => T {
+  const byPolicy = new WeakMap<Policy, Map<string, T>>();
+  // A strong reference here would keep the rows of every evicted tenant in memory.
+  const recent = new LRUCache<string, WeakRef<Map<string, T>>>({
+    max,
+    dispose: (values, key) => values.deref()?.delete(key),
+  });
 
-/** Keeps compiled permissions: at most `max` in all, and none longer than its policy is in use. */
+  return (policy, key, make) => {
+    let values = byPolicy.get(policy);
+    if (!values) byPolicy.set(policy, (values = new Map<string, T>()));
+    if (recent.get(key)?.deref() !== values) {
+      recent.set(key, new WeakRef(values));
+      values.set(key, make());
+    }
+    return values.get(key)!;
+  };
+}
+
+/** Keeps the compiled permissions of `max` callers, and what those with the same roles have in common. */
 export function permissionsCache(
   max: number,
 ): (policy: Policy, principal: Principal, tableRoles?: readonly TableRole[]) => Permissions {
-  const byPolicy = new WeakMap<Policy, ByPrincipal>();
-  // A strong reference here would keep the rows of every evicted tenant in memory.
-  const recent = new LRUCache<string, WeakRef<ByPrincipal>>({
-    max,
-    dispose: (compiled, key) => compiled.deref()?.delete(key),
-  });
+  const ofCaller = cacheByPolicy<Permissions>(max);
+  const ofLikeness = cacheByPolicy<Shared>(max);
 
-  return (policy, principal, tableRoles = []) => {
-    const compile = (): Permissions =>
-      new Permissions(withTableRoles(policy, tableRoles), principal);
+  return (stored, principal, tableRoles = []) => {
     // A token is one request's, and would push out those who come again. A flag has two values.
     for (const value of principal.context?.values() ?? [])
-      if (typeof value !== "boolean") return compile();
-    const key = keyOfCaller(principal) + keyOfRoles(tableRoles);
-    let compiled = byPolicy.get(policy);
-    if (!compiled) byPolicy.set(policy, (compiled = new Map<string, Permissions>()));
-    if (recent.get(key)?.deref() !== compiled) {
-      recent.set(key, new WeakRef(compiled));
-      compiled.set(key, compile());
-    }
-    return compiled.get(key)!;
+      if (typeof value !== "boolean")
+        return new Permissions(withTableRoles(stored, tableRoles), principal);
+    return ofCaller(stored, keyOfCaller(principal) + keyOfRoles(tableRoles), () => {
+      const policy = withTableRoles(stored, tableRoles);
+      const likeness = likenessOf(policy, { ...principal, scopes: undefined });
+      const shared =
+        likeness === undefined
+          ? undefined
+          : ofLikeness(stored, likeness, () => new SharedActions());
+      return new Permissions(policy, principal, shared);
+    });
   };
 }
 

@@ -83,7 +83,11 @@ test("a cap on take does not shorten a write", async () => {
   const data = { trashed: true };
   const rows = await ann.db.order.updateManyAndReturn({ data, include: { store: true } });
   expect([rows.length, await trashed()]).toEqual([5, Array(5).fill(true)]);
-  await ann.update("orders", rows.map(({ id }) => id), { trashed: false });
+  await ann.update(
+    "orders",
+    rows.map(({ id }) => id),
+    { trashed: false },
+  );
   expect(await trashed()).toEqual(Array(5).fill(false));
   expect(await ann.db.order.deleteMany({ limit: 3 })).toEqual({ count: 3 });
 });
