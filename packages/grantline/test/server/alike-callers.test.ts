@@ -10,6 +10,7 @@ import {
   deny,
   member,
   model,
+  removal,
   T0,
 } from "../fixture/app.ts";
 import * as hub from "../fixture/hub/app.ts";
@@ -47,7 +48,11 @@ test.each([
   ["a further role", [forOthers, member("ann", "others", inAcme)]],
   [
     "the tenant of a role",
-    [forOthers, member("ann", "others", inAcme), member("bob", "others", { tenant: "globex" })],
+    [
+      allow("", "edit", "docs", { to: { audience: "members" } }),
+      removal(STAFF[1]),
+      member("bob", "staff"),
+    ],
   ],
   [
     "the end of a role",
@@ -84,9 +89,10 @@ test("a key's scopes are not passed on to others, nor lifted by them", async () 
   await apply(STAFF, staffMay());
   const doc = await addDoc();
   const key = { userId: "bob", scopes: ["docs.show"] };
+  const wider = { userId: "ann", scopes: ["docs.edit"] };
   for (const order of [
-    [key, { userId: "ann" }],
-    [{ userId: "ann" }, key],
+    [key, wider],
+    [wider, key],
   ]) {
     const server = createInstance({ verify: false });
     for (const caller of order) {

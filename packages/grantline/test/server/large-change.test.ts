@@ -91,11 +91,13 @@ test("other tenants go on during a large change, and keep their rows in memory a
 test.each([
   ["in its tenant", "globex"],
   ["for every tenant", "*"],
-])("a large change is checked again after a write from outside %s", async (_, tenant) => {
+  ["whose history is gone", "globex", "DELETE FROM grantline_revision"],
+])("a large change is checked again after a write from outside %s", async (_, tenant, then) => {
   const finish = await begin(BULK);
   await db.$executeRawUnsafe(
     `INSERT INTO casbin_rule (ptype, v0, v1, v2) VALUES ('g', 'role:staff', 'role:r7', '${tenant}')`,
   );
+  if (then) await db.$executeRawUnsafe(then);
   await expect(finish()).rejects.toMatchObject(refusal("BAD_REQUEST", "cannot inherit"));
   expect(await db.casbinRule.count({ where: { v1: "role:staff" } })).toBe(0);
 });
