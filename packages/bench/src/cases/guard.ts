@@ -5,7 +5,7 @@ import { freePort } from "@app/db/setup";
 import autocannon from "autocannon";
 import { encode } from "next-auth/jwt";
 import { demoDatabase } from "../database.ts";
-import { figureOf, inTurns, type Result } from "../measure.ts";
+import { figureOf, inTurns, type Figure, type Result } from "../measure.ts";
 import { startServer } from "../processes.ts";
 
 const NEXT = "packages/bench/node_modules/next/dist/bin/next";
@@ -51,7 +51,15 @@ export async function guard({
     deepStrictEqual([run.non2xx, run.errors], [0, 0]);
     return run["2xx"] / run.duration;
   };
-  const samples = await inTurns({ ours: throughput(ourName), peer: throughput(peerName) }, 9, 3);
-  const [ours, peer] = [figureOf(samples.ours), figureOf(samples.peer)];
-  return { ours, peer, unit: "requests/s", ratio: ours.value / peer.value };
+  const names = [ourName, peerName, ...(connections === 1 ? ["afterOneStatement"] : [])];
+  const samples = await inTurns(Object.fromEntries(names.map((it) => [it, throughput(it)])), 9, 3);
+  const [ours, peer, least] = names.map((name) => figureOf(samples[name]!)) as [
+    Figure,
+    Figure,
+    Figure?,
+  ];
+  const note =
+    least &&
+    `one bare statement in place of the guard gives ${(least.value / peer.value).toFixed(2)}`;
+  return { ours, peer, unit: "requests/s", ratio: ours.value / peer.value, note };
 }

@@ -9,10 +9,12 @@ import {
   splitLink,
   type TRPCClient,
 } from "@trpc/client";
+import type { AnyTRPCRouter } from "@trpc/server";
 import { EventSource, type FetchLike } from "eventsource";
 import type { Change, Snapshot } from "grantline";
 import { createAuthorizer } from "grantline/client";
 import superjson from "superjson";
+import type { BareRouter } from "../bare-streams.ts";
 import { demoDatabase } from "../database.ts";
 import { figureOf, inTurns, timed, type Result } from "../measure.ts";
 import { startServer } from "../processes.ts";
@@ -20,7 +22,10 @@ import { startServer } from "../processes.ts";
 const CLIENTS = 1_000;
 const PAUSE_MS = 40;
 
-function clientOf(url: string, user: string): TRPCClient<AppRouter> {
+function clientOf<Router extends AnyTRPCRouter = AppRouter>(
+  url: string,
+  user: string,
+): TRPCClient<Router> {
   const withUser: FetchLike = (address, init) =>
     fetch(address, { ...init, headers: { ...init.headers, user } });
   const link = splitLink({
@@ -33,7 +38,17 @@ function clientOf(url: string, user: string): TRPCClient<AppRouter> {
     }),
     false: httpLink({ url, transformer: superjson, headers: { user } }),
   });
-  return createTRPCClient<AppRouter>({ links: [link] });
+  return createTRPCClient<Router>({ links: [link] });
+}
+
+async function serve(file: string, env = {}): Promise<string> {
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}`;
+  await startServer(["--import", "tsx", `packages/bench/src/${file}`], url, {
+    ...env,
+    PORT: String(port),
+  });
+  return url;
 }
 
 /** An admin on one server, and a thousand viewers with an open page on another. */
@@ -47,16 +62,8 @@ async function setUp() {
     ids.map((id) => membership("addMember", id)),
     { author: "bench" },
   );
-  const serve = async (): Promise<string> => {
-    const port = await freePort();
-    const url = `http://127.0.0.1:${port}`;
-    await startServer(["--import", "tsx", "packages/bench/src/api-server.ts"], url, {
-      PORT: String(port),
-      DATABASE_URL: databaseUrl,
-    });
-    return url;
-  };
-  const [admin, other] = [clientOf(await serve(), "admin"), await serve()];
+  const serveApp = (): Promise<string> => serve("api-server.ts", { DATABASE_URL: databaseUrl });
+  const [admin, other] = [clientOf(await serveApp(), "admin"), await serveApp()];
 
   const waiting = new Map<string, (snapshot: Snapshot) => void>();
   const nextSnapshot = (id: string): Promise<Snapshot> =>
@@ -86,7 +93,7 @@ async function setUp() {
     await sleep(PAUSE_MS);
     return timed(() => admin.posts.edit.mutate({ id: "post-1", title: `Title ${round}` }));
   };
-  return { ids, publish, edit };
+  return { ids, publish, edit, snapshot: await clientOf(other, ids[0]!).authz.snapshot.query() };
 }
 
 function membership(type: "addMember" | "removeMember", user: string): Change {
@@ -102,9 +109,28 @@ export async function revoke(): Promise<Result> {
   return { ours: figureOf(samples.ours, 0.95), peer: figureOf(samples.peer, 0.95), unit: "ms" };
 }
 
+/** The 95th percentile of a message's way to a thousand streams, with no Grantline. */
+async function bareBroadcast(message: object): Promise<() => Promise<number>> {
+  const client = clientOf<BareRouter>(await serve("bare-streams.ts"), "");
+  const waiting: (() => void)[] = [];
+  const next = (at: number): Promise<void> => new Promise((resolve) => (waiting[at] = resolve));
+  for (let at = 0; at < CLIENTS; at++) {
+    const open = next(at);
+    client.watch.subscribe(undefined, { onData: () => waiting[at]!() });
+    await open;
+  }
+  return async () => {
+    await sleep(PAUSE_MS);
+    const arrivals = waiting.map((_, at) => timed(() => next(at)));
+    await client.send.mutate(message);
+    return figureOf(await Promise.all(arrivals), 0.95).value;
+  };
+}
+
 /** The role that all thousand have is denied an action, and then allowed it again. */
 export async function revokeAll(): Promise<Result> {
-  const { ids, publish, edit } = await setUp();
+  const { ids, publish, edit, snapshot } = await setUp();
+  const bare = await bareBroadcast({ tenant: "acme", snapshot });
   const rule = {
     effect: "deny",
     to: { role: "viewer" },
@@ -114,6 +140,7 @@ export async function revokeAll(): Promise<Result> {
   } as const;
   const ours = async (round: number): Promise<number> =>
     figureOf(await publish({ type: round % 2 ? "removeRule" : "addRule", rule }, ids), 0.95).value;
-  const samples = await inTurns({ ours, peer: edit }, 9, 2);
-  return { ours: figureOf(samples.ours), peer: figureOf(samples.peer), unit: "ms" };
+  const samples = await inTurns({ ours, peer: edit, bare }, 9, 2);
+  const note = `tRPC alone sends one ready snapshot to all in ${figureOf(samples.bare).value.toFixed()} ms`;
+  return { ours: figureOf(samples.ours), peer: figureOf(samples.peer), unit: "ms", note };
 }

@@ -37,6 +37,12 @@ const router = t.router({
     if (!call.ctx.userId) throw new TRPCError({ code: "UNAUTHORIZED" });
     return (await load(call)).title;
   }),
+  // The least that any check could cost, if it is to see a revocation at once.
+  afterOneStatement: byId.query(async (call) => {
+    if (!call.ctx.userId) throw new TRPCError({ code: "UNAUTHORIZED" });
+    await db.$queryRawUnsafe("SELECT 1");
+    return (await load(call)).title;
+  }),
   guardedBySeat: byId
     .use(createGuards(bySeat, identify).guard("show", "posts", { load }))
     .query(({ ctx }) => ctx.record.title),
