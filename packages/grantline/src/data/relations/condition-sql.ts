@@ -6,7 +6,7 @@ import { NOW, withValue } from "../../core/conditions/logic.ts";
 import { hasCan, itemIndex, type RecordAction } from "../../core/conditions/relations.ts";
 import { badRequest, GrantlineError } from "../../core/errors.ts";
 import type { Condition, RelationTest, Variable } from "../../core/snapshot/format.ts";
-import { columnOf, tableOf, tieOf, type AliasedRow } from "../sql/joins.ts";
+import { columnOf, heldKeyOf, tableOf, tieOf, type AliasedRow } from "../sql/joins.ts";
 import { identifier, joined, raw, sql, type Sql } from "../sql/statement.ts";
 import { jsonAt, typedJson, type Column } from "./operands.ts";
 import { allOf, anyOf, FALSE, isReadable, plainTest, TRUE } from "./plain-tests.ts";
@@ -37,6 +37,8 @@ export interface Join {
   from: Sql[];
   on: Sql[];
   row: Row;
+  /** The columns of the row before it that hold its key, if that is their tie. */
+  heldKey?: Sql[] | undefined;
 }
 
 export interface SqlOptions {
@@ -170,6 +172,7 @@ export class ConditionSql {
       if (through) join.from.push(sql`${through.table} ${identifier(through.alias)}`);
       join.from.push(...from);
       join.on.push(on);
+      join.heldKey = heldKeyOf(join.row, relation, row.resource.key);
       join.row = row;
     }
     return join;

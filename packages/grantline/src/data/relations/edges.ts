@@ -9,6 +9,8 @@ export interface Edge {
   near: [RecordAction, Row];
   far: [RecordAction, Row];
   join: Join;
+  /** The same join short of its last table, if the row before holds the far row's key. */
+  withoutFar: (Pick<Join, "from" | "on"> & { key: Sql[] }) | undefined;
 }
 
 export function edgeOf(builder: ConditionSql, action: RecordAction, step: Step): Edge {
@@ -16,15 +18,22 @@ export function edgeOf(builder: ConditionSql, action: RecordAction, step: Step):
   const start = join.row;
   const items: Row[] = [];
   join.on.push(builder.readable(action, start));
+  let farKey: Sql[] | undefined;
   for (const { guard, test } of step) {
     const rows: Rows = { record: start, items: [...items] };
-    const { from, on, row } = builder.joinOf(test, rows);
+    const { from, on, row, heldKey } = builder.joinOf(test, rows);
     join.from.push(...from);
     join.on.push(builder.where(guard, rows), ...on);
+    farKey = heldKey;
     items.push((join.row = row));
   }
   const giving = { action: step.at(-1)!.test[2] as string, resource: join.row.resource };
-  return { near: [action, start], far: [giving, join.row], join };
+  const withoutFar = farKey && {
+    from: join.from.slice(0, -1),
+    on: join.on.slice(0, -1),
+    key: farKey,
+  };
+  return { near: [action, start], far: [giving, join.row], join, withoutFar };
 }
 
 /** An action's number among those that recurse together, or -1. */

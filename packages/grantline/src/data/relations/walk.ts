@@ -5,7 +5,7 @@ import { identifier, joined, raw, sql, type Sql } from "../sql/statement.ts";
 import type { ConditionSql, Join, Row } from "./condition-sql.ts";
 import { edgeOf, keyOf, placeIn, type Edge } from "./edges.ts";
 import type { Linear } from "./linear-steps.ts";
-import { allOf, anyOf } from "./plain-tests.ts";
+import { allOf, anyOf, TRUE } from "./plain-tests.ts";
 
 /** One value for a key of any number of fields. */
 function oneValue(key: readonly Sql[]): Sql {
@@ -75,18 +75,21 @@ export class Walk {
       const base = this.#base(action);
       return builder.select(this.#entry(action, base.row), base);
     });
-    const next = this.#edges().map(({ near, far, join }) =>
-      builder.select(
-        this.#entry(...near),
-        { ...join, from: [sql`grantline_latest ${name}`, ...join.from] },
-        this.#isAt(...far),
-      ),
-    );
+    const edges = this.#edges();
+    // A recursive query may name itself only once.
+    const [naming, latest] =
+      edges.length > 1
+        ? [sql`WITH grantline_latest AS (SELECT * FROM ${name}) `, sql`grantline_latest ${name}`]
+        : [raw(""), name];
+    const next = edges.map(({ near, far: [action, row], join, withoutFar }) => {
+      // The far row was found by the step before, so its table need not be read again.
+      const { from, on, key } = withoutFar ?? { ...join, key: keyOf(row) };
+      const isNext = this.#hasKey(action, key);
+      return builder.select(this.#entry(...near), { from: [latest, ...from], on }, isNext);
+    });
     const all = this.#with(
       joined(first, " UNION ALL "),
-      // A recursive query may name itself only once.
-      next.length > 0 &&
-        sql`WITH grantline_latest AS (SELECT * FROM ${name}) ${joined(next, " UNION ALL ")}`,
+      next.length > 0 && sql`${naming}${joined(next, " UNION ALL ")}`,
     );
     return sql`${all} SELECT ${list(this.#key(wanted.resource))} FROM ${name} WHERE ${this.#isOf(wanted)}`;
   }
@@ -126,11 +129,16 @@ export class Walk {
   }
 
   #isOf(action: RecordAction): Sql {
+    if (this.cycle.length === 1) return TRUE;
     return sql`${identifier(this.#name)}.action = ${raw(placeIn(this.cycle, action))}`;
   }
 
   #isAt(action: RecordAction, row: Row): Sql {
-    const own = this.#key(row.resource);
-    return allOf([this.#isOf(action), ...keyOf(row).map((it, at) => sql`${it} = ${own[at]!}`)]);
+    return this.#hasKey(action, keyOf(row));
+  }
+
+  #hasKey(action: RecordAction, key: readonly Sql[]): Sql {
+    const own = this.#key(action.resource);
+    return allOf([this.#isOf(action), ...key.map((it, at) => sql`${it} = ${own[at]!}`)]);
   }
 }

@@ -15,6 +15,17 @@ export function columnOf({ model, alias }: AliasedRow, field: string): Sql {
   return identifier(alias, model.fields[field]!.column);
 }
 
+/** The columns in which a row holds exactly these fields of a related one. */
+export function heldKeyOf(
+  near: AliasedRow,
+  relation: string,
+  key: readonly string[],
+): Sql[] | undefined {
+  const { from, to } = near.model.relations[relation]!;
+  if (to.length !== key.length || !key.every((field) => to.includes(field))) return undefined;
+  return key.map((field) => columnOf(near, from[to.indexOf(field)]!));
+}
+
 /** How the row at the far end of a relation is tied to this one. A many-to-many needs its join table too. */
 export function tieOf(
   near: AliasedRow,
