@@ -12,6 +12,18 @@ const NEED_A_PROCESS = [
   `${LIBRARY}/browser/*.test.ts`,
 ];
 
+/** Soaks that cost much even at their small size. `npm test` leaves them to the long run. */
+const HEAVY_SOAKS = [
+  "admin/console-agreement",
+  "cli/init/init",
+  "cluster/pooler",
+  "core/{column-types,conditions,relations-agreement}",
+  "data/{long-lists,client/nothing-learnt,relations/scale,relations/write-agreement}",
+  "files/three-column-agreement",
+  "adapters/moving-over/types",
+  "server/{callers/isolation,table-roles/scale}",
+].map((name) => `packages/*/test/${name}.soak.test.ts`);
+
 const everyFile = {
   setupFiles: "packages/db/test/support/setup-file.ts",
   execArgv: ["--min-semi-space-size=32"],
@@ -49,7 +61,11 @@ export default defineConfig({
           ...everyFile,
           name: "shared",
           include: ["{packages/*,apps/rest}/test/**/*.test.ts"],
-          exclude: [...defaultExclude, ...NEED_A_PROCESS],
+          exclude: [
+            ...defaultExclude,
+            ...NEED_A_PROCESS,
+            ...(process.env.TEST_QUICK ? HEAVY_SOAKS : []),
+          ],
           isolate: false,
         },
       },

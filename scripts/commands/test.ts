@@ -20,8 +20,10 @@ interface Outcome {
 const ADOPTION = "packages/grantline/test/adoption";
 /** The adoption tests that CI leaves out: the stacks between the oldest and the newest. */
 const MORE_STACKS = "@stacks";
-/** The long run has the Vitest files with this suffix, at full size, and the browser tests with this tag. */
-const LONG = { suffix: ".soak.test.", tag: "@long" };
+/** The long run has the Vitest files with this suffix, at full size. */
+const SOAK = ".soak.test.";
+/** `npm test` has the browser tests with this tag, and the long run has the others. */
+const QUICK = "@quick";
 const REPORTS = {
   vitest: ".cache/vitest-report.json",
   playwright: ".cache/playwright-report.json",
@@ -93,11 +95,8 @@ async function bothSuites(
 }
 
 async function longTests(lifetime: Lifetime, filters: string[]): Promise<Outcome[]> {
-  const tagged = [`--grep=${LONG.tag}`, ...filters];
-  if (filters.length === 0) return bothSuites(lifetime, [LONG.suffix], tagged);
-  // Filters that name no Vitest file are for Playwright.
-  const node = await nodeTests(lifetime, ["--passWithNoTests", ...filters]);
-  return [node.ok && node.passed === 0 ? await browserTests(lifetime, tagged, true) : node];
+  if (filters.length > 0) return [await nodeTests(lifetime, filters)];
+  return bothSuites(lifetime, [SOAK], [`--grep-invert=${QUICK}`]);
 }
 
 export async function main(args: string[]): Promise<void> {
@@ -126,16 +125,17 @@ export async function main(args: string[]): Promise<void> {
     process.env,
     decisions && { TEST_DECISIONS: decisions },
     seed && { TEST_SEED: seed },
-    { TEST_LONG: only === "long" ? "true" : "" },
+    { TEST_LONG: only === "long" ? "true" : "", TEST_QUICK: only ? "" : "true" },
   );
 
   const outcomes: Outcome[] = [];
   const finished = await withLifetime(async (lifetime) => {
     const filters = command.args;
-    const untagged = [`--grep-invert=${LONG.tag}`, ...filters];
-    if (!only) outcomes.push(...(await bothSuites(lifetime, [], untagged)));
+    // Each worker starts an app of its own, and Vitest has work for the other cores.
+    if (!only)
+      outcomes.push(...(await bothSuites(lifetime, [], [`--grep=${QUICK}`, "--workers=1"])));
     if (only === "node") outcomes.push(await nodeTests(lifetime, filters));
-    if (only === "browser") outcomes.push(await browserTests(lifetime, untagged, true));
+    if (only === "browser") outcomes.push(await browserTests(lifetime, filters, true));
     if (only === "long") outcomes.push(...(await longTests(lifetime, filters)));
     if (only === "adoption" || only === "stacks") {
       const some = only === "adoption" ? [`--grep-invert=${MORE_STACKS}`] : [];

@@ -40,7 +40,9 @@ async function importFile(page, content) {
   await button(page, "Import to draft").click();
 }
 
-test("Why?, Who can? and View as answer about people and records by name", async ({ open }) => {
+test("Why?, Who can? and View as answer about people and records by name @quick", async ({
+  open,
+}) => {
   const admin = await open("admin", "/admin#why");
   await pick(admin, "Person", "Demo Author");
   await choose(admin, { Resource: "posts", Action: "see" });
@@ -145,7 +147,7 @@ test("Health lists an unreadable row and a pointless rule, and they can be remov
   expect((await visit(viewer, "/posts")).status()).toBe(200);
 });
 
-test("an export imports with no change, a bad file names its line, and a good one is reviewed", async ({
+test("an export imports with no change, a bad file names its line, and a good one is reviewed @quick", async ({
   open,
 }) => {
   const admin = await open("admin", "/admin#transfer");
@@ -170,7 +172,7 @@ test("an export imports with no change, a bad file names its line, and a good on
   expect((await mutate(await open("editor"), "posts.delete", { id: "post-1" })).status).toBe(200);
 });
 
-test("long lists are paged and searched", { tag: "@long" }, async ({ app, open }) => {
+test("long lists are paged and searched", async ({ app, open }) => {
   await app.withDb((db) => seedLarge(db, 3_000));
   const admin = await open("admin", "/admin");
   await button(admin, "Next roles").click();
@@ -198,65 +200,65 @@ test("long lists are paged and searched", { tag: "@long" }, async ({ app, open }
   await expect(admin.getByText("Access changes for 3,006 people")).toBeVisible();
 });
 
-for (const [colorScheme, width, tag] of [
-  ["light", 1280, "@long"],
-  ["dark", 360, []],
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
 ]) {
-  test(
-    `each screen of the console passes axe and fits: ${colorScheme}, ${width} px`,
-    { tag },
-    async ({ app, open, changePolicy }) => {
-      await app.withDb((db) => db.casbinRule.create({ data: { ...BROKEN_DENY, v3: "gone" } }));
-      const admin = await open("admin", "/admin", {
-        colorScheme,
-        viewport: { width, height: 800 },
-      });
-      const check = async (name, ready) => {
-        await admin.getByText(ready).first().waitFor();
-        await expectFinished(admin, name);
-      };
-      await setCell(admin, "editor, delete posts", "Allow");
-      await changePolicy(
-        rule({ role: "editor" }, "delete", "posts", { effect: "deny", record: "post-1" }),
-      );
-      await check("matrix", "in draft");
-      await cell(admin, "author, edit posts").click();
-      await check("cell", "Message when denied");
-      await button(dialog(admin), "Edit").first().click();
-      await check("editor", "Write it as text");
-      await button(admin, "Cancel").click();
-      await button(admin, "Close").click();
+  test(`each screen of the console passes axe and fits: ${colorScheme}, ${width} px`, async ({
+    app,
+    open,
+    changePolicy,
+  }) => {
+    await app.withDb((db) => db.casbinRule.create({ data: { ...BROKEN_DENY, v3: "gone" } }));
+    const admin = await open("admin", "/admin", {
+      colorScheme,
+      viewport: { width, height: 800 },
+    });
+    const check = async (name, ready) => {
+      await admin.getByText(ready).first().waitFor();
+      await expectFinished(admin, name);
+    };
+    await setCell(admin, "editor, delete posts", "Allow");
+    await changePolicy(
+      rule({ role: "editor" }, "delete", "posts", { effect: "deny", record: "post-1" }),
+    );
+    await check("matrix", "in draft");
+    await cell(admin, "author, edit posts").click();
+    await check("cell", "Message when denied");
+    await button(dialog(admin), "Edit").first().click();
+    await check("editor", "Write it as text");
+    await button(admin, "Cancel").click();
+    await button(admin, "Close").click();
 
-      for (const [name, ready] of [
-        ["Rules", "Admins can do anything"],
-        ["Roles", "inherits “viewer”"],
-        ["Members", "Demo Admin has"],
-        ["Decisions", "A rule allowed it"],
-        ["Health", "is not an action"],
-        ["Import and export", "Policy file"],
-      ]) {
-        await tab(admin, name);
-        await check(name, ready);
-      }
-      await tab(admin, "Why?");
-      await pick(admin, "Person", "Demo Editor");
-      await choose(admin, { Resource: "posts", Action: "see" });
-      await pick(admin, "Record", "budget");
-      await check("why", "Fails:");
-      await tab(admin, "Who can?");
-      await expect(region(admin, "Who can?")).toBeVisible();
-      await choose(admin, { Resource: "posts", Action: "edit" });
-      await check("who can", "News Desk");
-      await tab(admin, "View as");
-      await field(admin, "Person").fill("Demo");
-      await check("picker", "author@example.com");
-      await pick(admin, "Person", "Demo Author");
-      await check("view as", "Authors can list users");
-      await tab(admin, "History");
-      await admin.getByText("Default policy").click();
-      await check("history", "Viewers can list posts");
-      await review(admin);
-      await check("review", "Drop mine");
-    },
-  );
+    for (const [name, ready] of [
+      ["Rules", "Admins can do anything"],
+      ["Roles", "inherits “viewer”"],
+      ["Members", "Demo Admin has"],
+      ["Decisions", "A rule allowed it"],
+      ["Health", "is not an action"],
+      ["Import and export", "Policy file"],
+    ]) {
+      await tab(admin, name);
+      await check(name, ready);
+    }
+    await tab(admin, "Why?");
+    await pick(admin, "Person", "Demo Editor");
+    await choose(admin, { Resource: "posts", Action: "see" });
+    await pick(admin, "Record", "budget");
+    await check("why", "Fails:");
+    await tab(admin, "Who can?");
+    await expect(region(admin, "Who can?")).toBeVisible();
+    await choose(admin, { Resource: "posts", Action: "edit" });
+    await check("who can", "News Desk");
+    await tab(admin, "View as");
+    await field(admin, "Person").fill("Demo");
+    await check("picker", "author@example.com");
+    await pick(admin, "Person", "Demo Author");
+    await check("view as", "Authors can list users");
+    await tab(admin, "History");
+    await admin.getByText("Default policy").click();
+    await check("history", "Viewers can list posts");
+    await review(admin);
+    await check("review", "Drop mine");
+  });
 }

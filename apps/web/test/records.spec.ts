@@ -79,7 +79,7 @@ test("a list pages, sorts and searches", async ({ open }) => {
   expect((await visit(admin, "/posts?page=-1&sort=nope&order=up&search=%00")).status()).toBe(200);
 });
 
-test("a bulk action is all or nothing", async ({ open, changePolicy }) => {
+test("a bulk action is all or nothing @quick", async ({ open, changePolicy }) => {
   await changePolicy(
     rule({ role: "editor" }, "delete", "posts", {
       when: "record.status == 'draft'",
@@ -108,35 +108,33 @@ test("the keyboard reaches a disabled button's reason", async ({ open }) => {
   await expect(editor.getByRole("tooltip")).toHaveCount(0);
 });
 
-for (const [colorScheme, width, tag] of [
-  ["light", 1280, "@long"],
-  ["dark", 360, []],
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
 ]) {
-  test(
-    `every screen passes axe and fits its window: ${colorScheme}, ${width} px`,
-    { tag },
-    async ({ open }) => {
-      const admin = await open("admin", undefined, {
-        colorScheme,
-        viewport: { width, height: 800 },
-      });
-      for (const path of [
-        "/sign-in",
-        "/",
-        "/posts",
-        "/posts/post-1",
-        "/posts/post-1/edit",
-        "/categories",
-        "/categories/cycling",
-        "/canvases",
-        "/users",
-        "/users/new",
-        "/posts/none",
-      ]) {
-        await visit(admin, path);
-        await expectFinished(admin, path);
-      }
-      await expect(admin.locator("html")).toHaveClass(colorScheme);
-    },
-  );
+  test(`every screen passes axe and fits its window: ${colorScheme}, ${width} px`, async ({
+    open,
+  }) => {
+    const admin = await open("admin", undefined, {
+      colorScheme,
+      viewport: { width, height: 800 },
+    });
+    for (const path of [
+      "/sign-in",
+      "/",
+      "/posts",
+      "/posts/post-1",
+      "/posts/post-1/edit",
+      "/categories",
+      "/categories/cycling",
+      "/canvases",
+      "/users",
+      "/users/new",
+      "/posts/none",
+    ]) {
+      await visit(admin, path);
+      await expectFinished(admin, path);
+    }
+    await expect(admin.locator("html")).toHaveClass(colorScheme);
+  });
 }
