@@ -172,6 +172,33 @@ test("an export imports with no change, a bad file names its line, and a good on
   expect((await mutate(await open("editor"), "posts.delete", { id: "post-1" })).status).toBe(200);
 });
 
+test("an import, its review and its publication show how far they have come", async ({ open }) => {
+  const admin = await open("admin", "/admin#transfer");
+  // Each task is held back until its progress has been seen.
+  let release;
+  await admin.route(/admin\.(import|review|publish)\b/, async (route) => {
+    await new Promise((resolve) => (release = resolve));
+    await route.continue();
+  });
+  await admin.route(/admin\.progress/, (route) =>
+    route.fulfill({
+      json: [{ result: { data: { json: { step: "Checking each row", share: 0.425 } } } }],
+    }),
+  );
+  async function seeProgress(name) {
+    const bar = region(admin, name).getByRole("progressbar", { name: "Checking each row, 42%" });
+    await expect(bar).toHaveAttribute("value", "0.425");
+    release();
+    await expect(bar).toBeHidden();
+  }
+  await importFile(admin, "p, editor, posts/*, delete");
+  await seeProgress("Import");
+  await seeProgress("Who gains and who loses");
+  await button(admin, "Publish").click();
+  await seeProgress("Publish");
+  await admin.unrouteAll({ behavior: "ignoreErrors" });
+});
+
 test("long lists are paged and searched", async ({ app, open }) => {
   await app.withDb((db) => seedLarge(db, 3_000));
   const admin = await open("admin", "/admin");

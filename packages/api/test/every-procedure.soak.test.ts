@@ -53,6 +53,7 @@ const TABLE = [
   ["admin.discard",      undefined,                                       OK,   NO,     NO,     NO,     OUT],
   ["admin.draft",        {},                                              OK,   NO,     NO,     NO,     OUT],
   ["admin.review",       undefined,                                       OK,   NO,     NO,     NO,     OUT],
+  ["admin.progress",     { task: "import" },                              OK,   NO,     NO,     NO,     OUT],
   ["admin.acknowledge",  { revision: 1 },                                 OK,   NO,     NO,     NO,     OUT],
   ["admin.publish",      aDraft,                                          OK,   NO,     NO,     NO,     OUT],
   ["posts.list",         undefined,                                       OK,   OK,     OK,     OK,     OUT],

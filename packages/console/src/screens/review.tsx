@@ -8,6 +8,7 @@ import { DiffItem } from "../ui/entry.tsx";
 import { TextField } from "../ui/field.tsx";
 import { Empty, Loaded, Problem } from "../ui/loaded.tsx";
 import { Pager, usePage } from "../ui/pager.tsx";
+import { TaskProgress } from "../ui/progress.tsx";
 import { Section } from "../ui/section.tsx";
 import { Conflicts } from "./conflicts.tsx";
 import { Impact } from "./impact.tsx";
@@ -34,7 +35,9 @@ function DraftReview(): ReactNode {
       {review && review.conflicts.length > 0 && <Conflicts review={review} />}
       <Section title="Who gains and who loses">
         {query.isFetching ? (
-          <Empty isBusy>Working out who is affected…</Empty>
+          <Empty isBusy>
+            <TaskProgress task="review">Working out who is affected…</TaskProgress>
+          </Empty>
         ) : (
           <Loaded query={query}>
             {({ impact }) =>
@@ -130,6 +133,7 @@ function Publish({ review }: { review: Outputs["review"] | undefined }): ReactNo
           onChange={setNote}
         />
         <div className="glc-actions">
+          {publish.isPending && <TaskProgress task="publish" />}
           <button className="glc-primary" disabled={!version || publish.isPending}>
             {publish.isPending ? "Publishing…" : "Publish"}
           </button>

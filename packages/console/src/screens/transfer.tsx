@@ -5,6 +5,7 @@ import { stagedInWords, useAction } from "../requests.ts";
 import { downloadCsv } from "../ui/download.ts";
 import { Field, Radios } from "../ui/field.tsx";
 import { Problem } from "../ui/loaded.tsx";
+import { ProgressBar, TaskProgress } from "../ui/progress.tsx";
 import { ScopeChoice } from "../ui/scope.tsx";
 import { Section } from "../ui/section.tsx";
 import { counted } from "../words.ts";
@@ -122,11 +123,11 @@ function Import(): ReactNode {
           <button className="glc-primary" disabled={importing.isPending}>
             Import to draft
           </button>
-          {importing.isPending && (
-            <label className="glc-row">
-              <progress value={sent < 1 ? sent : undefined} />
-              {sent < 1 ? `Uploading, ${Math.round(sent * 100)}%` : "Checking each row…"}
-            </label>
+          {importing.isPending && sent < 1 && <ProgressBar step="Uploading" share={sent} />}
+          {importing.isPending && sent === 1 && (
+            <TaskProgress task="import">
+              <ProgressBar step="Reading the file" share={null} />
+            </TaskProgress>
           )}
         </div>
       </form>

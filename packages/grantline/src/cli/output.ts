@@ -1,6 +1,7 @@
-import { open, writeFile } from "node:fs/promises";
+import { open, readFile, stat, writeFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { MAX_FILE_BYTES } from "../files/read-lines.ts";
+import { eraseProgress } from "./progress-line.ts";
 
 export const EXIT = { finding: 1, error: 2 } as const;
 
@@ -18,10 +19,12 @@ export function reserveStdout(): void {
 }
 
 export function print(...lines: string[]): void {
+  eraseProgress();
   for (const line of lines) printLine(harmless(line));
 }
 
 export function printJson(value: unknown): void {
+  eraseProgress();
   printLine(JSON.stringify(value, null, 2));
 }
 
@@ -33,6 +36,7 @@ export async function writeOutput(text: string, path?: string): Promise<void> {
 }
 
 export function warn(message: string): void {
+  eraseProgress();
   console.error(harmless(message));
 }
 
@@ -43,6 +47,9 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 /** A file's bytes, or with `-` those of stdin. It stops reading just past the limit. */
 export async function readInput(path: string): Promise<Uint8Array> {
   try {
+    const file = path === "-" ? undefined : await stat(path).catch(() => undefined);
+    // A stream would be copied several times.
+    if (file?.isFile() && file.size <= MAX_FILE_BYTES) return await readFile(path);
     const source = path === "-" ? process.stdin : (await open(path)).createReadStream();
     return await buffer(upToLimit(source));
   } catch (cause) {

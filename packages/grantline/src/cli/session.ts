@@ -73,7 +73,7 @@ export class Session {
     });
     const policy = empty.after(
       [],
-      rows.map((row, index) => ({ ...row, id: index + 1 })),
+      Array.from(rows, (row, index) => ({ ...row, id: index + 1 })),
     );
     return {
       policy,

@@ -19,12 +19,14 @@ export function entryLine({ schema }: AdminRequest, { sentence, tenant }: Entry)
 
 /** Prints a diff, and who gains and loses what. */
 export async function showDraft(admin: AdminRequest, draft: Draft, asJson: boolean): Promise<void> {
-  const all = [
-    ...draft.removed.map((row) => ({ added: false, row })),
-    ...draft.added.map((row) => ({ added: true, row })),
-  ];
-  const changes = await describeChanges(admin, asJson ? all : all.slice(0, MAX_PRINTED_LINES));
-  const impact = await reportImpact(admin, draft.delta(), LIMITS);
+  const { added, removed } = draft;
+  const all = removed.concat(added);
+  const shown = asJson ? all : all.slice(0, MAX_PRINTED_LINES);
+  const changes = await describeChanges(
+    admin,
+    shown.map((row, at) => ({ added: at >= removed.length, row })),
+  );
+  const impact = await reportImpact(admin, draft, LIMITS);
   if (asJson) return printJson({ changes, impact });
   if (all.length === 0) return print("The policy says all this already.");
 

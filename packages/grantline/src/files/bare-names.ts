@@ -1,5 +1,7 @@
-import { granteeOf, type Member } from "../core/catalog/keys.ts";
+import { granteeOf, isStorable, MAX_NAME_LENGTH, type Member } from "../core/catalog/keys.ts";
 import { granteesIn } from "../core/rules/columns.ts";
+import { textSharer } from "../core/utilities/shared-text.ts";
+import type { Steps } from "../core/utilities/steps.ts";
 import { quoted } from "../core/utilities/suggest.ts";
 import type { PolicyLine } from "./read-lines.ts";
 
@@ -19,12 +21,6 @@ function withoutRolePrefix(name: string): string {
   return name.replace(/^role:/i, "");
 }
 
-/** The names in a file that do not say whether they are a user or a role. */
-export function bareNamesIn(lines: readonly PolicyLine[]): string[] {
-  const names = lines.flatMap(granteesIn);
-  return [...new Set(names)].filter((name) => name && !hasPrefix(name));
-}
-
 /** Tells users from roles in a file that, like most of Casbin's, has one namespace for both. */
 export class BareNames {
   readonly readAs = {
@@ -32,30 +28,44 @@ export class BareNames {
     "new roles": new Set<string>(),
     users: new Set<string>(),
   };
-  readonly #withMembers = new Set<string>();
   readonly #withRules = new Set<string>();
   /** The names that a deny in the file binds, directly or through roles. */
   readonly #denied = new Set<string>();
+  readonly #members = new Map<string, string[]>();
+  readonly #bare = new Set<string>();
+  readonly #share = textSharer();
+  private known: KnownNames = { roles: new Set(), users: new Set() };
 
-  constructor(
-    lines: readonly PolicyLine[],
-    private readonly known: KnownNames,
-  ) {
-    const members = new Map<string, string[]>();
-    for (const { ptype, values } of lines) {
-      const [first = "", second = ""] = values;
-      if (ptype === "g") {
-        const role = withoutRolePrefix(second);
-        this.#withMembers.add(role);
-        if (!members.has(role)) members.set(role, []);
-        members.get(role)!.push(withoutRolePrefix(first));
-        continue;
-      }
-      if (!hasPrefix(first)) this.#withRules.add(first);
-      if (values.at(-1)?.toLowerCase() === "deny") this.#denied.add(withoutRolePrefix(first));
+  /** Every line of the file comes here first. */
+  note(line: PolicyLine): void {
+    const { ptype, values } = line;
+    for (const name of granteesIn(line)) {
+      if (name && !hasPrefix(name) && isStorable(name) && name.length <= MAX_NAME_LENGTH)
+        this.#bare.add(this.#share(name));
     }
-    for (const name of this.#denied)
-      for (const member of members.get(name) ?? []) this.#denied.add(member);
+    const [first = "", second = ""] = values;
+    const nameIn = (text: string): string => this.#share(withoutRolePrefix(text));
+    if (ptype === "g") {
+      const [member, role] = [nameIn(first), nameIn(second)];
+      if (!this.#members.get(role)?.push(member)) this.#members.set(role, [member]);
+      return;
+    }
+    if (!hasPrefix(first)) this.#withRules.add(this.#share(first));
+    if (values.at(-1)?.toLowerCase() === "deny") this.#denied.add(nameIn(first));
+  }
+
+  /** The names that do not say whether they are a user or a role. */
+  get bare(): string[] {
+    return [...this.#bare];
+  }
+
+  /** Comes after the last `note`, with what the bare names are known as. */
+  *resolving(known: KnownNames): Steps {
+    this.known = known;
+    for (const name of this.#denied) {
+      for (const member of this.#members.get(name) ?? []) this.#denied.add(member);
+      yield;
+    }
   }
 
   granteeOf(name: string, place: "subject" | "member" | "role"): Member {
@@ -68,7 +78,7 @@ export class BareNames {
       throw new Error(`${quoted(name)} has no exact meaning. Name one role or one user.`);
     const kind = place === "role" ? "role" : this.#kindOf(name, place);
     this.readAs[kind === "user" ? "users" : this.known.roles.has(name) ? "roles" : "new roles"].add(
-      name,
+      this.#share(name),
     );
     return kind === "role" ? { role: name } : { user: name };
   }
@@ -80,7 +90,7 @@ export class BareNames {
 
   #kindOf(name: string, place: "subject" | "member"): "role" | "user" {
     const [isRole, isUser] = [this.known.roles.has(name), this.known.users.has(name)];
-    const hasMembers = this.#withMembers.has(name);
+    const hasMembers = this.#members.has(name);
     // To Casbin the two are one, so a deny that was read as the role's would miss the user.
     const isDeniedToBoth = isRole && place === "subject";
     const missesUser = (isRole || hasMembers) && this.#denied.has(name) && !isDeniedToBoth;

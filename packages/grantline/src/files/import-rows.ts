@@ -2,13 +2,13 @@ import {
   ANY,
   assertStorable,
   granteeKey,
-  isStorable,
   MAX_NAME_LENGTH,
   tenantName,
   userKey,
 } from "../core/catalog/keys.ts";
 import type { Policy } from "../core/compile/policy.ts";
 import { listInWords } from "../core/conditions/condition-words.ts";
+import { badRequest } from "../core/errors.ts";
 import { rowDecoder } from "../core/rules/decode.ts";
 import {
   encodeMembership,
@@ -18,16 +18,11 @@ import {
 } from "../core/rules/encode.ts";
 import type { RowContent } from "../core/rules/types.ts";
 import { quoted } from "../core/utilities/suggest.ts";
-import { forEachYielding } from "../core/utilities/yielding.ts";
-import {
-  BareNames,
-  bareNamesIn,
-  hasPrefix,
-  withLowerPrefix,
-  type KnownNames,
-} from "./bare-names.ts";
+import { forEachYielding, inSlices } from "../core/utilities/yielding.ts";
+import { BareNames, hasPrefix, withLowerPrefix, type KnownNames } from "./bare-names.ts";
 import { Faults } from "./faults.ts";
 import type { PolicyLine } from "./read-lines.ts";
+import { RowList } from "./row-list.ts";
 import { coverageOf, oneSpellingCheck } from "./three-column.ts";
 import { toPolicyCsv, withoutTextMark } from "./write-rows.ts";
 
@@ -40,35 +35,22 @@ export interface ImportOptions {
   warn: (message: string) => void;
 }
 
+/** A file's lines. They are gone through twice, since keeping them would take far more memory. */
+export type Lines = (pass: "first" | "second") => Iterable<PolicyLine | undefined>;
+
 /** The rows that a file stands for, each checked against the catalog. One bad line refuses all. */
-export async function importRows(
-  lines: readonly PolicyLine[],
-  options: ImportOptions,
-): Promise<RowContent[]> {
+export async function importRows(lines: Lines, options: ImportOptions): Promise<RowList> {
   const { policy, tenant, warn } = options;
   const { schema } = policy.engine;
   const decode = rowDecoder(schema);
-  const bare = bareNamesIn(lines).filter(
-    (name) => isStorable(name) && name.length <= MAX_NAME_LENGTH,
-  );
-  const known =
-    bare.length > 0
-      ? await options.lookUp(bare)
-      : { roles: new Set<string>(), users: new Set<string>() };
-  const names = new BareNames(lines, known);
+  const { names, hasTenantColumn, hasRecordObjects } = await survey(lines, options);
   // An export holds the unreadable rows too. Those that are in the table may stay there.
   const unreadable = new Map(
     policy.unreadable.map(({ row }) => [toPolicyCsv([bareRow(row)]), row]),
   );
-  const namesTenants =
-    schema.hasTenants &&
-    tenant === ANY &&
-    lines.some((it) => it.values.length === (it.ptype === "g" ? 3 : 6));
-  const rows: RowContent[] = [];
+  const namesTenants = schema.hasTenants && tenant === ANY && hasTenantColumn;
+  const rows = new RowList();
   const faults = new Faults();
-  const hasRecordObjects = lines.some(
-    ({ ptype, values }) => ptype === "p" && values.length < 6 && /.\//.test(values[1] ?? ""),
-  );
   const assertOneSpelling = oneSpellingCheck();
 
   /** A user who is in the role of their own name gets its allows and its denies together. */
@@ -119,13 +101,20 @@ export async function importRows(
     );
   }
 
-  await forEachYielding(lines, (given) => {
+  await forEachYielding(lines("second"), (given) => {
+    if (!given) return;
     faults.at(given.line, () => {
       const line = { ...given, values: given.values.map(withoutTextMark) };
       const kept = unreadable.size > 0 && unreadable.get(toPolicyCsv([bareRow(line)]));
       if (kept) return void rows.push(kept);
       for (const row of isStoredForm(line) ? [storedRow(line)] : convert(line)) {
-        const entry = decode({ ...row, id: 0 });
+        const entry = decode({
+          id: 0,
+          ptype: row.ptype,
+          values: row.values,
+          reason: null,
+          source: null,
+        });
         if ("problem" in entry) throw new Error(entry.problem);
         storedTenant(schema, tenantName(entry.tenant) ?? undefined);
         if (tenant !== ANY && entry.tenant !== tenant) {
@@ -143,6 +132,25 @@ export async function importRows(
     if (read.size > 0) warn(`Read as ${kind}: ${listInWords([...read].map(quoted), "and")}.`);
   }
   return rows;
+}
+
+/** What the meaning of one line depends on in the others. */
+async function survey(lines: Lines, { lookUp }: ImportOptions) {
+  const names = new BareNames();
+  let [hasRows, hasTenantColumn, hasRecordObjects] = [false, false, false];
+  await forEachYielding(lines("first"), (line) => {
+    if (!line) return;
+    const { ptype, values } = line;
+    names.note(line);
+    hasRows = true;
+    hasTenantColumn ||= values.length === (ptype === "g" ? 3 : 6);
+    hasRecordObjects ||= ptype === "p" && values.length < 6 && /.\//.test(values[1] ?? "");
+  });
+  // With "replace", an empty file would delete everything.
+  if (!hasRows) throw badRequest("The file holds no rule and no membership.");
+  const { bare } = names;
+  if (bare.length > 0) await inSlices(names.resolving(await lookUp(bare)));
+  return { names, hasTenantColumn, hasRecordObjects };
 }
 
 function bareRow({ ptype, values }: Pick<RowContent, "ptype" | "values">): RowContent {

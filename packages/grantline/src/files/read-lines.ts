@@ -31,16 +31,23 @@ const DELIMITER = /^[ \u00a0]*"?[^,;\t"]*"?(?:\s*([,;])|[ \u00a0]*(\t))/;
 /** The rows of a Casbin policy file, as people and spreadsheets save it. */
 export function readPolicyLines(text: string, warn: (message: string) => void): PolicyLine[] {
   assertFileSize(text);
-  const found: PolicyLine[] = [];
+  return [...policyLinesIn([text], warn)].filter((it) => it !== undefined);
+}
+
+/** The same, a line at a time. One that is no row gives nothing. Any faults are thrown at the end. */
+export function* policyLinesIn(
+  pieces: Iterable<string>,
+  warn: (message: string) => void,
+): Generator<PolicyLine | undefined> {
   const faults = new Faults();
   let headings: string[] | undefined;
   let notes: PolicyLine["notes"];
-  let line = 0;
+  let [line, count] = [0, 0];
 
-  // Two files that were joined have a byte-order mark in the middle, and DOS ends one with Ctrl-Z.
-  for (const [, raw = ""] of text.matchAll(/\uFEFF*([^\r\n]*)(?:\r*\n|\r|$)/g)) {
-    if (found.length > MAX_FILE_ROWS)
+  for (const raw of rawLinesIn(pieces)) {
+    if (count > MAX_FILE_ROWS)
       throw badRequest(`line ${line}: a policy file can have ${MAX_FILE_ROWS} rows.`);
+    let found: PolicyLine | undefined;
     faults.at(++line, () => {
       if (raw.length > MAX_LINE_LENGTH)
         throw new Error(`a line can have ${MAX_LINE_LENGTH} characters.`);
@@ -51,29 +58,44 @@ export function readPolicyLines(text: string, warn: (message: string) => void): 
 
       const all = cellsOf(raw, (message) => warn(`line ${line}: ${message}`));
       const cells = all.slice(0, all.findLastIndex((cell) => cell !== "") + 1);
-      const row = headings
+      const row: Omit<PolicyLine, "line" | "width"> = headings
         ? byHeadings(cells, headings)
         : { ptype: cells[0] ?? "", values: cells.slice(1) };
       if (ROW_TYPE.test(row.ptype)) {
-        found.push({
-          line,
-          width: all.length - 1,
-          ...(notes && { notes }),
-          ...row,
-          ptype: row.ptype.toLowerCase(),
-        });
+        const { values, notes: own = notes } = row;
+        found = { line, width: all.length - 1, ptype: row.ptype.toLowerCase(), values };
+        if (own) found.notes = own;
+        count++;
         notes = undefined;
       } else if (cells.some((cell) => TYPE_HEADING.test(cell)) && !cells.some(looksLikeRule)) {
         headings = headingsIn(cells);
-      } else if (found.length === 0 && cells.length <= 2 && !cells.some(looksLikeRule)) {
+      } else if (count === 0 && cells.length <= 2 && !cells.some(looksLikeRule)) {
         warn(`line ${line}: ${quoted(cells.join(", "))} was taken for a title.`);
       } else {
         throw new Error(`a row starts with "p" or "g" and a comma, not with ${quoted(row.ptype)}.`);
       }
     });
+    yield found;
   }
   faults.throwIfAny();
-  return found;
+}
+
+// Two files that were joined have a byte-order mark in the middle, and DOS ends one with Ctrl-Z.
+const LINE = /\uFEFF*([^\r\n]*)(?:\r*\n|\r|$)/g;
+
+function* rawLinesIn(pieces: Iterable<string>): Generator<string> {
+  let rest = "";
+  for (const piece of pieces) {
+    // A CR at the end of a piece may belong to an LF in the next.
+    const end = piece.lastIndexOf("\n") + 1 || (/^.*\r(?=[^\r])/s.exec(piece)?.[0].length ?? 0);
+    if (end > 0) {
+      for (const [whole, raw = ""] of (rest + piece.slice(0, end)).matchAll(LINE))
+        if (whole !== "") yield raw;
+      rest = "";
+    }
+    rest += piece.slice(end);
+  }
+  for (const [, raw = ""] of rest.matchAll(LINE)) yield raw;
 }
 
 function cellsOf(raw: string, warn: (message: string) => void): string[] {

@@ -50,6 +50,23 @@ beforeEach(async () => {
   doc = await addDoc({ ownerId: "ann", stage: "final" });
 });
 
+test("the import of a large file logs its steps, and that of a small one nothing", async () => {
+  const small = await run(["import", fileWith("g,user:bob,role:author,acme")]);
+  expect(small).toMatchObject({ code: 0, err: "" });
+  const padding = `# ${"x".repeat(1_000)}\n`.repeat(1_000);
+  const large = await run(["import", fileWith(`${padding}g,user:cy,role:author,acme`)]);
+  expect(large.out).toMatch(/^Revision \d+: 1 row added, 0 rows removed.$/);
+  expect([...new Set(large.err.split("\n").map((line) => line.replace(/, \d+%$|…$/, "")))]).toEqual(
+    [
+      "Reading the file",
+      "Checking each row",
+      "Comparing with the policy",
+      "Applying the safeguards",
+      "Writing the rows",
+    ],
+  );
+});
+
 test("export, diff and import keep a policy in step with a file", async () => {
   const exported = fileWith("");
   await run(["export", "-o", exported]);

@@ -209,6 +209,7 @@ describe("a draft for which only some tenants were loaded", () => {
         added,
         removed: [],
         delta: () => ({ added: [], removed: [] }),
+        report() {},
       },
       {},
     );

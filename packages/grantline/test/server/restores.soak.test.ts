@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { longTest, soak } from "../../../db/test/support/soak.ts";
 import { readPastChanges } from "../../src/server/store/history.ts";
-import { ROWS_PER_PAGE } from "../../src/server/store/read-rows.ts";
+import { ROWS_PER_FETCH, ROWS_PER_PAGE } from "../../src/server/store/read-rows.ts";
 import { postgresTables } from "../../src/server/store/tables.ts";
 import { allow, createInstance, deny, member } from "../fixture/app.ts";
 import {
@@ -117,13 +117,15 @@ describe("a policy of several pages", () => {
   test("is read at one revision, whatever commits between the pages", async () => {
     const { db, run } = await databaseAfter(FIRST, SECOND, insertOf(DENIAL), MANY);
     const sizes = [];
+    let hasWritten = false;
     const watching =
       (client) =>
       async (text, ...values) => {
         const rows = await client.$queryRawUnsafe(text, ...values);
         sizes.push(rows.length);
         // The deny is in the page that has been read. Half of this would show as two rows, or none.
-        if (text.startsWith("FETCH") && rows.length === ROWS_PER_PAGE) {
+        if (text.startsWith("FETCH") && rows.length === ROWS_PER_FETCH && !hasWritten) {
+          hasWritten = true;
           await run(`DELETE FROM casbin_rule WHERE v5 = 'deny'; ${insertOf(DENIAL)}`);
         }
         return rows;
@@ -139,7 +141,7 @@ describe("a policy of several pages", () => {
     expect([first.revision, first.rules.map(({ id }) => id)]).toEqual([2, [1]]);
     expect(first.memberships).toHaveLength(COUNT);
     expect(Math.max(...sizes)).toBeLessThanOrEqual(ROWS_PER_PAGE + 1);
-    expect((await server.listPolicy()).rules.map(({ id }) => id)).toEqual([COUNT + 3]);
+    expect((await server.listPolicy()).rules.map(({ id }) => id)).toEqual([COUNT + 2]);
   });
 
   longTest("is read whole under the lock, and from the history", async () => {

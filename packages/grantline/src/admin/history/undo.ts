@@ -7,6 +7,7 @@ import { existing } from "../../server/changes/cascades.ts";
 import { unknownUsers } from "../../server/changes/known-names.ts";
 import { DELETION_NOTE } from "../../server/changes/write-effects.ts";
 import { MAX_CHANGES } from "../../server/drafts/draft.ts";
+import { atOnce } from "../../core/utilities/steps.ts";
 import { rowFinder } from "../../server/drafts/saved-draft.ts";
 import { holdsRevisions, netChanges, readPastChanges } from "../../server/store/history.ts";
 import type { AdminRequest } from "../admin-request.ts";
@@ -35,7 +36,7 @@ export async function stageUndo(
   return stage(admin, scopeOfReach(tenant), async ({ draft, warn }) => {
     const find = rowFinder(draft.policy);
     for (const { added, row } of changes) {
-      const twins = added ? find(row) : [];
+      const twins = added ? atOnce(find(row)) : [];
       for (const found of twins) draft.remove(found);
     }
     const gone = await unknownUsers(

@@ -1,14 +1,27 @@
 import { LRUCache } from "lru-cache";
 import type { Policy } from "../../core/compile/policy.ts";
 import { GrantlineError } from "../../core/errors.ts";
-import { deleteDraft, readDraft, writeDraft, type Owner } from "../../server/drafts/draft-table.ts";
-import { EMPTY_DRAFT, outstanding, type SavedDraft } from "../../server/drafts/saved-draft.ts";
+import { NO_REPORT, type ReportProgress } from "../../core/utilities/progress.ts";
+import { inSlices } from "../../core/utilities/yielding.ts";
+import {
+  deleteDraft,
+  readDraft,
+  readLargeDraft,
+  writeDraft,
+  type Owner,
+} from "../../server/drafts/draft-table.ts";
+import {
+  EMPTY_DRAFT,
+  findingOutstanding,
+  type SavedDraft,
+} from "../../server/drafts/saved-draft.ts";
+import { indexingRows } from "../../server/drafts/staged-rows.ts";
 import type { Runtime } from "../../server/runtime.ts";
 import type { AdminRequest } from "../admin-request.ts";
 
 /** One version of a user's draft. The version is null while they have none. */
 export class OwnDraft {
-  readonly #onTop = new WeakMap<Policy, Policy>();
+  readonly #onTop = new WeakMap<Policy, Promise<Policy>>();
 
   constructor(
     readonly version: string | null,
@@ -20,13 +33,16 @@ export class OwnDraft {
   }
 
   /** A policy as it would be with this draft published. */
-  onTopOf(policy: Policy): Policy {
+  async onTopOf(policy: Policy): Promise<Policy> {
     if (this.size === 0) return policy;
-    if (!this.#onTop.has(policy)) {
-      const { removed, added } = outstanding(this.saved, policy);
-      this.#onTop.set(policy, policy.after(removed, added));
-    }
+    if (!this.#onTop.has(policy)) this.#onTop.set(policy, this.#applyTo(policy));
     return this.#onTop.get(policy)!;
+  }
+
+  async #applyTo(policy: Policy): Promise<Policy> {
+    const { removed, added } = await inSlices(findingOutstanding(this.saved, policy));
+    const { set } = await inSlices(indexingRows(policy.engine.schema, added));
+    return policy.after(removed, set);
   }
 }
 
@@ -59,9 +75,40 @@ export async function ownDraft(admin: AdminRequest): Promise<OwnDraft> {
     ownerAt(admin),
     known?.version ?? undefined,
   );
-  const draft = found && (found.draft ? new OwnDraft(found.version, found.draft) : known);
+  let draft: OwnDraft | undefined;
+  if (found?.draft) draft = new OwnDraft(found.version, found.draft);
+  else if (found) {
+    // Another call may have loaded it meanwhile.
+    const loaded = [known, cacheOf(admin).get(key)].find((it) => it?.version === found.version);
+    draft = loaded ?? (await largeDraft(admin, `${key} ${found.version}`));
+  }
   cacheOf(admin).set(key, draft);
   return draft ?? NO_DRAFT;
+}
+
+const loads = new WeakMap<Runtime, Map<string, Promise<OwnDraft | undefined>>>();
+
+/** The calls of one screen that saw the same version share one load, which gives that version or a later. */
+function largeDraft(admin: AdminRequest, seen: string): Promise<OwnDraft | undefined> {
+  const { runtime } = admin;
+  const running = loads.get(runtime) ?? new Map<string, Promise<OwnDraft | undefined>>();
+  loads.set(runtime, running);
+  if (!running.has(seen)) {
+    const load = readLargeDraft(
+      runtime.store.db,
+      ownerAt(admin),
+      runtime.limits.transactionTimeoutMs,
+    )
+      .then((found) => found && new OwnDraft(found.version, found.draft))
+      .finally(() => running.delete(seen));
+    running.set(seen, load);
+  }
+  return running.get(seen)!;
+}
+
+/** Frees the memory of a draft that was published or discarded. */
+export function forgetDraft(admin: AdminRequest): void {
+  cacheOf(admin).delete(JSON.stringify(ownerAt(admin)));
 }
 
 /** The published policy with the user's draft on top, which is what the editing screens show. */
@@ -73,6 +120,7 @@ export async function workingPolicy(admin: AdminRequest): Promise<Policy> {
 export async function reviseDraft(
   admin: AdminRequest,
   revise: (draft: OwnDraft) => SavedDraft | Promise<SavedDraft>,
+  report: ReportProgress = NO_REPORT,
 ): Promise<OwnDraft> {
   const { db } = admin.runtime.store;
   const owner = ownerAt(admin);
@@ -84,7 +132,9 @@ export async function reviseDraft(
         return new OwnDraft(null, saved);
       continue;
     }
-    const version = await writeDraft(db, owner, earlier.version, saved);
+    const version = await writeDraft(db, owner, earlier.version, saved, (share) =>
+      report("Saving the draft", share),
+    );
     if (version === undefined) continue;
     const draft = new OwnDraft(version, saved);
     cacheOf(admin).set(JSON.stringify(owner), draft);

@@ -10,6 +10,7 @@ import { openingsOf } from "../../core/analysis/impact/openings.ts";
 import { serviceIn, tenantName, userKey } from "../../core/catalog/keys.ts";
 import { accessInWords } from "../../core/rules/sentence.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
+import type { Draft } from "../../server/drafts/draft.ts";
 import type { AdminRequest, Person } from "../admin-request.ts";
 import { recordCounter } from "./count-records.ts";
 import { withTableHolders } from "./table-holders.ts";
@@ -75,13 +76,14 @@ const FOR_A_PAGE: ReportLimits = { groups: 30, people: 100, counts: 120 };
 /** The impact as the caller may know it, and the earlier policy with the table roles that bear on it. */
 export async function impactAt(
   admin: AdminRequest,
-  stored: Delta,
+  draft: Draft,
 ): Promise<Impact & Pick<Delta, "before"> & { openings: ReportedOpening[] }> {
   const { runtime, now } = admin;
+  const stored = draft.delta();
   const findUsers = runtime.usersIn(runtime.store.db);
   const delta = await withTableHolders(admin, stored);
   const veilsOutsiders = !admin.mayEverywhere("view");
-  const impact = await impactOf(delta, { findUsers, now, veilsOutsiders });
+  const impact = await impactOf(delta, { findUsers, now, veilsOutsiders, report: draft.report });
   return { ...impact, before: delta.before, openings: openingsInWords(admin, stored) };
 }
 
@@ -108,10 +110,10 @@ function openingsInWords({ now, schema }: AdminRequest, delta: Delta): ReportedO
 /** Who gains and who loses what, with names and with counts of the records. */
 export async function reportImpact(
   admin: AdminRequest,
-  delta: Delta,
+  draft: Draft,
   limits = FOR_A_PAGE,
 ): Promise<ImpactReport> {
-  const { groups, unexamined, before, openings } = await impactAt(admin, delta);
+  const { groups, unexamined, before, openings } = await impactAt(admin, draft);
   const shown = groups.slice(0, limits.groups);
   const nameOf = await admin.namesOf(shown.flatMap(({ people }) => people.slice(0, limits.people)));
   const count = recordCounter(admin, before, limits.counts);

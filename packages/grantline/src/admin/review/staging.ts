@@ -3,16 +3,19 @@ import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritan
 import { ANY, granteeKey, isRoleKey } from "../../core/catalog/keys.ts";
 import { badRequest } from "../../core/errors.ts";
 import type { Change } from "../../core/rules/types.ts";
+import { NO_REPORT, type ReportProgress } from "../../core/utilities/progress.ts";
+import { inSlices } from "../../core/utilities/yielding.ts";
 import { scopeWithinReach } from "../../server/changes/administration.ts";
 import { assertRulesBind, tenantsOfChanges } from "../../server/changes/edit-policy.ts";
 import { assertNamesExist } from "../../server/changes/known-names.ts";
 import { deleteDraft } from "../../server/drafts/draft-table.ts";
 import { Draft, MAX_CHANGES } from "../../server/drafts/draft.ts";
-import { folded, type SavedDraft, type StagedRow } from "../../server/drafts/saved-draft.ts";
+import { folding, type SavedDraft } from "../../server/drafts/saved-draft.ts";
+import type { StagedRow } from "../../server/drafts/staged-rows.ts";
 import { authorityOf } from "../../server/roles/authority.ts";
 import type { Scope } from "../../server/store/policy-store.ts";
 import type { AdminRequest } from "../admin-request.ts";
-import { ownerAt, reviseDraft, workingPolicy } from "./own-draft.ts";
+import { forgetDraft, ownerAt, reviseDraft, workingPolicy } from "./own-draft.ts";
 
 const MAX_NOTICES = 20;
 
@@ -34,7 +37,10 @@ export async function stage(
   admin: AdminRequest,
   scope: Scope,
   edit: (tools: Tools) => void | Promise<void>,
-  retired: readonly string[] = [],
+  {
+    retired = [],
+    report = NO_REPORT,
+  }: { retired?: readonly string[]; report?: ReportProgress } = {},
 ): Promise<Staged> {
   const { runtime, decisions } = admin;
   const view = await runtime.store.current(scope === "all" ? scope : [admin.tenant, ...scope]);
@@ -42,26 +48,34 @@ export async function stage(
   const authority = await authorityOf(decisions!, view, tenants);
   let staged!: Staged;
 
-  await reviseDraft(admin, async (own) => {
-    const draft = new Draft({ ...view, policy: own.onTopOf(view.policy) }, own.saved.nextId);
-    const { notices, warn } = noticeBoard();
-    await edit({ draft, authority, warn });
-    for (const tenant of draft.tenants) authority.assertManages(tenant);
-    if (draft.added.some(({ ptype, values }) => ptype === "g" && isRoleKey(values[0]!)))
-      assertSoundInheritance(draft.delta());
-    await assertNamesExist(runtime, draft, runtime.store.db);
-    await assertRulesBind(runtime, draft, runtime.store.db);
+  await reviseDraft(
+    admin,
+    async (own) => {
+      const draft = new Draft(
+        { ...view, policy: await own.onTopOf(view.policy) },
+        own.saved.nextId,
+      );
+      draft.report = report;
+      const { notices, warn } = noticeBoard();
+      await edit({ draft, authority, warn });
+      for (const tenant of draft.tenants) authority.assertManages(tenant);
+      if (draft.added.some(({ ptype, values }) => ptype === "g" && isRoleKey(values[0]!)))
+        assertSoundInheritance(draft.delta());
+      await assertNamesExist(runtime, draft, runtime.store.db);
+      await assertRulesBind(runtime, draft, runtime.store.db);
 
-    const saved = folded(own.saved, draft);
-    if (saved.added.length + saved.removed.length > MAX_CHANGES)
-      throw badRequest(`One draft holds ${MAX_CHANGES} changes. Publish it first.`);
-    staged = { changed: draft.added.length + draft.removed.length, notices: notices() };
-    return {
-      ...saved,
-      retired: [...new Set([...saved.retired, ...retired])],
-      notices: [...new Set([...saved.notices, ...staged.notices])].slice(-2 * MAX_NOTICES),
-    };
-  });
+      const saved = await inSlices(folding(own.saved, draft));
+      if (saved.added.length + saved.removed.length > MAX_CHANGES)
+        throw badRequest(`One draft holds ${MAX_CHANGES} changes. Publish it first.`);
+      staged = { changed: draft.added.length + draft.removed.length, notices: notices() };
+      return {
+        ...saved,
+        retired: [...new Set([...saved.retired, ...retired])],
+        notices: [...new Set([...saved.notices, ...staged.notices])].slice(-2 * MAX_NOTICES),
+      };
+    },
+    report,
+  );
   return staged;
 }
 
@@ -87,7 +101,7 @@ export async function stageChanges(
     admin,
     await scopeWithinReach(admin.decisions!, tenantsOfChanges(changes, await workingPolicy(admin))),
     ({ draft, authority }) => draft.apply(changes, (tenant) => authority.assertManages(tenant)),
-    retired,
+    { retired },
   );
 }
 
@@ -113,8 +127,9 @@ export async function acknowledge(admin: AdminRequest, revision: number): Promis
 
 export async function discard(admin: AdminRequest): Promise<void> {
   await deleteDraft(admin.runtime.store.db, ownerAt(admin));
+  forgetDraft(admin);
 }
 
-function mapRows(saved: SavedDraft, map: (rows: StagedRow[]) => StagedRow[]): SavedDraft {
+function mapRows(saved: SavedDraft, map: (rows: readonly StagedRow[]) => StagedRow[]): SavedDraft {
   return { ...saved, added: map(saved.added), removed: map(saved.removed) };
 }

@@ -12,11 +12,11 @@ export async function withTableHolders(
   { runtime, schema, decisions }: AdminRequest,
   delta: Delta,
 ): Promise<Delta> {
-  const changed = [...delta.added, ...delta.removed];
-  if (schema.roleSources.length === 0 || changed.length === 0) return delta;
+  if (schema.roleSources.length === 0 || delta.added.length + delta.removed.length === 0)
+    return delta;
   const find = tableRolesIn(runtime, runtime.store.db);
-  const tenants = tenantsToRead(changed.map(({ tenant }) => tenant));
-  const affected = new AffectedUsers(delta);
+  const affected = await AffectedUsers.of(delta);
+  const tenants = tenantsToRead(affected.changedTenants);
   const holders = await find({ tenants, roles: affected.roles?.map(roleName) });
   // Their other roles can give the same already, or deny it.
   const users = [

@@ -3,6 +3,7 @@ import { takeUpload, writePart } from "../../server/drafts/upload-table.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { ownerAt } from "../review/own-draft.ts";
 import { scopeOfReach, stage, type Staged } from "../review/staging.ts";
+import { withProgress } from "../review/task-progress.ts";
 import { mergeRows, readPolicyFile } from "./transfer.ts";
 
 /** As base64, a part stays under the 1 MB that hosts commonly allow a request. */
@@ -28,8 +29,15 @@ export async function stageUpload(admin: AdminRequest, upload: Upload): Promise<
   const bytes = await takeUpload(runtime.store.db, ownerAt(admin), upload);
   const tenant = admin.reach("manage", upload.everywhere);
   if (!bytes) throw badRequest("The file did not arrive whole. Upload it again.");
-  return stage(admin, scopeOfReach(tenant), async ({ draft, warn }) => {
-    const rows = await readPolicyFile(runtime, draft.policy, { bytes, tenant, warn });
-    await mergeRows(draft, rows, tenant, upload.replace);
-  });
+  return withProgress(admin, "import", (report) =>
+    stage(
+      admin,
+      scopeOfReach(tenant),
+      async ({ draft, warn }) => {
+        const rows = await readPolicyFile(runtime, draft.policy, { bytes, tenant, warn, report });
+        await mergeRows(draft, rows, tenant, upload.replace);
+      },
+      { report },
+    ),
+  );
 }

@@ -2,14 +2,16 @@ import type { Command } from "commander";
 import type { AdminRequest } from "../../admin/admin-request.ts";
 import { scopeOfReach } from "../../admin/review/staging.ts";
 import { exportPolicy, mergeRows, readPolicyFile } from "../../admin/transfer/transfer.ts";
-import type { RowContent } from "../../core/rules/types.ts";
+import type { ReportProgress } from "../../core/utilities/progress.ts";
 import type { Queryable } from "../../data/sql/database.ts";
+import type { RowList } from "../../files/row-list.ts";
 import { assertSafe, type Committed } from "../../server/changes/commit.ts";
 import { editPolicy } from "../../server/changes/edit-policy.ts";
 import { assertNamesExist } from "../../server/changes/known-names.ts";
 import { Draft } from "../../server/drafts/draft.ts";
 import { tableRolesIn } from "../../server/roles/table-roles.ts";
 import { counted, EXIT, print, readInput, warn, writeOutput } from "../output.ts";
+import { progressLine } from "../progress-line.ts";
 import type { WithSession } from "../session.ts";
 import { showDraft } from "../show-draft.ts";
 
@@ -59,8 +61,9 @@ export function addTransfer(program: Command, withSession: WithSession): void {
     .action((file: string, { tenant, replace = false, dryRun, note, allowUnknown }: Flags) =>
       withSession(async (session) => {
         const admin = await session.requestIn(tenant);
-        const rows = await rowsIn(admin, file);
+        const { rows, report } = await readRows(admin, file);
         const edit: Edit = async (draft, db) => {
+          draft.report = report;
           await mergeRows(draft, rows, admin.tenant, replace);
           if (!allowUnknown) await assertNamesExist(admin.runtime, draft, db);
         };
@@ -79,18 +82,23 @@ export function addTransfer(program: Command, withSession: WithSession): void {
       withSession(async (session) => {
         const admin = await session.requestIn(tenant);
         const draft = new Draft(admin.view);
-        await mergeRows(draft, await rowsIn(admin, file), admin.tenant, true);
+        const { rows, report } = await readRows(admin, file);
+        draft.report = report;
+        await mergeRows(draft, rows, admin.tenant, true);
         await showDraft(admin, draft, json);
         if (draft.added.length + draft.removed.length > 0) process.exitCode = EXIT.finding;
       }),
     );
 }
 
-async function rowsIn(
+async function readRows(
   { runtime, view, tenant }: AdminRequest,
   file: string,
-): Promise<RowContent[]> {
-  return readPolicyFile(runtime, view.policy, { bytes: await readInput(file), tenant, warn });
+): Promise<{ rows: RowList; report: ReportProgress }> {
+  const bytes = await readInput(file);
+  const report = progressLine(bytes.length);
+  const rows = await readPolicyFile(runtime, view.policy, { bytes, tenant, warn, report });
+  return { rows, report };
 }
 
 /** Shows an edit, and throws what committing it would. */

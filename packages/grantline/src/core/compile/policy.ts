@@ -1,6 +1,7 @@
 import { admitsOutsiders } from "../catalog/audiences.ts";
 import { ANY } from "../catalog/keys.ts";
 import type { Resource } from "../catalog/types.ts";
+import { hasCan } from "../conditions/relations.ts";
 import { SUBJECT_COLUMN } from "../rules/columns.ts";
 import type { DecodedRow } from "../rules/decode.ts";
 import { standInsFor } from "../rules/quarantine.ts";
@@ -23,6 +24,8 @@ interface Part {
   set: RowSet;
   version: number;
 }
+
+const byId = (a: DecodedRow, b: DecodedRow): number => a.row.id - b.row.id;
 
 function once<T>(compute: () => T): () => T {
   let value: T | undefined;
@@ -54,7 +57,7 @@ export class Policy {
   ) {
     this.unreadable = this.#find<UnreadableRow>("unreadable", "");
     this.roles = new RoleGraph({
-      all: once(() => this.#all().filter((it) => "member" in it)),
+      all: once(() => this.#filter<CheckedLink>((it) => "member" in it)),
       find: (end, name) => this.#find<CheckedLink>(end, name),
     });
     const { unreadable } = this;
@@ -73,17 +76,20 @@ export class Policy {
   }
 
   /** The policy as it would be after a change. */
-  after(removed: Iterable<Row>, added: readonly Row[]): Policy {
-    const parts = [...this.parts, { set: new RowSet(this.engine.schema, added), version: 0 }];
+  after(removed: Iterable<Row>, added: readonly Row[] | RowSet): Policy {
+    // Not `instanceof`, since a bundler may have made several copies of the class.
+    const set = "version" in added ? added : new RowSet(this.engine.schema, added);
+    const parts = [...this.parts, { set, version: set.version }];
     return new Policy(this.engine, parts, new Set([...(this.leftOut ?? []), ...removed]));
   }
 
-  readonly #all = once(() =>
-    this.#kept(this.parts.flatMap(({ set, version }) => set.all(version))).sort(
-      (a, b) => a.row.id - b.row.id,
-    ),
-  );
-  readonly #rules = once(() => this.#all().filter((it) => "condition" in it));
+  readonly #rules = once(() => this.#filter<CheckedRule>((it) => "condition" in it));
+
+  /** Every row, readable or not, one at a time and in no set order. */
+  *entries(): Generator<DecodedRow> {
+    for (const { set, version } of this.parts)
+      for (const entry of set.each(version)) if (!this.leftOut?.has(entry.row)) yield entry;
+  }
 
   /** The readable rules. */
   get rules(): readonly CheckedRule[] {
@@ -92,7 +98,13 @@ export class Policy {
 
   /** The rules that decide: the readable ones, and the stand-ins. */
   get inForce(): readonly CheckedRule[] {
-    return [...this.rules, ...this.standIns];
+    return this.standIns.length === 0 ? this.rules : this.rules.concat(this.standIns);
+  }
+
+  /** Those of them that ask about another action. */
+  get rulesWithCan(): CheckedRule[] {
+    const standIns = this.standIns.filter(({ condition }) => hasCan(condition));
+    return this.#find<CheckedRule>("can", "").sort(byId).concat(standIns);
   }
 
   withId(id: number): DecodedRow | undefined {
@@ -155,12 +167,18 @@ export class Policy {
   }
 
   #find<Found extends DecodedRow>(index: Index, key: string | number): Found[] {
-    return this.#kept(
-      this.parts.flatMap(({ set, version }) => set.find(version, index, key)),
-    ) as Found[];
+    return this.#gather(({ set, version }) => set.find(version, index, key));
   }
 
-  #kept(found: DecodedRow[]): DecodedRow[] {
-    return this.leftOut ? found.filter(({ row }) => !this.leftOut?.has(row)) : found;
+  #filter<Found extends DecodedRow>(test: (entry: DecodedRow) => boolean): Found[] {
+    return this.#gather<Found>(({ set, version }) => set.filter(version, test)).sort(byId);
+  }
+
+  #gather<Found extends DecodedRow>(from: (part: Part) => DecodedRow[]): Found[] {
+    let found: DecodedRow[] = [];
+    for (const part of this.parts)
+      found = found.length === 0 ? from(part) : found.concat(from(part));
+    const { leftOut } = this;
+    return (leftOut?.size ? found.filter(({ row }) => !leftOut.has(row)) : found) as Found[];
   }
 }

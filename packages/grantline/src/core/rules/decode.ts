@@ -61,7 +61,9 @@ function decodeRule(schema: Schema, row: Row, conditions: Conditions): CheckedRu
   // Casbin compares the text, which no record's key would equal.
   if (record !== undefined && String(record) !== id)
     throw new Error(`The record's id is stored as ${quoted(record)}. Write it so.`);
-  return { row, deny, subject, tenant, resource, action, record, condition };
+  // The catalog's string, so that rows do not each keep a copy.
+  const name = scope.resource?.name ?? resource;
+  return { row, deny, subject, tenant, resource: name, action, record, condition };
 }
 
 function decodeCondition(

@@ -98,8 +98,10 @@ export type CheckedEntry = CheckedRule | CheckedLink;
 /** Equal for two entries of one subject that say the same, however they are spelled. */
 export function meaningOf(entry: CheckedEntry): string {
   if ("member" in entry) return `${entry.role} ${entry.tenant}`;
+  const [, tenant, object, action] = entry.row.values;
   const parts = partsOf("and", entry.condition).map((part) => JSON.stringify(part));
-  return JSON.stringify([entry.row.values.slice(1, 4), entry.deny, parts.sort()]);
+  // None of these can hold a space, but for the last.
+  return [tenant, object, action, entry.deny, parts.sort().join()].join(" ");
 }
 
 /** A row that was written from outside, or names something that has left the catalog. */

@@ -1,18 +1,32 @@
 import { setImmediate } from "node:timers/promises";
+import { forEachInSteps, type Steps } from "./steps.ts";
 
 const SLICE_MS = 20;
+/** One pass over fewer items than this is over before anyone notices. */
+const MANY = 5_000;
+
+/** Runs work, and lets the server answer other requests meanwhile. */
+export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
+  const pause = periodicYield();
+  for (let count = 0; ; count++) {
+    const step = steps.next();
+    const waiting = step.done ? yieldAfter(count) : pause();
+    if (waiting) await waiting;
+    if (step.done) return step.value;
+  }
+}
 
 /** A loop that lets the server answer other requests while it runs. */
-export async function forEachYielding<Item>(
+export function forEachYielding<Item>(
   items: Iterable<Item>,
-  work: (item: Item) => void,
+  work: (item: Item) => unknown,
 ): Promise<void> {
-  const pause = periodicYield();
-  for (const item of items) {
-    work(item);
-    const waiting = pause();
-    if (waiting) await waiting;
-  }
+  return inSlices(forEachInSteps(items, work));
+}
+
+/** Goes between passes over this many items, so that they do not add up to one long pause. */
+export function yieldAfter(count: number): Promise<void> | undefined {
+  return count < MANY ? undefined : setImmediate();
 }
 
 /** Gives a promise to wait for, once a slice of time has gone by. */

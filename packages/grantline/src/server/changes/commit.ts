@@ -1,4 +1,4 @@
-import type { Delta } from "../../core/analysis/delta.ts";
+import { changedIn, type Delta } from "../../core/analysis/delta.ts";
 import type { Authority } from "../../core/analysis/safeguards/escalation.ts";
 import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritance.ts";
 import {
@@ -10,13 +10,11 @@ import {
   tenantsInTables,
   type FindUsers,
 } from "../../core/analysis/safeguards/lock-out.ts";
-import {
-  assertNoSelfNegation,
-  rulesWithCan,
-} from "../../core/analysis/safeguards/rule-dependencies.ts";
+import { assertNoSelfNegation } from "../../core/analysis/safeguards/rule-dependencies.ts";
 import { ANY, assertStorable, MAX_NAME_LENGTH, userIdIn } from "../../core/catalog/keys.ts";
 import { withTableRoles } from "../../core/compile/with-table-roles.ts";
 import { tenantsToRead, type FindTableRoles } from "../../core/rules/table-links.ts";
+import { forEachYielding, inSlices, yieldAfter } from "../../core/utilities/yielding.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { Draft } from "../drafts/draft.ts";
 import type { Tables } from "../store/tables.ts";
@@ -82,9 +80,12 @@ export async function assertSafe(
     throw new Error("This change reaches beyond the tenants that were loaded for it.");
   }
 
+  draft.report("Applying the safeguards");
   const delta = draft.delta();
-  assertSoundInheritance(delta);
-  assertNoSelfNegation(delta);
+  for (const check of [assertSoundInheritance, assertNoSelfNegation]) {
+    check(delta);
+    await yieldAfter(delta.added.length);
+  }
   if (authority) await assertNoEscalation(authority, delta, findTableRoles);
   if (mayLockOut || !bearsOnManaging(delta)) return;
   const search = { findUsers, findTableRoles, now };
@@ -102,16 +103,23 @@ async function assertNoEscalation(
   find: FindTableRoles,
 ): Promise<void> {
   // First without table roles: one of those must not excuse a stored membership, which outlasts it.
-  authority.assertNoEscalation(delta);
+  await inSlices(authority.checkingEscalation(delta));
   // Their table roles bear on what users gain from a lifted deny, or through a rule with `can`.
   const { added, removed, after } = delta;
   if (after.engine.schema.roleSources.length === 0) return;
-  const entries = [...removed, ...(rulesWithCan(after).length > 0 ? added : [])];
-  const roles = await find({
-    users: [...new Set(entries.flatMap(({ row }) => userIdIn(row.values[0]) ?? []))],
-    tenants: tenantsToRead(entries.map(({ tenant }) => tenant)),
-  });
+  const [users, tenants] = [new Set<string>(), new Set<string>()];
+  await forEachYielding(
+    after.rulesWithCan.length > 0 ? changedIn(delta) : removed,
+    ({ row, tenant }) => {
+      const user = userIdIn(row.values[0]);
+      if (user !== undefined) users.add(user);
+      tenants.add(tenant);
+    },
+  );
+  const roles = await find({ users: [...users], tenants: tenantsToRead(tenants) });
   if (roles.length === 0) return;
   const before = withTableRoles(delta.before, roles);
-  authority.assertNoEscalation({ before, after: withTableRoles(after, roles), added, removed });
+  await inSlices(
+    authority.checkingEscalation({ before, after: withTableRoles(after, roles), added, removed }),
+  );
 }

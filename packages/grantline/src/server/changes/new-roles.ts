@@ -6,6 +6,7 @@ import { GrantlineError } from "../../core/errors.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import type { CheckedEntry } from "../../core/rules/types.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
+import { forEachYielding } from "../../core/utilities/yielding.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { entriesOf, tenantWithOwnRole } from "../roles/role-names.ts";
 import type { Runtime } from "../runtime.ts";
@@ -19,7 +20,8 @@ export async function assertNoEarlyMembers(
   { before, after, added }: Delta,
   db: Queryable,
 ): Promise<void> {
-  const granted = new Set(added.filter(grantsEverywhere).map(({ row }) => row.values[0]!));
+  const granted = new Set<string>();
+  await forEachYielding(added, (it) => grantsEverywhere(it) && granted.add(it.row.values[0]!));
   const fresh = [...granted].filter(
     (role) => isRoleKey(role) && !entriesOf(before, role).some(grantsEverywhere),
   );

@@ -12,15 +12,17 @@ import { typedId } from "../../core/catalog/record-id.ts";
 import { hasTenantThroughParent } from "../../core/catalog/tenancy.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, type GrantlineError } from "../../core/errors.ts";
+import type { CheckedRule } from "../../core/rules/types.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
-import { groupBy } from "../../core/utilities/group-by.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
+import { forEachYielding } from "../../core/utilities/yielding.ts";
 import { MAX_BULK } from "../../data/prisma/table.ts";
 import { isInTenant } from "../../data/prisma/tenant-filters.ts";
 import { whereMatching } from "../../data/reads/where.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import type { Draft } from "../drafts/draft.ts";
 import type { Runtime } from "../runtime.ts";
+import { newNamesIn, tenantsAddedTo } from "./known-names.ts";
 
 // PostgreSQL finds a row by several spellings of its key, while a rule binds only the stored one.
 
@@ -86,19 +88,20 @@ export async function assertStoredSpellings(
   db: Queryable,
 ): Promise<void> {
   const { added, policy, removedGrantees } = draft;
-  const named = new Set([
-    ...added.map(({ values }) => values[0]!),
-    ...removedGrantees.map(({ key }) => key),
-  ]);
   if (!hasExactUserIds(runtime)) {
-    const ids = [...named].filter((key) => !policy.names(key)).flatMap((it) => userIdIn(it) ?? []);
+    const named = await newNamesIn(
+      policy,
+      added,
+      removedGrantees.map(({ key }) => key),
+    );
+    const ids = named.map((key) => userIdIn(key)!);
     const find = async (some: string[]): Promise<string[]> =>
       (await runtime.usersIn(db)(some)).map(({ id }) => id);
     await assertFoundAsSpelled("user", ids, find);
   }
 
   const { schema } = policy.engine;
-  const tenants = new Set(added.map((row) => draft.tenantOf(row)));
+  const tenants = await tenantsAddedTo(draft);
   for (const { tenant } of removedGrantees) tenants.add(tenant);
   for (const key of tenants) {
     const other = key !== ANY && (await otherSpellingOfTenant(runtime, tenantName(key)!, db));
@@ -106,9 +109,13 @@ export async function assertStoredSpellings(
   }
 
   if (![...schema.resources.values()].some(hasLooseKey)) return;
-  const rules = draft.delta().added.filter((it) => "record" in it);
-  const onRecords = rules.filter(({ record }) => record !== undefined);
-  for (const group of groupBy(onRecords, (it) => `${it.resource} ${it.tenant}`).values()) {
+  const groups = new Map<string, CheckedRule[]>();
+  await forEachYielding(draft.delta().added, (it) => {
+    if (!("record" in it) || it.record === undefined) return;
+    const key = `${it.resource} ${it.tenant}`;
+    if (!groups.get(key)?.push(it)) groups.set(key, [it]);
+  });
+  for (const group of groups.values()) {
     const resource = resourceNamed(schema, group[0]!.resource);
     if (!hasLooseKey(resource)) continue;
     // Another tenant's records must not be found this way.

@@ -2,11 +2,13 @@ import { ANY, isRoleKey, overlapOf } from "../../core/catalog/keys.ts";
 import { granteesIn, tenantColumnOf } from "../../core/rules/columns.ts";
 import { contentKey, type Row } from "../../core/rules/types.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
+import { forEachYielding } from "../../core/utilities/yielding.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { netChanges, readPastChanges, type PastChange } from "../store/history.ts";
 import type { View } from "../store/policy-store.ts";
 import { MAX_CHANGES } from "./draft.ts";
-import type { SavedDraft, StagedRow } from "./saved-draft.ts";
+import type { SavedDraft } from "./saved-draft.ts";
+import type { StagedRow } from "./staged-rows.ts";
 
 export interface StagedChange {
   added: boolean;
@@ -25,28 +27,43 @@ export async function conflictsOf(
   saved: SavedDraft,
   { policy, head }: View,
 ): Promise<Conflict[]> {
-  const staged = [
-    ...saved.removed.map((row) => ({ added: false, row })),
-    ...saved.added.map((row) => ({ added: true, row })),
-  ].filter(({ row }) => row.at < head.revision);
-  if (staged.length === 0) return [];
-
-  const byName = new Map<string, StagedChange[]>();
-  for (const change of staged) {
-    for (const name of granteesIn(change.row)) {
-      if (!byName.get(name)?.push(change)) byName.set(name, [change]);
+  const forEachOlder = async (work: (change: StagedChange) => void): Promise<void> => {
+    for (const added of [false, true]) {
+      await forEachYielding(added ? saved.added : saved.removed, (row) => {
+        if (row.at < head.revision) work({ added, row });
+      });
     }
-  }
-  const from = staged.reduce((first, { row }) => Math.min(first, row.at), Infinity) + 1;
+  };
+  const naming = new Set<string>();
+  let from = Infinity;
+  await forEachOlder(({ row }) => {
+    from = Math.min(from, row.at + 1);
+    for (const name of granteesIn(row)) naming.add(name);
+  });
+  if (naming.size === 0) return [];
   const filter = {
     tenant: ANY,
     from,
     through: head.revision,
-    naming: [...byName.keys()],
+    naming: [...naming],
     limit: MAX_CHANGES,
   };
-  const bySubject = groupBy(staged, ({ row }) => row.values[0]);
   const published = netChanges(await readPastChanges(db, filter));
+  if (published.length === 0) return [];
+
+  // Only an edit that shares a name with a published change can be in conflict with it.
+  const byName = new Map<string, StagedChange[]>(
+    published.flatMap(({ row }) => granteesIn(row).map((name) => [name, []])),
+  );
+  const staged: StagedChange[] = [];
+  await forEachOlder((change) => {
+    const lists = granteesIn(change.row).flatMap((name) =>
+      byName.has(name) ? [byName.get(name)!] : [],
+    );
+    for (const list of lists) list.push(change);
+    if (lists.length > 0) staged.push(change);
+  });
+  const bySubject = groupBy(staged, ({ row }) => row.values[0]);
   const keyOf = ({ added, row }: StagedChange | PastChange): string => added + contentKey(row);
   const [ours, others] = [new Set(staged.map(keyOf)), new Set(published.map(keyOf))];
 

@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { isBigint, type Queryable } from "../../data/sql/database.ts";
-import { withSafeIds, type SavedDraft, type StagedRow } from "./saved-draft.ts";
+import { isBigint, transact, type Database, type Queryable } from "../../data/sql/database.ts";
+import { LOAD_TIMEOUT_MS } from "../store/read-rows.ts";
+import { DraftReader, linesOfDraft } from "./draft-text.ts";
+import { withSafeIds, type SavedDraft } from "./saved-draft.ts";
 
 /** Each user has one draft, and one upload, in each tenant. Both names are in their stored form. */
 export interface Owner {
@@ -10,54 +12,61 @@ export interface Owner {
 
 export const OWNER = `owner = $1 AND tenant = $2`;
 
-type Tuple = [
-  id: number,
-  at: number,
-  ptype: string,
-  reason: string | null,
-  source: string | null,
-  ...string[],
-];
-type Packed = Omit<SavedDraft, "added" | "removed"> & Record<"added" | "removed", Tuple[]>;
+/** A draft of this many bytes is read in pages. */
+const LARGE_DRAFT = 500_000;
+const LINES_PER_FETCH = 8;
+/** About how much text one statement writes. V8 is slow to collect a string of over 128 kB. */
+const PIECE_LENGTH = 80_000;
 
-const pack = (row: StagedRow): Tuple => [
-  row.id,
-  row.at,
-  row.ptype,
-  row.reason,
-  row.source,
-  ...row.values,
-];
-const unpack = ([id, at, ptype, reason, source, ...values]: Tuple): StagedRow => ({
-  id,
-  at,
-  ptype,
-  reason,
-  source,
-  values,
-});
+const IDS_ARE_WIDE = isBigint("casbin_rule", "id");
 
-/** The draft's version, with its content unless that is the `known` version. */
+/** The draft's version, with its content unless that is the `known` version, or is large. */
 export async function readDraft(
   db: Queryable,
   { user, tenant }: Owner,
   known: string | undefined,
 ): Promise<{ version: string; draft: SavedDraft | undefined } | undefined> {
   const [found] = (await db.$queryRawUnsafe(
-    `SELECT version::text, CASE WHEN version::text <> $3 THEN content END AS content,
-       ${isBigint("casbin_rule", "id")} AS wide
+    `SELECT version::text, ${IDS_ARE_WIDE} AS wide,
+       CASE WHEN version::text <> $3 AND octet_length(content) < ${LARGE_DRAFT} THEN content END AS content
      FROM grantline_draft WHERE ${OWNER}`,
     user,
     tenant,
     known ?? "",
   )) as { version: string; content: string | null; wide: boolean }[];
-  const packed = found?.content ? (JSON.parse(found.content) as Packed) : undefined;
-  const draft = packed && {
-    ...packed,
-    added: packed.added.map(unpack),
-    removed: packed.removed.map(unpack),
-  };
+  const draft = found?.content
+    ? new DraftReader().read(found.content.split("\n")).finish()
+    : undefined;
   return found && { version: found.version, draft: draft && withSafeIds(draft, found.wide) };
+}
+
+/** A cursor reads one version, whatever is saved between its pages. */
+export function readLargeDraft(
+  db: Database,
+  { user, tenant }: Owner,
+  timeoutMs = LOAD_TIMEOUT_MS,
+): Promise<{ version: string; draft: SavedDraft } | undefined> {
+  type Line = { version: string; wide: boolean; line: string };
+  const read = async (tx: Queryable): ReturnType<typeof readLargeDraft> => {
+    const cursor = `"grantline_${randomUUID()}"`;
+    await tx.$queryRawUnsafe(
+      `DECLARE ${cursor} NO SCROLL CURSOR FOR
+       SELECT version::text, ${IDS_ARE_WIDE} AS wide, unnest(string_to_array(content, chr(10))) AS line
+       FROM grantline_draft WHERE ${OWNER}`,
+      user,
+      tenant,
+    );
+    const reader = new DraftReader();
+    let first: Line | undefined;
+    let page: Line[];
+    do {
+      page = (await tx.$queryRawUnsafe(`FETCH ${LINES_PER_FETCH} FROM ${cursor}`)) as Line[];
+      first ??= page[0];
+      reader.read(page.map(({ line }) => line));
+    } while (page.length === LINES_PER_FETCH);
+    return first && { version: first.version, draft: withSafeIds(reader.finish(), first.wide) };
+  };
+  return transact(db, "ReadCommitted", read, timeoutMs);
 }
 
 /** Gives the new version, or nothing if the draft is no longer at `version`. */
@@ -66,22 +75,39 @@ export async function writeDraft(
   { user, tenant }: Owner,
   version: string | null,
   draft: SavedDraft,
+  report: (share: number) => void,
 ): Promise<string | undefined> {
-  const packed: Packed = {
-    ...draft,
-    added: draft.added.map(pack),
-    removed: draft.removed.map(pack),
-  };
+  const next = randomUUID();
+  // All but the last piece wait among the uploads, under the new version's name.
+  let [text, pieces] = ["", 0];
+  for (const line of linesOfDraft(draft, report)) {
+    if (text.length >= PIECE_LENGTH) {
+      await db.$queryRawUnsafe(
+        `INSERT INTO grantline_upload (owner, tenant, file, part, base64) VALUES ($1, $2, 'draft', $3, $4)`,
+        next,
+        tenant,
+        pieces++,
+        text,
+      );
+      text = "";
+    }
+    text += `${line}\n`;
+  }
   const [written] = (await db.$queryRawUnsafe(
-    version === null
-      ? `INSERT INTO grantline_draft (owner, tenant, version, content) VALUES ($1, $2, $3::uuid, $4)
-         ON CONFLICT DO NOTHING RETURNING version::text`
-      : `UPDATE grantline_draft SET version = $3::uuid, content = $4
-         WHERE ${OWNER} AND version::text = $5 RETURNING version::text`,
+    `WITH taken AS (DELETE FROM grantline_upload WHERE owner = $3::text AND tenant = $2 RETURNING part, base64),
+       whole AS (SELECT concat(string_agg(base64, '' ORDER BY part), $4::text) AS content FROM taken HAVING count(*) = $5::int)
+     ${
+       version === null
+         ? `INSERT INTO grantline_draft (owner, tenant, version, content) SELECT $1, $2, $3::text::uuid, content FROM whole
+            ON CONFLICT DO NOTHING`
+         : `UPDATE grantline_draft SET version = $3::text::uuid, content = whole.content FROM whole
+            WHERE ${OWNER} AND version::text = $6`
+     } RETURNING version::text`,
     user,
     tenant,
-    randomUUID(),
-    JSON.stringify(packed),
+    next,
+    text,
+    pieces,
     ...(version === null ? [] : [version]),
   )) as { version: string }[];
   return written?.version;

@@ -1,4 +1,4 @@
-import { deltaOf, type Delta } from "../../core/analysis/delta.ts";
+import { findingDelta, type Delta } from "../../core/analysis/delta.ts";
 import { ANY, granteeKey } from "../../core/catalog/keys.ts";
 import type { Policy } from "../../core/compile/policy.ts";
 import { badRequest, GrantlineError } from "../../core/errors.ts";
@@ -11,19 +11,31 @@ import {
   contentKey,
   meaningOf,
   type Change,
+  type CheckedEntry,
   type Row,
   type RowContent,
 } from "../../core/rules/types.ts";
-import { groupBy } from "../../core/utilities/group-by.ts";
+import { KeyedList } from "../../core/utilities/keyed-list.ts";
+import { NO_REPORT, type ReportProgress } from "../../core/utilities/progress.ts";
+import { atOnce, forEachInSteps, type Steps } from "../../core/utilities/steps.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
+import { inSlices } from "../../core/utilities/yielding.ts";
 import type { View } from "../store/policy-store.ts";
 import type { Diff } from "../store/tables.ts";
 import { copyRole, renameRole } from "./role-edits.ts";
+import { entryOf, indexingRows, stagedRow, type StagedRow } from "./staged-rows.ts";
 
 export const MAX_CHANGES = 1_000_000;
 
 /** Past any id that a sequence will reach. The database gives the real ones. */
 export const FIRST_DRAFT_ID = 2 ** 52;
+
+const keyOf = (entry: CheckedEntry): string => `${entry.row.values[0]} ${meaningOf(entry)}`;
+
+function readable(entry: DecodedRow): CheckedEntry {
+  if ("problem" in entry) throw badRequest(entry.problem);
+  return entry;
+}
 
 /** Edits of one policy that are not yet written. Each is checked against the catalog as it comes. */
 export class Draft {
@@ -34,13 +46,17 @@ export class Draft {
   /** The names that an edit took from a role, and those that it gave to one or to its copy. */
   readonly renamedRoles: { key: string; tenant: string }[] = [];
   readonly newRoles: { key: string; tenant: string }[] = [];
+  /** Hears how far a large edit has come, and then its safeguards and its write. */
+  report: ReportProgress = NO_REPORT;
+  /** A row that was added and removed again is in both, and so never part of the policy. */
   readonly #removed = new Set<Row>();
-  readonly #added = new Set<Row>();
-  /** Added and removed again, so never part of the policy. */
-  readonly #withdrawn = new Set<Row>();
-  /** For each subject that an edit named: its rows that say the same, however they are spelled. */
-  readonly #byMeaning = new Map<string, Map<string, Row[]>>();
+  readonly #added: StagedRow[] = [];
+  /** Finds the rows that say the same, however they are spelled: those added, and those of `#subjects`. */
+  readonly #byMeaning = new KeyedList(keyOf);
+  readonly #subjects = new Set<string>();
   readonly #decode: (row: Row) => DecodedRow;
+  /** Both hold until the next edit. */
+  #net: { added: readonly StagedRow[]; removed: readonly Row[] } | undefined;
   #delta: Delta | undefined;
   readonly policy: Policy;
 
@@ -69,23 +85,33 @@ export class Draft {
   }
 
   /** Adds a row in place of those that mean the same, unless one is exactly it. Each sharer's stay apart. */
-  add({ ptype, values, reason, source }: RowContent): void {
-    const row = { id: this.nextId++, ptype, values, reason, source };
-    const alike = this.#groupOf(row);
-    const live = this.#live(alike).filter((it) => sharerOf(it) === sharerOf(row));
+  add(content: RowContent): void {
+    atOnce(this.adding(content));
+  }
+
+  /** The same, in steps. */
+  adding(content: RowContent): Steps {
+    return this.addingAgain(stagedRow(this.nextId++, this.view.head.revision, content));
+  }
+
+  /** The same for a row of a saved draft, which keeps its id. */
+  *addingAgain(row: StagedRow): Steps {
+    const checked = readable(entryOf(row, this.#decode));
+    const key = keyOf(checked);
+    if (!this.#subjects.has(row.values[0]!)) yield* this.#loading(row.values[0]!);
+    const live = this.#meaning(key).filter((it) => sharerOf(it) === sharerOf(row));
     const same = live.find((it) => contentKey(it) === contentKey(row));
     for (const other of live) if (other !== same) this.remove(other);
-    this.tenants.add(this.tenantOf(row));
+    this.tenants.add(checked.tenant);
     if (same) return;
-    this.#delta = undefined;
-    this.#added.add(row);
-    alike.push(row);
+    this.#net = this.#delta = undefined;
+    this.#added.push(row);
+    this.#byMeaning.add(checked, key);
   }
 
   remove(row: Row): void {
-    this.#delta = undefined;
+    this.#net = this.#delta = undefined;
     this.tenants.add(this.tenantOf(row));
-    if (this.#added.delete(row)) this.#withdrawn.add(row);
     this.#removed.add(row);
   }
 
@@ -123,21 +149,47 @@ export class Draft {
     );
   }
 
-  get added(): Row[] {
-    return [...this.#added];
+  get added(): readonly StagedRow[] {
+    return this.#netRows().added;
   }
 
   /** The rows of the policy that it removes. */
-  get removed(): Row[] {
-    return [...this.#removed].filter((row) => !this.#withdrawn.has(row));
+  get removed(): readonly Row[] {
+    return this.#netRows().removed;
   }
 
   get diff(): Diff {
-    return { removed: this.removed.map(({ id }) => id), added: this.added };
+    return { removed: this.removed.map(({ id }) => id), added: this.added, report: this.report };
   }
 
   delta(): Delta {
-    return (this.#delta ??= deltaOf(this.policy, this.removed, this.added));
+    return (this.#delta ??= atOnce(this.#findingDelta()));
+  }
+
+  /** Works the delta out in slices. Call it after a large edit, or `delta` would hold up the server. */
+  async settle(): Promise<void> {
+    const net = this.#netRows();
+    const delta = this.#delta ?? (await inSlices(this.#findingDelta()));
+    if (net === this.#net) this.#delta = delta;
+  }
+
+  *#findingDelta(): Steps<Delta> {
+    const { policy, added, removed } = this;
+    const { entries, set } = yield* indexingRows(policy.engine.schema, added);
+    // `addingAgain` has let no unreadable row in.
+    return yield* findingDelta(policy, removed, { entries: entries as CheckedEntry[], set });
+  }
+
+  #netRows(): { added: readonly StagedRow[]; removed: readonly Row[] } {
+    if (this.#net) return this.#net;
+    const withdrawn = new Set<Row>(this.#added.filter((row) => this.#removed.has(row)));
+    return (this.#net = {
+      added:
+        withdrawn.size === 0
+          ? this.#added.slice()
+          : this.#added.filter((row) => !withdrawn.has(row)),
+      removed: [...this.#removed].filter((row) => !withdrawn.has(row)),
+    });
   }
 
   #live(rows: readonly Row[]): Row[] {
@@ -188,7 +240,9 @@ export class Draft {
   }
 
   #alike(content: RowContent): Row[] {
-    return this.#live(this.#groupOf({ ...content, id: 0 }));
+    const key = keyOf(readable(this.#decode({ ...content, id: 0 })));
+    if (!this.#subjects.has(content.values[0]!)) atOnce(this.#loading(content.values[0]!));
+    return this.#meaning(key);
   }
 
   // A removal that quietly matched nothing would look like a revocation.
@@ -198,26 +252,19 @@ export class Draft {
     for (const row of rows) this.remove(row);
   }
 
-  /** The list of the rows that mean what this one does. */
-  #groupOf(row: Row): Row[] {
-    const decoded = this.#decode(row);
-    if ("problem" in decoded) throw badRequest(decoded.problem);
-    const subject = row.values[0]!;
-    let groups = this.#byMeaning.get(subject);
-    if (!groups) {
-      const stored = groupBy(
-        [
-          ...this.policy.storedRulesWith(SUBJECT_COLUMN, subject),
-          ...this.policy.roles.linksOf(subject),
-        ],
-        meaningOf,
-      );
-      groups = new Map([...stored].map(([meaning, group]) => [meaning, group.map((it) => it.row)]));
-      this.#byMeaning.set(subject, groups);
-    }
-    const meaning = meaningOf(decoded);
-    if (!groups.has(meaning)) groups.set(meaning, []);
-    return groups.get(meaning)!;
+  /** The rows that mean this, as the draft stands. Their subject must be loaded. */
+  #meaning(key: string): Row[] {
+    return this.#live(this.#byMeaning.find(key).map(({ row }) => row));
+  }
+
+  *#loading(subject: string): Steps {
+    const { policy } = this;
+    this.#subjects.add(subject);
+    for (const entries of [
+      policy.storedRulesWith(SUBJECT_COLUMN, subject),
+      policy.roles.linksOf(subject),
+    ])
+      yield* forEachInSteps<CheckedEntry>(entries, (entry) => this.#byMeaning.add(entry));
   }
 
   #isUnreadable(row: Row): boolean {

@@ -3,19 +3,15 @@ import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { tableBehind } from "../../core/rules/table-links.ts";
 import { contentKey, type Row, type RowContent } from "../../core/rules/types.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
+import { KeyedList } from "../../core/utilities/keyed-list.ts";
+import { filterInSteps, forEachInSteps, type Steps } from "../../core/utilities/steps.ts";
 import { FIRST_DRAFT_ID, type Draft } from "./draft.ts";
-
-/** A row to add or remove, with the revision at which that was decided. */
-export interface StagedRow extends Row {
-  at: number;
-  /** Marks an added row whose id, given by release 0.1, is below `FIRST_DRAFT_ID`. */
-  isDraft?: true;
-}
+import { stagedRow, type StagedRow } from "./staged-rows.ts";
 
 /** Edits that someone has collected and not yet published, as rows. */
 export interface SavedDraft {
-  added: StagedRow[];
-  removed: StagedRow[];
+  added: readonly StagedRow[];
+  removed: readonly StagedRow[];
   /** Roles that it renames or deletes. Whatever others add to one meanwhile is a conflict. */
   retired: string[];
   /** What an import or a rollback has to tell. */
@@ -51,68 +47,73 @@ export function isDraftRow(row: Row): boolean {
 }
 
 /** Finds rows by their content. An id would miss a row that was removed and added again. */
-export function rowFinder(policy: Policy): (content: RowContent) => readonly Row[] {
+export function rowFinder(policy: Policy): (content: RowContent) => Steps<readonly Row[]> {
   const unreadable = groupBy(policy.unreadable, ({ row }) => row.values[0]);
-  const bySubject = new Map<string, Map<string, Row[]>>();
-  return (content) => {
+  const subjects = new Set<string>();
+  const known = new KeyedList<Row>(contentKey);
+  return function* (content) {
     const subject = content.values[0]!;
-    let rows = bySubject.get(subject);
-    if (!rows) {
-      const entries = [
-        ...policy.storedRulesWith(SUBJECT_COLUMN, subject),
-        ...policy.roles.linksOf(subject),
-        ...(unreadable.get(subject) ?? []),
+    if (!subjects.has(subject)) {
+      subjects.add(subject);
+      const stored: (readonly { row: Row }[])[] = [
+        policy.storedRulesWith(SUBJECT_COLUMN, subject),
+        policy.roles.linksOf(subject),
+        unreadable.get(subject) ?? [],
       ];
-      if (entries.length === 0) return [];
-      bySubject.set(
-        subject,
-        (rows = groupBy(
-          entries.map(({ row }) => row),
-          contentKey,
-        )),
-      );
+      for (const entries of stored) yield* forEachInSteps(entries, ({ row }) => known.add(row));
     }
-    return rows.get(contentKey(content)) ?? [];
+    yield;
+    return known.size === 0 ? [] : known.find(contentKey(content));
   };
 }
 
 /** What a saved draft still changes in a policy: others may have done some of it meanwhile. */
-export function outstanding(
+export function* findingOutstanding(
   saved: SavedDraft,
   policy: Policy,
-): { removed: Row[]; added: StagedRow[] } {
+): Steps<{ removed: Row[]; added: readonly StagedRow[] }> {
   const find = rowFinder(policy);
-  const byContent = groupBy(saved.removed, contentKey);
-  const removed = [...byContent.values()].flatMap((staged) => {
-    const found = find(staged[0]!);
+  const staged = new KeyedList<Row>(contentKey);
+  yield* forEachInSteps(saved.removed, (row) => staged.add(row));
+  const removed: Row[] = [];
+  for (const row of saved.removed) {
+    const found = yield* find(row);
+    const twins = staged.find(contentKey(row));
+    if (twins[0] !== row) continue;
     // Of two duplicates, the draft may mean to remove just one.
-    const exact = found.filter(({ id }) => staged.some((it) => it.id === id));
-    return exact.length > 0 ? exact : found;
-  });
-  return { removed, added: saved.added.filter((row) => find(row).length === 0) };
+    const exact = found.filter(({ id }) => twins.some((it) => it.id === id));
+    for (const it of exact.length > 0 ? exact : found) removed.push(it);
+  }
+  const present = new Set<Row>();
+  for (const row of saved.added) if ((yield* find(row)).length > 0) present.add(row);
+  return { removed, added: yield* filterInSteps(saved.added, (row) => !present.has(row)) };
 }
 
 /** Adds the edits that were made on top of a saved draft. One that undoes an earlier cancels it. */
-export function folded(saved: SavedDraft, edits: Draft): SavedDraft {
+export function* folding(saved: SavedDraft, edits: Draft): Steps<SavedDraft> {
   const at = edits.view.head.revision;
-  const gone = new Set(edits.removed.map(({ id }) => id));
-  const staged = new Set(saved.added.map(({ id }) => id));
-  const removed = [
-    ...saved.removed,
-    ...edits.removed.filter(({ id }) => !staged.has(id)).map((row) => ({ ...row, at })),
-  ];
-  const byContent = groupBy(removed, contentKey);
+  const gone = new Set<number>();
+  yield* forEachInSteps(edits.removed, ({ id }) => gone.add(id));
+  // What stays in `gone` is stored, and not only staged.
+  const kept = yield* filterInSteps(saved.added, ({ id }) => !gone.delete(id));
+  const removed = [...saved.removed];
+  yield* forEachInSteps(
+    edits.removed,
+    (row) => gone.has(row.id) && removed.push(stagedRow(row.id, at, row)),
+  );
+  const byContent = new KeyedList<Row>(contentKey);
+  yield* forEachInSteps(removed, (row) => byContent.add(row));
   const restored = new Set<Row>();
-  const added = saved.added.filter(({ id }) => !gone.has(id));
-  for (const row of edits.added) {
-    const twin = byContent.size > 0 && byContent.get(contentKey(row))?.pop();
+  const added = yield* filterInSteps(edits.added, (row) => {
+    const twin =
+      byContent.size > 0 && byContent.find(contentKey(row)).findLast((it) => !restored.has(it));
     if (twin) restored.add(twin);
-    else added.push({ ...row, at });
-  }
+    return !twin;
+  });
   return {
     ...saved,
-    added,
-    removed: removed.filter((row) => !restored.has(row)),
+    added: kept.length === 0 ? added : kept.concat(added),
+    removed: yield* filterInSteps(removed, (row) => !restored.has(row)),
     nextId: edits.nextId,
   };
 }

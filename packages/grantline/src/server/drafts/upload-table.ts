@@ -30,13 +30,25 @@ export async function takeUpload(
   { user, tenant }: Owner,
   { file, parts }: { file: string; parts: number },
 ): Promise<Uint8Array | undefined> {
-  const found = (await db.$queryRawUnsafe(
-    `DELETE FROM grantline_upload WHERE ${OWNER} AND file = $3 RETURNING part, base64`,
-    user,
-    tenant,
-    file,
-  )) as { part: number; base64: string }[];
-  found.sort((a, b) => a.part - b.part);
-  if (found.length !== parts || found.some(({ part }, index) => part !== index)) return undefined;
-  return Buffer.concat(found.map(({ base64 }) => Buffer.from(base64, "base64")));
+  const ofFile = `FROM grantline_upload WHERE ${OWNER} AND file = $3`;
+  const query = (sql: string, ...more: unknown[]): PromiseLike<unknown> =>
+    db.$queryRawUnsafe(sql, user, tenant, file, ...more);
+  const found = (await query(
+    `SELECT part, octet_length(base64) AS length ${ofFile} ORDER BY part`,
+  )) as { part: number; length: number }[];
+  if (found.length !== parts || found.some(({ part }, index) => part !== index)) {
+    await query(`DELETE ${ofFile}`);
+    return undefined;
+  }
+  // A part at a time, since the text of all at once would take several times the file's size.
+  const bytes = Buffer.alloc(found.reduce((sum, { length }) => sum + Math.ceil(length * 0.75), 0));
+  let end = 0;
+  for (const { part, length } of found) {
+    const [taken] = (await query(`DELETE ${ofFile} AND part = $4 RETURNING base64`, part)) as {
+      base64: string;
+    }[];
+    if (taken?.base64.length !== length) return undefined;
+    end += bytes.write(taken.base64, end, "base64");
+  }
+  return bytes.subarray(0, end);
 }

@@ -1,7 +1,9 @@
 import { ANY } from "../../core/catalog/keys.ts";
 import type { Engine } from "../../core/compile/engine.ts";
 import type { Policy } from "../../core/compile/policy.ts";
+import { RowSet } from "../../core/compile/row-set.ts";
 import { withDeadline } from "../../core/utilities/deadline.ts";
+import { inSlices } from "../../core/utilities/yielding.ts";
 import type { Database, Queryable } from "../../data/sql/database.ts";
 import { LockQueue, MAX_LOCK_WAIT_MS } from "../../data/sql/lock-queue.ts";
 import { isSameHead } from "./head.ts";
@@ -233,8 +235,10 @@ export class PolicyStore {
       try {
         const reading = this.tables.readShard(this.#sourceOf(tx), name, replica.head);
         const { head, continues, rows } = await withDeadline(reading, LOAD_TIMEOUT_MS);
-        if (continues) replica.fill(shard, head.revision, rows);
-        else if (replica === this.#replica) this.#startOver(head);
+        if (continues) {
+          const set = await inSlices(RowSet.building(this.engine.schema, rows));
+          replica.fill(shard, head.revision, set);
+        } else if (replica === this.#replica) this.#startOver(head);
       } catch (error) {
         replica.drop(shard);
         throw error;

@@ -3,6 +3,7 @@ import { knownActions } from "../../core/catalog/lookup.ts";
 import type { Schema } from "../../core/catalog/types.ts";
 import type { RowChange } from "../../core/compile/row-set.ts";
 import type { Row } from "../../core/rules/types.ts";
+import { textSharer } from "../../core/utilities/shared-text.ts";
 import { transact, type Database, type Queryable } from "../../data/sql/database.ts";
 import {
   headItem,
@@ -49,6 +50,8 @@ export interface Source {
 export const LOAD_TIMEOUT_MS = 120_000;
 /** Each rule is a row of its own in an answer, since a string has a greatest length. */
 export const ROWS_PER_PAGE = 20_000;
+/** Few enough that a page is collected while it is young, and does not pile up in the heap. */
+export const ROWS_PER_FETCH = 2_000;
 /** Past this many changes, loading afresh is the quicker way to catch up. */
 const MAX_DELTA = 20_000;
 
@@ -123,14 +126,18 @@ async function readInPages(
   await tx.$queryRawUnsafe(`DECLARE ${cursor} NO SCROLL CURSOR FOR ${sql}`, ...values);
   let progress: Progress | undefined;
   const rows: Row[] = [];
+  const share = textSharer();
   let page: Item[];
   do {
-    page = (await tx.$queryRawUnsafe(`FETCH ${ROWS_PER_PAGE} FROM ${cursor}`)) as Item[];
+    page = (await tx.$queryRawUnsafe(`FETCH ${ROWS_PER_FETCH} FROM ${cursor}`)) as Item[];
     for (const item of page) {
       if (isHeadItem(item)) progress = parseHead(item);
-      else rows.push(parseRow(item));
+      else {
+        const cells = JSON.parse(item.item) as Tuple;
+        rows.push(rowOf(cells.map((it) => (typeof it === "string" ? share(it) : it)) as Tuple));
+      }
     }
-  } while (page.length === ROWS_PER_PAGE);
+  } while (page.length === ROWS_PER_FETCH);
   await tx.$queryRawUnsafe(`CLOSE ${cursor}`);
   if (!progress) throw new Error("grantline_head was emptied while the policy was read.");
   return { ...progress, rows };

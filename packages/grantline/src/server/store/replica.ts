@@ -1,7 +1,6 @@
 import type { Engine } from "../../core/compile/engine.ts";
 import { Policy } from "../../core/compile/policy.ts";
-import { RowSet } from "../../core/compile/row-set.ts";
-import type { Row } from "../../core/rules/types.ts";
+import type { RowSet } from "../../core/compile/row-set.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { WHOLE_TABLE, type Head, type LoggedChange, type Steps } from "./tables.ts";
 
@@ -60,8 +59,8 @@ export class Replica {
     if (this.holds(shard)) this.#shards.delete(shard.name);
   }
 
-  fill(shard: Shard, revision: number, rows: readonly Row[]): void {
-    shard.rows = new RowSet(this.engine.schema, rows);
+  fill(shard: Shard, revision: number, rows: RowSet): void {
+    shard.rows = rows;
     shard.loadedAt = revision;
     shard.edits = ++this.#edits;
     this.#deliver(shard, shard.backlog.splice(0));

@@ -1,15 +1,17 @@
 import { badRequest } from "../../core/errors.ts";
 import type { Row } from "../../core/rules/types.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
+import { NO_REPORT, type ReportProgress } from "../../core/utilities/progress.ts";
 import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
 import { NOT_RECORDED, readHead } from "./head.ts";
 
 export interface Diff {
   removed: readonly number[];
   added: readonly Row[];
+  report?: ReportProgress;
 }
 
-const ROWS_PER_INSERT = 20_000;
+const ROWS_PER_STATEMENT = 500;
 
 /** Other Casbin adapters create the table with columns of 100 or 255 characters. */
 function explainNarrowColumn(error: unknown): never {
@@ -39,7 +41,7 @@ async function writeExactly(
 /** Writes a diff and signs its revision, which the table's triggers open, or else `makeRevision`. */
 export async function writeDiff(
   tx: Queryable,
-  { removed, added }: Diff,
+  { removed, added, report = NO_REPORT }: Diff,
   signature: { author: string; note?: string | undefined },
   makeRevision?: () => Promise<void>,
 ): Promise<number> {
@@ -47,15 +49,22 @@ export async function writeDiff(
   if (!removed.every(Number.isSafeInteger))
     throw badRequest("A row whose id is 2^53 or more cannot be removed. Give it a smaller id.");
   const before = await readHead(tx);
-  if (removed.length > 0) {
+  let done = 0;
+  const reportBefore = ({ length }: readonly unknown[]): void => {
+    report("Writing the rows", done / (removed.length + added.length));
+    done += length;
+  };
+  for (const batch of batchesOf(removed, ROWS_PER_STATEMENT)) {
+    reportBefore(batch);
     await writeExactly(
       tx,
-      removed.length,
+      batch.length,
       `DELETE FROM casbin_rule WHERE id = ANY($1::text::bigint[])`,
-      `{${removed.join()}}`,
+      `{${batch.join()}}`,
     );
   }
-  for (const batch of batchesOf(added, ROWS_PER_INSERT)) {
+  for (const batch of batchesOf(added, ROWS_PER_STATEMENT)) {
+    reportBefore(batch);
     const tuples = batch.map((row) => [
       row.ptype,
       row.reason,

@@ -14,6 +14,7 @@ import { overviewOf } from "../../../admin/overview.ts";
 import { workingPolicy } from "../../../admin/review/own-draft.ts";
 import { draftDiff, publish, review } from "../../../admin/review/publishing.ts";
 import { acknowledge, discard, stageChanges, unstage } from "../../../admin/review/staging.ts";
+import { progressOf } from "../../../admin/review/task-progress.ts";
 import { listMembers, listRules, type Search } from "../../../admin/rules/browse.ts";
 import { cellOf, matrixOf } from "../../../admin/rules/matrix.ts";
 import { listInheritance, listRoles } from "../../../admin/rules/roles.ts";
@@ -21,6 +22,7 @@ import { previewRule } from "../../../admin/rules/rule-preview.ts";
 import { exportAt } from "../../../admin/transfer/transfer.ts";
 import { receivePart, stageUpload } from "../../../admin/transfer/uploads.ts";
 import { decisionsOf } from "../../../server/access/internals.ts";
+import { TASKS } from "../../../server/drafts/progress-table.ts";
 import type { Access, Administration, AppTypes } from "../../../server/types.ts";
 import * as is from "./admin-inputs.ts";
 import { ruleSchema } from "./change-schema.ts";
@@ -167,6 +169,9 @@ export function createAdminRouter<T extends AppTypes, Context>(
       .input(z.object({ page: is.page }))
       .query(({ ctx, input }) => draftDiff(ctx.admin, input.page)),
     review: reviewer.query(({ ctx }) => review(ctx.admin)),
+    progress: reviewer
+      .input(z.object({ task: z.enum(TASKS) }))
+      .query(({ ctx, input }) => progressOf(ctx.admin, input.task)),
     acknowledge: manager
       .input(z.object({ revision: is.revision }))
       .mutation(({ ctx, input }) => acknowledge(ctx.admin, input.revision)),

@@ -4,10 +4,11 @@ import { actionsOf } from "../../catalog/lookup.ts";
 import { holdsIn } from "../../compile/role-graph.ts";
 import { nameOfAction, type RecordAction } from "../../conditions/relations.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";
-import type { CheckedEntry, CheckedLink, CheckedRule } from "../../rules/types.ts";
+import type { CheckedEntry, CheckedRule } from "../../rules/types.ts";
 import { reachable } from "../../utilities/reachable.ts";
-import type { Delta } from "../delta.ts";
-import { covers, dependenciesOfRule, rulesWithCan } from "../safeguards/rule-dependencies.ts";
+import { forEachYielding } from "../../utilities/yielding.ts";
+import { changedIn, type Delta } from "../delta.ts";
+import { covers, dependenciesOfRule } from "../safeguards/rule-dependencies.ts";
 
 const isCallerKey = (key: string): boolean => isUserKey(key) || isServiceKey(key);
 
@@ -19,6 +20,9 @@ export interface UserInTenant {
   entriesKey: string;
 }
 
+/** What the changed entries name. `named` has the resource and action of each rule. */
+type Changed = Record<"named" | "tenants" | "members" | "subjects", Set<string>>;
+
 /** Narrows a change down to the users, tenants and actions that it can bear on. */
 export class AffectedUsers {
   /** In their stored form, sorted. Service accounts are among them. */
@@ -28,14 +32,32 @@ export class AffectedUsers {
   readonly #everyTarget: RecordAction[];
   readonly #ruleTargets: RecordAction[];
   readonly #relinked: Set<string>;
-  readonly #changedTenants: Set<string>;
+  readonly changedTenants: ReadonlySet<string>;
   #tenantsOfRoles: string[] | undefined;
 
-  constructor(private readonly delta: Delta) {
-    const changed = [...delta.added, ...delta.removed];
-    const rules = changed.filter((it) => "condition" in it);
-    const links = changed.filter((it) => "member" in it);
-    const named = new Set(rules.map(({ resource, action }) => `${resource} ${action}`));
+  static async of(delta: Delta): Promise<AffectedUsers> {
+    const changed: Changed = {
+      named: new Set(),
+      tenants: new Set(),
+      members: new Set(),
+      subjects: new Set(),
+    };
+    await forEachYielding(changedIn(delta), (entry) => {
+      changed.tenants.add(entry.tenant);
+      if ("member" in entry) return void changed.members.add(entry.member);
+      changed.subjects.add(entry.subject);
+      changed.named.add(`${entry.resource} ${entry.action}`);
+    });
+    const relinked = await holdersOf(delta, changed.members);
+    return new AffectedUsers(delta, changed, relinked, await holdersOf(delta, changed.subjects));
+  }
+
+  private constructor(
+    private readonly delta: Delta,
+    { named, tenants }: Changed,
+    relinked: Set<string>,
+    holders: Set<string>,
+  ) {
     this.#everyTarget = [...delta.before.engine.schema.resources.values()].flatMap((resource) =>
       actionsOf(resource).map((action) => ({ action, resource })),
     );
@@ -43,9 +65,8 @@ export class AffectedUsers {
       [name, ANY].some((it) => named.has(`${it} ${action}`) || named.has(`${it} ${ANY}`)),
     );
     this.#ruleTargets = this.#withLinkedByCan(ofRules);
-    this.#changedTenants = new Set(changed.map(({ tenant }) => tenant));
-    this.#relinked = this.#holdersOf(links.map(({ member }) => member));
-    const holders = this.#holdersOf(rules.map(({ subject }) => subject));
+    this.changedTenants = tenants;
+    this.#relinked = relinked;
     const reached = [...new Set([...holders, ...this.#relinked])];
     this.users = reached.filter(isCallerKey).sort();
     this.roles = reached.includes(ANY) ? undefined : reached.filter(isRoleKey);
@@ -61,10 +82,10 @@ export class AffectedUsers {
     ]);
     const own = new Set(sides.flat().map(({ tenant }) => tenant));
     const reach = own.has(ANY)
-      ? new Set([ANY, ...own, ...this.#changedTenants, ...this.#whereRolesDiffer()])
+      ? new Set([ANY, ...own, ...this.changedTenants, ...this.#whereRolesDiffer()])
       : own;
     return [...reach]
-      .filter((tenant) => this.#changedTenants.has(tenant) || this.#changedTenants.has(ANY))
+      .filter((tenant) => this.changedTenants.has(tenant) || this.changedTenants.has(ANY))
       .map((tenant) => {
         const entries = sides.map((side) =>
           side
@@ -85,7 +106,7 @@ export class AffectedUsers {
     const linked = new Map<string, Set<string>>();
     const link = (from: string, to: string): void =>
       void linked.set(from, (linked.get(from) ?? new Set<string>()).add(to));
-    for (const rule of new Set([before, after].flatMap(rulesWithCan))) {
+    for (const rule of new Set([before, after].flatMap((it) => it.rulesWithCan))) {
       const asked = dependenciesOfRule(before.engine.schema, rule).map(nameOfAction);
       for (const own of this.#everyTarget.filter((it) => covers(rule, it)).map(nameOfAction)) {
         for (const other of asked) {
@@ -98,31 +119,37 @@ export class AffectedUsers {
     return this.#everyTarget.filter((it) => names.has(nameOfAction(it)));
   }
 
-  /** These names, and everyone who reaches one of them before the change or after it. */
-  #holdersOf(names: readonly string[]): Set<string> {
-    const { before, after } = this.delta;
-    const holders = new Set(names);
-    if (holders.has(ANY) || names.some(audienceIn)) {
-      holders.add(ANY);
-      for (const { row } of [before, after].flatMap((it) => [...it.rules, ...it.roles.links]))
-        holders.add(row.values[0]!);
-    }
-    const linksTo = (role: string): CheckedLink[] =>
-      isCallerKey(role) ? [] : [...before.roles.linksTo(role), ...after.roles.linksTo(role)];
-    return reachable(holders, (name) => linksTo(name).map(({ member }) => member));
-  }
-
   /** The tenants in which a role may mean something else than it does in all others. */
   #whereRolesDiffer(): string[] {
     const { before, after } = this.delta;
-    if (!this.#changedTenants.has(ANY)) return [];
+    if (!this.changedTenants.has(ANY)) return [];
     return (this.#tenantsOfRoles ??= [
       ...new Set(
         [before, after]
-          .flatMap((policy) => [...policy.inForce, ...policy.roles.links])
-          .filter(({ row }) => !isCallerKey(row.values[0]!))
+          .flatMap((policy) => [policy.inForce, policy.roles.links])
+          .flatMap((entries: readonly CheckedEntry[]) =>
+            entries.filter(({ row }) => !isCallerKey(row.values[0]!)),
+          )
           .map(({ tenant }) => tenant),
       ),
     ]);
   }
+}
+
+/** These names, and everyone who reaches one of them before the change or after it. */
+async function holdersOf({ before, after }: Delta, names: Set<string>): Promise<Set<string>> {
+  const holders = new Set(names);
+  if (holders.has(ANY) || [...names].some(audienceIn)) {
+    holders.add(ANY);
+    for (const { rules, roles } of [before, after])
+      for (const entries of [rules, roles.links])
+        await forEachYielding<CheckedEntry>(entries, ({ row }) => holders.add(row.values[0]!));
+  }
+  // The loop also comes to those whom it adds.
+  await forEachYielding(holders, (name) => {
+    if (isCallerKey(name)) return;
+    for (const { roles } of [before, after])
+      for (const { member } of roles.linksTo(name)) holders.add(member);
+  });
+  return holders;
 }

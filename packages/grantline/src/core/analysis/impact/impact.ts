@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { ANY, isServiceKey, isUserKey, tenantName, userIdIn } from "../../catalog/keys.ts";
 import { Permissions } from "../../compile/permissions.ts";
 import {
@@ -18,6 +19,7 @@ import { hasCan, nameOfAction } from "../../conditions/relations.ts";
 import { scopeOf } from "../../rules/rule-scope.ts";
 import type { Condition } from "../../snapshot/format.ts";
 import { batchesOf } from "../../utilities/batches.ts";
+import type { ReportProgress } from "../../utilities/progress.ts";
 import { periodicYield } from "../../utilities/yielding.ts";
 import type { Delta } from "../delta.ts";
 import { asKnownInTenant } from "../membership.ts";
@@ -70,13 +72,15 @@ export async function impactOf(
     findUsers,
     now,
     veilsOutsiders,
-  }: { findUsers: FindUsers; now: number; veilsOutsiders: boolean },
+    report,
+  }: { findUsers: FindUsers; now: number; veilsOutsiders: boolean; report: ReportProgress },
 ): Promise<Impact> {
   const { schema } = delta.before.engine;
-  const affected = new AffectedUsers(delta);
+  const affected = await AffectedUsers.of(delta);
   const finder = new EffectFinder(delta, now);
   const groups = new Map<string, ImpactGroup>();
-  let unexamined = 0;
+  const pause = periodicYield();
+  let [unexamined, seen] = [0, 0];
 
   for (const keys of batchesOf(affected.users, USERS_PER_QUERY)) {
     const users = await findUsers(keys.filter(isUserKey).map((key) => userIdIn(key)!));
@@ -85,11 +89,13 @@ export async function impactOf(
       ...keys.filter(isServiceKey).map((key) => principalWithoutUser(userIdIn(key)!, null)),
     ];
     for (const principal of principals.sort((a, b) => (a.id < b.id ? -1 : 1))) {
+      report("Working out who is affected", seen++ / affected.users.length);
       let everywhere: string | undefined;
       for (const place of affected.tenantsOf(principal.key)) {
         const inTenant = { ...principal, tenant: tenantName(place.tenant) };
         const known = veilsOutsiders ? asKnownInTenant(delta.before, inTenant, now) : inTenant;
-        const effects = await finder.effectsFor(known, place);
+        const effects = finder.effectsFor(known, place);
+        await pause();
         if (!effects) {
           unexamined++;
           break;
@@ -163,10 +169,15 @@ interface OpenEffect extends Effect {
   outcomes: Map<string, Omit<OwnEffect, "present"> | null>;
 }
 
+/** A long key's digest. No digest starts with "=". */
+function shortened(key: string): string {
+  return key.length < 200 ? `=${key}` : createHash("sha256").update(key).digest("base64");
+}
+
 /** Compares once for all users whose entries say the same, and then fills in each user. */
 class EffectFinder {
-  readonly #byEntries = new Map<string, OpenEffect[]>();
-  readonly #pause = periodicYield();
+  /** Most keys are one user's alone, so effects are kept only from their second use. */
+  readonly #byEntries = new Map<string, OpenEffect[] | undefined>();
   #comparisonsLeft = MAX_COMPARISONS;
 
   constructor(
@@ -174,13 +185,12 @@ class EffectFinder {
     private readonly now: number,
   ) {}
 
-  async effectsFor(principal: Principal, place: UserInTenant): Promise<OwnEffect[] | undefined> {
-    let open = this.#byEntries.get(place.entriesKey);
-    if (!open) {
-      if ((this.#comparisonsLeft -= place.targets.length) < 0) return undefined;
-      this.#byEntries.set(place.entriesKey, (open = this.#compare(principal.key, place)));
-      await this.#pause();
-    }
+  effectsFor(principal: Principal, place: UserInTenant): OwnEffect[] | undefined {
+    const key = shortened(place.entriesKey);
+    const isRepeated = this.#byEntries.has(key);
+    if (!isRepeated && (this.#comparisonsLeft -= place.targets.length) < 0) return undefined;
+    const open = this.#byEntries.get(key) ?? this.#compare(principal.key, place);
+    this.#byEntries.set(key, isRepeated ? open : undefined);
     return withoutBaseless(open.flatMap((effect) => this.#fillIn(effect, principal)));
   }
 

@@ -22,7 +22,9 @@ export interface Opening extends Effect {
 export function openingsOf({ before, after, added, removed }: Delta, now: number): Opening[] {
   const { schema } = before.engine;
   const subjects = [ANY, ANYONE, SIGNED_IN];
-  const changed = [...added, ...removed].filter(({ row }) => subjects.includes(row.values[0]!));
+  const changed = [added, removed].flatMap((entries) =>
+    entries.filter((it) => "subject" in it && subjects.includes(it.subject)),
+  );
   const tenants = new Set(changed.map(({ tenant }) => tenant));
   // A deny for every tenant may have kept one tenant's own rule shut.
   if (tenants.has(ANY))

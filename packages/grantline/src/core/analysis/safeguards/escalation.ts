@@ -25,12 +25,13 @@ import { accessInWords } from "../../rules/sentence.ts";
 import type { CheckedEntry, CheckedLink, CheckedRule } from "../../rules/types.ts";
 import type { Condition } from "../../snapshot/format.ts";
 import { groupBy } from "../../utilities/group-by.ts";
+import { atOnce, forEachInSteps, type Steps } from "../../utilities/steps.ts";
 import type { Delta } from "../delta.ts";
 import { implies } from "../implies.ts";
 import { audienceDenies, bindsAlike } from "./audience-denies.ts";
 import { anyOverlaps, asGain, gainsBehind, grantsOf, type Gain } from "./gains.ts";
-import { assertReadsNothingHidden } from "./hidden-reads.ts";
-import { gainsThroughCan, shiftsOf } from "./rule-dependencies.ts";
+import { checkingHiddenReads } from "./hidden-reads.ts";
+import { findingGainsThroughCan } from "./rule-dependencies.ts";
 
 /** What a user holds under one policy, and so the most that they may give. */
 export class Authority {
@@ -60,24 +61,29 @@ export class Authority {
   }
 
   /** Refuses if a change of this policy gives anyone what the actor does not hold. */
-  assertNoEscalation({ before, after, added, removed }: Delta): void {
-    const gains = [
-      ...added.flatMap((it) => ("deny" in it && !it.deny ? [asGain(it)] : [])),
-      // Lifting a deny gives what it covered.
-      ...removed.flatMap((it) => ("deny" in it && it.deny ? [asGain(it)] : [])),
-      ...longestOf(linksOutlasting(added, before)).flatMap((link) =>
-        gainsBehind(after, link, "allow"),
-      ),
-    ];
-    for (const gain of gains) refuseIf(this.#lacking(gain));
+  assertNoEscalation(delta: Delta): void {
+    atOnce(this.checkingEscalation(delta));
+  }
 
-    const ended = linksOutlasting(removed, after);
-    this.#assertNoneUnbound(ended, before, after);
-    for (const link of ended) if (link.row.source !== null) this.#assertNotParked(link, after);
+  /** The same, in steps. */
+  *checkingEscalation(delta: Delta): Steps {
+    const { before, after, added, removed } = delta;
+    const check = (gain: Gain): void => refuseIf(this.#lacking(gain));
+    yield* forEachInSteps(added, (it) => "deny" in it && !it.deny && check(asGain(it)));
+    // Lifting a deny gives what it covered.
+    yield* forEachInSteps(removed, (it) => "deny" in it && it.deny && check(asGain(it)));
+    for (const link of yield* longestOf(yield* linksOutlasting(added, before)))
+      yield* forEachInSteps(gainsBehind(after, link, "allow"), check);
 
-    for (const gain of gainsThroughCan(after, () => shiftsOf({ before, after, added, removed })))
-      refuseIf(this.#lacking(gain));
-    assertReadsNothingHidden({ after, added }, (tenant) => ({
+    const ended = yield* linksOutlasting(removed, after);
+    yield* this.#checkingNoneUnbound(ended, before, after);
+    yield* forEachInSteps(
+      ended,
+      (it) => it.row.source !== null && this.#assertNotParked(it, after),
+    );
+
+    yield* forEachInSteps(yield* findingGainsThroughCan(delta), check);
+    yield* checkingHiddenReads(delta, (tenant) => ({
       permissions: this.#in(tenant),
       now: this.now,
       isPlatformWide: this.manages(ANY),
@@ -85,9 +91,10 @@ export class Authority {
   }
 
   /** Leaving a role lifts its denies. */
-  #assertNoneUnbound(ended: readonly CheckedLink[], before: Policy, after: Policy): void {
+  *#checkingNoneUnbound(ended: readonly CheckedLink[], before: Policy, after: Policy): Steps {
     for (const links of groupBy(ended, (it) => `${it.role} ${it.tenant} ${it.until}`).values()) {
       for (const lifted of gainsBehind(before, links[0]!, "deny")) {
+        yield;
         // What an outsider may do is theirs to have once they have left.
         const lacking = lifted.rule.subject !== MEMBERS && this.#lacking(lifted);
         if (!lacking) continue;
@@ -103,7 +110,7 @@ export class Authority {
             .linksOf(member)
             .filter((it) => it.row.source !== null && it.role !== role)
             .some((it) => anyOverlaps(gainsBehind(before, it, "allow"), lifted));
-        if (links.some(gains)) refuseIf(lacking);
+        yield* forEachInSteps(links, (link) => gains(link) && refuseIf(lacking));
       }
     }
   }
@@ -258,22 +265,25 @@ function refuseIf(lacking: string | undefined): void {
 }
 
 /** The links that outlast their like in another policy. A provider can end its own at any time. */
-function linksOutlasting(entries: readonly CheckedEntry[], other: Policy): CheckedLink[] {
+function* linksOutlasting(entries: readonly CheckedEntry[], other: Policy): Steps<CheckedLink[]> {
   const lastsAsLong = (link: CheckedLink) => (it: CheckedLink) =>
     it.role === link.role &&
     it.tenant === link.tenant &&
     it.until >= link.until &&
     [null, link.row.source].includes(it.row.source);
-  return entries
-    .filter((it) => "member" in it)
-    .filter((link) => !other.roles.linksOf(link.member).some(lastsAsLong(link)));
+  const links: CheckedLink[] = [];
+  yield* forEachInSteps(entries, (it) => {
+    if ("member" in it && !other.roles.linksOf(it.member).some(lastsAsLong(it))) links.push(it);
+  });
+  return links;
 }
 
 /** Of many links to one role, the one that lasts longest stands for all. */
-function longestOf(links: readonly CheckedLink[]): CheckedLink[] {
-  const alike = groupBy(
-    links,
-    (it) => `${it.role} ${it.tenant} ${isUserKey(it.member)} ${isRoleKey(it.member)}`,
-  );
-  return [...alike.values()].map((group) => group.reduce((a, b) => (b.until > a.until ? b : a)));
+function* longestOf(links: readonly CheckedLink[]): Steps<CheckedLink[]> {
+  const longest = new Map<string, CheckedLink>();
+  yield* forEachInSteps(links, (it) => {
+    const kind = `${it.role} ${it.tenant} ${isUserKey(it.member)} ${isRoleKey(it.member)}`;
+    if (it.until > (longest.get(kind)?.until ?? -Infinity)) longest.set(kind, it);
+  });
+  return [...longest.values()];
 }

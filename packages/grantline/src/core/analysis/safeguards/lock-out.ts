@@ -168,7 +168,10 @@ export function bearsOnManaging({ added, removed }: Delta): boolean {
 
 /** `*`, and every tenant that the policy names. */
 export function tenantsIn(policy: Policy): Set<string> {
-  return new Set([ANY, ...[...policy.inForce, ...policy.roles.links].map((it) => it.tenant)]);
+  const tenants = new Set([ANY]);
+  for (const entries of [policy.inForce, policy.roles.links])
+    for (const { tenant } of entries) tenants.add(tenant);
+  return tenants;
 }
 
 /** Refuses if a tenant that had a manager has none under this policy and these users. */

@@ -4,19 +4,22 @@ import { resourceNamed } from "../../catalog/lookup.ts";
 import type { Schema } from "../../catalog/types.ts";
 import { ActionGraph } from "../../compile/action-graph.ts";
 import type { Policy } from "../../compile/policy.ts";
-import { holdsIn } from "../../compile/role-graph.ts";
+import { holdsIn, makesMember } from "../../compile/role-graph.ts";
 import { outsideUpdate } from "../../conditions/before-after.ts";
 import { FIELD, not, withValue } from "../../conditions/logic.ts";
 import {
   dependenciesOf,
   hasCan,
+  nameOfAction,
   type Dependency,
   type RecordAction,
 } from "../../conditions/relations.ts";
 import { badRequest } from "../../errors.ts";
 import { scopeOf } from "../../rules/rule-scope.ts";
-import type { CheckedEntry, CheckedRule } from "../../rules/types.ts";
+import type { CheckedLink, CheckedRule } from "../../rules/types.ts";
+import { groupBy } from "../../utilities/group-by.ts";
 import { reachable } from "../../utilities/reachable.ts";
+import { forEachInSteps, type Steps } from "../../utilities/steps.ts";
 import { quoted } from "../../utilities/suggest.ts";
 import type { Delta } from "../delta.ts";
 import { asGain, gainsBehind, type Gain } from "./gains.ts";
@@ -26,11 +29,8 @@ type Covering = Pick<CheckedRule, "resource" | "action">;
 const EFFECTS = ["allow", "deny"] as const;
 
 export function covers(rule: Covering, { action, resource }: RecordAction): boolean {
-  return [ANY, resource.name].includes(rule.resource) && [ANY, action].includes(rule.action);
-}
-
-export function rulesWithCan(policy: Policy): CheckedRule[] {
-  return policy.inForce.filter(({ condition }) => hasCan(condition));
+  const isOnResource = rule.resource === ANY || rule.resource === resource.name;
+  return isOnResource && (rule.action === ANY || rule.action === action);
 }
 
 /** What a rule's action depends on through it. `isNegated` counts a deny as one more negation. */
@@ -62,7 +62,7 @@ export function selfNegating(
   const own = suspects.filter(({ condition }) => hasCan(condition));
   if (own.length === 0) return [];
   const { schema } = policy.engine;
-  const all = rulesWithCan(policy);
+  const all = policy.rulesWithCan;
   const tenants = [...new Set(all.map(({ tenant }) => tenant))];
   const graphs = new Map<string, ActionGraph>();
   const graphIn = (tenant: string): ActionGraph => {
@@ -96,7 +96,7 @@ const coveringOf = ({ action, resource }: RecordAction): Covering => ({
 export function assertNoSelfNegation({ after, added }: Delta): void {
   const [found] = selfNegating(
     after,
-    added.filter((it) => "condition" in it),
+    added.filter((it): it is CheckedRule => "condition" in it && hasCan(it.condition)),
   );
   if (!found) return;
   const { action, resource } = found.action;
@@ -106,37 +106,53 @@ export function assertNoSelfNegation({ after, added }: Delta): void {
 }
 
 /** Someone's access to what a rule covers has become wider, or narrower. */
-export interface Shift extends Covering {
+interface Shift extends Covering {
   subject: string;
   tenant: string;
   isWider: boolean;
 }
 
-export function shiftsOf({ before, after, added, removed }: Delta): Shift[] {
-  const of = (entry: CheckedEntry, policy: Policy, isAdded: boolean): Shift[] => {
-    const [subject, behind] =
-      "member" in entry
-        ? [entry.member, EFFECTS.flatMap((effect) => gainsBehind(policy, entry, effect))]
-        : [entry.subject, [asGain(entry)]];
-    return behind.map(({ rule: { resource, action, deny }, tenant }) => ({
-      resource,
-      action,
-      subject,
-      tenant,
-      isWider: isAdded !== deny,
-    }));
-  };
-  return [
-    ...added.flatMap((it) => of(it, after, true)),
-    ...removed.flatMap((it) => of(it, before, false)),
-  ];
+/** The same shift may come more than once. */
+function* shiftsOf({ before, after, added, removed }: Delta): Generator<Shift> {
+  for (const [entries, policy, isAdded] of [
+    [added, after, true],
+    [removed, before, false],
+  ] as const) {
+    const behindLinks = new Map<string, Gain[]>();
+    const behind = (link: CheckedLink): Gain[] => {
+      const key = `${link.role} ${link.tenant} ${makesMember(link)}`;
+      if (!behindLinks.has(key)) {
+        const gains = EFFECTS.flatMap((effect) => gainsBehind(policy, link, effect));
+        const kinds = groupBy(
+          gains,
+          ({ rule, tenant }) => `${rule.resource} ${rule.action} ${rule.deny} ${tenant}`,
+        );
+        behindLinks.set(
+          key,
+          [...kinds.values()].map((alike) => alike[0]!),
+        );
+      }
+      return behindLinks.get(key)!;
+    };
+    for (const entry of entries) {
+      const subject = "member" in entry ? entry.member : entry.subject;
+      for (const { rule, tenant } of "member" in entry ? behind(entry) : [asGain(entry)]) {
+        const { resource, action, deny } = rule;
+        yield { resource, action, subject, tenant, isWider: isAdded !== deny };
+      }
+    }
+  }
 }
 
 /** What may be gained through rules that ask, with `can`, about access that has shifted. */
-export function gainsThroughCan(after: Policy, shifts: () => Shift[]): Gain[] {
-  const asking = rulesWithCan(after);
-  if (asking.length === 0) return [];
+export function* findingGainsThroughCan(delta: Delta): Steps<Gain[]> {
+  const { after } = delta;
   const { schema } = after.engine;
+  const asking = new Map(after.rulesWithCan.map((it) => [it, dependenciesOfRule(schema, it)]));
+  if (asking.size === 0) return [];
+  const asked = [
+    ...new Map([...asking.values()].flat().map((it) => [nameOfAction(it), it])).values(),
+  ];
   // A role's members may have any other role.
   const reaches = ({ subject, tenant }: Shift, rule: CheckedRule): boolean =>
     subject === ANY ||
@@ -147,17 +163,21 @@ export function gainsThroughCan(after: Policy, shifts: () => Shift[]): Gain[] {
     ).has(rule.subject);
 
   const gains = new Map<string, Gain>();
-  const found = new Map(shifts().map((it) => [JSON.stringify(it), it]));
+  const found = new Map<string, Shift>();
+  const note = (shift: Shift): void => {
+    if (asked.some((it) => covers(shift, it))) found.set(Object.values(shift).join(" "), shift);
+  };
+  yield* forEachInSteps(shiftsOf(delta), note);
   for (const shift of found.values()) {
-    for (const rule of asking) {
+    yield;
+    for (const [rule, dependencies] of asking) {
       const tenant = overlapOf(shift.tenant, rule.tenant);
       if (!tenant) continue;
-      for (const dependency of dependenciesOfRule(schema, rule)) {
+      for (const dependency of dependencies) {
         if (!covers(shift, dependency) || !reaches(shift, rule)) continue;
         const isWider = shift.isWider !== dependency.isNegated;
         const { resource, action } = rule;
-        const next: Shift = { resource, action, subject: shift.subject, tenant, isWider };
-        found.set(JSON.stringify(next), next);
+        note({ resource, action, subject: shift.subject, tenant, isWider });
         if (isWider)
           gains.set(`${rule.row.id} ${tenant}`, { rule, tenant, until: Infinity, unless: [] });
       }

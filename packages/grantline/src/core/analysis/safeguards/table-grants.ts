@@ -12,10 +12,11 @@ import { SUBJECT_COLUMN } from "../../rules/columns.ts";
 import { rowOfTableRole, type TableRole } from "../../rules/table-links.ts";
 import type { CheckedLink, CheckedRule } from "../../rules/types.ts";
 import { groupBy } from "../../utilities/group-by.ts";
+import { atOnce } from "../../utilities/steps.ts";
 import { audienceDenies, bindsAlike } from "./audience-denies.ts";
 import { Authority } from "./escalation.ts";
 import { anyOverlaps, asGain, gainsBehind, type Gain } from "./gains.ts";
-import { gainsThroughCan, shiftsOf } from "./rule-dependencies.ts";
+import { findingGainsThroughCan } from "./rule-dependencies.ts";
 
 type Roles = readonly TableRole[];
 
@@ -56,9 +57,7 @@ export class TableGrants {
     const after = withTableRoles(this.policy, [...held, ...given]);
     for (const added of byRoleAndTenant(links)) {
       const isOwn = this.#ownGainsBeside(added[0]!, readsNoAttribute);
-      const gains = gainsThroughCan(after, () =>
-        shiftsOf({ before: after, after, added, removed: [] }),
-      );
+      const gains = atOnce(findingGainsThroughCan({ before: after, after, added, removed: [] }));
       this.#assertHolds(
         gains.flatMap((it) => (isOwn(it) ? [] : { ...it.rule, tenant: it.tenant })),
       );
