@@ -182,13 +182,13 @@ export class PolicyStore {
     if (!this.#replica) return this.#startOver(seen);
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       const replica: Replica = this.#replica;
-      const { head, continues, ...steps } = await this.tables.readChanges(
+      const { head, continues, ...revisions } = await this.tables.readChanges(
         this.#sourceOf(tx),
         replica.head,
       );
       if (replica !== this.#replica) continue;
       if (!continues) return this.#startOver(head);
-      return this.options.onAdvance(replica.advance(head, steps));
+      return this.options.onAdvance(replica.advance(head, revisions));
     }
     throw new Error("The policy's history keeps being replaced.");
   }

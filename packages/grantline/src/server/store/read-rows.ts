@@ -32,7 +32,7 @@ export interface LoggedChange extends RowChange {
 }
 
 /** What lies between two heads. */
-export interface Steps {
+export interface Revisions {
   changes: LoggedChange[];
   /** The large revisions of one shard each. Loading it afresh is quicker than reading their changes. */
   reloads: Pick<LoggedChange, "revision" | "shard">[];
@@ -172,7 +172,7 @@ export async function readChanges(
   { db, tx, schema }: Source,
   known: Head,
   except = 0,
-): Promise<Progress & Steps> {
+): Promise<Progress & Revisions> {
   const strays = strayNames(schema);
   const values = [known.revision, known.stamp, strays, except];
   const found = await queryHead(tx ?? db, CHANGES_SINCE, ...values);

@@ -2,7 +2,7 @@ import type { Engine } from "../../core/compile/engine.ts";
 import { Policy } from "../../core/compile/policy.ts";
 import type { RowSet } from "../../core/compile/row-set.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
-import { WHOLE_TABLE, type Head, type LoggedChange, type Steps } from "./tables.ts";
+import { WHOLE_TABLE, type Head, type LoggedChange, type Revisions } from "./tables.ts";
 
 /** What an empty shard costs, in rows. */
 const OVERHEAD = 20;
@@ -68,10 +68,10 @@ export class Replica {
   }
 
   /**
-   * Moves on to a head, given the steps since this one or an earlier. Gives the changes that were
+   * Moves on to a head, given the revisions since this one or an earlier. Gives the changes that were
    * new, or nothing if some of them were not read.
    */
-  advance(head: Head, { changes, reloads }: Steps): LoggedChange[] | undefined {
+  advance(head: Head, { changes, reloads }: Revisions): LoggedChange[] | undefined {
     if (head.revision <= this.head.revision) return [];
     const unread = reloads.filter(({ revision }) => revision > this.head.revision);
     for (const { revision, shard: name } of unread) {

@@ -7,7 +7,7 @@ import { readChanges, readRowsNaming, readShard } from "./read-rows.ts";
 import { writeDiff } from "./write-diff.ts";
 
 export type { Head } from "./head.ts";
-export { COMMON_SHARD, WHOLE_TABLE, type LoggedChange, type Steps } from "./read-rows.ts";
+export { COMMON_SHARD, WHOLE_TABLE, type LoggedChange, type Revisions } from "./read-rows.ts";
 export type { Diff } from "./write-diff.ts";
 
 /** Every statement that deciding and changing need. The test helpers keep the same in memory. */
