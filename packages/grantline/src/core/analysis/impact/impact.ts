@@ -95,7 +95,8 @@ export async function impactOf(
         const inTenant = { ...principal, tenant: tenantName(place.tenant) };
         const known = veilsOutsiders ? asKnownInTenant(delta.before, inTenant, now) : inTenant;
         const effects = finder.effectsFor(known, place);
-        await pause();
+        const waiting = pause();
+        if (waiting) await waiting;
         if (!effects) {
           unexamined++;
           break;
@@ -169,6 +170,8 @@ interface OpenEffect extends Effect {
   outcomes: Map<string, Omit<OwnEffect, "present"> | null>;
 }
 
+const FEW_KEYS = 2_000;
+
 /** A long key's digest. No digest starts with "=". */
 function shortened(key: string): string {
   return key.length < 200 ? `=${key}` : createHash("sha256").update(key).digest("base64");
@@ -176,7 +179,7 @@ function shortened(key: string): string {
 
 /** Compares once for all users whose entries say the same, and then fills in each user. */
 class EffectFinder {
-  /** Most keys are one user's alone, so effects are kept only from their second use. */
+  /** Where keys are many, most are one user's alone, so effects are then kept only from their second use. */
   readonly #byEntries = new Map<string, OpenEffect[] | undefined>();
   #comparisonsLeft = MAX_COMPARISONS;
 
@@ -190,7 +193,8 @@ class EffectFinder {
     const isRepeated = this.#byEntries.has(key);
     if (!isRepeated && (this.#comparisonsLeft -= place.targets.length) < 0) return undefined;
     const open = this.#byEntries.get(key) ?? this.#compare(principal.key, place);
-    this.#byEntries.set(key, isRepeated ? open : undefined);
+    const isKept = isRepeated || this.#byEntries.size < FEW_KEYS;
+    this.#byEntries.set(key, isKept ? open : undefined);
     return withoutBaseless(open.flatMap((effect) => this.#fillIn(effect, principal)));
   }
 
