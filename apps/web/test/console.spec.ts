@@ -156,10 +156,13 @@ test("an export imports with no change, a bad file names its line, and a good on
   // Long enough to travel in three parts.
   await importFile(admin, exported.replace("\n", `\n${"# a comment\n".repeat(100_000)}`));
   await expect(admin.getByText("Nothing changed: the policy says this already.")).toBeVisible();
+  const warning = admin.getByText("Publishing it for every workspace holds up each one");
+  await expect(warning).toBeVisible();
 
   await field(admin, "Keep them").check();
   await importFile(admin, "p, editor, posts/*, delete\np, editor, posts/*, publish");
   await expect(alert(admin)).toContainText('line 2: there is no action "publish" here');
+  await expect(warning).toBeHidden();
   await importFile(
     admin,
     Buffer.from("\uFEFFP;editor;posts/*;(delete)\r\np;author;posts/hit;field;Deny\r\n", "utf16le"),

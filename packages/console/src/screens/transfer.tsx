@@ -10,6 +10,9 @@ import { ScopeChoice } from "../ui/scope.tsx";
 import { Section } from "../ui/section.tsx";
 import { counted } from "../words.ts";
 
+/** About 5,000 rows, from which on a change holds its lock for long. */
+const LARGE_FILE_BYTES = 200_000;
+
 export function Transfer(): ReactNode {
   return (
     <>
@@ -51,7 +54,7 @@ function Export(): ReactNode {
 }
 
 function Import(): ReactNode {
-  const { client, overview } = useConsole();
+  const { client, overview, tenantNoun } = useConsole();
   const { bytes, rows, partBytes } = overview.fileLimits;
   const [file, setFile] = useState<File>();
   const [replace, setReplace] = useState(false);
@@ -105,6 +108,12 @@ function Import(): ReactNode {
           )}
         </Field>
         <ScopeChoice label="Import into" everywhere={everywhere} onChange={setEverywhere} />
+        {everywhere && overview.tenant !== null && (file?.size ?? 0) > LARGE_FILE_BYTES && (
+          <small role="note">
+            This is a large file. Publishing it for every {tenantNoun} holds up each one for a
+            while. If it is meant for this {tenantNoun} alone, choose that.
+          </small>
+        )}
         <Radios
           label="Rules and members that the file lacks"
           value={replace ? "remove" : "keep"}

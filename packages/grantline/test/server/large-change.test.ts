@@ -76,10 +76,9 @@ test("other tenants go on during a large change, and keep their rows in memory a
   await Promise.all(waiting);
   expect(await listsInBoth()).toEqual([true, false]);
   expect(tap.take().filter((it) => it.startsWith("load"))).toEqual(["load globex"]);
-  expect(await readRevisions(db, "*", revision + 1, 2)).toMatchObject([
-    { revision, author: "importer", added },
-    { revision: before },
-  ]);
+  const latest = await readRevisions(db, "*", revision + 1, 2);
+  expect(latest).toMatchObject([{ revision, author: "importer", added }, { revision: before }]);
+  expect(latest[0].at).toBeGreaterThanOrEqual(latest[1].at);
 
   const holds = () =>
     Promise.all([first, before + 1, revision].map((from) => holdsRevisions(db, from, revision)));

@@ -74,7 +74,8 @@ async function makeHead(tx: Queryable, reserved: number, shard: string | null): 
   await tx.$queryRawUnsafe(
     `WITH made AS (
        UPDATE grantline_revision SET revision = greatest(revision, previous + 1),
-         skipped = greatest(revision - previous - 1, 0), shard = $2::text
+         skipped = greatest(revision - previous - 1, 0), shard = $2::text,
+         created_at = clock_timestamp()
        FROM (SELECT revision AS previous FROM grantline_head) head
        WHERE revision = $1::int RETURNING revision, stamp
      )
