@@ -4,7 +4,7 @@ import path from "node:path";
 import { freePort, startPostgres } from "@app/db/setup";
 import { expect } from "@playwright/test";
 import pg from "pg";
-import { cell, dialog, publish, save, tab } from "../../../../apps/web/test/support/console.ts";
+import { publish, setCell, tab } from "../../../../apps/web/test/support/console.ts";
 import { test as base, sh, shellEnv } from "./outside.ts";
 
 export const test = base.extend({
@@ -77,9 +77,7 @@ export async function init(folder, flags = "") {
 
 export async function allowInConsole(admin, name) {
   await tab(admin, "Matrix");
-  await cell(admin, name).click();
-  await dialog(admin).getByRole("button", { name: "Allow", exact: true }).click();
-  await save(admin, "Close");
+  await setCell(admin, name, "Allow");
   await publish(admin, `Allow ${name}`);
 }
 
