@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { pagesOf } from "../../data/sql/cursor.ts";
 import { isBigint, transact, type Database, type Queryable } from "../../data/sql/database.ts";
 import { LOAD_TIMEOUT_MS } from "../store/read-rows.ts";
 import { DraftReader, linesOfDraft } from "./draft-text.ts";
@@ -48,22 +49,14 @@ export function readLargeDraft(
 ): Promise<{ version: string; draft: SavedDraft } | undefined> {
   type Line = { version: string; wide: boolean; line: string };
   const read = async (tx: Queryable): ReturnType<typeof readLargeDraft> => {
-    const cursor = `"grantline_${randomUUID()}"`;
-    await tx.$queryRawUnsafe(
-      `DECLARE ${cursor} NO SCROLL CURSOR FOR
-       SELECT version::text, ${IDS_ARE_WIDE} AS wide, unnest(string_to_array(content, chr(10))) AS line
-       FROM grantline_draft WHERE ${OWNER}`,
-      user,
-      tenant,
-    );
+    const lines = `SELECT version::text, ${IDS_ARE_WIDE} AS wide, unnest(string_to_array(content, chr(10))) AS line
+      FROM grantline_draft WHERE ${OWNER}`;
     const reader = new DraftReader();
     let first: Line | undefined;
-    let page: Line[];
-    do {
-      page = (await tx.$queryRawUnsafe(`FETCH ${LINES_PER_FETCH} FROM ${cursor}`)) as Line[];
+    for await (const page of pagesOf<Line>(tx, LINES_PER_FETCH, lines, user, tenant)) {
       first ??= page[0];
       reader.read(page.map(({ line }) => line));
-    } while (page.length === LINES_PER_FETCH);
+    }
     return first && { version: first.version, draft: withSafeIds(reader.finish(), first.wide) };
   };
   return transact(db, "ReadCommitted", read, timeoutMs);

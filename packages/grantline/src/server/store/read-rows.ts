@@ -1,9 +1,9 @@
-import { randomUUID } from "node:crypto";
 import { knownActions } from "../../core/catalog/lookup.ts";
 import type { Schema } from "../../core/catalog/types.ts";
 import type { RowChange } from "../../core/compile/row-set.ts";
 import type { Row } from "../../core/rules/types.ts";
 import { textSharer } from "../../core/utilities/shared-text.ts";
+import { pagesOf } from "../../data/sql/cursor.ts";
 import { transact, type Database, type Queryable } from "../../data/sql/database.ts";
 import {
   headItem,
@@ -116,20 +116,15 @@ export async function readShard(
   return { ...progressSince(known, all), rows: all.rows };
 }
 
-/** A cursor sees the database as it was when it was opened, whatever commits between its pages. */
 async function readInPages(
   tx: Queryable,
   sql: string,
   values: unknown[],
 ): Promise<Progress & { rows: Row[] }> {
-  const cursor = `"grantline_${randomUUID()}"`;
-  await tx.$queryRawUnsafe(`DECLARE ${cursor} NO SCROLL CURSOR FOR ${sql}`, ...values);
   let progress: Progress | undefined;
   const rows: Row[] = [];
   const share = textSharer();
-  let page: Item[];
-  do {
-    page = (await tx.$queryRawUnsafe(`FETCH ${ROWS_PER_FETCH} FROM ${cursor}`)) as Item[];
+  for await (const page of pagesOf<Item>(tx, ROWS_PER_FETCH, sql, ...values)) {
     for (const item of page) {
       if (isHeadItem(item)) progress = parseHead(item);
       else {
@@ -137,8 +132,7 @@ async function readInPages(
         rows.push(rowOf(cells.map((it) => (typeof it === "string" ? share(it) : it)) as Tuple));
       }
     }
-  } while (page.length === ROWS_PER_FETCH);
-  await tx.$queryRawUnsafe(`CLOSE ${cursor}`);
+  }
   if (!progress) throw new Error("grantline_head was emptied while the policy was read.");
   return { ...progress, rows };
 }
