@@ -6,6 +6,7 @@ import type { DataModel } from "../../core/catalog/data-model.ts";
 import { CONFIG_FILE } from "../app-config.ts";
 import { readModels } from "../generator/read-models.ts";
 import { importFromApp } from "../init/app-modules.ts";
+import { installedIn } from "../init/app/packages.ts";
 import { schemaSteps } from "../init/database-steps.ts";
 import { datamodelOf, type PrismaSchema } from "../init/prisma-schema.ts";
 import { writes } from "../init/steps.ts";
@@ -21,7 +22,7 @@ import {
   type Outcome,
 } from "./findings.ts";
 import type { Installation } from "./installation.ts";
-import { installedIn, prismaPackageOf } from "./versions.ts";
+import { prismaPackageOf } from "./versions.ts";
 
 export function checkSchema({ root, schema: { value, error } }: Installation): Outcome {
   if (!value)

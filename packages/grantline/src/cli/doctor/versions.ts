@@ -1,42 +1,15 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
-import path from "node:path";
 import semver from "semver";
-import { foldersAbove, packageOf } from "../init/prisma-config.ts";
-import { ADAPTER, adapterFor } from "../init/app/packages.ts";
+import { packageOf } from "../init/prisma-config.ts";
+import { ADAPTER, adapterFor, installedIn, manifestIn, versionIn } from "../init/app/packages.ts";
 import { fault, note, warning, type Finding, type Outcome } from "./findings.ts";
 import type { Installation } from "./installation.ts";
 
 /** Grantline is handed the client and imports neither package, so they are no peers of it. */
 const PRISMA = "^6.19.0 || ^7.0.0";
 
-interface Manifest {
-  version: string;
-  engines?: { node?: string };
-  peerDependencies?: Record<string, string>;
-  peerDependenciesMeta?: Record<string, { optional?: boolean } | undefined>;
-}
-
-function manifestIn(folder: string): Manifest {
-  return JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8")) as Manifest;
-}
-
-/** The folder of a package, as a module in one of these folders would find it. */
-export function installedIn(folders: readonly string[], name: string): string | undefined {
-  const found = folders
-    .flatMap((folder) => [folder, ...foldersAbove(folder)])
-    .map((folder) => path.join(folder, "node_modules", name))
-    .find((it) => existsSync(path.join(it, "package.json")));
-  return found && realpathSync(found);
-}
-
 /** The package that has the schema, which in a monorepo is not the app. */
 export function prismaPackageOf({ schema, root }: Installation): string {
   return (schema.value && packageOf(schema.value.main)) ?? root;
-}
-
-function versionIn(folders: readonly string[], name: string): string | undefined {
-  const folder = installedIn(folders, name);
-  return folder && manifestIn(folder).version;
 }
 
 export function checkVersions(installation: Installation): Outcome {

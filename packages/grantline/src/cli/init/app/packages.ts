@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { foldersAbove } from "../prisma-config.ts";
 
 export const ADAPTER = "casbin-prisma-adapter";
 
@@ -22,36 +23,50 @@ const INSTALLERS = [
   ["package-lock.json", "npm install"],
 ] as const;
 
-type Manifest = Partial<Record<"dependencies" | "devDependencies", Record<string, string>>> & {
-  version?: string;
-};
-
-function readManifest(file: string): Manifest {
-  return JSON.parse(readFileSync(file, "utf8")) as Manifest;
+interface Manifest {
+  version: string;
+  engines?: { node?: string };
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional?: boolean } | undefined>;
 }
 
+export function manifestIn(folder: string): Manifest {
+  return JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8")) as Manifest;
+}
+
+const hasManifest = (folder: string): boolean => existsSync(path.join(folder, "package.json"));
+
 export function dependenciesOf(root: string): Record<string, string> {
-  const file = path.join(root, "package.json");
-  if (!existsSync(file)) throw new Error("There is no package.json here. Run this in your app.");
-  const { dependencies, devDependencies } = readManifest(file);
+  if (!hasManifest(root)) throw new Error("There is no package.json here. Run this in your app.");
+  const { dependencies, devDependencies } = manifestIn(root);
   return { ...dependencies, ...devDependencies };
 }
 
 /** The first of these names that is in the folder or above it. */
 function nearest(folder: string, names: readonly string[]): string | undefined {
-  const parent = path.dirname(folder);
-  const here = names.map((name) => path.join(folder, name)).find(existsSync);
-  return here ?? (parent === folder ? undefined : nearest(parent, names));
+  return [folder, ...foldersAbove(folder)]
+    .flatMap((it) => names.map((name) => path.join(it, name)))
+    .find(existsSync);
 }
 
-function rangeOf(root: string, name: string): string | undefined {
-  return existsSync(path.join(root, "package.json")) ? dependenciesOf(root)[name] : undefined;
+/** The folder of a package, as a module in one of these folders would find it. */
+export function installedIn(folders: readonly string[], name: string): string | undefined {
+  const manifest = folders
+    .map((folder) => nearest(folder, [`node_modules/${name}/package.json`]))
+    .find(Boolean);
+  return manifest && realpathSync(path.dirname(manifest));
+}
+
+export function versionIn(folders: readonly string[], name: string): string | undefined {
+  const folder = installedIn(folders, name);
+  return folder && manifestIn(folder).version;
 }
 
 /** Before an install, it goes by the range in package.json. */
 export function installedMajor(root: string, name: string): number | undefined {
-  const manifest = nearest(root, [`node_modules/${name}/package.json`]);
-  const version = manifest ? readManifest(manifest).version : rangeOf(root, name);
+  const version = versionIn([root], name) ?? (hasManifest(root) ? dependenciesOf(root)[name] : "");
   const [, major] = /^[~^]?(\d+)/.exec(version ?? "") ?? [];
   return major === undefined ? undefined : Number(major);
 }
