@@ -31,6 +31,10 @@ test("callers with the same roles share the actions that read nothing of theirs"
   const [ann, bob] = [await rulesOf("ann"), await rulesOf("bob")];
   expect(bob[0]).toBe(ann[0]);
   expect(bob[1]).not.toEqual(ann[1]);
+
+  // Not beside an unreadable row, whose stand-ins are worked out from everyone's memberships.
+  await db.casbinRule.create({ data: { ptype: "g", v0: "user:cy", v1: "staff", v2: "acme" } });
+  expect((await rulesOf("bob"))[0]).not.toBe((await rulesOf("ann"))[0]);
 });
 
 const naming = (test) => model.replace("g(r.sub.key, p.sub,", `${test} || g(r.sub.key, p.sub,`);

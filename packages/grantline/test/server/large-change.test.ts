@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { holdsRevisions, readRevisions } from "../../src/server/store/history.ts";
 import { LARGE_CHANGE } from "../../src/server/store/large-change.ts";
+import { soleShardOf } from "../../src/server/store/read-rows.ts";
 import {
   accessOf,
   addDoc,
@@ -127,6 +128,18 @@ test.each([
     deny("ann", "list", "docs", { tenant }),
   );
   expect(await lists(reader, "ann", tenant)).toBe(false);
+});
+
+test.each([
+  ["one tenant's rows", ["acme", "acme"], "acme"],
+  ["two tenants' rows", ["acme", "globex"], null],
+  ["rows that all tenants load", ["*", "*"], null],
+])("a revision with %s names its sole shard, if it has one", async (_, tenants, shard) => {
+  const rows = tenants.map((it, at) => `p, user:u${at}, ${it}, docs, list, true, deny`);
+  await db.$executeRawUnsafe(insertOf(...rows));
+  const revision = await grantline.revision();
+  expect(await soleShardOf(db, revision, 2)).toBe(shard);
+  await expect(soleShardOf(db, revision, 3)).rejects.toThrow("triggers did not fire");
 });
 
 test("a large change that the triggers did not record is undone", async () => {
