@@ -198,6 +198,7 @@ test("an import, its review and its publication show how far they have come", as
   await seeProgress("Import");
   await seeProgress("Who gains and who loses");
   await button(admin, "Publish").click();
+  for (const name of ["Discard", "Take out"]) await expect(button(admin, name)).toBeDisabled();
   await seeProgress("Publish");
   await admin.unrouteAll({ behavior: "ignoreErrors" });
 });

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useConsole } from "./context.ts";
 import { hrefOf } from "./place.ts";
-import { useAction } from "./requests.ts";
+import { useAction, useIsPublishing } from "./requests.ts";
 import { FormDialog, Opener } from "./ui/dialog.tsx";
 import { counted } from "./words.ts";
 
@@ -15,6 +15,7 @@ export function DraftBar({
 }): ReactNode {
   const { draftSize, revision, canManage } = useConsole().overview;
   const hasDraft = draftSize > 0 && canManage;
+  const isPublishing = useIsPublishing();
   return (
     <div className={hasDraft ? "glc-draft-bar glc-has-draft" : "glc-draft-bar"}>
       <p>
@@ -32,7 +33,9 @@ export function DraftBar({
       </p>
       {hasDraft && (
         <div className="glc-actions">
-          <Opener label="Discard">{(close) => <Discard onClose={close} />}</Opener>
+          <Opener label="Discard" isDisabled={isPublishing}>
+            {(close) => <Discard onClose={close} />}
+          </Opener>
           {!isReviewing && (
             <a className="glc-button glc-primary" href={hrefOf("review")}>
               Review and publish

@@ -1,5 +1,6 @@
 import {
   keepPreviousData,
+  useIsMutating,
   useMutation,
   useQuery,
   type UseMutationResult,
@@ -54,9 +55,17 @@ export function useCallerQuery<Name extends "why" | "viewAs">(
 /** Runs something that changes the draft or the policy. What it returns is announced. */
 export function useAction<Input = void>(
   act: (input: Input) => Promise<string>,
+  mutationKey?: string[],
 ): UseMutationResult<string, Error, Input> {
   const { announce } = useConsole();
-  return useMutation({ mutationFn: act, onSuccess: announce });
+  return useMutation({ mutationKey, mutationFn: act, onSuccess: announce });
+}
+
+export const PUBLISHING = ["publish"];
+
+/** Meanwhile, taking a change out of the draft would seem to work, and would not stop it. */
+export function useIsPublishing(): boolean {
+  return useIsMutating({ mutationKey: PUBLISHING }) > 0;
 }
 
 export function useStage(): UseMutationResult<string, Error, Change[]> {

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import type { Outputs } from "../client.ts";
 import { useConsole } from "../context.ts";
 import { goTo, hrefOf } from "../place.ts";
-import { useAction, useAdminQuery, useUnstage } from "../requests.ts";
+import { PUBLISHING, useAction, useAdminQuery, useIsPublishing, useUnstage } from "../requests.ts";
 import { DiffItem } from "../ui/entry.tsx";
 import { TextField } from "../ui/field.tsx";
 import { Empty, Loaded, Problem } from "../ui/loaded.tsx";
@@ -56,6 +56,7 @@ function Diff({ notices }: { notices: string[] }): ReactNode {
   const [page, setPage] = usePage();
   const query = useAdminQuery("draft", { page });
   const unstage = useUnstage();
+  const isPublishing = useIsPublishing();
   return (
     <Section title="What changes">
       {notices.length > 0 && <p className="glc-callout glc-is-warn">{notices.join("\n")}</p>}
@@ -69,7 +70,7 @@ function Diff({ notices }: { notices: string[] }): ReactNode {
                   <div className="glc-actions">
                     <button
                       type="button"
-                      disabled={unstage.isPending}
+                      disabled={unstage.isPending || isPublishing}
                       onClick={() => unstage.mutate([line.id])}
                     >
                       Take out
@@ -105,7 +106,7 @@ function Publish({ review }: { review: Outputs["review"] | undefined }): ReactNo
     return added + removed > 0
       ? `Published as revision ${revision}.`
       : "The policy said all of this already.";
-  });
+  }, PUBLISHING);
   // A refusal was about one version of the draft.
   const failure = publish.variables === review?.version ? publish.error : null;
   const version =

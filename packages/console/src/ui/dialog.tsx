@@ -86,15 +86,21 @@ export function FormDialog({
 interface OpenerProps {
   label: string;
   className?: string;
+  isDisabled?: boolean;
   children: (close: () => void) => ReactNode;
 }
 
 /** A button, and the dialog that it opens. */
-export function Opener({ label, className, children }: OpenerProps): ReactNode {
+export function Opener({ label, className, isDisabled, children }: OpenerProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <button type="button" className={className} onClick={() => setOpen(true)}>
+      <button
+        type="button"
+        className={className}
+        disabled={isDisabled}
+        onClick={() => setOpen(true)}
+      >
         {label}
       </button>
       {isOpen && children(() => setOpen(false))}

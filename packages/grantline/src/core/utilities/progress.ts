@@ -8,6 +8,7 @@ export interface Progress {
     | "Working out who is affected"
     | "Applying the safeguards"
     | "Writing the rows"
+    | "Recording the revision"
     | "Loading the new policy";
   /** The share of this step that is done, from 0 to 1. Null if that is not known. */
   share: number | null;
