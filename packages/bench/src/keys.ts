@@ -18,9 +18,6 @@ const streams = () => import("./cases/revoke.ts");
 const client = () => import("./cases/enforcing-client.ts");
 const lists = () => import("./cases/related-lists.ts");
 
-const importFile = async (...flags: string[]) =>
-  (await import("./cases/import.ts")).importFile(flags);
-
 export const BENCHMARKS: Record<string, Benchmark> = {
   "rbac-small": { target: 1_000, run: async () => (await rbac()).small() },
   "rbac-large": { target: 20_000, run: async () => (await rbac()).large() },
@@ -60,7 +57,5 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   },
   "related-list-10x": { isSlow: true, run: async () => (await lists()).relatedListTenfold() },
   "tree-list-10x": { isSlow: true, run: async () => (await lists()).treeListTenfold() },
-  import: { isSlow: true, run: () => importFile() },
-  // With no limit, V8 lets garbage grow to several times the live heap before it collects.
-  "import-capped": { isSlow: true, run: () => importFile("--max-old-space-size=400") },
+  import: { isSlow: true, run: async () => (await import("./cases/import.ts")).importFile() },
 };

@@ -36,8 +36,6 @@ interface Run {
   folder: string;
   bytes: Buffer;
   rows: number;
-  /** For Node. */
-  flags: string[];
 }
 
 const idOf = (name: string): string => createHash("md5").update(name).digest("hex").slice(0, 24);
@@ -91,11 +89,11 @@ function recorder(file: string) {
   return { steps, step };
 }
 
-async function byConsole({ folder, bytes, rows, flags }: Run): Promise<Step[]> {
+async function byConsole({ folder, bytes, rows }: Run): Promise<Step[]> {
   const { url: DATABASE_URL } = await databaseWithUsers();
   const [PORT, PROBE_FILE] = [String(await freePort()), path.join(folder, "console.log")];
   const url = `http://127.0.0.1:${PORT}`;
-  await startServer([...flags, await compiled(folder, "api-server", "probe")], url, {
+  await startServer([await compiled(folder, "api-server", "probe")], url, {
     PORT,
     DATABASE_URL,
     PROBE_FILE,
@@ -130,11 +128,11 @@ async function byConsole({ folder, bytes, rows, flags }: Run): Promise<Step[]> {
   return steps;
 }
 
-async function byCli({ folder, bytes, rows, flags }: Run): Promise<Step[]> {
+async function byCli({ folder, bytes, rows }: Run): Promise<Step[]> {
   const { url: DATABASE_URL, db } = await databaseWithUsers();
   const [file, PROBE_FILE] = [path.join(folder, "policy.csv"), path.join(folder, "cli.log")];
   await writeFile(file, bytes);
-  const command = [...flags, await compiled(folder, "probed-cli"), "import", file];
+  const command = [await compiled(folder, "probed-cli"), "import", file];
   const { steps, step } = recorder(PROBE_FILE);
   await step("CLI", () =>
     promisify(execFile)(process.execPath, [...command, "--tenant", "acme"], {
@@ -146,11 +144,11 @@ async function byCli({ folder, bytes, rows, flags }: Run): Promise<Step[]> {
 }
 
 /** A 50 MB file into one tenant: by the console's calls to a server, and then by the CLI. */
-export async function importFile(flags: string[]): Promise<Result> {
+export async function importFile(): Promise<Result> {
   const folder = await mkdtemp(path.join(os.tmpdir(), "grantline-import-"));
   try {
     const { bytes, rows } = policyFile();
-    const run = { folder, bytes, rows, flags };
+    const run = { folder, bytes, rows };
     const steps = [...(await byConsole(run)), ...(await byCli(run))];
     const each = steps.map(
       ({ name, seconds, pause, megabytes }) =>

@@ -63,6 +63,7 @@ test("the import of a large file logs its steps, and that of a small one nothing
       "Comparing with the policy",
       "Applying the safeguards",
       "Writing the rows",
+      "Recording the revision",
     ],
   );
 });

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { longTest, soak } from "../../../db/test/support/soak.ts";
 import { readPastChanges } from "../../src/server/store/history.ts";
-import { ROWS_PER_FETCH, ROWS_PER_PAGE } from "../../src/server/store/read-rows.ts";
+import { ROWS_PER_FETCH, ROWS_PER_PAGE, UNPACKED_ROWS } from "../../src/server/store/read-rows.ts";
 import { postgresTables } from "../../src/server/store/tables.ts";
-import { allow, createInstance, deny, member } from "../fixture/app.ts";
+import { allow, createInstance, deny, member, removal } from "../fixture/app.ts";
 import {
   causeOf,
   connectionTo,
@@ -163,3 +163,35 @@ describe("a policy of several pages", () => {
     );
   });
 });
+
+longTest(
+  "a tenant so large that its rows are packed is decided and changed as any other",
+  async () => {
+    const FILLER = `INSERT INTO casbin_rule (ptype, v0, v1, v2, v3, v4, v5)
+    SELECT 'p', 'role:r', 'acme', 'docs/' || n, 'show', 'true', 'allow' FROM generate_series(1, ${UNPACKED_ROWS}) n`;
+    const rules = [
+      "x, 9, deny",
+      "x, 9, allow",
+      "ann, 1, allow",
+      "ann, 2, allow",
+      "ann, 2, deny",
+      "bob, 3, allow",
+    ]
+      .map((it) => it.split(", "))
+      .map(([user, id, effect]) => `p, user:${user}, acme, docs/${id}, show, true, ${effect}`);
+    const { db } = await databaseAfter(FIRST, SECOND, FILLER, insertOf(...rules));
+    const server = createInstance({ db, verify: false, timeoutMs: 120_000 });
+    const shown = async (userId) =>
+      (await server.accessFor({ userId, tenant: "acme" })).where("show", "docs");
+    const seenBy = async (userId) =>
+      (await db.doc.findMany({ where: await shown(userId), orderBy: { id: "asc" } })).map(
+        ({ id }) => id,
+      );
+    await db.doc.createMany({ data: [1, 2, 3].map((id) => ({ id, tenant: "acme", title: "" })) });
+    expect([await seenBy("ann"), await seenBy("bob")]).toEqual([[1], [3]]);
+
+    const lifted = deny("ann", "show", "docs", { tenant: "acme", record: 2 });
+    await server.change([removal(lifted)], { author: "test" });
+    expect(await seenBy("ann")).toEqual([1, 2]);
+  },
+);

@@ -8,6 +8,7 @@ import { isTime } from "../conditions/time.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { quoted } from "../utilities/suggest.ts";
 import { assertFitsAudience } from "./audience-rules.ts";
+import { PackedRow, PackedRule } from "./packed-rows.ts";
 import { HAS_RECORD, recordIdIn, scopeOf } from "./rule-scope.ts";
 import type { CheckedLink, CheckedRule, Row, UnreadableRow } from "./types.ts";
 
@@ -19,15 +20,15 @@ export interface DecodedRows {
   unreadable: readonly UnreadableRow[];
 }
 
-/** Most rules share their condition with others. */
-type Conditions = Map<Scope, Map<string, Condition>>;
+/** Most rules share their condition with others. This has the latest whole rule for each effect and text. */
+type Earlier = Map<Scope, Map<string, CheckedRule>>;
 
 /** Checks rows against the format and the catalog. A bad row affects no other. */
 export function rowDecoder(schema: Schema): (row: Row) => DecodedRow {
-  const conditions: Conditions = new Map();
+  const earlier: Earlier = new Map();
   return (row) => {
     try {
-      if (row.ptype === "p") return decodeRule(schema, row, conditions);
+      if (row.ptype === "p") return decodeRule(schema, row, earlier);
       if (row.ptype === "g") return decodeLink(row);
       throw new Error(`The row type ${quoted(row.ptype)} is neither "p" nor "g".`);
     } catch (error) {
@@ -36,7 +37,7 @@ export function rowDecoder(schema: Schema): (row: Row) => DecodedRow {
   };
 }
 
-function decodeRule(schema: Schema, row: Row, conditions: Conditions): CheckedRule {
+function decodeRule(schema: Schema, row: Row, earlier: Earlier): CheckedRule {
   const [subject = "", tenant = "", object = "", action = "", text = "", effect = ""] = row.values;
   if (effect !== "allow" && effect !== "deny") {
     throw new Error(`The effect ${quoted(effect)} is neither "allow" nor "deny".`);
@@ -50,20 +51,22 @@ function decodeRule(schema: Schema, row: Row, conditions: Conditions): CheckedRu
     throw new Error(`${quoted(object)} does not name one record. Percent-encode its id.`);
   }
 
-  if (!conditions.has(scope)) conditions.set(scope, new Map());
-  const known = conditions.get(scope)!;
+  if (!earlier.has(scope)) earlier.set(scope, new Map());
+  const known = earlier.get(scope)!;
   const [deny, said] = [effect === "deny", effect + text];
-  let condition = known.get(said);
-  if (condition === undefined)
-    known.set(said, (condition = decodeCondition(text, { action, deny }, scope)));
+  const like = known.get(said);
+  const condition = like ? like.condition : decodeCondition(text, { action, deny }, scope);
   assertFitsAudience(schema, { subject, deny, resource, action, condition });
   const record = id === undefined ? undefined : recordIdIn(scope, id);
   // Casbin compares the text, which no record's key would equal.
   if (record !== undefined && String(record) !== id)
     throw new Error(`The record's id is stored as ${quoted(record)}. Write it so.`);
+  if (row instanceof PackedRow && like?.tenant === tenant) return new PackedRule(row, like, record);
   // The catalog's string, so that rows do not each keep a copy.
   const name = scope.resource?.name ?? resource;
-  return { row, deny, subject, tenant, resource: name, action, record, condition };
+  const rule = { row, deny, subject, tenant, resource: name, action, record, condition };
+  known.set(said, rule);
+  return rule;
 }
 
 function decodeCondition(

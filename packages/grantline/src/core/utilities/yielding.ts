@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { loopCollector } from "./garbage.ts";
 import { forEachInSteps, type Steps } from "./steps.ts";
 
 const SLICE_MS = 20;
@@ -31,9 +32,11 @@ export function yieldAfter(count: number): Promise<void> | undefined {
 
 /** Gives a promise to wait for, once a slice of time has gone by. */
 export function periodicYield(): () => Promise<void> | undefined {
+  const collect = loopCollector();
   let due = Date.now() + SLICE_MS;
   return () => {
     if (Date.now() < due) return undefined;
+    collect();
     return setImmediate().then(() => void (due = Date.now() + SLICE_MS));
   };
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { collectIfGrown } from "../../core/utilities/garbage.ts";
 import { pagesOf } from "../../data/sql/cursor.ts";
 import { isBigint, transact, type Database, type Queryable } from "../../data/sql/database.ts";
 import { LOAD_TIMEOUT_MS } from "../store/read-rows.ts";
@@ -83,6 +84,7 @@ export async function writeDraft(
         text,
       );
       text = "";
+      collectIfGrown();
     }
     text += `${line}\n`;
   }

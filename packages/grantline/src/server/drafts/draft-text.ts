@@ -1,5 +1,6 @@
 // A draft is stored as one JSON value. Its rows have lines of their own, so that a large one can be
 // written and read a line at a time.
+import { rowPacker } from "../../core/rules/packed-rows.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
 import { textSharer } from "../../core/utilities/shared-text.ts";
 import type { SavedDraft } from "./saved-draft.ts";
@@ -51,7 +52,7 @@ export class DraftReader {
   /** The JSON without the lines of rows. */
   #frame = "";
   readonly #rows = { added: [] as StagedRow[], removed: [] as StagedRow[] };
-  readonly #share = textSharer();
+  readonly #pack = rowPacker(textSharer());
 
   read(lines: readonly string[]): this {
     for (const line of lines) {
@@ -72,8 +73,6 @@ export class DraftReader {
 
   #unpack(list: "added" | "removed", tuples: readonly Tuple[]): void {
     for (const [id, at, ptype, reason, source, ...values] of tuples)
-      this.#rows[list].push(
-        stagedRow(id, at, { ptype, reason, source, values: values.map(this.#share) }),
-      );
+      this.#rows[list].push(stagedRow(id, at, this.#pack({ ptype, reason, source, values })));
   }
 }

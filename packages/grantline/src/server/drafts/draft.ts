@@ -5,6 +5,7 @@ import { badRequest, GrantlineError } from "../../core/errors.ts";
 import { OBJECT_COLUMN, SUBJECT_COLUMN, tenantColumnOf } from "../../core/rules/columns.ts";
 import { rowDecoder, type DecodedRow } from "../../core/rules/decode.ts";
 import { encodeMembership, encodeRule, storedTenant } from "../../core/rules/encode.ts";
+import { rowPacker } from "../../core/rules/packed-rows.ts";
 import { tenantOfUnreadable } from "../../core/rules/quarantine.ts";
 import { sharerOf } from "../../core/rules/shares.ts";
 import {
@@ -55,6 +56,7 @@ export class Draft {
   readonly #byMeaning = new KeyedList(keyOf);
   readonly #subjects = new Set<string>();
   readonly #decode: (row: Row) => DecodedRow;
+  readonly #pack = rowPacker();
   /** Both hold until the next edit. */
   #net: { added: readonly StagedRow[]; removed: readonly Row[] } | undefined;
   #delta: Delta | undefined;
@@ -91,7 +93,7 @@ export class Draft {
 
   /** The same, in steps. */
   adding(content: RowContent): Steps {
-    return this.addingAgain(stagedRow(this.nextId++, this.view.head.revision, content));
+    return this.addingAgain(stagedRow(this.nextId++, this.view.head.revision, this.#pack(content)));
   }
 
   /** The same for a row of a saved draft, which keeps its id. */

@@ -1,6 +1,7 @@
 import type { Schema } from "../../core/catalog/types.ts";
 import { RowSet } from "../../core/compile/row-set.ts";
 import { rowDecoder, type DecodedRow } from "../../core/rules/decode.ts";
+import { PackedRow, type PackedContent } from "../../core/rules/packed-rows.ts";
 import type { Row, RowContent } from "../../core/rules/types.ts";
 import { mapInSteps, type Steps } from "../../core/utilities/steps.ts";
 
@@ -13,7 +14,13 @@ export interface StagedRow extends Row {
   isDraft?: true;
 }
 
-export function stagedRow(id: number, at: number, content: RowContent): StagedRow {
+class PackedStagedRow extends PackedRow implements StagedRow {
+  at = 0;
+  entry: DecodedRow | undefined;
+}
+
+export function stagedRow(id: number, at: number, content: RowContent | PackedContent): StagedRow {
+  if ("like" in content) return Object.assign(new PackedStagedRow(id, content), { at });
   const { ptype, values, reason, source } = content;
   return { id, ptype, values, reason, source, at, entry: undefined };
 }

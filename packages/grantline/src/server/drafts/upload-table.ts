@@ -1,3 +1,4 @@
+import { collectIfGrown } from "../../core/utilities/garbage.ts";
 import type { Queryable } from "../../data/sql/database.ts";
 import { OWNER, type Owner } from "./draft-table.ts";
 
@@ -22,33 +23,41 @@ export async function writePart(
     index,
     base64,
   );
+  if (index > 0) collectIfGrown();
 }
 
-/** Takes a file out of the table. It gives nothing unless exactly these parts had arrived. */
-export async function takeUpload(
+const OF_FILE = `FROM grantline_upload WHERE ${OWNER} AND file = $3`;
+
+/** It gives nothing unless exactly these parts have arrived. */
+export async function readUpload(
   db: Queryable,
   { user, tenant }: Owner,
   { file, parts }: { file: string; parts: number },
 ): Promise<Uint8Array | undefined> {
-  const ofFile = `FROM grantline_upload WHERE ${OWNER} AND file = $3`;
   const query = (sql: string, ...more: unknown[]): PromiseLike<unknown> =>
     db.$queryRawUnsafe(sql, user, tenant, file, ...more);
   const found = (await query(
-    `SELECT part, octet_length(base64) AS length ${ofFile} ORDER BY part`,
+    `SELECT part, octet_length(base64) AS length ${OF_FILE} ORDER BY part`,
   )) as { part: number; length: number }[];
-  if (found.length !== parts || found.some(({ part }, index) => part !== index)) {
-    await query(`DELETE ${ofFile}`);
-    return undefined;
-  }
+  if (found.length !== parts || found.some(({ part }, index) => part !== index)) return undefined;
   // A part at a time, since the text of all at once would take several times the file's size.
   const bytes = Buffer.alloc(found.reduce((sum, { length }) => sum + Math.ceil(length * 0.75), 0));
   let end = 0;
   for (const { part, length } of found) {
-    const [taken] = (await query(`DELETE ${ofFile} AND part = $4 RETURNING base64`, part)) as {
+    const [read] = (await query(`SELECT base64 ${OF_FILE} AND part = $4`, part)) as {
       base64: string;
     }[];
-    if (taken?.base64.length !== length) return undefined;
-    end += bytes.write(taken.base64, end, "base64");
+    if (read?.base64.length !== length) return undefined;
+    end += bytes.write(read.base64, end, "base64");
+    if (part > 0) collectIfGrown();
   }
   return bytes.subarray(0, end);
+}
+
+export async function deleteUpload(
+  db: Queryable,
+  { user, tenant }: Owner,
+  file: string,
+): Promise<void> {
+  await db.$queryRawUnsafe(`DELETE ${OF_FILE}`, user, tenant, file);
 }

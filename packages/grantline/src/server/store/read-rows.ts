@@ -1,6 +1,7 @@
 import { knownActions } from "../../core/catalog/lookup.ts";
 import type { Schema } from "../../core/catalog/types.ts";
 import type { RowChange } from "../../core/compile/row-set.ts";
+import { PackedRow, rowPacker } from "../../core/rules/packed-rows.ts";
 import type { Row } from "../../core/rules/types.ts";
 import { textSharer } from "../../core/utilities/shared-text.ts";
 import { pagesOf } from "../../data/sql/cursor.ts";
@@ -52,6 +53,8 @@ export const LOAD_TIMEOUT_MS = 120_000;
 export const ROWS_PER_PAGE = 20_000;
 /** Few enough that a page is collected while it is young, and does not pile up in the heap. */
 export const ROWS_PER_FETCH = 2_000;
+/** Packing halves a row's memory and slows its load, so only a very large shard gains by it. */
+export const UNPACKED_ROWS = 100_000;
 /** Past this many changes, loading afresh is the quicker way to catch up. */
 const MAX_DELTA = 20_000;
 
@@ -124,13 +127,16 @@ async function readInPages(
   let progress: Progress | undefined;
   const rows: Row[] = [];
   const share = textSharer();
+  const pack = rowPacker(share);
+  const kept = (row: Row): Row => {
+    if (rows.length < UNPACKED_ROWS) return { ...row, values: row.values.map(share) };
+    const content = pack(row);
+    return "like" in content ? new PackedRow(row.id, content) : { id: row.id, ...content };
+  };
   for await (const page of pagesOf<Item>(tx, ROWS_PER_FETCH, sql, ...values)) {
     for (const item of page) {
       if (isHeadItem(item)) progress = parseHead(item);
-      else {
-        const cells = JSON.parse(item.item) as Tuple;
-        rows.push(rowOf(cells.map((it) => (typeof it === "string" ? share(it) : it)) as Tuple));
-      }
+      else rows.push(kept(parseRow(item)));
     }
   }
   if (!progress) throw new Error("grantline_head was emptied while the policy was read.");

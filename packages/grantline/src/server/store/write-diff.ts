@@ -1,6 +1,7 @@
 import { badRequest } from "../../core/errors.ts";
 import type { Row } from "../../core/rules/types.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
+import { loopCollector } from "../../core/utilities/garbage.ts";
 import { NO_REPORT, type ReportProgress } from "../../core/utilities/progress.ts";
 import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
 import { NOT_RECORDED, readHead } from "./head.ts";
@@ -49,13 +50,15 @@ export async function writeDiff(
   if (!removed.every(Number.isSafeInteger))
     throw badRequest("A row whose id is 2^53 or more cannot be removed. Give it a smaller id.");
   const before = await readHead(tx);
+  const collect = loopCollector();
   let done = 0;
-  const reportBefore = ({ length }: readonly unknown[]): void => {
+  const beforeBatch = ({ length }: readonly unknown[]): void => {
     report("Writing the rows", done / (removed.length + added.length));
+    collect();
     done += length;
   };
   for (const batch of batchesOf(removed, ROWS_PER_STATEMENT)) {
-    reportBefore(batch);
+    beforeBatch(batch);
     await writeExactly(
       tx,
       batch.length,
@@ -64,7 +67,7 @@ export async function writeDiff(
     );
   }
   for (const batch of batchesOf(added, ROWS_PER_STATEMENT)) {
-    reportBefore(batch);
+    beforeBatch(batch);
     const tuples = batch.map((row) => [
       row.ptype,
       row.reason,
@@ -80,6 +83,7 @@ export async function writeDiff(
       JSON.stringify(tuples),
     ).catch(explainNarrowColumn);
   }
+  report("Recording the revision");
   await makeRevision?.();
   const after = await readHead(tx);
   if (after.stamp === before.stamp && !before.isUncommitted) throw new Error(NOT_RECORDED);
