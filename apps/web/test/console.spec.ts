@@ -203,6 +203,25 @@ test("an import, its review and its publication show how far they have come", as
   await admin.unrouteAll({ behavior: "ignoreErrors" });
 });
 
+test("a discard that comes after the publication says that it dropped nothing", async ({
+  open,
+}) => {
+  const admin = await open("admin", "/admin#transfer");
+  await importFile(admin, "p, editor, posts/*, delete");
+  await expect(button(admin, "Publish")).toBeEnabled();
+  const other = await open("admin", "/admin");
+  let release;
+  const published = new Promise((resolve) => (release = resolve));
+  await other.route(/admin\.discard/, (route) => published.then(() => route.continue()));
+  await button(other, "Discard").click();
+  await button(other, "Discard the draft").click();
+  await button(admin, "Publish").click();
+  await expect(admin.getByText(/Published as revision/)).toBeVisible();
+  release();
+  await expect(other.getByText(/Nothing was dropped/)).toBeVisible();
+  await other.unrouteAll({ behavior: "ignoreErrors" });
+});
+
 test("long lists are paged and searched", async ({ app, open }) => {
   await app.withDb((db) => seedLarge(db, 3_000));
   const admin = await open("admin", "/admin");

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useConsole } from "./context.ts";
 import { hrefOf } from "./place.ts";
-import { useAction, useIsPublishing } from "./requests.ts";
+import { conflictInWords, useAction, useIsPublishing } from "./requests.ts";
 import { FormDialog, Opener } from "./ui/dialog.tsx";
 import { counted } from "./words.ts";
 
@@ -49,7 +49,11 @@ export function DraftBar({
 
 function Discard({ onClose }: { onClose: () => void }): ReactNode {
   const { client, overview } = useConsole();
-  const discard = useAction(() => client.discard.mutate().then(() => "The draft is discarded."));
+  const discard = useAction(() =>
+    client.discard
+      .mutate({ expectsDraft: true })
+      .then(() => "The draft is discarded.", conflictInWords),
+  );
   return (
     <FormDialog
       title="Discard the draft?"

@@ -78,8 +78,16 @@ export function useStage(): UseMutationResult<string, Error, Change[]> {
 export function useUnstage(): UseMutationResult<string, Error, number[]> {
   const { client } = useConsole();
   return useAction((ids: number[]) =>
-    client.unstage.mutate({ ids }).then(() => "Taken out of your draft."),
+    client.unstage
+      .mutate({ ids, expectsDraft: true })
+      .then(() => "Taken out of your draft.", conflictInWords),
   );
+}
+
+/** For the draft's bar, which stays when the draft and its screens have gone. */
+export function conflictInWords(error: Error & { data?: { code?: string } }): string {
+  if (error.data?.code !== "CONFLICT") throw error;
+  return error.message;
 }
 
 export function stagedInWords({ changed }: Outputs["stage"]): string {

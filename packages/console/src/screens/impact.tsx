@@ -102,6 +102,7 @@ function extentOf(
 ): string {
   if (isLater) return "(at a later time)";
   if (records === null) return isTotal ? "" : "(in some cases)";
+  if (records === 0 && !isExact && !isTotal) return "(in some cases)";
   const bound = isTotal && records > 1 ? "all " : isExact ? "" : "at least ";
   const whose = people > 1 && !isTotal ? " among them" : "";
   return `(${bound}${counted(records, "record")}${whose})`;

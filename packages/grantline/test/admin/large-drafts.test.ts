@@ -99,3 +99,14 @@ test("a slow task's progress is told to its owner alone, by any server, until it
   expect(await importing).toMatchObject({ changed: 1 });
   expect(await cy.progress(task)).toBeNull();
 });
+
+test("dropping changes that were published meanwhile fails for a caller who expects a draft", async () => {
+  await upload(cy, rulesFor(2, "staff").join(""));
+  const ids = [(await cy.draft({})).items[0].id];
+  await cy.unstage({ ids, expectsDraft: true });
+  expect(await publish(cy)).toMatchObject({ added: 1 });
+  const gone = refusal("CONFLICT", "Nothing was dropped");
+  await expect(cy.unstage({ ids, expectsDraft: true })).rejects.toMatchObject(gone);
+  await expect(cy.discard({ expectsDraft: true })).rejects.toMatchObject(gone);
+  expect([await cy.unstage({ ids }), await cy.discard()]).toEqual([undefined, undefined]);
+});

@@ -1,7 +1,7 @@
 import type { Authority } from "../../core/analysis/safeguards/escalation.ts";
 import { assertSoundInheritance } from "../../core/analysis/safeguards/inheritance.ts";
 import { ANY, granteeKey, isRoleKey } from "../../core/catalog/keys.ts";
-import { badRequest } from "../../core/errors.ts";
+import { badRequest, GrantlineError } from "../../core/errors.ts";
 import type { Change } from "../../core/rules/types.ts";
 import { NO_REPORT, type ReportProgress } from "../../core/utilities/progress.ts";
 import { inSlices } from "../../core/utilities/yielding.ts";
@@ -109,12 +109,25 @@ export function scopeOfReach(tenant: string): Scope {
   return tenant === ANY ? "all" : [tenant];
 }
 
-/** Takes single changes out of the draft, by the ids that its diff gives. */
-export async function unstage(admin: AdminRequest, ids: readonly number[]): Promise<void> {
-  const dropped = new Set(ids);
-  await reviseDraft(admin, ({ saved }) =>
-    mapRows(saved, (rows) => rows.filter(({ id }) => !dropped.has(id))),
+/** Success would pass for having stopped changes that are now published. */
+function draftIsGone(): GrantlineError {
+  return new GrantlineError(
+    "CONFLICT",
+    "Nothing was dropped: the draft was published or discarded in another tab. Look in History.",
   );
+}
+
+/** Takes single changes out of the draft, by the ids that its diff gives. */
+export async function unstage(
+  admin: AdminRequest,
+  ids: readonly number[],
+  expectsDraft = false,
+): Promise<void> {
+  const dropped = new Set(ids);
+  await reviseDraft(admin, ({ version, saved }) => {
+    if (version === null && expectsDraft) throw draftIsGone();
+    return mapRows(saved, (rows) => rows.filter(({ id }) => !dropped.has(id)));
+  });
 }
 
 /** Notes that the user has seen what was published up to a revision, which ends those conflicts. */
@@ -125,9 +138,10 @@ export async function acknowledge(admin: AdminRequest, revision: number): Promis
   );
 }
 
-export async function discard(admin: AdminRequest): Promise<void> {
-  await deleteDraft(admin.runtime.store.db, ownerAt(admin));
+export async function discard(admin: AdminRequest, expectsDraft = false): Promise<void> {
+  const wasThere = await deleteDraft(admin.runtime.store.db, ownerAt(admin));
   forgetDraft(admin);
+  if (!wasThere && expectsDraft) throw draftIsGone();
 }
 
 function mapRows(saved: SavedDraft, map: (rows: readonly StagedRow[]) => StagedRow[]): SavedDraft {

@@ -162,9 +162,11 @@ export function createAdminRouter<T extends AppTypes, Context>(
     upload: manager.input(is.part).mutation(({ ctx, input }) => receivePart(ctx.admin, input)),
     import: manager.input(is.upload).mutation(({ ctx, input }) => stageUpload(ctx.admin, input)),
     unstage: manager
-      .input(z.object({ ids: z.array(z.int()).max(1_000) }))
-      .mutation(({ ctx, input }) => unstage(ctx.admin, input.ids)),
-    discard: manager.mutation(({ ctx }) => discard(ctx.admin)),
+      .input(z.object({ ids: z.array(z.int()).max(1_000), expectsDraft: z.boolean().optional() }))
+      .mutation(({ ctx, input }) => unstage(ctx.admin, input.ids, input.expectsDraft)),
+    discard: manager
+      .input(z.object({ expectsDraft: z.boolean().optional() }).nullish())
+      .mutation(({ ctx, input }) => discard(ctx.admin, input?.expectsDraft)),
     draft: reviewer
       .input(z.object({ page: is.page }))
       .query(({ ctx, input }) => draftDiff(ctx.admin, input.page)),
