@@ -76,8 +76,11 @@ test("an app whose session names the tenant keeps its tenants apart", async ({
     await owner.goto("/admin/access");
     await tab(owner, "Matrix");
     await cell(owner, "member, delete invoices").click();
+    const allow = dialog(owner).getByRole("button", { name: "Allow", exact: true });
+    // The dialog's own question would be refused after the switch.
+    await expect(allow).toBeEnabled();
     await enter(owner, "south");
-    await dialog(owner).getByRole("button", { name: "Allow", exact: true }).click();
+    await allow.click();
     await expect(owner.getByText("You have switched tenants.").first()).toBeVisible();
 
     await owner.reload();
