@@ -7,22 +7,10 @@ const LIBRARY = "packages/grantline/test";
 const NEED_A_PROCESS = [
   "scripts/test/*.test.ts",
   "packages/*/test/**/*.test.tsx",
-  `${LIBRARY}/adapters/next-*.test.ts`,
-  `${LIBRARY}/server/{audit,telemetry-faults}.test.ts`,
+  `${LIBRARY}/adapters/next/*.test.ts`,
+  `${LIBRARY}/server/audit/*.test.ts`,
   `${LIBRARY}/browser/*.test.ts`,
 ];
-
-/** Soaks that cost much even at their small size. `npm test` leaves them to the long run. */
-const HEAVY_SOAKS = [
-  "admin/console-agreement",
-  "cli/init/init",
-  "cluster/pooler",
-  "core/{column-types,conditions,relations-agreement}",
-  "data/{long-lists,client/nothing-learnt,relations/scale,relations/write-agreement}",
-  "files/three-column-agreement",
-  "adapters/moving-over/types",
-  "server/{callers/isolation,table-roles/scale}",
-].map((name) => `packages/*/test/${name}.soak.test.ts`);
 
 const everyFile = {
   setupFiles: "packages/db/test/support/setup-file.ts",
@@ -61,11 +49,7 @@ export default defineConfig({
           ...everyFile,
           name: "shared",
           include: ["{packages/*,apps/rest}/test/**/*.test.ts"],
-          exclude: [
-            ...defaultExclude,
-            ...NEED_A_PROCESS,
-            ...(process.env.TEST_QUICK ? HEAVY_SOAKS : []),
-          ],
+          exclude: [...defaultExclude, ...NEED_A_PROCESS],
           isolate: false,
         },
       },

@@ -6,18 +6,32 @@ import { Command } from "commander";
 const PARTS: Record<string, { files: string[]; tests: string[] }> = {
   safeguards: {
     files: ["core/analysis/{safeguards/*,delta}", "server/changes/{new-roles,commit}"],
-    tests: ["core/{safeguards,safeguard-edges,safeguard-proofs}"],
+    tests: ["core/analysis/{safeguards,safeguard-edges,safeguard-proofs}"],
   },
-  sharing: { files: ["server/changes/sharing", "core/rules/shares"], tests: ["server/sharing"] },
+  sharing: {
+    files: ["server/changes/sharing", "core/rules/shares"],
+    tests: ["server/changes/sharing"],
+  },
   writes: {
     files: ["data/writes/*", "server/changes/{write-effects,cascades}"],
-    tests: ["data/{writes,write-boundaries,write-effects}", "data/client/{writes,extensions}"],
+    tests: [
+      "data/writes/{writes,write-boundaries,write-effects}",
+      "data/client/{writes,extensions}",
+    ],
   },
   queries: {
-    files: ["data/reads/!(where)", "core/analysis/visibility", "core/catalog/relations"],
-    tests: ["data/{query-check,fields}", "data/client/reads"],
+    files: [
+      "data/reads/*",
+      "data/prisma/conditions/!(where)",
+      "core/analysis/visibility",
+      "core/catalog/relations",
+    ],
+    tests: ["data/reads/{query-check,fields}", "data/client/reads"],
   },
-  quarantine: { files: ["core/rules/{quarantine,foreign-layouts}"], tests: ["core/quarantine"] },
+  quarantine: {
+    files: ["core/rules/{quarantine,foreign-layouts}"],
+    tests: ["core/rules/quarantine"],
+  },
 };
 
 const LIBRARY = "packages/grantline";

@@ -6,13 +6,13 @@ import { Health } from "./screens/health.tsx";
 import { History } from "./screens/history.tsx";
 import { Matrix } from "./screens/matrix.tsx";
 import { Members } from "./screens/members.tsx";
-import { Review } from "./screens/review.tsx";
+import { Review } from "./screens/review/review.tsx";
 import { Roles } from "./screens/roles.tsx";
 import { Rules } from "./screens/rules.tsx";
 import { Transfer } from "./screens/transfer.tsx";
-import { ViewAs } from "./screens/view-as.tsx";
-import { WhoCan } from "./screens/who-can.tsx";
-import { Why } from "./screens/why.tsx";
+import { ViewAs } from "./screens/explain/view-as.tsx";
+import { WhoCan } from "./screens/explain/who-can.tsx";
+import { Why } from "./screens/explain/why.tsx";
 
 interface Listed {
   name: string;

@@ -1,12 +1,12 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { describeCatalog } from "../../grantline/src/core/catalog/describe-catalog.ts";
-import { readWrittenCondition } from "../../grantline/src/core/conditions/check-condition.ts";
+import { readWrittenCondition } from "../../grantline/src/core/conditions/check/check-condition.ts";
 import { scopeOf } from "../../grantline/src/core/rules/rule-scope.ts";
 import { catalog } from "../../grantline/test/fixture/drive/catalog.ts";
-import { NEW_CLAUSE, NO_CONDITION, partnersFor } from "../src/editor/clauses.ts";
-import { clausesOf } from "../src/editor/read-clauses.ts";
+import { NEW_CLAUSE, NO_CONDITION, partnersFor } from "../src/editor/conditions/clauses.ts";
+import { clausesOf } from "../src/editor/conditions/read-clauses.ts";
 import { vocabularyOf } from "../src/editor/vocabulary.ts";
-import { textOf } from "../src/editor/write-clauses.ts";
+import { textOf } from "../src/editor/conditions/write-clauses.ts";
 import { fromLocalInput, timeInWords, toLocalInput } from "../src/times.ts";
 
 const described = JSON.parse(JSON.stringify(describeCatalog(catalog.schema, {})));

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { describeCatalog } from "../../grantline/src/core/catalog/describe-catalog.ts";
-import { readWrittenCondition } from "../../grantline/src/core/conditions/check-condition.ts";
+import { readWrittenCondition } from "../../grantline/src/core/conditions/check/check-condition.ts";
 import { scopeOf } from "../../grantline/src/core/rules/rule-scope.ts";
 import { catalog } from "../../grantline/test/fixture/hub/catalog.ts";
 import { contextOf } from "../src/caller/context-values.ts";
-import { operatorsFor, partnersFor } from "../src/editor/clauses.ts";
-import { clausesOf } from "../src/editor/read-clauses.ts";
+import { operatorsFor, partnersFor } from "../src/editor/conditions/clauses.ts";
+import { clausesOf } from "../src/editor/conditions/read-clauses.ts";
 import { formOf, reachOf, ruleOf } from "../src/editor/rule-form.ts";
-import { textOf } from "../src/editor/write-clauses.ts";
+import { textOf } from "../src/editor/conditions/write-clauses.ts";
 
 const described = JSON.parse(JSON.stringify(describeCatalog(catalog.schema, {})));
 const overview = { catalog: described, tenant: "acme" };

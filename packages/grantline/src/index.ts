@@ -1,5 +1,5 @@
 export type { DataModel, DecimalValue } from "./core/catalog/data-model.ts";
-export { defineCatalog } from "./core/catalog/define-catalog.ts";
+export { defineCatalog } from "./core/catalog/define/define-catalog.ts";
 export type {
   ActionName,
   AnyCatalog,

@@ -17,10 +17,10 @@ import {
 import { RecordPicker } from "../ui/pickers.tsx";
 import { ScopeChoice } from "../ui/scope.tsx";
 import { useSettled } from "../ui/use-settled.ts";
-import { NO_CONDITION } from "./clauses.ts";
-import { ConditionEditor } from "./condition-editor.tsx";
+import { NO_CONDITION } from "./conditions/clauses.ts";
+import { ConditionEditor } from "./conditions/condition-editor.tsx";
 import { GranteeFields } from "./grantee-fields.tsx";
-import { clausesOf } from "./read-clauses.ts";
+import { clausesOf } from "./conditions/read-clauses.ts";
 import { formOf, reachOf, ruleOf, type RuleForm } from "./rule-form.ts";
 
 interface Props {

@@ -4,10 +4,10 @@ import { granteeOf, isAudience, type Grantee } from "../grantees.ts";
 import { fromLocalInput, toLocalInput } from "../times.ts";
 import type { Option } from "../ui/combobox.tsx";
 import { optionOf } from "../ui/pickers.tsx";
-import { NO_CONDITION, type Clauses } from "./clauses.ts";
-import { clausesOf } from "./read-clauses.ts";
+import { NO_CONDITION, type Clauses } from "./conditions/clauses.ts";
+import { clausesOf } from "./conditions/read-clauses.ts";
 import { vocabularyOf, type Vocabulary } from "./vocabulary.ts";
-import { textOf } from "./write-clauses.ts";
+import { textOf } from "./conditions/write-clauses.ts";
 
 /** A rule while it is being written. */
 export interface RuleForm {

@@ -1,15 +1,15 @@
 import type { Viewer } from "../core/analysis/related-visibility.ts";
 import { ANY, serviceIn, tenantKey } from "../core/catalog/keys.ts";
 import type { Schema } from "../core/catalog/types.ts";
-import type { Policy } from "../core/compile/policy.ts";
-import { holdsIn } from "../core/compile/role-graph.ts";
+import type { Policy } from "../core/compile/policy/policy.ts";
+import { holdsIn } from "../core/compile/policy/role-graph.ts";
 import { forbidden } from "../core/errors.ts";
 import { serviceInWords, type NameOf } from "../core/rules/sentence.ts";
 import { batchesOf } from "../core/utilities/batches.ts";
-import type { Queryable } from "../data/sql/database.ts";
+import type { Queryable } from "../data/sql/connection/database.ts";
 import type { RequestDecisions } from "../server/access/request-decisions.ts";
 import { mayEverywhere } from "../server/changes/administration.ts";
-import { storedPolicyOf } from "../server/roles/table-roles.ts";
+import { storedPolicyOf } from "../server/table-roles/table-roles.ts";
 import type { Runtime } from "../server/runtime.ts";
 import type { View } from "../server/store/policy-store.ts";
 

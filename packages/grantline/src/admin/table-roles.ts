@@ -2,12 +2,12 @@
 import { rolesIn } from "../core/analysis/membership.ts";
 import { tenantName } from "../core/catalog/keys.ts";
 import type { Schema } from "../core/catalog/types.ts";
-import type { Policy } from "../core/compile/policy.ts";
-import { withTableRoles } from "../core/compile/with-table-roles.ts";
+import type { Policy } from "../core/compile/policy/policy.ts";
+import { withTableRoles } from "../core/compile/policy/with-table-roles.ts";
 import { tableBehind, type TableRole, type TableRoleQuery } from "../core/rules/table-links.ts";
 import type { Row } from "../core/rules/types.ts";
-import type { HolderQuery } from "../data/roles/holders.ts";
-import { readRoles } from "../server/roles/table-roles.ts";
+import type { HolderQuery } from "../data/sql/table-roles/holders.ts";
+import { readRoles } from "../server/table-roles/table-roles.ts";
 import type { AdminRequest } from "./admin-request.ts";
 
 export function tableRolesAt(

@@ -1,13 +1,13 @@
 import { AdminRequest } from "../admin/admin-request.ts";
 import { readPolicyFile } from "../admin/transfer/transfer.ts";
 import { ANY } from "../core/catalog/keys.ts";
-import { Policy } from "../core/compile/policy.ts";
+import { Policy } from "../core/compile/policy/policy.ts";
 import { badRequest } from "../core/errors.ts";
 import { storedTenant } from "../core/rules/encode.ts";
 import { quoted } from "../core/utilities/suggest.ts";
 import { otherSpellingOfTenant } from "../server/changes/spellings.ts";
 import { runtimeOf, type Grantline } from "../server/create-grantline.ts";
-import { policyWithTableRoles } from "../server/roles/listing.ts";
+import { policyWithTableRoles } from "../server/table-roles/listing.ts";
 import type { Runtime } from "../server/runtime.ts";
 import type { View } from "../server/store/policy-store.ts";
 import { readInput, warn } from "./output.ts";

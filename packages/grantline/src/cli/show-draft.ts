@@ -6,7 +6,7 @@ import {
   type ImpactReport,
   type ReportedEffect,
 } from "../admin/review/report-impact.ts";
-import { listInWords } from "../core/conditions/condition-words.ts";
+import { listInWords } from "../core/conditions/words/condition-words.ts";
 import type { Draft } from "../server/drafts/draft.ts";
 import { counted, print, printJson } from "./output.ts";
 

@@ -4,10 +4,10 @@ import type { Decision } from "../core/snapshot/format.ts";
 import type { AppClient } from "./prisma/app-client.ts";
 import type { Table } from "./prisma/table.ts";
 import type { Decide } from "./reads/mask.ts";
-import type { SqlOptions } from "./relations/condition-sql.ts";
-import type { ComingCheck, RelatedAnswers } from "./relations/related-answers.ts";
-import type { Connection } from "./sql/connection.ts";
-import type { Queryable } from "./sql/database.ts";
+import type { SqlOptions } from "./sql/conditions/condition-sql.ts";
+import type { ComingCheck, RelatedAnswers } from "./sql/conditions/related-answers.ts";
+import type { Connection } from "./sql/connection/connection.ts";
+import type { Queryable } from "./sql/connection/database.ts";
 import type { PolicyEffects } from "./writes/policy-effects.ts";
 
 /** The app's tables, as every request of one server reaches them. */

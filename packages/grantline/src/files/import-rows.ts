@@ -6,8 +6,8 @@ import {
   tenantName,
   userKey,
 } from "../core/catalog/keys.ts";
-import type { Policy } from "../core/compile/policy.ts";
-import { listInWords } from "../core/conditions/condition-words.ts";
+import type { Policy } from "../core/compile/policy/policy.ts";
+import { listInWords } from "../core/conditions/words/condition-words.ts";
 import { badRequest } from "../core/errors.ts";
 import { rowDecoder } from "../core/rules/decode.ts";
 import {

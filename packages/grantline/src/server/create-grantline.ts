@@ -2,9 +2,14 @@ import type { Enforcer } from "casbin";
 import { ANY } from "../core/catalog/keys.ts";
 import type { AnyCatalog, ModelsOf, RecordResource, SubjectOf } from "../core/catalog/types.ts";
 import type { Change } from "../core/rules/types.ts";
-import type { Database } from "../data/sql/database.ts";
+import type { Database } from "../data/sql/connection/database.ts";
 import { accessLoader } from "./access/access-loader.ts";
-import type { AnyIdentity, UserIdentity, ServiceAccount, Visitor } from "./access/identity.ts";
+import type {
+  AnyIdentity,
+  UserIdentity,
+  ServiceAccount,
+  Visitor,
+} from "./access/callers/identity.ts";
 import { refusingCaches } from "./access/next-cache.ts";
 import type { AuditLog } from "./audit/types.ts";
 import { listPolicy } from "./changes/administration.ts";
@@ -16,7 +21,7 @@ import { enforcerFor } from "./enforcer/stock-casbin.ts";
 import { writableEnforcer } from "./enforcer/writable/enforcer.ts";
 import { noteInstance } from "./open-instances.ts";
 import type { GrantlineOptions } from "./options.ts";
-import { policyWithTableRoles } from "./roles/listing.ts";
+import { policyWithTableRoles } from "./table-roles/listing.ts";
 import { createRuntime, type Runtime, type RuntimeOptions } from "./runtime.ts";
 import type { SecondOpinionStatus } from "./second-opinion/second-opinion.ts";
 import { noCounts, tallyOf } from "./second-opinion/tally.ts";

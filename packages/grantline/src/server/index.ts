@@ -1,12 +1,12 @@
 export type { DecisionHook, Logger } from "./audit/reporter.ts";
 export type { AuditEntry, AuditLog, AuditOptions } from "./audit/types.ts";
 export type { EnforcingClient } from "../data/client/types.ts";
-export { withLongLists } from "../data/sql/long-lists.ts";
+export { withLongLists } from "../data/sql/connection/long-lists.ts";
 export type { Where } from "../data/prisma/types.ts";
 export type { Committed, Signature } from "./changes/commit.ts";
 export { casbinRequest, type CasbinCheck } from "./enforcer/casbin-request.ts";
 export { prepareEnforcer } from "./enforcer/stock-casbin.ts";
-export type { SqlFragment } from "../data/relations/fragment.ts";
+export type { SqlFragment } from "../data/sql/conditions/fragment.ts";
 export { createGrantline, type Grantline, type Health } from "./create-grantline.ts";
 export type { Decider, DeciderQuestion } from "./access/deciders.ts";
 export {
@@ -23,7 +23,7 @@ export type {
   ServiceAccount,
   UserIdentity,
   Visitor,
-} from "./access/identity.ts";
+} from "./access/callers/identity.ts";
 export { requestScope, type RequestScope } from "./access/request-scope.ts";
 export type {
   Access,

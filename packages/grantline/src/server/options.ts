@@ -1,6 +1,6 @@
 import { z } from "zod/v4";
 import type { AnyCatalog, FactsOf, RecordResource } from "../core/catalog/types.ts";
-import type { Transaction } from "../data/sql/database.ts";
+import type { Transaction } from "../data/sql/connection/database.ts";
 import type { Deciders } from "./access/deciders.ts";
 import type { ReportingOptions } from "./audit/reporter.ts";
 import type { SecondOpinionOptions } from "./second-opinion/second-opinion.ts";

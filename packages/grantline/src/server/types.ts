@@ -21,8 +21,8 @@ import type { Change } from "../core/rules/types.ts";
 import type { Decision, Question, Snapshot } from "../core/snapshot/format.ts";
 import type { ArgumentsOf, EnforcingClient, ModelAcrossTenants } from "../data/client/types.ts";
 import type { Where } from "../data/prisma/types.ts";
-import type { SqlFragment } from "../data/relations/fragment.ts";
-import type { Queryable } from "../data/sql/database.ts";
+import type { SqlFragment } from "../data/sql/conditions/fragment.ts";
+import type { Queryable } from "../data/sql/connection/database.ts";
 import type { RequestScope } from "./access/request-scope.ts";
 import type { Committed } from "./changes/commit.ts";
 

@@ -11,7 +11,7 @@ import {
   grant,
   grantline,
   treeRules,
-} from "../data/relations/support.ts";
+} from "../data/sql/conditions/support.ts";
 import { ACME, allow, refusal } from "../fixture/drive/app.ts";
 
 const guards = createGuards(grantline, (userId) => ({ userId: userId.id, tenant: ACME }), {

@@ -1,5 +1,5 @@
-import { applying, compilerFor, Open, type Fold } from "../../core/compile/fold.ts";
-import { isForbiddenMember, OPERATIONS } from "../../core/compile/operations.ts";
+import { applying, compilerFor, Open, type Fold } from "../../core/compile/matcher/fold.ts";
+import { isForbiddenMember, OPERATIONS } from "../../core/compile/matcher/operations.ts";
 import type { Term } from "../../core/snapshot/term.ts";
 import type { Syntax } from "../../core/syntax/syntax.ts";
 

@@ -18,7 +18,11 @@ import {
   inTenantOfRecord,
   loadById,
 } from "../../server/access/authorize.ts";
-import { withContext, type Admitted, type AnyIdentity } from "../../server/access/identity.ts";
+import {
+  withContext,
+  type Admitted,
+  type AnyIdentity,
+} from "../../server/access/callers/identity.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import type { Access, AppTypes } from "../../server/types.ts";
 import { withStatus } from "./http-error.ts";

@@ -1,5 +1,5 @@
 import * as react from "react";
-import type { AnyIdentity } from "../../server/access/identity.ts";
+import type { AnyIdentity } from "../../server/access/callers/identity.ts";
 import { requestScope } from "../../server/access/request-scope.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import type { AppTypes } from "../../server/types.ts";

@@ -9,7 +9,7 @@ import type {
 } from "next";
 import { HTTP_STATUS } from "../../core/errors.ts";
 import type { Snapshot } from "../../core/snapshot/format.ts";
-import { whoIs, type AnyIdentity, type Identity } from "../../server/access/identity.ts";
+import { whoIs, type AnyIdentity, type Identity } from "../../server/access/callers/identity.ts";
 import { requestScope } from "../../server/access/request-scope.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import { refuseCrossSiteWrite } from "../../server/http/cross-site.ts";

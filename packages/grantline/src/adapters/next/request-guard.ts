@@ -22,7 +22,7 @@ import {
   withContext,
   type Admitted,
   type AnyIdentity,
-} from "../../server/access/identity.ts";
+} from "../../server/access/callers/identity.ts";
 import type { RequestScope } from "../../server/access/request-scope.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 import type { Access, AppTypes } from "../../server/types.ts";

@@ -1,5 +1,5 @@
 import type { AnyTRPCRouter, inferRouterContext } from "@trpc/server";
-import { ACTOR, type Actor } from "../../server/access/actor.ts";
+import { ACTOR, type Actor } from "../../server/access/callers/actor.ts";
 
 /** For tests: a tRPC caller whose guards see this user, whatever the app's sessions look like. */
 export function callerAs<Router extends AnyTRPCRouter>(

@@ -1,6 +1,6 @@
 import type { AnyCatalog, ModelsOf, RecordResource, SubjectOf } from "../../core/catalog/types.ts";
 import type { Change } from "../../core/rules/types.ts";
-import type { Database } from "../../data/sql/database.ts";
+import type { Database } from "../../data/sql/connection/database.ts";
 import { grantlineOn, type Grantline, type NewRows } from "../../server/create-grantline.ts";
 import type { GrantlineOptions } from "../../server/options.ts";
 import type { RuntimeOptions } from "../../server/runtime.ts";

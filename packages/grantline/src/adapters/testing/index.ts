@@ -1,3 +1,3 @@
-export type { Actor } from "../../server/access/actor.ts";
+export type { Actor } from "../../server/access/callers/actor.ts";
 export { callerAs } from "./caller-as.ts";
 export { inMemoryGrantline, type InMemoryOptions } from "./in-memory-grantline.ts";

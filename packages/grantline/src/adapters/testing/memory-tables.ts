@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { isUserKey } from "../../core/catalog/keys.ts";
 import type { Row } from "../../core/rules/types.ts";
-import { readTableRoles } from "../../data/roles/read-roles.ts";
+import { readTableRoles } from "../../data/sql/table-roles/read-roles.ts";
 import type { Origin } from "../../server/store/origins.ts";
 import {
   COMMON_SHARD,

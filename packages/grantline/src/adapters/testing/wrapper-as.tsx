@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { AccessProvider } from "../../browser/react/provider.tsx";
 import { allTypes } from "../../core/snapshot/all-types.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
-import { identityOf, type Actor } from "../../server/access/actor.ts";
+import { identityOf, type Actor } from "../../server/access/callers/actor.ts";
 import type { Grantline } from "../../server/create-grantline.ts";
 
 /** For tests: a `wrapper` for Testing Library, under which the hooks answer for this caller. */

@@ -1,9 +1,9 @@
 import type { AnyTRPCRouter, TRPCError } from "@trpc/server";
 import { isObservable, observableToAsyncIterable } from "@trpc/server/observable";
 import { GrantlineError } from "../../core/errors.ts";
-import { ACTOR, identityOf, type Actor } from "../../server/access/actor.ts";
+import { ACTOR, identityOf, type Actor } from "../../server/access/callers/actor.ts";
 import { admitted, admittedAccess } from "../../server/access/authorize.ts";
-import { askingIn, type Admitted, type AnyIdentity } from "../../server/access/identity.ts";
+import { askingIn, type Admitted, type AnyIdentity } from "../../server/access/callers/identity.ts";
 import { requestScope } from "../../server/access/request-scope.ts";
 import { runtimeOf, type Grantline } from "../../server/create-grantline.ts";
 import { askAgain, RenewableAccess } from "../../server/live/renewable-access.ts";

@@ -1,5 +1,5 @@
 import { TRPCError } from "@trpc/server";
-import type { Identity } from "../../server/access/identity.ts";
+import type { Identity } from "../../server/access/callers/identity.ts";
 
 /**
  * Refuses a call whose `x-page-tenant` header names another tenant than the session does. Another

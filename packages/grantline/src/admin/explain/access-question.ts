@@ -8,7 +8,7 @@ import { badRequest } from "../../core/errors.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";
-import { RelatedAnswers } from "../../data/relations/related-answers.ts";
+import { RelatedAnswers } from "../../data/sql/conditions/related-answers.ts";
 import { askDecider } from "../../server/access/deciders.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { recordAt } from "./records.ts";

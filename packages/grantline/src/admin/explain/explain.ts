@@ -1,11 +1,11 @@
 import { traceOf, type Check, type RuleTrace } from "../../core/analysis/trace.ts";
 import type { AttributeType } from "../../core/catalog/attributes.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
-import { conditionInWords, listInWords } from "../../core/conditions/condition-words.ts";
+import { conditionInWords, listInWords } from "../../core/conditions/words/condition-words.ts";
 import { isRelationTest, pathsOf, testsOf } from "../../core/conditions/logic.ts";
 import { hasRelationTest } from "../../core/conditions/relations.ts";
-import { timeInWords } from "../../core/conditions/time-words.ts";
-import { variableInWords } from "../../core/conditions/variable-words.ts";
+import { timeInWords } from "../../core/conditions/words/time-words.ts";
+import { variableInWords } from "../../core/conditions/words/variable-words.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { limitPartInWords } from "../../core/rules/sentence.ts";

@@ -14,13 +14,13 @@ import {
   withValue,
   type Known,
 } from "../../core/conditions/logic.ts";
-import type { Scope } from "../../core/conditions/operands.ts";
+import type { Scope } from "../../core/conditions/check/operands.ts";
 import type { RecordAction } from "../../core/conditions/relations.ts";
 import { leaning } from "../../core/conditions/unknown-values.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
-import { answerTests } from "../../data/relations/answer-tests.ts";
-import { ConditionSql } from "../../data/relations/condition-sql.ts";
-import { followRoutes } from "../../data/relations/follow-routes.ts";
+import { answerTests } from "../../data/sql/conditions/answer-tests.ts";
+import { ConditionSql } from "../../data/sql/conditions/condition-sql.ts";
+import { followRoutes } from "../../data/sql/conditions/follow-routes.ts";
 import type { AdminRequest } from "../admin-request.ts";
 
 /** Asks the database how one person's conditions on related rows come out, for an explanation. */

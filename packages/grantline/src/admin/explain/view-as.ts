@@ -2,7 +2,7 @@ import { accessLevelOf, type AccessLevel } from "../../core/analysis/access-leve
 import { rolesOf } from "../../core/analysis/membership.ts";
 import { granteeKey } from "../../core/catalog/keys.ts";
 import { actionsOf } from "../../core/catalog/lookup.ts";
-import { declaredRoles } from "../../core/catalog/role-sources.ts";
+import { declaredRoles } from "../../core/catalog/define/role-sources.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import { tableBehind } from "../../core/rules/table-links.ts";

@@ -12,7 +12,7 @@ import {
 } from "../../core/catalog/keys.ts";
 import { idIn } from "../../core/catalog/record-id.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { anyoneAs } from "../../core/compile/principal.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { roleName } from "../../core/rules/describe.ts";

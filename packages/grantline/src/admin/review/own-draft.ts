@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { GrantlineError } from "../../core/errors.ts";
 import { NO_REPORT, type ReportProgress } from "../../core/utilities/progress.ts";
 import { inSlices } from "../../core/utilities/yielding.ts";

@@ -15,9 +15,9 @@ import { conflictsOf, type Conflict } from "../../server/drafts/conflicts.ts";
 import { deleteDraft } from "../../server/drafts/draft-table.ts";
 import { Draft } from "../../server/drafts/draft.ts";
 import { findingOutstanding, type SavedDraft } from "../../server/drafts/saved-draft.ts";
-import { authorityOf } from "../../server/roles/authority.ts";
-import { assertNoUndefinedRoles } from "../../server/roles/role-names.ts";
-import { tableRolesIn } from "../../server/roles/table-roles.ts";
+import { authorityOf } from "../../server/table-roles/authority.ts";
+import { assertNoUndefinedRoles } from "../../server/table-roles/role-names.ts";
+import { tableRolesIn } from "../../server/table-roles/table-roles.ts";
 import type { View } from "../../server/store/policy-store.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import {

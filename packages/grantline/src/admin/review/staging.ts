@@ -12,7 +12,7 @@ import { deleteDraft } from "../../server/drafts/draft-table.ts";
 import { Draft, MAX_CHANGES } from "../../server/drafts/draft.ts";
 import { folding, type SavedDraft } from "../../server/drafts/saved-draft.ts";
 import type { StagedRow } from "../../server/drafts/staged-rows.ts";
-import { authorityOf } from "../../server/roles/authority.ts";
+import { authorityOf } from "../../server/table-roles/authority.ts";
 import type { Scope } from "../../server/store/policy-store.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { forgetDraft, ownerAt, reviseDraft, workingPolicy } from "./own-draft.ts";

@@ -1,10 +1,10 @@
 import type { Delta } from "../../core/analysis/delta.ts";
 import { AffectedUsers } from "../../core/analysis/impact/affected-users.ts";
 import { userIdIn } from "../../core/catalog/keys.ts";
-import { withTableRoles } from "../../core/compile/with-table-roles.ts";
+import { withTableRoles } from "../../core/compile/policy/with-table-roles.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import { tenantsToRead } from "../../core/rules/table-links.ts";
-import { tableRolesIn } from "../../server/roles/table-roles.ts";
+import { tableRolesIn } from "../../server/table-roles/table-roles.ts";
 import type { AdminRequest } from "../admin-request.ts";
 
 /** The same change, with the roles that the app's tables give to whomever it reaches, and to the reviewer. */

@@ -8,7 +8,7 @@ import {
 import type { AdminRequest } from "../admin-request.ts";
 import { ownerAt } from "./own-draft.ts";
 
-const PACE = { quietMs: 500, periodMs: 500 };
+const REPORT_TIMING = { quietMs: 500, periodMs: 500 };
 
 /** Runs a task, and keeps its progress where its owner can ask for it. A quick one writes nothing. */
 export async function withProgress<T>(
@@ -25,7 +25,7 @@ export async function withProgress<T>(
     await writeProgress(db, owner, task, progress).catch(() => undefined);
   };
   // The task never waits for a write, which may itself be waiting for the task's connection.
-  const report = throttled(PACE, (progress) => {
+  const report = throttled(REPORT_TIMING, (progress) => {
     if (!unwritten) writing = Promise.resolve(writing).then(writeLatest);
     unwritten = progress;
   });

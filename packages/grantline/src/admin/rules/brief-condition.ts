@@ -1,6 +1,6 @@
 import { fieldLabel } from "../../core/catalog/path-labels.ts";
 import type { Resource } from "../../core/catalog/types.ts";
-import { conditionInWords } from "../../core/conditions/condition-words.ts";
+import { conditionInWords } from "../../core/conditions/words/condition-words.ts";
 import {
   and,
   choicesOf,
@@ -10,7 +10,7 @@ import {
   or,
   partsOf,
 } from "../../core/conditions/logic.ts";
-import type { Scope } from "../../core/conditions/operands.ts";
+import type { Scope } from "../../core/conditions/check/operands.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
 
 /** The labels of the fields that make a record someone's own, and of those that hold its state. */

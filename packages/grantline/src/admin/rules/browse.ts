@@ -1,10 +1,10 @@
 import { ANY, escapeName, granteeKey, isRoleKey, userKey } from "../../core/catalog/keys.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { rowDecoder } from "../../core/rules/decode.ts";
 import { rowOfTableRole } from "../../core/rules/table-links.ts";
 import type { CheckedEntry } from "../../core/rules/types.ts";
-import { countHolders, pageOfHolders } from "../../data/roles/holders.ts";
+import { countHolders, pageOfHolders } from "../../data/sql/table-roles/holders.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describePage, type Entry } from "../entries.ts";
 import { PAGE_SIZE, pageOf, type Page } from "../paging.ts";

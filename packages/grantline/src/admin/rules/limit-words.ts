@@ -4,7 +4,7 @@ import { fieldLabel } from "../../core/catalog/path-labels.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { outsideUpdate, readsUpdate } from "../../core/conditions/before-after.ts";
-import { conditionInWords, listInWords } from "../../core/conditions/condition-words.ts";
+import { conditionInWords, listInWords } from "../../core/conditions/words/condition-words.ts";
 import {
   and,
   FIELD,

@@ -4,7 +4,7 @@ import { granteeKey, isRoleKey, tenantName, type RuleGrantee } from "../../core/
 import { actionsOf, resourceNamed } from "../../core/catalog/lookup.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import { Permissions } from "../../core/compile/permissions.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { anyoneAs } from "../../core/compile/principal.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";

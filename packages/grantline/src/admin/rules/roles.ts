@@ -1,9 +1,9 @@
 import { ANY, granteeKey, isRoleKey } from "../../core/catalog/keys.ts";
-import { declaredRoles } from "../../core/catalog/role-sources.ts";
-import type { Policy } from "../../core/compile/policy.ts";
-import { RoleGraph } from "../../core/compile/role-graph.ts";
+import { declaredRoles } from "../../core/catalog/define/role-sources.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
+import { RoleGraph } from "../../core/compile/policy/role-graph.ts";
 import { roleName } from "../../core/rules/describe.ts";
-import { countHolders } from "../../data/roles/holders.ts";
+import { countHolders } from "../../data/sql/table-roles/holders.ts";
 import type { AdminRequest } from "../admin-request.ts";
 import { describePage, type Entry } from "../entries.ts";
 import { pageOf, type Page } from "../paging.ts";

@@ -1,5 +1,5 @@
 import { ANY, escapeName } from "../../core/catalog/keys.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { tenantOfEntry } from "../../core/rules/quarantine.ts";
 import { contentKey, type Row, type RowContent } from "../../core/rules/types.ts";
 import { KeyedList } from "../../core/utilities/keyed-list.ts";

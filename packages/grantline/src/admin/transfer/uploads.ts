@@ -1,4 +1,4 @@
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { badRequest } from "../../core/errors.ts";
 import type { RowList } from "../../files/row-list.ts";
 import { deleteUpload, readUpload, writePart } from "../../server/drafts/upload-table.ts";

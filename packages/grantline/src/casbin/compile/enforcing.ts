@@ -1,4 +1,4 @@
-import { Open } from "../../core/compile/fold.ts";
+import { Open } from "../../core/compile/matcher/fold.ts";
 import { modelDecider } from "../evaluate/model-decider.ts";
 import type { Program, Residual } from "./program.ts";
 

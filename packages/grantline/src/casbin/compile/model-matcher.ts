@@ -6,9 +6,9 @@ import {
   termOf,
   type Call,
   type Fold,
-} from "../../core/compile/fold.ts";
-import { narrowing, namesRuleIn, type Narrow } from "../../core/compile/narrow.ts";
-import { textOf, type Operation } from "../../core/compile/operations.ts";
+} from "../../core/compile/matcher/fold.ts";
+import { narrowing, namesRuleIn, type Narrow } from "../../core/compile/matcher/narrow.ts";
+import { textOf, type Operation } from "../../core/compile/matcher/operations.ts";
 import { parseMatcher } from "../../core/syntax/matcher-syntax.ts";
 import { childrenOf, ExpressionError, type Syntax } from "../../core/syntax/syntax.ts";
 import { suggest } from "../../core/utilities/suggest.ts";

@@ -1,5 +1,5 @@
-import { Open } from "../../core/compile/fold.ts";
-import { textOf } from "../../core/compile/operations.ts";
+import { Open } from "../../core/compile/matcher/fold.ts";
+import { textOf } from "../../core/compile/matcher/operations.ts";
 import { badRequest } from "../../core/errors.ts";
 import type { ModelSnapshot, Term } from "../../core/snapshot/term.ts";
 import { quoted, suggest } from "../../core/utilities/suggest.ts";

@@ -1,5 +1,5 @@
-import { Open } from "../../core/compile/fold.ts";
-import { MAX_ROLE_DEPTH } from "../../core/compile/role-graph.ts";
+import { Open } from "../../core/compile/matcher/fold.ts";
+import { MAX_ROLE_DEPTH } from "../../core/compile/policy/role-graph.ts";
 import type { Term } from "../../core/snapshot/term.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import type { Link, RoleLinks } from "./role-links.ts";

@@ -1,5 +1,5 @@
-import { failure, Open } from "../../core/compile/fold.ts";
-import { isMatch, textOf, type Operation } from "../../core/compile/operations.ts";
+import { failure, Open } from "../../core/compile/matcher/fold.ts";
+import { isMatch, textOf, type Operation } from "../../core/compile/matcher/operations.ts";
 import { badRequest } from "../../core/errors.ts";
 import type { Model } from "../../core/model/model.ts";
 import type { Term } from "../../core/snapshot/term.ts";

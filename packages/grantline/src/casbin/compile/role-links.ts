@@ -1,4 +1,4 @@
-import { MAX_ROLE_DEPTH } from "../../core/compile/role-graph.ts";
+import { MAX_ROLE_DEPTH } from "../../core/compile/policy/role-graph.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { reachable } from "../../core/utilities/reachable.ts";
 

@@ -1,4 +1,4 @@
-import type { Lookup } from "../../core/compile/narrow.ts";
+import type { Lookup } from "../../core/compile/matcher/narrow.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { literalSegments } from "../patterns/key-patterns.ts";
 

@@ -1,4 +1,4 @@
-import type { Operation } from "../../core/compile/operations.ts";
+import type { Operation } from "../../core/compile/matcher/operations.ts";
 import { badRequest } from "../../core/errors.ts";
 import type { NameMatcher } from "../compile/role-links.ts";
 import { builtIns, isPatternFunction, type PatternFunction } from "../patterns/built-ins.ts";

@@ -1,4 +1,4 @@
-import type { Operation } from "../../core/compile/operations.ts";
+import type { Operation } from "../../core/compile/matcher/operations.ts";
 import { decidingRule, IN_ORDER } from "../../core/snapshot/deciding-rule.ts";
 import type { ModelSnapshot } from "../../core/snapshot/term.ts";
 import { conjunctsOf, equalityIn, termTest } from "./term-closure.ts";

@@ -1,4 +1,4 @@
-import { isMatch, OPERATIONS, type Operation } from "../../core/compile/operations.ts";
+import { isMatch, OPERATIONS, type Operation } from "../../core/compile/matcher/operations.ts";
 import { UNKNOWN } from "../../core/snapshot/deciding-rule.ts";
 import type { Term } from "../../core/snapshot/term.ts";
 

@@ -1,4 +1,4 @@
-import { textOf, type Operation } from "../../core/compile/operations.ts";
+import { textOf, type Operation } from "../../core/compile/matcher/operations.ts";
 import { boundedRegex } from "./bounded-regex.ts";
 import { globMatch } from "./glob.ts";
 import { ipMatch } from "./ip.ts";

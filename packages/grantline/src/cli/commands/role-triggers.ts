@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { roleTriggersSql } from "../../data/roles/triggers.ts";
+import { roleTriggersSql } from "../../data/sql/table-roles/triggers.ts";
 import { USER_CHANNEL } from "../../server/store/listener.ts";
 import { print, warn } from "../output.ts";
 import type { WithSession } from "../session.ts";

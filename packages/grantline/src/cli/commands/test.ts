@@ -6,7 +6,7 @@ import { permissionsAt, requestValuesAt, userAt } from "../../admin/explain/aske
 import { explain, type Explanation } from "../../admin/explain/explain.ts";
 import { tenantsIn } from "../../core/analysis/safeguards/lock-out.ts";
 import { granteeKey, typedKey } from "../../core/catalog/keys.ts";
-import { declaredRoles } from "../../core/catalog/role-sources.ts";
+import { declaredRoles } from "../../core/catalog/define/role-sources.ts";
 import { badRequest } from "../../core/errors.ts";
 import { encodeMembership, storedTenant } from "../../core/rules/encode.ts";
 import { quoted } from "../../core/utilities/suggest.ts";

@@ -2,8 +2,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { problemWith } from "../../core/catalog/column-kinds.ts";
-import type { Queryable } from "../../data/sql/database.ts";
-import { PROBED_TIMES } from "../../data/sql/inspect-columns.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
+import { PROBED_TIMES } from "../../data/sql/schema/inspect-columns.ts";
 import { columnFaultsOf } from "../../server/changes/column-checks.ts";
 import { Listener } from "../../server/store/listener.ts";
 import { isDirect, withClient } from "../migrations/migration-session.ts";

@@ -1,6 +1,6 @@
 // Opens what the checks look at. Any part may be broken, and the rest must still be examined.
 import { withDeadline } from "../../core/utilities/deadline.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { runtimeOf } from "../../server/create-grantline.ts";
 import type { View } from "../../server/store/policy-store.ts";
 import type { Runtime } from "../../server/runtime.ts";

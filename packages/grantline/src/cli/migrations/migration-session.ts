@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { withDeadline } from "../../core/utilities/deadline.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 
 // Prisma's own lock number, so that `prisma migrate deploy` can share the database.
 const PRISMA_LOCK = 72707369;

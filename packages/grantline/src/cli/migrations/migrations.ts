@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import pg from "pg";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { MigrationSession, queryable } from "./migration-session.ts";
 import { splitSql } from "./split-sql.ts";
 

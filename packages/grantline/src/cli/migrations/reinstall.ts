@@ -1,4 +1,4 @@
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { hasSecondMigration, recordsChanges, TRIGGERS } from "../../server/store/head.ts";
 import { template } from "../init/templates.ts";
 import { MigrationSession, queryable, type SessionOptions } from "./migration-session.ts";

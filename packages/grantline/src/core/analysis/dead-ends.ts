@@ -1,6 +1,6 @@
 import type { Permissions } from "../compile/permissions.ts";
 import { and, not, or, some } from "../conditions/logic.ts";
-import type { Scope } from "../conditions/operands.ts";
+import type { Scope } from "../conditions/check/operands.ts";
 import {
   dependenciesOf,
   nameOfAction,

@@ -1,5 +1,5 @@
 import { fromNowOn, NOW, sameOperand, testsOf, withValue } from "../conditions/logic.ts";
-import type { Scope } from "../conditions/operands.ts";
+import type { Scope } from "../conditions/check/operands.ts";
 import type { Condition, Operand } from "../snapshot/format.ts";
 import { isPossible } from "./possible.ts";
 

@@ -1,5 +1,5 @@
-import type { Policy } from "../compile/policy.ts";
-import type { RowSet } from "../compile/row-set.ts";
+import type { Policy } from "../compile/policy/policy.ts";
+import type { RowSet } from "../compile/policy/row-set.ts";
 import type { CheckedEntry, Row } from "../rules/types.ts";
 import { KeyedList } from "../utilities/keyed-list.ts";
 import { filterInSteps, forEachInSteps, type Steps } from "../utilities/steps.ts";

@@ -1,6 +1,6 @@
 import { ANY, isRoleKey } from "../catalog/keys.ts";
-import type { Policy } from "../compile/policy.ts";
-import { holdsIn } from "../compile/role-graph.ts";
+import type { Policy } from "../compile/policy/policy.ts";
+import { holdsIn } from "../compile/policy/role-graph.ts";
 import { and, choicesOf, fromNowOn, not, pathsOf } from "../conditions/logic.ts";
 import { hasCan, type RecordAction } from "../conditions/relations.ts";
 import type { DecodedRow } from "../rules/decode.ts";

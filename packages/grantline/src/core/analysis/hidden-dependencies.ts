@@ -1,6 +1,6 @@
 import type { Permissions } from "../compile/permissions.ts";
 import { pathsOf } from "../conditions/logic.ts";
-import type { Scope } from "../conditions/operands.ts";
+import type { Scope } from "../conditions/check/operands.ts";
 import { dependenciesOf } from "../conditions/relations.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { hiddenRelatedRead, type Viewer } from "./related-visibility.ts";

@@ -1,9 +1,9 @@
 import { ANYONE, SIGNED_IN } from "../catalog/audiences.ts";
 import { ANY, isRoleKey, tenantKey, tenantName, userKey } from "../catalog/keys.ts";
-import { declaredRoles } from "../catalog/role-sources.ts";
-import type { Policy } from "../compile/policy.ts";
+import { declaredRoles } from "../catalog/define/role-sources.ts";
+import type { Policy } from "../compile/policy/policy.ts";
 import type { Principal } from "../compile/principal.ts";
-import { holdsIn } from "../compile/role-graph.ts";
+import { holdsIn } from "../compile/policy/role-graph.ts";
 import { NOW, withValue } from "../conditions/logic.ts";
 import { SUBJECT_COLUMN } from "../rules/columns.ts";
 import { roleName } from "../rules/describe.ts";

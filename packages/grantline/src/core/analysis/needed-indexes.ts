@@ -1,6 +1,6 @@
 import type { Model } from "../catalog/data-model.ts";
 import { resourceNamed } from "../catalog/lookup.ts";
-import type { RoleSource } from "../catalog/role-sources.ts";
+import type { RoleSource } from "../catalog/define/role-sources.ts";
 import type { Schema } from "../catalog/types.ts";
 import { isRelationTest, variablesOf } from "../conditions/logic.ts";
 import { hasRelationTest, itemIndex, startOf, testsWithin } from "../conditions/relations.ts";

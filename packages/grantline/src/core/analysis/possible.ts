@@ -7,7 +7,7 @@ import {
   variablesOf,
   withValue,
 } from "../conditions/logic.ts";
-import { attributeOf, type Scope } from "../conditions/operands.ts";
+import { attributeOf, type Scope } from "../conditions/check/operands.ts";
 import type { Condition, Scalar, Test, Variable } from "../snapshot/format.ts";
 
 const MAX_STEPS = 20_000;

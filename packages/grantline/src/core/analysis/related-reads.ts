@@ -2,7 +2,7 @@ import { resourceNamed } from "../catalog/lookup.ts";
 import { fieldsTying } from "../catalog/relations.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
-import type { Policy } from "../compile/policy.ts";
+import type { Policy } from "../compile/policy/policy.ts";
 import { isRelationTest, pathsOf, testsOf, variablesOf } from "../conditions/logic.ts";
 import {
   dependenciesOf,

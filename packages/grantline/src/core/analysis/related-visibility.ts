@@ -4,7 +4,7 @@ import { isTenantItself } from "../catalog/tenancy.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import { isRelationTest, NOW, variablesOf, withValue } from "../conditions/logic.ts";
-import type { Scope } from "../conditions/operands.ts";
+import type { Scope } from "../conditions/check/operands.ts";
 import { isRowVariable, itemIndex, startOf, testsWithin } from "../conditions/relations.ts";
 import { readsKind } from "../conditions/unknown-values.ts";
 import type { Condition, Test } from "../snapshot/format.ts";

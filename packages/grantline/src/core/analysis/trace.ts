@@ -5,7 +5,7 @@ import type { Resource } from "../catalog/types.ts";
 import { forCaller, knownOfCaller } from "../compile/caller-values.ts";
 import type { Permissions } from "../compile/permissions.ts";
 import { anyoneAs, type Principal } from "../compile/principal.ts";
-import { holdsIn, MAX_ROLE_DEPTH } from "../compile/role-graph.ts";
+import { holdsIn, MAX_ROLE_DEPTH } from "../compile/policy/role-graph.ts";
 import { isSide, IS_UPDATE, outsideUpdate, readsUpdate } from "../conditions/before-after.ts";
 import { partsOf, substitute, type Known } from "../conditions/logic.ts";
 import { mapSignedTests } from "../conditions/unknown-values.ts";

@@ -1,6 +1,6 @@
 import { groupBy } from "../utilities/group-by.ts";
 import { quoted, suggest } from "../utilities/suggest.ts";
-import { refuse, type RecordShape } from "./record-shape.ts";
+import { refuse, type RecordShape } from "./define/record-shape.ts";
 
 /** By name: a label, or an object with a label and a description. */
 type LabelsByName = Readonly<Record<string, string | { label?: string; description?: string }>>;

@@ -10,10 +10,10 @@ import type {
   RowOf,
   UserOf,
   WithActions,
-} from "./definition-types.ts";
-import type { JsonTypes } from "./json-paths.ts";
+} from "./define/definition-types.ts";
+import type { JsonTypes } from "./define/json-paths.ts";
 import type { Labels, LabelsDefinition } from "./labels.ts";
-import type { RoleSource, RoleSourceDefinition } from "./role-sources.ts";
+import type { RoleSource, RoleSourceDefinition } from "./define/role-sources.ts";
 
 /** One kind of thing that rules are about. */
 export interface ResourceDefinition extends LabelsDefinition {

@@ -1,7 +1,7 @@
 // Callers with the same roles get the same from most actions, which are then compiled once for all.
 import { isServiceKey, isUserKey } from "../catalog/keys.ts";
 import { SUBJECT_COLUMN } from "../rules/columns.ts";
-import type { Policy } from "./policy.ts";
+import type { Policy } from "./policy/policy.ts";
 import type { Principal, Values } from "./principal.ts";
 
 /**

@@ -2,7 +2,7 @@ import { ANY } from "../catalog/keys.ts";
 import type { Resource } from "../catalog/types.ts";
 import { IS_UPDATE, outsideUpdate, withRow } from "../conditions/before-after.ts";
 import { and, FIELD, mapTests, withValue } from "../conditions/logic.ts";
-import type { Scope } from "../conditions/operands.ts";
+import type { Scope } from "../conditions/check/operands.ts";
 import {
   dependenciesOf,
   hasCan,
@@ -12,7 +12,7 @@ import {
 } from "../conditions/relations.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { ActionGraph } from "./action-graph.ts";
-import type { Policy, Residues } from "./policy.ts";
+import type { Policy, Residues } from "./policy/policy.ts";
 import type { Principal } from "./principal.ts";
 import { grantedBy, snapshotRules } from "./snapshot-rules.ts";
 

@@ -1,8 +1,8 @@
 import type { Schema } from "../catalog/types.ts";
 import { readMatcher } from "../model/stored-model.ts";
-import { gapsIn, namesCallers, type MatcherGaps } from "./matcher-needs.ts";
-import { compileMatcher, type Matcher } from "./matcher.ts";
-import { matcherPaths } from "./request.ts";
+import { gapsIn, namesCallers, type MatcherGaps } from "./matcher/matcher-needs.ts";
+import { compileMatcher, type Matcher } from "./matcher/matcher.ts";
+import { matcherPaths } from "./matcher/request.ts";
 import { staysInTenant } from "./stays-in-tenant.ts";
 
 /** A catalog and a compiled model: all that does not change while the server runs. */

@@ -18,7 +18,7 @@ import { actionRules } from "./action-rules.ts";
 import type { SharedActions } from "./alike-callers.ts";
 import { CanResolver } from "./can-resolver.ts";
 import { OpenTests } from "./open-tests.ts";
-import type { Policy, Residues } from "./policy.ts";
+import type { Policy, Residues } from "./policy/policy.ts";
 import type { Principal } from "./principal.ts";
 import { grantedBy, snapshotRules } from "./snapshot-rules.ts";
 import {

@@ -3,7 +3,7 @@ import { and, not, or } from "../conditions/logic.ts";
 import { hasIdIn, splitId } from "../conditions/on-records.ts";
 import type { Condition, SnapshotRule } from "../snapshot/format.ts";
 import { groupBy } from "../utilities/group-by.ts";
-import type { Residues } from "./policy.ts";
+import type { Residues } from "./policy/policy.ts";
 
 /** The rules that can still decide, as the evaluator takes them. */
 export function snapshotRules(

@@ -5,7 +5,7 @@ import { and, not, withValue } from "../conditions/logic.ts";
 import { leaning, readsKind, TENANT } from "../conditions/unknown-values.ts";
 import type { Condition, SnapshotRule } from "../snapshot/format.ts";
 import { underSomeFacts } from "./other-facts.ts";
-import type { Residues } from "./policy.ts";
+import type { Residues } from "./policy/policy.ts";
 import type { Values } from "./principal.ts";
 import { grantedBy, snapshotRules } from "./snapshot-rules.ts";
 

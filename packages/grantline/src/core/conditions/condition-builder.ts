@@ -1,5 +1,5 @@
 import type { DecimalValue } from "../catalog/data-model.ts";
-import type { RelatedRows, WithActions } from "../catalog/definition-types.ts";
+import type { RelatedRows, WithActions } from "../catalog/define/definition-types.ts";
 import { writtenDate, writtenText } from "./print-condition.ts";
 
 declare const VALUE: unique symbol;

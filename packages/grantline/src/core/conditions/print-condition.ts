@@ -1,7 +1,14 @@
 import { isExact } from "../catalog/attributes.ts";
 import type { Condition, Operand, RelationTest, Test } from "../snapshot/format.ts";
 import { isRelationTest, isVariable, not, variablesOf } from "./logic.ts";
-import { attributeOf, optionalSteps, spell, STORED, WRITTEN, type Scope } from "./operands.ts";
+import {
+  attributeOf,
+  optionalSteps,
+  spell,
+  STORED,
+  WRITTEN,
+  type Scope,
+} from "./check/operands.ts";
 import { ITEMS, scopeInside } from "./relations.ts";
 import { innerConditionText, storedText } from "./stored-text.ts";
 import { neededFor } from "./unknown-values.ts";

@@ -2,7 +2,7 @@ import { resourceNamed } from "../catalog/lookup.ts";
 import type { Resource } from "../catalog/types.ts";
 import type { Condition, RelationTest, Test, Variable } from "../snapshot/format.ts";
 import { isRelationTest, testsOf } from "./logic.ts";
-import type { Scope } from "./operands.ts";
+import type { Scope } from "./check/operands.ts";
 
 /** The related rows that a condition is inside of, from the outermost `some` inwards. */
 export const ITEMS = ["item1", "item2", "item3", "item4"] as const;

@@ -1,9 +1,9 @@
 import { audienceIn } from "../catalog/audiences.ts";
 import { ANY, granteeOf, isRoleKey, splitDomain, unescapeName } from "../catalog/keys.ts";
 import type { Schema } from "../catalog/types.ts";
-import { readStoredCondition } from "../conditions/check-condition.ts";
+import { readStoredCondition } from "../conditions/check/check-condition.ts";
 import { pathsOf } from "../conditions/logic.ts";
-import type { Scope } from "../conditions/operands.ts";
+import type { Scope } from "../conditions/check/operands.ts";
 import { isTime } from "../conditions/time.ts";
 import type { Condition } from "../snapshot/format.ts";
 import { quoted } from "../utilities/suggest.ts";

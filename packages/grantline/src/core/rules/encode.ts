@@ -8,9 +8,9 @@ import {
   storedName,
 } from "../catalog/keys.ts";
 import type { Schema } from "../catalog/types.ts";
-import { readStoredCondition, readWrittenCondition } from "../conditions/check-condition.ts";
+import { readStoredCondition, readWrittenCondition } from "../conditions/check/check-condition.ts";
 import { and, compare, FIELD, isIn, NOW, pathsOf } from "../conditions/logic.ts";
-import type { Scope } from "../conditions/operands.ts";
+import type { Scope } from "../conditions/check/operands.ts";
 import { storedCondition } from "../conditions/print-condition.ts";
 import { parseTime, TIME_HINT } from "../conditions/time.ts";
 import { badRequest } from "../errors.ts";

@@ -1,4 +1,4 @@
-import { CATALOG_NAME } from "../catalog/define-catalog.ts";
+import { CATALOG_NAME } from "../catalog/define/define-catalog.ts";
 import { ANY, escapeName, isRoleKey, overlapOf, recordKey, unescapeName } from "../catalog/keys.ts";
 import { knownActions } from "../catalog/lookup.ts";
 import { typedId } from "../catalog/record-id.ts";

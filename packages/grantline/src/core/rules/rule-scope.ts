@@ -2,7 +2,7 @@ import { ANY } from "../catalog/keys.ts";
 import { fieldsOf, knownActions, resourceNamed } from "../catalog/lookup.ts";
 import { idsInWords, storedId, typedId, type GivenId } from "../catalog/record-id.ts";
 import type { Schema } from "../catalog/types.ts";
-import type { Scope } from "../conditions/operands.ts";
+import type { Scope } from "../conditions/check/operands.ts";
 import { badRequest } from "../errors.ts";
 import { quoted, suggest } from "../utilities/suggest.ts";
 

@@ -6,8 +6,8 @@ import { assertWithinLimits, entriesOf, withoutOurArguments } from "../prisma/ar
 import type { PlainObject } from "../prisma/types.ts";
 import { SELECTING } from "../reads/checked-arguments.ts";
 import { read, READS, type Read } from "../reads/read.ts";
-import { joinedConnection, type Connection } from "../sql/connection.ts";
-import type { Queryable } from "../sql/database.ts";
+import { joinedConnection, type Connection } from "../sql/connection/connection.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 import { write, WRITES, type Write } from "../writes/write.ts";
 import { OperationPromise } from "./operation-promise.ts";
 

@@ -1,6 +1,6 @@
 import type { Resource } from "../../core/catalog/types.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
-import { transact, type Database, type Queryable } from "../sql/database.ts";
+import { transact, type Database, type Queryable } from "../sql/connection/database.ts";
 import { narrowed } from "./arguments.ts";
 import { describeModel } from "./data-model.ts";
 import { customizationsOf } from "./extensions.ts";

@@ -1,5 +1,5 @@
 import type { Resource } from "../../core/catalog/types.ts";
-import type { Queryable } from "../sql/database.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 import { isPlainObject, type PlainObject } from "./types.ts";
 
 export const NEEDS_SQL =

@@ -4,7 +4,7 @@ import { idOf, keyFieldsOf, type GivenId, type Id } from "../../core/catalog/rec
 import type { Resource } from "../../core/catalog/types.ts";
 import { badRequest, notFound } from "../../core/errors.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
-import type { Queryable } from "../sql/database.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 import type { AppClient, Finder } from "./app-client.ts";
 import { describeModel } from "./data-model.ts";
 import type { PlainObject } from "./types.ts";

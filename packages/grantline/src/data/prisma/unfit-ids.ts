@@ -1,5 +1,5 @@
 import { canonicalUuid } from "../../core/catalog/column-kinds.ts";
-import { sqlStateOf, type Queryable } from "../sql/database.ts";
+import { sqlStateOf, type Queryable } from "../sql/connection/database.ts";
 
 const INVALID_TEXT = "22P02";
 const OUT_OF_RANGE = "22003";

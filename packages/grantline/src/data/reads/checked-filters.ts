@@ -4,7 +4,7 @@ import { quoted } from "../../core/utilities/suggest.ts";
 import { COMBINERS, entriesOf, hasNoTest, narrowed } from "../prisma/arguments.ts";
 import { isPlainObject, type PlainObject } from "../prisma/types.ts";
 import { deeper, type Place, type Reader } from "./reader.ts";
-import { whereMatching } from "./where.ts";
+import { whereMatching } from "../prisma/conditions/where.ts";
 
 const RELATION_FILTERS = ["is", "isNot", "some", "every", "none"];
 const ENDINGS = ["endsWith", "string_ends_with"];

@@ -5,13 +5,13 @@ import { hasNoTest, narrowed } from "../prisma/arguments.ts";
 import { selecting, whereAmong } from "../prisma/key-filters.ts";
 import { LaterFilter, withShortListsFound } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import { ConditionSql } from "../relations/condition-sql.ts";
-import { matchingKeys } from "../relations/matching-keys.ts";
-import { allOf } from "../relations/plain-tests.ts";
-import { FEW } from "../relations/recursion.ts";
-import type { Queryable } from "../sql/database.ts";
+import { ConditionSql } from "../sql/conditions/condition-sql.ts";
+import { matchingKeys } from "../sql/conditions/matching-keys.ts";
+import { allOf } from "../sql/conditions/plain-tests.ts";
+import { FEW } from "../sql/recursion/recursive-test.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 import type { Page } from "./page.ts";
-import { whereMatching } from "./where.ts";
+import { whereMatching } from "../prisma/conditions/where.ts";
 
 /** The most rows that are checked one by one to fill a page. */
 const MAX_CANDIDATES = 2_000;

@@ -3,7 +3,7 @@ import { hideableKeysBack } from "../../core/catalog/relations.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import type { ComingCheck } from "../relations/related-answers.ts";
+import type { ComingCheck } from "../sql/conditions/related-answers.ts";
 
 export type Decide = (
   action: string,

@@ -13,7 +13,7 @@ import { laterFiltersIn } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { fewFirst, type Among } from "./few-first.ts";
 import { RuleFilters } from "./rule-filters.ts";
-import { whereReadable } from "./where.ts";
+import { whereReadable } from "../prisma/conditions/where.ts";
 
 const MAX_DEPTH = 64;
 

@@ -13,10 +13,10 @@ import type { Condition, RelationTest, Test } from "../../core/snapshot/format.t
 import { whereAmong } from "../prisma/key-filters.ts";
 import { LaterFilter, laterFiltersIn, unsplittable } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import { ConditionSql, type Row } from "../relations/condition-sql.ts";
-import { keysOfShortWalk, matchingKeys } from "../relations/matching-keys.ts";
+import { ConditionSql, type Row } from "../sql/conditions/condition-sql.ts";
+import { keysOfShortWalk, matchingKeys } from "../sql/conditions/matching-keys.ts";
 import type { Sql } from "../sql/statement.ts";
-import { whereMatching, whereReadable } from "./where.ts";
+import { whereMatching, whereReadable } from "../prisma/conditions/where.ts";
 
 /** Past this many actions that ask about another, a filter is too deep for Prisma to read quickly. */
 const MAX_DEPTH = 3;

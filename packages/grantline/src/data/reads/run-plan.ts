@@ -4,11 +4,11 @@ import type { Finder } from "../prisma/app-client.ts";
 import { narrowed } from "../prisma/arguments.ts";
 import { keyText, selecting, whereAmong } from "../prisma/key-filters.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import type { ComingCheck } from "../relations/related-answers.ts";
-import type { Queryable } from "../sql/database.ts";
+import type { ComingCheck } from "../sql/conditions/related-answers.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 import { applyMask } from "./mask.ts";
 import type { Level } from "./read-plan.ts";
-import { whereMatching } from "./where.ts";
+import { whereMatching } from "../prisma/conditions/where.ts";
 
 /** The app's client, or a transaction of it, by resource. */
 export type Models = (resource: Resource) => Finder;

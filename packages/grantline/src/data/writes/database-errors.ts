@@ -1,5 +1,5 @@
 import { GrantlineError, type GrantlineErrorCode } from "../../core/errors.ts";
-import { sqlStateOf } from "../sql/database.ts";
+import { sqlStateOf } from "../sql/connection/database.ts";
 
 const UNIQUE = [
   "CONFLICT",

@@ -5,7 +5,7 @@ import { forbidden } from "../../core/errors.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import { keyText, pick } from "../prisma/key-filters.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import type { Written } from "../relations/rows-as-json.ts";
+import type { Written } from "../sql/rows-as-json.ts";
 
 const earlierRows = new WeakMap<Written, Map<string, PlainObject | undefined>>();
 

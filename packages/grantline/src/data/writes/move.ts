@@ -8,7 +8,7 @@ import type { Session } from "../caller.ts";
 import { entriesOf } from "../prisma/arguments.ts";
 import { whereAmong } from "../prisma/key-filters.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import type { Queryable } from "../sql/database.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 import { tenantColumn } from "./new-record-tenant.ts";
 import { assertOwnReferences, withoutTellingKeys } from "./references.ts";
 import { RowChecks } from "./row-checks.ts";

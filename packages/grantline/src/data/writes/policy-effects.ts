@@ -1,6 +1,6 @@
 import type { Resource } from "../../core/catalog/types.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import type { Queryable } from "../sql/database.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 
 export interface RecordWrite {
   resource: string;

@@ -12,8 +12,8 @@ import type { Table } from "../prisma/table.ts";
 import { isInTenant } from "../prisma/tenant-filters.ts";
 import { isPlainObject, type PlainObject } from "../prisma/types.ts";
 import { isUnfitValue } from "../prisma/unfit-ids.ts";
-import { whereMatching } from "../reads/where.ts";
-import type { Queryable } from "../sql/database.ts";
+import { whereMatching } from "../prisma/conditions/where.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 
 type Key = string | number | bigint;
 

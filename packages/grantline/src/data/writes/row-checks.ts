@@ -5,9 +5,9 @@ import type { Decision } from "../../core/snapshot/format.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import type { Caller, Session } from "../caller.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import type { ComingCheck } from "../relations/related-answers.ts";
-import type { Written } from "../relations/rows-as-json.ts";
-import type { Queryable } from "../sql/database.ts";
+import type { ComingCheck } from "../sql/conditions/related-answers.ts";
+import type { Written } from "../sql/rows-as-json.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 import { withEarlierRelated } from "./earlier-related.ts";
 import { RowStore } from "./row-store.ts";
 

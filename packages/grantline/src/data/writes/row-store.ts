@@ -7,8 +7,8 @@ import { describeModel } from "../prisma/data-model.ts";
 import { withoutExtensions } from "../prisma/extensions.ts";
 import { keyText, selecting, whereAmong, whereUnique } from "../prisma/key-filters.ts";
 import type { PlainObject } from "../prisma/types.ts";
-import type { Queryable } from "../sql/database.ts";
-import { lockRows } from "../sql/row-locks.ts";
+import type { Queryable } from "../sql/connection/database.ts";
+import { lockRows } from "../sql/connection/row-locks.ts";
 
 type Rows = readonly PlainObject[];
 

@@ -7,7 +7,7 @@ import { entriesOf } from "../prisma/arguments.ts";
 import { keyText } from "../prisma/key-filters.ts";
 import { isPlainObject, type PlainObject } from "../prisma/types.ts";
 import type { Reader } from "../reads/reader.ts";
-import type { Queryable } from "../sql/database.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 import { tenantColumn, tenantJoinedByFounder } from "./new-record-tenant.ts";
 import type { RoleWriteCheck, RowsWritten, WriteStep } from "./policy-effects.ts";
 import { assertOwnReferences, plainValue } from "./references.ts";

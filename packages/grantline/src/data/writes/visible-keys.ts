@@ -7,7 +7,7 @@ import { keyText, whereAmong } from "../prisma/key-filters.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { isUnfitValue } from "../prisma/unfit-ids.ts";
 import type { Reader } from "../reads/reader.ts";
-import type { Queryable } from "../sql/database.ts";
+import type { Queryable } from "../sql/connection/database.ts";
 import { AbsentReference, plainValue } from "./references.ts";
 
 /** What a write is about to store in one row. */

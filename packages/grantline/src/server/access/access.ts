@@ -2,7 +2,7 @@ import { rolesOf } from "../../core/analysis/membership.ts";
 import type { Question } from "../../core/snapshot/format.ts";
 import type { Session } from "../../data/caller.ts";
 import { connectionIn, enforcingClient } from "../../data/client/enforcing-client.ts";
-import { poolConnection } from "../../data/sql/connection.ts";
+import { poolConnection } from "../../data/sql/connection/connection.ts";
 import { writesOf } from "../../data/writes/writes.ts";
 import { administrationOf } from "../changes/administration.ts";
 import { sharingOf } from "../changes/sharing.ts";
@@ -12,7 +12,7 @@ import { answer } from "./answers.ts";
 import { checksOf } from "./checks.ts";
 import { DECISIONS, SESSION } from "./internals.ts";
 import { assertUncachedQuery } from "./next-cache.ts";
-import { otherTenantsOf } from "./other-tenants.ts";
+import { otherTenantsOf } from "./callers/other-tenants.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
 
 const OPEN_DB = Symbol("open access.db");

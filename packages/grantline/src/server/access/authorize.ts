@@ -7,7 +7,13 @@ import { isUnfitValue } from "../../data/prisma/unfit-ids.ts";
 import { checksOfMask, maskRow } from "../../data/reads/mask.ts";
 import { runtimeOf, type Grantline } from "../create-grantline.ts";
 import type { Access, AccessOptions } from "../types.ts";
-import { askingIn, whoIs, type Admitted, type AnyIdentity, type Identity } from "./identity.ts";
+import {
+  askingIn,
+  whoIs,
+  type Admitted,
+  type AnyIdentity,
+  type Identity,
+} from "./callers/identity.ts";
 import { decisionsOf } from "./internals.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
 

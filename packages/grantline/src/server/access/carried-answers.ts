@@ -3,7 +3,7 @@ import { fieldsOf } from "../../core/catalog/lookup.ts";
 import { hasTenantThroughParent } from "../../core/catalog/tenancy.ts";
 import type { Resource } from "../../core/catalog/types.ts";
 import type { CarriedAnswers } from "../../core/snapshot/carried-answers.ts";
-import { readsField } from "../../data/relations/related-answers.ts";
+import { readsField } from "../../data/sql/conditions/related-answers.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
 
 /** The decisions on one row that the browser's snapshot cannot make. They tell no more than `authz.ask`. */

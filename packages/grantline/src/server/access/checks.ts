@@ -12,8 +12,8 @@ import { checkedQuery } from "../../data/reads/checked-query.ts";
 import { keptFilter } from "../../data/reads/kept-filters.ts";
 import { maskRow } from "../../data/reads/mask.ts";
 import { RuleFilters } from "../../data/reads/rule-filters.ts";
-import { fragmentOf, type SqlFragment } from "../../data/relations/fragment.ts";
-import type { Connection } from "../../data/sql/connection.ts";
+import { fragmentOf, type SqlFragment } from "../../data/sql/conditions/fragment.ts";
+import type { Connection } from "../../data/sql/connection/connection.ts";
 import type { ListQuery } from "../types.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
 

@@ -1,11 +1,11 @@
 import { LRUCache } from "lru-cache";
 import { likenessOf, SharedActions } from "../../core/compile/alike-callers.ts";
 import { Permissions, type Shared } from "../../core/compile/permissions.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import type { Principal } from "../../core/compile/principal.ts";
-import { withTableRoles } from "../../core/compile/with-table-roles.ts";
+import { withTableRoles } from "../../core/compile/policy/with-table-roles.ts";
 import type { TableRole } from "../../core/rules/table-links.ts";
-import { keyOfRoles } from "../roles/request-roles.ts";
+import { keyOfRoles } from "../table-roles/request-roles.ts";
 
 /** Keeps at most `max` values in all, and none longer than its policy is in use. */
 function cacheByPolicy<T>(max: number): (policy: Policy, key: string, make: () => T) => T {

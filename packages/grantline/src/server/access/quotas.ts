@@ -3,7 +3,7 @@ import { Permissions } from "../../core/compile/permissions.ts";
 import { valuesOf } from "../../core/compile/principal.ts";
 import { variablesOf } from "../../core/conditions/logic.ts";
 import { badRequest, forbidden } from "../../core/errors.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { CheckOfRows } from "../../data/writes/policy-effects.ts";
 import type { RequestDecisions } from "./request-decisions.ts";
 

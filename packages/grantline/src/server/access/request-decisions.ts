@@ -9,7 +9,7 @@ import { ANSWERS } from "../../core/snapshot/carried-answers.ts";
 import { SOME_RECORD } from "../../core/snapshot/evaluator.ts";
 import type { Decision } from "../../core/snapshot/format.ts";
 import type { Asking } from "../../data/caller.ts";
-import { RelatedAnswers, type ComingCheck } from "../../data/relations/related-answers.ts";
+import { RelatedAnswers, type ComingCheck } from "../../data/sql/conditions/related-answers.ts";
 import type { AuditEntry } from "../audit/types.ts";
 import { assertCasbinAgrees, type Decided } from "../enforcer/comparison.ts";
 import type { Runtime } from "../runtime.ts";

@@ -1,5 +1,5 @@
 import { errorTrap } from "../../core/utilities/error-trap.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { Telemetry } from "./telemetry.ts";
 import type { AuditEntry, AuditOptions } from "./types.ts";
 import { AuditWriter } from "./writer.ts";

@@ -1,4 +1,4 @@
-import { isBigint, type Queryable } from "../../data/sql/database.ts";
+import { isBigint, type Queryable } from "../../data/sql/connection/database.ts";
 import type { AuditEntry } from "./types.ts";
 
 export interface StoredEntry extends AuditEntry {

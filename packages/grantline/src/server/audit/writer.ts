@@ -1,6 +1,6 @@
 import { v7 as timeOrderedId } from "uuid";
 import { withDeadline } from "../../core/utilities/deadline.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { insertEntries, pruneEntries, type StoredEntry } from "./table.ts";
 import type { AuditEntry, AuditLog, AuditOptions } from "./types.ts";
 

@@ -4,7 +4,7 @@ import { batchesOf } from "../../core/utilities/batches.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { describeModel, tableOid } from "../../data/prisma/data-model.ts";
 import type { Id } from "../../data/prisma/table.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Runtime } from "../runtime.ts";
 import { COMMON_SHARD } from "../store/tables.ts";

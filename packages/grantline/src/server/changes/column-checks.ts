@@ -1,6 +1,6 @@
 import { isMisread, problemWith } from "../../core/catalog/column-kinds.ts";
 import type { Schema } from "../../core/catalog/types.ts";
-import { unfitVariable } from "../../core/conditions/operands.ts";
+import { unfitVariable } from "../../core/conditions/check/operands.ts";
 import { badRequest } from "../../core/errors.ts";
 import { scopeOf } from "../../core/rules/rule-scope.ts";
 import { sharerOf } from "../../core/rules/shares.ts";

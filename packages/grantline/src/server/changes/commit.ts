@@ -12,10 +12,10 @@ import {
 } from "../../core/analysis/safeguards/lock-out.ts";
 import { assertNoSelfNegation } from "../../core/analysis/safeguards/rule-dependencies.ts";
 import { ANY, assertStorable, MAX_NAME_LENGTH, userIdIn } from "../../core/catalog/keys.ts";
-import { withTableRoles } from "../../core/compile/with-table-roles.ts";
+import { withTableRoles } from "../../core/compile/policy/with-table-roles.ts";
 import { tenantsToRead, type FindTableRoles } from "../../core/rules/table-links.ts";
 import { forEachYielding, inSlices, yieldAfter } from "../../core/utilities/yielding.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { Draft } from "../drafts/draft.ts";
 import type { Tables } from "../store/tables.ts";
 

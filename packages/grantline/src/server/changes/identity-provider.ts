@@ -1,5 +1,5 @@
 import { assertStorable, MAX_NAME_LENGTH, userKey } from "../../core/catalog/keys.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { encodeMembership } from "../../core/rules/encode.ts";
 import type { CheckedLink, RowContent } from "../../core/rules/types.ts";
 import type { Runtime } from "../runtime.ts";

@@ -6,8 +6,8 @@ import {
   unescapeName,
   userIdIn,
 } from "../../core/catalog/keys.ts";
-import { declaredRoles } from "../../core/catalog/role-sources.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import { declaredRoles } from "../../core/catalog/define/role-sources.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { badRequest } from "../../core/errors.ts";
 import { granteesIn, tenantColumnOf } from "../../core/rules/columns.ts";
 import { roleName } from "../../core/rules/describe.ts";
@@ -16,7 +16,7 @@ import { batchesOf } from "../../core/utilities/batches.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import { forEachYielding } from "../../core/utilities/yielding.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { Draft } from "../drafts/draft.ts";
 import type { Runtime } from "../runtime.ts";
 

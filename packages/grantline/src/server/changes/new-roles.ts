@@ -7,8 +7,8 @@ import { roleName } from "../../core/rules/describe.ts";
 import type { CheckedEntry } from "../../core/rules/types.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
 import { forEachYielding } from "../../core/utilities/yielding.ts";
-import type { Queryable } from "../../data/sql/database.ts";
-import { entriesOf, tenantWithOwnRole } from "../roles/role-names.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
+import { entriesOf, tenantWithOwnRole } from "../table-roles/role-names.ts";
 import type { Runtime } from "../runtime.ts";
 
 /**

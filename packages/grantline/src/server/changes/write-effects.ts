@@ -7,14 +7,14 @@ import { ANY, recordKey, tenantKey, userIdIn, userKey } from "../../core/catalog
 import { idOf } from "../../core/catalog/record-id.ts";
 import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { sharerOf } from "../../core/rules/shares.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { PolicyEffects, RecordWrite } from "../../data/writes/policy-effects.ts";
 import { quotaCheck } from "../access/quotas.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import { Draft } from "../drafts/draft.ts";
 import { announceRows } from "../live/announce-rows.ts";
-import { tableRolesIn } from "../roles/table-roles.ts";
-import { beginRoleWrite } from "../roles/write-check.ts";
+import { tableRolesIn } from "../table-roles/table-roles.ts";
+import { beginRoleWrite } from "../table-roles/write-check.ts";
 import { namedRows } from "../store/named-rows.ts";
 import { scopeForChanging } from "../store/policy-store.ts";
 import { mayEverywhere } from "./administration.ts";

@@ -3,7 +3,7 @@ import { granteesIn, tenantColumnOf } from "../../core/rules/columns.ts";
 import { contentKey, type Row } from "../../core/rules/types.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { forEachYielding } from "../../core/utilities/yielding.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { netChanges, readPastChanges, type PastChange } from "../store/history.ts";
 import type { View } from "../store/policy-store.ts";
 import { MAX_CHANGES } from "./draft.ts";

@@ -1,7 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { collectIfGrown } from "../../core/utilities/garbage.ts";
-import { pagesOf } from "../../data/sql/cursor.ts";
-import { isBigint, transact, type Database, type Queryable } from "../../data/sql/database.ts";
+import { pagesOf } from "../../data/sql/connection/cursor.ts";
+import {
+  isBigint,
+  transact,
+  type Database,
+  type Queryable,
+} from "../../data/sql/connection/database.ts";
 import { LOAD_TIMEOUT_MS } from "../store/read-rows.ts";
 import { DraftReader, linesOfDraft } from "./draft-text.ts";
 import { withSafeIds, type SavedDraft } from "./saved-draft.ts";

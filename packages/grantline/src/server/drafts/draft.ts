@@ -1,6 +1,6 @@
 import { findingDelta, type Delta } from "../../core/analysis/delta.ts";
 import { ANY, granteeKey } from "../../core/catalog/keys.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { badRequest, GrantlineError } from "../../core/errors.ts";
 import { OBJECT_COLUMN, SUBJECT_COLUMN, tenantColumnOf } from "../../core/rules/columns.ts";
 import { rowDecoder, type DecodedRow } from "../../core/rules/decode.ts";

@@ -1,6 +1,6 @@
 // Progress is a row beside its owner's upload, since the request that asks may reach another server.
 import type { Progress } from "../../core/utilities/progress.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { OWNER, type Owner } from "./draft-table.ts";
 
 /** The calls of the console that can take long. */

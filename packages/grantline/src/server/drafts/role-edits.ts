@@ -1,5 +1,5 @@
 import { ANY, domainOf, splitDomain } from "../../core/catalog/keys.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { badRequest } from "../../core/errors.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import type { Row, RowContent } from "../../core/rules/types.ts";

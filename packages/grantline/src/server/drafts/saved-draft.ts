@@ -1,4 +1,4 @@
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { SUBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { tableBehind } from "../../core/rules/table-links.ts";
 import { contentKey, type Row, type RowContent } from "../../core/rules/types.ts";

@@ -1,5 +1,5 @@
 import type { Schema } from "../../core/catalog/types.ts";
-import { RowSet } from "../../core/compile/row-set.ts";
+import { RowSet } from "../../core/compile/policy/row-set.ts";
 import { rowDecoder, type DecodedRow } from "../../core/rules/decode.ts";
 import { PackedRow, type PackedContent } from "../../core/rules/packed-rows.ts";
 import type { Row, RowContent } from "../../core/rules/types.ts";

@@ -1,5 +1,5 @@
 import { collectIfGrown } from "../../core/utilities/garbage.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { OWNER, type Owner } from "./draft-table.ts";
 
 /** Keeps one part of a file, since the next may reach another server. */

@@ -1,7 +1,7 @@
 import { newEnforcer, newModelFromString, type Enforcer } from "casbin";
 import { audienceIn } from "../../core/catalog/audiences.ts";
 import { ANY, isUserKey, splitDomain } from "../../core/catalog/keys.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { readOnlyAdapter } from "./read-only-adapter.ts";
 import { withRelationFunctions } from "./related-rows.ts";
 import { exact, items } from "./stored-functions.ts";

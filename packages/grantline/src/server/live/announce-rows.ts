@@ -2,11 +2,11 @@ import { rulesOnContext, type RowChange } from "../../core/analysis/related-read
 import { ANY, tenantKey } from "../../core/catalog/keys.ts";
 import { resourceNamed } from "../../core/catalog/lookup.ts";
 import type { Resource, Schema } from "../../core/catalog/types.ts";
-import type { Policy } from "../../core/compile/policy.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
 import { hasRelationTest } from "../../core/conditions/relations.ts";
 import { OBJECT_COLUMN } from "../../core/rules/columns.ts";
 import { reachable } from "../../core/utilities/reachable.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { AfterCommit, RowsWritten } from "../../data/writes/policy-effects.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import { wakingOnCommit } from "./on-commit.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { AfterCommit } from "../../data/writes/policy-effects.ts";
 import type { Runtime } from "../runtime.ts";
 

@@ -5,11 +5,11 @@ import type { Snapshot, SnapshotEvent } from "../../core/snapshot/format.ts";
 import { isSameSnapshot } from "../../core/snapshot/same-snapshot.ts";
 import { decisionsOf } from "../access/internals.ts";
 import { admittedAccess } from "../access/authorize.ts";
-import { askingIn, whoIs, type AnyIdentity } from "../access/identity.ts";
+import { askingIn, whoIs, type AnyIdentity } from "../access/callers/identity.ts";
 import { keyOfCaller } from "../access/permissions-cache.ts";
 import { requestScope } from "../access/request-scope.ts";
 import { runtimeOf, type Grantline } from "../create-grantline.ts";
-import { tableLinksOf } from "../roles/table-roles.ts";
+import { tableLinksOf } from "../table-roles/table-roles.ts";
 import { askAgain, type RenewableAccess } from "./renewable-access.ts";
 
 /** After this the client connects again, which checks its session again. */

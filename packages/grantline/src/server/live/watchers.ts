@@ -1,6 +1,6 @@
 import { tenantKey, userIdIn } from "../../core/catalog/keys.ts";
 import { GrantlineError } from "../../core/errors.ts";
-import { EVERY_USER } from "../../data/roles/triggers.ts";
+import { EVERY_USER } from "../../data/sql/table-roles/triggers.ts";
 import type { Reporter } from "../audit/reporter.ts";
 import { Listener, ROWS_CHANNEL, USER_CHANNEL } from "../store/listener.ts";
 import type { PolicyStore } from "../store/policy-store.ts";

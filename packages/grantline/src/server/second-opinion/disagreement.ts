@@ -3,7 +3,7 @@ import { idIn } from "../../core/catalog/record-id.ts";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { roleName } from "../../core/rules/describe.ts";
 import { disagreementInWords } from "../enforcer/comparison.ts";
-import { storedPolicyOf, tableLinksOf } from "../roles/table-roles.ts";
+import { storedPolicyOf, tableLinksOf } from "../table-roles/table-roles.ts";
 import type { Sample } from "./sample.ts";
 import { keyOfRow, type TableRow } from "./table-reader.ts";
 

@@ -2,7 +2,7 @@ import type { Enforcer } from "casbin";
 import type { Permissions } from "../../core/compile/permissions.ts";
 import { noSayAfter, type Decided } from "../enforcer/comparison.ts";
 import { lineOf } from "../enforcer/lines.ts";
-import { tableLinksOf } from "../roles/table-roles.ts";
+import { tableLinksOf } from "../table-roles/table-roles.ts";
 import type { Head } from "../store/head.ts";
 import type { TimeBudget } from "./budget.ts";
 

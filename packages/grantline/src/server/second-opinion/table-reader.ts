@@ -4,7 +4,7 @@ import { ANY } from "../../core/catalog/keys.ts";
 import type { Engine } from "../../core/compile/engine.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
 import type { AppClient } from "../../data/prisma/app-client.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { keyOfLine, lineOf, linesIn, type Line } from "../enforcer/lines.ts";
 import { prismaAdapter, recordOf, type RuleRecord } from "../enforcer/prisma-adapter.ts";
 import { prepareEnforcer } from "../enforcer/stock-casbin.ts";

@@ -1,4 +1,4 @@
-import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
+import { sqlStateOf, type Queryable } from "../../data/sql/connection/database.ts";
 import { assertAdapterSchema, searchPathAdvice } from "./search-path.ts";
 
 /** What `grantline_head.format` must be. A migration that older servers can work with leaves it. */

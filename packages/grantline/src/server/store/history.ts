@@ -1,6 +1,6 @@
 import { ANY } from "../../core/catalog/keys.ts";
 import { contentKey, type Row } from "../../core/rules/types.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { Item } from "./head.ts";
 import { ROW, rowOf, ROWS_PER_PAGE, type Tuple } from "./read-rows.ts";
 

@@ -1,7 +1,7 @@
 // A large change in one tenant writes its rows first, and takes the head only to commit them.
 // The log needs the revision's number from the start, so it reserves one some way ahead.
-import { inSavepoint } from "../../data/sql/connection.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import { inSavepoint } from "../../data/sql/connection/connection.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import { THIS_TRANSACTION, type Head } from "./head.ts";
 import { lockHead } from "./policy-lock.ts";
 import { COMMON_SHARD, readChanges, soleShardOf, type Source } from "./read-rows.ts";

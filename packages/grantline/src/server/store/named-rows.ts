@@ -1,7 +1,7 @@
-import { Policy } from "../../core/compile/policy.ts";
-import { RowSet } from "../../core/compile/row-set.ts";
+import { Policy } from "../../core/compile/policy/policy.ts";
+import { RowSet } from "../../core/compile/policy/row-set.ts";
 import { tenantOfEntry } from "../../core/rules/quarantine.ts";
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { Runtime } from "../runtime.ts";
 import { scopeForChanging, type Scope } from "./policy-store.ts";
 

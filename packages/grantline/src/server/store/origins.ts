@@ -1,4 +1,4 @@
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 
 /** The revision that added a row, or that last removed it. */
 export interface Origin {

@@ -1,4 +1,4 @@
-import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
+import { sqlStateOf, type Queryable } from "../../data/sql/connection/database.ts";
 import {
   areTenantsFree,
   GATE,
@@ -8,7 +8,7 @@ import {
   tenantsBusy,
   WRITER,
   type Tenants,
-} from "../../data/sql/lock-queue.ts";
+} from "../../data/sql/connection/lock-queue.ts";
 import { explainingAbsence, headItem, queryHead, type Head } from "./head.ts";
 
 const LOCK_NOT_AVAILABLE = "55P03";

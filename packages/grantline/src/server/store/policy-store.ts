@@ -1,11 +1,11 @@
 import { ANY } from "../../core/catalog/keys.ts";
 import type { Engine } from "../../core/compile/engine.ts";
-import type { Policy } from "../../core/compile/policy.ts";
-import { RowSet } from "../../core/compile/row-set.ts";
+import type { Policy } from "../../core/compile/policy/policy.ts";
+import { RowSet } from "../../core/compile/policy/row-set.ts";
 import { withDeadline } from "../../core/utilities/deadline.ts";
 import { inSlices } from "../../core/utilities/yielding.ts";
-import type { Database, Queryable } from "../../data/sql/database.ts";
-import { LockQueue, MAX_LOCK_WAIT_MS } from "../../data/sql/lock-queue.ts";
+import type { Database, Queryable } from "../../data/sql/connection/database.ts";
+import { LockQueue, MAX_LOCK_WAIT_MS } from "../../data/sql/connection/lock-queue.ts";
 import { isSameHead } from "./head.ts";
 import { writeLargeChange } from "./large-change.ts";
 import { lockTenant } from "./policy-lock.ts";

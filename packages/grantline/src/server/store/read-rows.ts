@@ -1,11 +1,11 @@
 import { knownActions } from "../../core/catalog/lookup.ts";
 import type { Schema } from "../../core/catalog/types.ts";
-import type { RowChange } from "../../core/compile/row-set.ts";
+import type { RowChange } from "../../core/compile/policy/row-set.ts";
 import { PackedRow, rowPacker } from "../../core/rules/packed-rows.ts";
 import type { Row } from "../../core/rules/types.ts";
 import { textSharer } from "../../core/utilities/shared-text.ts";
-import { pagesOf } from "../../data/sql/cursor.ts";
-import { transact, type Database, type Queryable } from "../../data/sql/database.ts";
+import { pagesOf } from "../../data/sql/connection/cursor.ts";
+import { transact, type Database, type Queryable } from "../../data/sql/connection/database.ts";
 import {
   headItem,
   isHeadItem,

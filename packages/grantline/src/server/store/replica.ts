@@ -1,6 +1,6 @@
 import type { Engine } from "../../core/compile/engine.ts";
-import { Policy } from "../../core/compile/policy.ts";
-import type { RowSet } from "../../core/compile/row-set.ts";
+import { Policy } from "../../core/compile/policy/policy.ts";
+import type { RowSet } from "../../core/compile/policy/row-set.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
 import { WHOLE_TABLE, type Head, type LoggedChange, type Revisions } from "./tables.ts";
 

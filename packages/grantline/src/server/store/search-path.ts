@@ -1,4 +1,4 @@
-import type { Queryable } from "../../data/sql/database.ts";
+import type { Queryable } from "../../data/sql/connection/database.ts";
 
 // adapter-pg's `schema` option moves Prisma's model queries only. Raw SQL follows the search_path.
 

@@ -1,4 +1,4 @@
-import { readTableRoles } from "../../data/roles/read-roles.ts";
+import { readTableRoles } from "../../data/sql/table-roles/read-roles.ts";
 import { readHead } from "./head.ts";
 import { announceRows, announceUsers } from "./listener.ts";
 import { readOrigins, readRuledNames } from "./origins.ts";

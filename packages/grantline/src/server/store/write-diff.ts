@@ -3,7 +3,7 @@ import type { Row } from "../../core/rules/types.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
 import { loopCollector } from "../../core/utilities/garbage.ts";
 import { NO_REPORT, type ReportProgress } from "../../core/utilities/progress.ts";
-import { sqlStateOf, type Queryable } from "../../data/sql/database.ts";
+import { sqlStateOf, type Queryable } from "../../data/sql/connection/database.ts";
 import { NOT_RECORDED, readHead } from "./head.ts";
 
 export interface Diff {

@@ -5,7 +5,7 @@ import { inMemoryGrantline } from "grantline/testing";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { lacksPgBouncer, startPgBouncer } from "../../../../db/test/support/pgbouncer.ts";
 import { runtimeOf } from "../../../dist/server/create-grantline.js";
-import { listTableRoles, unknownRoleValues } from "../../../dist/server/roles/listing.js";
+import { listTableRoles, unknownRoleValues } from "../../../dist/server/table-roles/listing.js";
 import {
   ACME,
   addDoc,

@@ -4,7 +4,7 @@ import { MAX_NAME_LENGTH } from "../../../core/catalog/keys.ts";
 import { MAX_WATCHED_TENANTS, type SnapshotEvent } from "../../../core/snapshot/format.ts";
 import { MAX_BULK } from "../../../data/prisma/table.ts";
 import { admitted } from "../../../server/access/authorize.ts";
-import { whoIs, type AnyIdentity } from "../../../server/access/identity.ts";
+import { whoIs, type AnyIdentity } from "../../../server/access/callers/identity.ts";
 import { runtimeOf } from "../../../server/create-grantline.ts";
 import { snapshotEvents } from "../../../server/live/streams.ts";
 import type { Watchers } from "../../../server/live/watchers.ts";

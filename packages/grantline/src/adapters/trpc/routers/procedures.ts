@@ -1,5 +1,5 @@
 import { initTRPC } from "@trpc/server";
-import type { Admitted } from "../../../server/access/identity.ts";
+import type { Admitted } from "../../../server/access/callers/identity.ts";
 import type { Access, AppTypes } from "../../../server/types.ts";
 import { allowCallers, setupOf, type Guards } from "../guards.ts";
 

@@ -1,6 +1,6 @@
 import { AsyncResource } from "node:async_hooks";
 import { GrantlineError } from "../../../core/errors.ts";
-import { whoIs, type AnyIdentity } from "../../../server/access/identity.ts";
+import { whoIs, type AnyIdentity } from "../../../server/access/callers/identity.ts";
 
 type Found = AnyIdentity | null | undefined;
 

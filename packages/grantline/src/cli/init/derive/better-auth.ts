@@ -1,6 +1,6 @@
 // better-auth's plugins, as their columns show in a schema.
 import type { Model } from "../../../core/catalog/data-model.ts";
-import type { RoleSourceDefinition } from "../../../core/catalog/role-source-types.ts";
+import type { RoleSourceDefinition } from "../../../core/catalog/define/role-source-types.ts";
 import { wordsOf } from "./names.ts";
 
 /** What the admin plugin's `admin` becomes. It is not the starter's `admin`, who may do everything. */

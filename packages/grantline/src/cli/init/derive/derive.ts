@@ -1,5 +1,5 @@
 import type { Model } from "../../../core/catalog/data-model.ts";
-import type { RoleSourceDefinition } from "../../../core/catalog/role-source-types.ts";
+import type { RoleSourceDefinition } from "../../../core/catalog/define/role-source-types.ts";
 import type { AppModel } from "../prisma-schema.ts";
 import { adminPluginSource } from "./better-auth.ts";
 import { modelNamed } from "./names.ts";

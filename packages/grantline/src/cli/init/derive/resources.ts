@@ -1,5 +1,5 @@
 import type { DataModel, Model } from "../../../core/catalog/data-model.ts";
-import { defineCatalog } from "../../../core/catalog/define-catalog.ts";
+import { defineCatalog } from "../../../core/catalog/define/define-catalog.ts";
 import type { CatalogDefinition } from "../../../core/catalog/types.ts";
 import type { AppModel } from "../prisma-schema.ts";
 import { belongingOf, whyUntied } from "./belonging.ts";

@@ -1,6 +1,9 @@
 // Turns a table that gives roles into the catalog's entry for it.
 import type { Model } from "../../../core/catalog/data-model.ts";
-import type { RoleFilter, RoleSourceDefinition } from "../../../core/catalog/role-source-types.ts";
+import type {
+  RoleFilter,
+  RoleSourceDefinition,
+} from "../../../core/catalog/define/role-source-types.ts";
 import type { AppModel } from "../prisma-schema.ts";
 import { activeTestsOf, isOffValue } from "./active-rows.ts";
 import { hasOrganizationPlugin } from "./better-auth.ts";

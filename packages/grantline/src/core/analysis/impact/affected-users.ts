@@ -1,7 +1,7 @@
 import { audienceIn } from "../../catalog/audiences.ts";
 import { ANY, isRoleKey, isServiceKey, isUserKey } from "../../catalog/keys.ts";
 import { actionsOf } from "../../catalog/lookup.ts";
-import { holdsIn } from "../../compile/role-graph.ts";
+import { holdsIn } from "../../compile/policy/role-graph.ts";
 import { nameOfAction, type RecordAction } from "../../conditions/relations.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";
 import type { CheckedEntry, CheckedRule } from "../../rules/types.ts";

@@ -1,7 +1,7 @@
 import { ANYONE, audienceIn, MEMBERS, SIGNED_IN } from "../../catalog/audiences.ts";
 import { isUserKey } from "../../catalog/keys.ts";
-import type { Policy } from "../../compile/policy.ts";
-import { makesMember } from "../../compile/role-graph.ts";
+import type { Policy } from "../../compile/policy/policy.ts";
+import { makesMember } from "../../compile/policy/role-graph.ts";
 import { variablesOf } from "../../conditions/logic.ts";
 import { hasCan } from "../../conditions/relations.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";

@@ -3,9 +3,9 @@ import { ANY, isRoleKey, isUserKey, tenantName, userKey } from "../../catalog/ke
 import { actionsOf, fieldsOf } from "../../catalog/lookup.ts";
 import type { Resource } from "../../catalog/types.ts";
 import { Permissions } from "../../compile/permissions.ts";
-import type { Policy } from "../../compile/policy.ts";
+import type { Policy } from "../../compile/policy/policy.ts";
 import { movedTo, type Principal } from "../../compile/principal.ts";
-import { holdsIn } from "../../compile/role-graph.ts";
+import { holdsIn } from "../../compile/policy/role-graph.ts";
 import { inEachCheck, readsUpdate } from "../../conditions/before-after.ts";
 import {
   and,

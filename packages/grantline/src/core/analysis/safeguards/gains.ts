@@ -1,7 +1,7 @@
 import { ANYONE, MEMBERS, SIGNED_IN } from "../../catalog/audiences.ts";
 import { isUserKey, overlapOf } from "../../catalog/keys.ts";
-import type { Policy } from "../../compile/policy.ts";
-import { holdsIn, makesMember } from "../../compile/role-graph.ts";
+import type { Policy } from "../../compile/policy/policy.ts";
+import { holdsIn, makesMember } from "../../compile/policy/role-graph.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";
 import type { CheckedLink, CheckedRule } from "../../rules/types.ts";
 

@@ -1,6 +1,6 @@
 import { ANY, isRoleKey } from "../../catalog/keys.ts";
-import type { Policy } from "../../compile/policy.ts";
-import { holdsIn, MAX_ROLE_DEPTH, RoleGraph } from "../../compile/role-graph.ts";
+import type { Policy } from "../../compile/policy/policy.ts";
+import { holdsIn, MAX_ROLE_DEPTH, RoleGraph } from "../../compile/policy/role-graph.ts";
 import { badRequest } from "../../errors.ts";
 import { roleName } from "../../rules/describe.ts";
 import type { CheckedEntry, CheckedLink } from "../../rules/types.ts";

@@ -9,10 +9,10 @@ import {
 } from "../../catalog/keys.ts";
 import { resourceNamed } from "../../catalog/lookup.ts";
 import { Permissions } from "../../compile/permissions.ts";
-import type { Policy } from "../../compile/policy.ts";
+import type { Policy } from "../../compile/policy/policy.ts";
 import { principalOf } from "../../compile/principal.ts";
-import { holdsIn } from "../../compile/role-graph.ts";
-import { withTableRoles } from "../../compile/with-table-roles.ts";
+import { holdsIn } from "../../compile/policy/role-graph.ts";
+import { withTableRoles } from "../../compile/policy/with-table-roles.ts";
 import { leaning } from "../../conditions/unknown-values.ts";
 import { GrantlineError } from "../../errors.ts";
 import { OBJECT_COLUMN } from "../../rules/columns.ts";

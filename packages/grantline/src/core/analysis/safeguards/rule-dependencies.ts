@@ -3,8 +3,8 @@ import { ANY, isRoleKey, overlapOf } from "../../catalog/keys.ts";
 import { resourceNamed } from "../../catalog/lookup.ts";
 import type { Schema } from "../../catalog/types.ts";
 import { ActionGraph } from "../../compile/action-graph.ts";
-import type { Policy } from "../../compile/policy.ts";
-import { holdsIn, makesMember } from "../../compile/role-graph.ts";
+import type { Policy } from "../../compile/policy/policy.ts";
+import { holdsIn, makesMember } from "../../compile/policy/role-graph.ts";
 import { outsideUpdate } from "../../conditions/before-after.ts";
 import { FIELD, not, withValue } from "../../conditions/logic.ts";
 import {

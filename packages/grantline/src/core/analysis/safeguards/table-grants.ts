@@ -2,10 +2,10 @@
 import { MEMBERS } from "../../catalog/audiences.ts";
 import { ANY, isRoleKey, isUserKey, tenantKey, userKey } from "../../catalog/keys.ts";
 import { isInScopes } from "../../catalog/scopes.ts";
-import { Policy } from "../../compile/policy.ts";
+import { Policy } from "../../compile/policy/policy.ts";
 import type { Principal } from "../../compile/principal.ts";
-import { holdsIn } from "../../compile/role-graph.ts";
-import { withTableRoles } from "../../compile/with-table-roles.ts";
+import { holdsIn } from "../../compile/policy/role-graph.ts";
+import { withTableRoles } from "../../compile/policy/with-table-roles.ts";
 import { variablesOf } from "../../conditions/logic.ts";
 import { forbidden, GrantlineError } from "../../errors.ts";
 import { SUBJECT_COLUMN } from "../../rules/columns.ts";

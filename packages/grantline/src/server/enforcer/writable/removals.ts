@@ -1,12 +1,12 @@
 import { isRoleKey, splitDomain, userIdIn } from "../../../core/catalog/keys.ts";
-import type { Policy } from "../../../core/compile/policy.ts";
+import type { Policy } from "../../../core/compile/policy/policy.ts";
 import { GrantlineError } from "../../../core/errors.ts";
 import { roleName } from "../../../core/rules/describe.ts";
 import { rowOfTableRole, tableBehind, tenantsToRead } from "../../../core/rules/table-links.ts";
 import { groupBy } from "../../../core/utilities/group-by.ts";
 import { quoted } from "../../../core/utilities/suggest.ts";
-import type { Queryable } from "../../../data/sql/database.ts";
-import { readRoles } from "../../roles/table-roles.ts";
+import type { Queryable } from "../../../data/sql/connection/database.ts";
+import { readRoles } from "../../table-roles/table-roles.ts";
 import type { Runtime } from "../../runtime.ts";
 import { keyOfLine, type Line } from "../lines.ts";
 import { finder } from "./calls.ts";
