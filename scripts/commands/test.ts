@@ -22,8 +22,9 @@ const ADOPTION = "packages/grantline/test/adoption";
 const MORE_STACKS = "@stacks";
 /** The long run has the Vitest files with this suffix, at full size. */
 const SOAK = ".soak.test.";
-/** `npm test` has the browser tests with this tag, and the long run has the others. */
-const QUICK = "@quick";
+/** The long run has the browser tests with this tag, and `npm test` has the others. */
+const LONG = "@long";
+const OPTIMIZE_LESS = new URL("../optimize-less.js", import.meta.url).href;
 const REPORTS = {
   vitest: ".cache/vitest-report.json",
   playwright: ".cache/playwright-report.json",
@@ -96,7 +97,7 @@ async function bothSuites(
 
 async function longTests(lifetime: Lifetime, filters: string[]): Promise<Outcome[]> {
   if (filters.length > 0) return [await nodeTests(lifetime, filters)];
-  return bothSuites(lifetime, [SOAK], [`--grep-invert=${QUICK}`]);
+  return bothSuites(lifetime, [SOAK], [`--grep=${LONG}`]);
 }
 
 export async function main(args: string[]): Promise<void> {
@@ -125,15 +126,16 @@ export async function main(args: string[]): Promise<void> {
     process.env,
     decisions && { TEST_DECISIONS: decisions },
     seed && { TEST_SEED: seed },
-    { TEST_LONG: only === "long" ? "true" : "", TEST_QUICK: only ? "" : "true" },
+    { TEST_LONG: only === "long" ? "true" : "" },
   );
+  // The long run and other people's stacks have Node as it comes.
+  if (!only || only === "node" || only === "browser")
+    process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --import=${OPTIMIZE_LESS}`;
 
   const outcomes: Outcome[] = [];
   const finished = await withLifetime(async (lifetime) => {
     const filters = command.args;
-    // Each worker starts an app of its own, and Vitest has work for the other cores.
-    if (!only)
-      outcomes.push(...(await bothSuites(lifetime, [], [`--grep=${QUICK}`, "--workers=1"])));
+    if (!only) outcomes.push(...(await bothSuites(lifetime, [], [`--grep-invert=${LONG}`])));
     if (only === "node") outcomes.push(await nodeTests(lifetime, filters));
     if (only === "browser") outcomes.push(await browserTests(lifetime, filters, true));
     if (only === "long") outcomes.push(...(await longTests(lifetime, filters)));

@@ -92,7 +92,7 @@ test("the matrix says where a cell comes from, and that an inherited deny still 
   await expect(cell(admin, "author, list posts")).toHaveAccessibleName(/Allowed, from viewer$/);
 });
 
-test("a rule is built from the catalog, edited as text, and tells its message @quick", async ({
+test("a rule is built from the catalog, edited as text, and tells its message", async ({
   open,
 }) => {
   const admin = await open("admin", "/admin#rules", { timezoneId: "Europe/Berlin" });
@@ -222,7 +222,7 @@ test("a double click removes one row, not also the one that moves up", async ({ 
   ]);
 });
 
-test("the last admin's role cannot be removed @quick", async ({ open }) => {
+test("the last admin's role cannot be removed", async ({ open }) => {
   const admin = await open("admin", "/admin#rules");
   await button(item(admin, "Admins can do anything"), "Remove").click();
   await review(admin);

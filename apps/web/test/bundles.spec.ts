@@ -6,7 +6,7 @@ const scriptsWith = (folder, text) =>
     (name) => name.endsWith(".js") && readFileSync(`${folder}/${name}`, "utf8").includes(text),
   );
 
-test("the generated data model is in the server's bundles, and in none of the browser's @quick", () => {
+test("the generated data model is in the server's bundles, and in none of the browser's", () => {
   expect(scriptsWith("apps/web/.next/server", "provider_accountId")).not.toEqual([]);
   expect(scriptsWith("apps/web/.next/static", "provider_accountId")).toEqual([]);
 });

@@ -32,7 +32,7 @@ const test = base.extend({
   },
 });
 
-test("a preview link opens with no sign-in, and an open page loses it when it is revoked @quick", async ({
+test("a preview link opens with no sign-in, and an open page loses it when it is revoked", async ({
   app,
   open,
 }) => {

@@ -2,7 +2,7 @@ import { createAppGrantline } from "@app/db/setup";
 import { item, region, tab } from "./support/console.ts";
 import { button, expect, test } from "./support/fixtures.ts";
 
-test("Casbin gives a role that an open page and History show, and agrees with more decisions as the app is used @quick", async ({
+test("Casbin gives a role that an open page and History show, and agrees with more decisions as the app is used", async ({
   app,
   open,
 }) => {

@@ -20,7 +20,7 @@ async function addContributor(page, email) {
   await button(page, "Add contributor").click();
 }
 
-test("removing a contributor from a top category takes Edit from a post three levels down @quick", async ({
+test("removing a contributor from a top category takes Edit from a post three levels down", async ({
   open,
 }) => {
   const still = await open("contributor", undefined, { javaScriptEnabled: false });

@@ -14,7 +14,7 @@ import {
 import { expectFinished } from "./support/finish.ts";
 import { button, expect, field, row, test } from "./support/fixtures.ts";
 
-test("opening an action to anyone is the first thing in the review, and reaches a visitor @quick", async ({
+test("opening an action to anyone is the first thing in the review, and reaches a visitor", async ({
   open,
 }) => {
   const admin = await open("admin", "/admin");

@@ -40,9 +40,7 @@ async function importFile(page, content) {
   await button(page, "Import to draft").click();
 }
 
-test("Why?, Who can? and View as answer about people and records by name @quick", async ({
-  open,
-}) => {
+test("Why?, Who can? and View as answer about people and records by name", async ({ open }) => {
   const admin = await open("admin", "/admin#why");
   await pick(admin, "Person", "Demo Author");
   await choose(admin, { Resource: "posts", Action: "see" });
@@ -147,7 +145,7 @@ test("Health lists an unreadable row and a pointless rule, and they can be remov
   expect((await visit(viewer, "/posts")).status()).toBe(200);
 });
 
-test("an export imports with no change, a bad file names its line, and a good one is reviewed @quick", async ({
+test("an export imports with no change, a bad file names its line, and a good one is reviewed", async ({
   open,
 }) => {
   const admin = await open("admin", "/admin#transfer");
@@ -254,7 +252,7 @@ for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 360],
 ]) {
-  test(`each screen of the console passes axe and fits: ${colorScheme}, ${width} px`, async ({
+  test(`each screen of the console passes axe and fits: ${colorScheme}, ${width} px @long`, async ({
     app,
     open,
     changePolicy,

@@ -61,9 +61,7 @@ async function signInWith(page, provider) {
   await button(page, `Continue with ${provider}`).click();
 }
 
-test("claims become roles at sign-in, and the roles go when the claims do @quick", async ({
-  page,
-}) => {
+test("claims become roles at sign-in, and the roles go when the claims do", async ({ page }) => {
   claims = {
     sub: "one",
     email: "one@example.com",

@@ -48,7 +48,7 @@ const deny = (...args) => ({ type: "addRule", rule: { ...rule(...args).rule, eff
 const wasNotReloaded = async (page) =>
   expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
 
-test("the button on B disables after a revoke on A, with no reload and no polling @quick", async ({
+test("the button on B disables after a revoke on A, with no reload and no polling", async ({
   onA,
   onB,
 }) => {

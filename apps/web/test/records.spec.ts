@@ -79,7 +79,7 @@ test("a list pages, sorts and searches", async ({ open }) => {
   expect((await visit(admin, "/posts?page=-1&sort=nope&order=up&search=%00")).status()).toBe(200);
 });
 
-test("a bulk action is all or nothing @quick", async ({ open, changePolicy }) => {
+test("a bulk action is all or nothing", async ({ open, changePolicy }) => {
   await changePolicy(
     rule({ role: "editor" }, "delete", "posts", {
       when: "record.status == 'draft'",
@@ -112,7 +112,7 @@ for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 360],
 ]) {
-  test(`every screen passes axe and fits its window: ${colorScheme}, ${width} px`, async ({
+  test(`every screen passes axe and fits its window: ${colorScheme}, ${width} px @long`, async ({
     open,
   }) => {
     const admin = await open("admin", undefined, {

@@ -26,7 +26,7 @@ test("the menu shows only what each role may list", async ({ open }) => {
     await expect(menu(await open(user, "/"))).toHaveText(entries);
 });
 
-test("a forbidden URL is a 403 page with the reason, and a hidden record a 404 @quick", async ({
+test("a forbidden URL is a 403 page with the reason, and a hidden record a 404", async ({
   open,
 }) => {
   const editor = await open("editor");
@@ -54,7 +54,7 @@ test("a forbidden URL is a 403 page with the reason, and a hidden record a 404 @
   }
 });
 
-test("the first paint is right before any script runs, and checks send no request @quick", async ({
+test("the first paint is right before any script runs, and checks send no request", async ({
   open,
 }) => {
   const still = await open("author", undefined, { javaScriptEnabled: false });
@@ -96,10 +96,7 @@ test("viewers see published posts only", async ({ open }) => {
   await expect(viewer.getByText("There are no posts to show here.")).toBeVisible();
 });
 
-test("editors get no hit count, on the page or in what the server sends @quick", async ({
-  app,
-  open,
-}) => {
+test("editors get no hit count, on the page or in what the server sends", async ({ app, open }) => {
   await app.withDb((db) => db.post.updateMany({ data: { hit: 9_876_543 } }));
   const paths = [
     "/posts",
@@ -226,7 +223,7 @@ test("a share expires in an open page", async ({ open, changePolicy }) => {
   await expect(button(viewer, "Delete")).toBeDisabled();
 });
 
-test("the Server Action and the route handler have the same guards @quick", async ({
+test("the Server Action and the route handler have the same guards", async ({
   open,
   changePolicy,
 }) => {

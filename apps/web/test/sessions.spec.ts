@@ -11,7 +11,7 @@ import {
   test,
 } from "./support/fixtures.ts";
 
-test("a visitor is sent to sign in, is told of a wrong password, and gets in with the right one @quick", async ({
+test("a visitor is sent to sign in, is told of a wrong password, and gets in with the right one", async ({
   open,
 }) => {
   const page = await open(undefined, "/posts");
@@ -87,7 +87,7 @@ test("a disabled user is out on their next request", async ({ open }) => {
   await expect(editor).toHaveURL("/sign-in");
 });
 
-test("a mutation from another site is refused @quick", async ({ app, open }) => {
+test("a mutation from another site is refused", async ({ app, open }) => {
   const admin = await open("admin");
   const remove = (headers) => mutate(admin, "posts.delete", { id: "post-1" }, headers);
   for (const headers of [
@@ -103,9 +103,7 @@ test("a mutation from another site is refused @quick", async ({ app, open }) => 
   expect((await remove({ origin: app.url })).status).toBe(200);
 });
 
-test("the API names its health, refuses a huge body, and hides a stack @quick", async ({
-  open,
-}) => {
+test("the API names its health, refuses a huge body, and hides a stack", async ({ open }) => {
   const { request } = await open("admin");
   expect(await (await request.get("/api/health")).json()).toMatchObject({
     status: "ok",

@@ -5,10 +5,8 @@ import os from "node:os";
 import path from "node:path";
 import { createDb, freePort, runningPostgres } from "@app/db/setup";
 import { PASSWORD } from "../../../../packages/db/test/support/demo.ts";
-import { SHORT_LIVED } from "../../../../packages/db/test/support/short-lived.ts";
 
-// The flags reach only the launcher, and not the server that it starts.
-const RUN = [...SHORT_LIVED, "scripts/run.js"];
+const RUN = "scripts/run.js";
 
 // An empty value keeps a developer's .env from setting it.
 const UNSET = [
@@ -56,7 +54,7 @@ export async function createApp(settings = {}) {
     /** Rejects with the output if the app ends instead. */
     start(overrides = {}) {
       app.output = "";
-      child = spawn(process.execPath, [...RUN, "start"], {
+      child = spawn(process.execPath, [RUN, "start"], {
         env: { ...env, ...overrides },
       });
       return new Promise((resolve, reject) => {
@@ -81,7 +79,7 @@ export async function createApp(settings = {}) {
     cli: (args, input = "") =>
       new Promise((resolve) => {
         const done = (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr });
-        execFile(process.execPath, [...RUN, "cli", ...args], { env }, done).stdin.end(input);
+        execFile(process.execPath, [RUN, "cli", ...args], { env }, done).stdin.end(input);
       }),
 
     async withDb(work) {

@@ -35,7 +35,7 @@ export async function whilePostgresIsDown(work) {
 
 const servers = [];
 
-export async function startServer({ listens = true, through = url, flags = [] } = {}) {
+export async function startServer({ listens = true, through = url } = {}) {
   // LISTEN on another database connects and hears nothing, as it does through a transaction pooler.
   const env = {
     ...process.env,
@@ -48,7 +48,7 @@ export async function startServer({ listens = true, through = url, flags = [] } 
     async start() {
       child = fork(path.join(import.meta.dirname, "node.ts"), {
         env,
-        execArgv: [...flags, "--import", "./scripts/register-typescript.js"],
+        execArgv: ["--import", "./scripts/register-typescript.js"],
       });
       [port] = await once(child, "message");
     },

@@ -1,6 +1,5 @@
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { SHORT_LIVED } from "../../../db/test/support/short-lived.ts";
 import { longTest, soak } from "../../../db/test/support/soak.ts";
 import {
   db,
@@ -92,7 +91,7 @@ describe("under steady traffic", () => {
     expect(await db.grantlineRevision.count()).toBe(revision);
     for (const server of [a, b])
       await soon(server.health).toMatchObject({ ready: true, listening: true, revision });
-    const fresh = await startServer({ flags: SHORT_LIVED });
+    const fresh = await startServer();
     for (const user of ["viewer", "author", "editor"]) {
       const [first, ...others] = await Promise.all(
         [fresh, a, b].map((server) => server.as(user).app.authz.snapshot.query()),

@@ -2,7 +2,6 @@ import { execFile } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import { afterAll, expect, test } from "vitest";
-import { SHORT_LIVED } from "../../../db/test/support/short-lived.ts";
 import { modelOf } from "./models.ts";
 
 const folder = mkdtempSync(`${os.tmpdir()}/grantline-check-`);
@@ -12,7 +11,7 @@ function run(args, files) {
   for (const [name, content] of Object.entries(files)) writeFileSync(`${folder}/${name}`, content);
   // Nothing listens there, so a command that needed a database would fail.
   const env = { ...process.env, INIT_CWD: folder, DATABASE_URL: "postgresql://127.0.0.1:1/none" };
-  const command = [...SHORT_LIVED, "scripts/run.js", "cli", ...args];
+  const command = ["scripts/run.js", "cli", ...args];
   return new Promise((resolve) =>
     execFile(process.execPath, command, { env }, (error, out, err) =>
       resolve({ code: error?.code ?? 0, out, err }),

@@ -8,7 +8,6 @@ import theirRest from "fastify-casbin-rest";
 import ourCasbin from "grantline/fastify-casbin";
 import ourRest from "grantline/fastify-casbin-rest";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { SHORT_LIVED } from "../../../../db/test/support/short-lived.ts";
 import { modelOf } from "../../casbin/models.ts";
 import { policyFiles, rest, server } from "./support.ts";
 
@@ -168,7 +167,7 @@ describe("in a CommonJS program that makes its server first", () => {
     const program = `const app = require("${fastify}")(); ${steps}
       Promise.all(["ann", "bob"].map((user) => app.inject({ url: "/notes/1", headers: { user } })))
         .then((all) => console.log(all.map((it) => it.statusCode).join()), (error) => console.log(error.message));`;
-    const args = [...SHORT_LIVED, "--input-type=commonjs", "-e", program];
+    const args = ["--input-type=commonjs", "-e", program];
     expect((await promisify(execFile)(process.execPath, args)).stdout).toContain(outcome);
   });
 });

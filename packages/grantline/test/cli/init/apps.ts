@@ -13,7 +13,6 @@ import os from "node:os";
 import path from "node:path";
 import { parseEnv } from "node:util";
 import { expect, onTestFinished } from "vitest";
-import { SHORT_LIVED } from "../../../../db/test/support/short-lived.ts";
 import { runIn } from "../run-in.ts";
 
 const BIN = path.resolve("packages/grantline/bin.js");
@@ -61,7 +60,7 @@ export function appWith(files = {}, settings = {}) {
     read,
     tree,
     /** Runs a command in a process of its own, as a user does. */
-    run: (...args) => node(...SHORT_LIVED, BIN, ...args),
+    run: (...args) => node(BIN, ...args),
     /** Runs a command in this process, which is several times quicker. */
     cli: (...args) =>
       runIn(root, { DATABASE_URL: undefined, ...parseEnv(files[".env"] ?? ""), ...settings }, args),
@@ -74,14 +73,14 @@ export function appWith(files = {}, settings = {}) {
         loadEnvFiles(".");
         const probe = await importFromApp(process.cwd(), "probe.ts");
         process.stdout.write(JSON.stringify(await probe.default), () => process.exit());`;
-      const { out, err } = await node(...SHORT_LIVED, "--input-type=module", "-e", script);
+      const { out, err } = await node("--input-type=module", "-e", script);
       return out ? JSON.parse(out) : err;
     },
     async generate() {
       const schema = read("prisma/schema.prisma");
       if (clients.has(schema)) return write(root, clients.get(schema));
       const prisma = "node_modules/prisma/build/index.js";
-      expect(await node(...SHORT_LIVED, prisma, "generate")).toMatchObject({ code: 0 });
+      expect(await node(prisma, "generate")).toMatchObject({ code: 0 });
       clients.set(schema, tree("src/generated"));
     },
     typecheck: () => node("--min-semi-space-size=32", "node_modules/typescript/bin/tsc"),
