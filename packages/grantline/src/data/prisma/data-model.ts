@@ -66,10 +66,3 @@ function readModel(db: object, name: string): ModelDescription | undefined {
     computed: Object.keys(extensions?.getAllComputedFields?.(found) ?? {}),
   };
 }
-
-/** SQL for the oid of a table. Without a namespace, the one on the search path comes first. */
-export function tableOid(table: string, namespace: string): string {
-  return `(SELECT c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-    WHERE c.relname = ${table} AND n.nspname = coalesce(${namespace}, n.nspname)
-    ORDER BY pg_table_is_visible(c.oid) DESC LIMIT 1)`;
-}

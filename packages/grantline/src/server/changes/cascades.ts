@@ -2,9 +2,10 @@ import { recordKey, tenantKey, unescapeName, userIdIn, userKey } from "../../cor
 import { typedId } from "../../core/catalog/record-id.ts";
 import { batchesOf } from "../../core/utilities/batches.ts";
 import { groupBy } from "../../core/utilities/group-by.ts";
-import { describeModel, tableOid } from "../../data/prisma/data-model.ts";
+import { describeModel } from "../../data/prisma/data-model.ts";
 import type { Id } from "../../data/prisma/table.ts";
 import type { Queryable } from "../../data/sql/connection/database.ts";
+import { countDeletedRows } from "../../data/sql/deleted-rows.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
 import type { Runtime } from "../runtime.ts";
 import { COMMON_SHARD } from "../store/tables.ts";
@@ -56,25 +57,15 @@ export async function deleteUnlessCascading(
   return existing(runtime, tx, absent);
 }
 
-/** For each resource, how many rows this connection has deleted, or null if nobody counts them. */
+/** The counts of deleted rows, by resource. */
 async function deletedSoFar(
   { models, store }: Runtime,
   tx: Queryable,
 ): Promise<Map<string, number | null>> {
   const names = [...store.engine.schema.resources.keys()].filter((name) => models[name]);
-  const places = names.map((name) => {
-    const model = describeModel(store.db, models[name]!);
-    return [model?.table, model?.namespace];
-  });
-  const found = (await tx.$queryRawUnsafe(
-    `SELECT CASE WHEN current_setting('track_counts')::boolean AND c.relkind = 'r' AND NOT c.relhassubclass
-       THEN pg_stat_get_xact_tuples_deleted(c.oid)::float8 END AS deleted
-     FROM json_array_elements($1::text::json) WITH ORDINALITY AS wanted(place, position)
-     LEFT JOIN pg_class c ON c.oid = ${tableOid("(place->>0)::name", "(place->>1)::name")}
-     ORDER BY position`,
-    JSON.stringify(places),
-  )) as { deleted: number | null }[];
-  return new Map(names.map((name, index) => [name, found[index]!.deleted]));
+  const tables = names.map((name) => describeModel(store.db, models[name]!));
+  const counts = await countDeletedRows(tx, tables);
+  return new Map(names.map((name, index) => [name, counts[index]!]));
 }
 
 function without(names: RuleNames, others: RuleNames): RuleNames {

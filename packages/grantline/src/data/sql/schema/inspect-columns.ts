@@ -3,8 +3,9 @@ import { problemWith, type ColumnKind } from "../../../core/catalog/column-kinds
 import type { Schema } from "../../../core/catalog/types.ts";
 import { withDeadline } from "../../../core/utilities/deadline.ts";
 import { quoted } from "../../../core/utilities/suggest.ts";
-import { describeModel, tableOid, type ModelDescription } from "../../prisma/data-model.ts";
+import { describeModel, type ModelDescription } from "../../prisma/data-model.ts";
 import { transact, type Database, type Queryable } from "../connection/database.ts";
+import { tableOid } from "./table-oid.ts";
 
 /** An attribute of the catalog, and where its value is stored. */
 export interface Column {
