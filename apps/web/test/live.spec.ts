@@ -168,32 +168,37 @@ for (const [what, prepare] of [
   });
 }
 
-test("ten tabs in two workspaces share one stream, which outlives the tab that opened it", async ({
-  onA,
-  onB,
-}) => {
-  const first = await onB("editor", "/w/acme/posts/post-1");
-  const context = first.context();
-  const openers = new Set();
-  context.on(
-    "request",
-    (request) => request.url().includes("authz.watch") && openers.add(request.frame().page()),
-  );
-  const others = [];
-  for (let tab = 1; tab < 10; tab++) {
-    others.push(await context.newPage());
-    await visit(others.at(-1), tab % 2 ? "/w/globex/posts/post-19" : "/w/acme/posts/post-1");
-  }
-  const everywhere = rule({ user: "editor" }, "delete", "posts");
-  await onA.change(everywhere);
-  for (const tab of [first, ...others]) await expect(button(tab, "Delete")).toBeEnabled();
-  expect([...openers]).toEqual([first]);
+for (const [tabs, tag] of [
+  [3, ""],
+  [10, " @long"],
+]) {
+  test(`${tabs} tabs in two workspaces share one stream, which outlives the tab that opened it${tag}`, async ({
+    onA,
+    onB,
+  }) => {
+    const first = await onB("editor", "/w/acme/posts/post-1");
+    const context = first.context();
+    const openers = new Set();
+    context.on(
+      "request",
+      (request) => request.url().includes("authz.watch") && openers.add(request.frame().page()),
+    );
+    const others = [];
+    for (let tab = 1; tab < tabs; tab++) {
+      others.push(await context.newPage());
+      await visit(others.at(-1), tab % 2 ? "/w/globex/posts/post-19" : "/w/acme/posts/post-1");
+    }
+    const everywhere = rule({ user: "editor" }, "delete", "posts");
+    await onA.change(everywhere);
+    for (const tab of [first, ...others]) await expect(button(tab, "Delete")).toBeEnabled();
+    expect([...openers]).toEqual([first]);
 
-  await first.close();
-  await onA.change(revoke(everywhere));
-  for (const tab of others) await expect(button(tab, "Delete")).toBeDisabled();
-  await expect.poll(() => openers.size).toBe(2);
-});
+    await first.close();
+    await onA.change(revoke(everywhere));
+    for (const tab of others) await expect(button(tab, "Delete")).toBeDisabled();
+    await expect.poll(() => openers.size).toBe(2);
+  });
+}
 
 test("a denial is in the audit log under its request's id, even when the server stops at once", async ({
   app,

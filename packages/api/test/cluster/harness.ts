@@ -93,7 +93,7 @@ export const rule = (type, to, action, resource, rest = {}) => ({
  * grant of the viewer's for another, and one deny of the author's: half of it would show as a
  * denial of the first or an allow of the second. It also grants or revokes the editor's access.
  */
-export async function startTraffic(targets, writer, pauseMs = 0) {
+export async function startTraffic(targets, writer) {
   const probe = (version) => ({ when: `user.id != 'version ${version}'` });
   const pair = (type, version) => [
     rule(type, { user: "viewer" }, "list", "users", probe(version)),
@@ -107,7 +107,7 @@ export async function startTraffic(targets, writer, pauseMs = 0) {
     const outcome = await outcomeOf(server.as(user).app.users.list.query({ limit: 1 }));
     if (outcome === expected) {
       traffic.answered++;
-      return pauseMs && sleep(pauseMs);
+      return;
     }
     if (outcome === "SERVICE_UNAVAILABLE") traffic.unavailable++;
     // A 500 is the procedure's own query failing, after an allow.

@@ -56,15 +56,13 @@ test("with the revision read turned off, the same rounds give stale answers", as
 });
 
 describe("under steady traffic", () => {
-  // With no pause, the traffic takes every core for as long as the trouble lasts.
-  const PAUSE_MS = soak(100, 0);
   const waitingOnLock = async () =>
     (
       await db.$queryRaw`SELECT 1 AS one FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%INSERT INTO casbin_rule%'`
     ).length;
 
   async function survives(trouble) {
-    const traffic = await startTraffic([a, b], a, PAUSE_MS);
+    const traffic = await startTraffic([a, b], a);
     onTestFinished(traffic.stop);
     const flows = async () => {
       const [answers, changes] = [traffic.answered + 60, traffic.acknowledged.length + 6];
@@ -101,13 +99,14 @@ describe("under steady traffic", () => {
     await fresh.kill();
   }
 
-  test("the LISTEN connections are killed", () =>
+  longTest("the LISTEN connections are killed", () =>
     survives(async () => {
       const kill = () =>
         db.$queryRaw`SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'grantline-listener' AND datname = 'postgres'`;
       for (let time = 0; time < 3; time++)
         await soon(async () => (await kill()).length).toBeGreaterThan(0);
-    }));
+    }),
+  );
 
   longTest("PostgreSQL is restarted, and meanwhile the answer is 503", () =>
     survives((traffic) =>

@@ -1,7 +1,7 @@
 // The console's answers, against the guard and the evaluator, on generated worlds.
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { soak } from "../../../db/test/support/soak.ts";
+import { expect } from "vitest";
+import { longTest } from "../../../db/test/support/soak.ts";
 import { adminOf, publish, table, upload } from "../fixture/admin.ts";
 import { allow, clock, createInstance, db, member } from "../fixture/app.ts";
 import { TIMES } from "../fixture/conditions.ts";
@@ -50,9 +50,9 @@ async function allowedIn(world, docs) {
   return allowed;
 }
 
-test("Why?, Who can? and View as agree with the guard", async () => {
+longTest("Why?, Who can? and View as agree with the guard", async () => {
   const tally = { allowed: 0, denied: 0 };
-  await holds(worlds, soak(5, 25), async (world) => {
+  await holds(worlds, 25, async (world) => {
     const docs = await installWithRoot(world);
     const [tenant] = world.tenants;
     const { admin } = as(ROOT, tenant);
@@ -104,10 +104,10 @@ test("Why?, Who can? and View as agree with the guard", async () => {
       );
     }
   });
-  expect(Math.min(tally.allowed, tally.denied)).toBeGreaterThan(soak(10, 100));
+  expect(Math.min(tally.allowed, tally.denied)).toBeGreaterThan(100);
 });
 
-test("the review names exactly those who gain and lose, and counts their records", async () => {
+longTest("the review names exactly those who gain and lose, and counts their records", async () => {
   let differences = 0;
   const cases = vocabularies.chain((words) =>
     fc.tuple(
@@ -119,7 +119,7 @@ test("the review names exactly those who gain and lose, and counts their records
       fc.nat(),
     ),
   );
-  await holds(cases, soak(15, 60), async ([world, more, pick]) => {
+  await holds(cases, 60, async ([world, more, pick]) => {
     const docs = await installWithRoot(world);
     const { admin } = as(ROOT, world.tenants[0]);
     const { rules, memberships } = await grantline.listPolicy();
@@ -172,12 +172,12 @@ test("the review names exactly those who gain and lose, and counts their records
       }
     }
   });
-  expect(differences).toBeGreaterThan(soak(10, 200));
+  expect(differences).toBeGreaterThan(200);
 });
 
-test("removing all that Health lists changes no decision, now or later", async () => {
+longTest("removing all that Health lists changes no decision, now or later", async () => {
   let removed = 0;
-  await holds(worlds, soak(8, 40), async (world) => {
+  await holds(worlds, 40, async (world) => {
     const docs = await installWithRoot(world);
     const { admin } = as(ROOT, world.tenants[0]);
     const overTime = async () => {
@@ -201,10 +201,10 @@ test("removing all that Health lists changes no decision, now or later", async (
     });
     expect(await overTime()).toEqual(before);
   });
-  expect(removed).toBeGreaterThan(soak(4, 40));
+  expect(removed).toBeGreaterThan(40);
 });
 
-test("an export imports as the same rows, and exports as the same file", async () => {
+longTest("an export imports as the same rows, and exports as the same file", async () => {
   await holds(
     fc.tuple(
       worlds,
@@ -213,7 +213,7 @@ test("an export imports as the same rows, and exports as the same file", async (
         { minLength: 3 },
       ),
     ),
-    soak(6, 30),
+    30,
     async ([world, texts]) => {
       const reasons = [...texts, '=1+1, "so"; # (\n p, role:x, *, *, *, true, allow', " 100%25 "];
       await installWithRoot({

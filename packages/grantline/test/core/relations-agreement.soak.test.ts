@@ -193,7 +193,7 @@ async function compareRoundTrip({ drive, seed }) {
   return rules.length;
 }
 
-test.for(DRIVES)(
+test.for(soak(DRIVES.slice(0, 1), DRIVES))(
   "every party decides as the rules say, with $name",
   { timeout: 0 },
   async (drive) => {
