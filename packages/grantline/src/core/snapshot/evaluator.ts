@@ -70,7 +70,7 @@ export function createDecider(
   more?: MoreTypes,
 ): Decider {
   const read = more?.read ?? readAttribute;
-  const { reads, hideable } = entry;
+  const { reads } = entry;
   const paths = reads?.map(([path]) => path) ?? [];
   const steps = paths.map((path) => path.split("."));
   const keys = entry.keys?.map((pair) => pair.map((path) => path.split("."))) ?? [];
@@ -120,7 +120,7 @@ export function createDecider(
   return (record, field, now) => {
     const some = record === SOME_RECORD;
     const values: Values = new Array<undefined>(paths.length + 2);
-    values[0] = field && (hideable?.includes(field) ?? true) ? field : null;
+    values[0] = field && (entry.hideable?.includes(field) ?? true) ? field : null;
     values[1] = now;
     let rules = general;
     if (some) {
@@ -128,7 +128,8 @@ export function createDecider(
     } else if (reads) {
       if (!record || typeof record !== "object") return badRecord(`${action} needs a record`);
       for (let at = 0; at < reads.length; at++) {
-        const [path, type, nullable, shape] = reads[at]!;
+        // By index, since an array pattern would run the iterator on each check.
+        const { 0: path, 1: type, 2: nullable, 3: shape } = reads[at]!;
         const value = read(record, steps[at]!, type, shape);
         if (value === undefined || (value === null && !nullable)) {
           return badRecord(`"${path}" is missing or not of type ${type}`);

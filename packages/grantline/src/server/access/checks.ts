@@ -64,7 +64,14 @@ export function checksOf(decisions: RequestDecisions, connection: Connection) {
         return decide(action, resource, record, field).allowed;
       allowed = decision.allowed;
     }
-    if (secondOpinion.isSampling) decisions.compare({ action, resource, record, field, allowed });
+    if (secondOpinion.isDue())
+      secondOpinion.sample(permissions, decisions.facts, {
+        action,
+        resource,
+        record,
+        field,
+        allowed,
+      });
     return allowed;
   }
 

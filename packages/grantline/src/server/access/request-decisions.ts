@@ -234,15 +234,15 @@ export class RequestDecisions {
       this.runtime.reporter.error(new Error(`Denied ${action} on ${resource}. ${decision.reason}`));
     } else if (this.enforcer || this.runtime.secondOpinion.isSampling) {
       const { allowed } = decision;
-      this.compare({ action, resource, record, field, update, allowed, askedDatabase: isOpen });
+      this.#compare({ action, resource, record, field, update, allowed, askedDatabase: isOpen });
     }
     return decision;
   }
 
   /** Lets stock Casbin decide too: at once under `verify`, and later if it is sampled. */
-  compare(decided: Decided): void {
+  #compare(decided: Decided): void {
     const { enforcer, permissions, facts, now, runtime } = this;
-    if (runtime.secondOpinion.isSampling) runtime.secondOpinion.offer(permissions, facts, decided);
+    if (runtime.secondOpinion.isDue()) runtime.secondOpinion.sample(permissions, facts, decided);
     if (enforcer) assertCasbinAgrees(enforcer, permissions, { ...decided, now });
   }
 

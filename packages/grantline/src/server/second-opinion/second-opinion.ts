@@ -45,7 +45,7 @@ const NO_ADAPTER = "The second opinion needs casbin-prisma-adapter 1.9 or later.
 
 /** Decides a sample of decisions again, in the background, with stock Casbin on the table's own rows. */
 export class SecondOpinion {
-  /** Whether `offer` wants to hear of decisions. A check pays for reading this, and no more. */
+  /** False while a batch is full or being compared, and when it is turned off. */
   isSampling: boolean;
   readonly #rate: number;
   readonly #maxRows: number;
@@ -83,13 +83,17 @@ export class SecondOpinion {
     });
   }
 
+  /** Counts a decision, and says whether to `sample` it. Most checks pay for this, and no more. */
+  isDue(): boolean {
+    return this.isSampling && this.#gap-- <= 0;
+  }
+
   /** It never throws, and does no more here than copy the record's values. */
-  offer(
+  sample(
     permissions: Permissions,
     { head, now, request: scope }: { head: Head; now: number; request: { id: string } },
     decided: Decided,
   ): void {
-    if (this.#gap-- > 0) return;
     // At random, since a fixed step could miss the same check of every request.
     this.#gap = Math.floor(Math.log(1 - Math.random()) / Math.log1p(-this.#rate));
     const tenant = tenantKey(permissions.principal.tenant);
