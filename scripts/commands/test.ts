@@ -18,7 +18,7 @@ interface Outcome {
 }
 
 const ADOPTION = "packages/grantline/test/adoption";
-/** The adoption tests that CI leaves out: the stacks between the oldest and the newest. */
+/** The stacks between the oldest and the newest, which `--only adoption` leaves out. */
 const MORE_STACKS = "@stacks";
 /** The long run has the Vitest files with this suffix, at full size. */
 const SOAK = ".soak.test.";

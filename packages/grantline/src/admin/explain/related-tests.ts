@@ -18,7 +18,7 @@ import type { Scope } from "../../core/conditions/check/operands.ts";
 import type { RecordAction } from "../../core/conditions/relations.ts";
 import { leaning } from "../../core/conditions/unknown-values.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
-import { answerTests } from "../../data/sql/conditions/answer-tests.ts";
+import { answerTests } from "../../data/sql/conditions/answer-conditions.ts";
 import { ConditionSql } from "../../data/sql/conditions/condition-sql.ts";
 import { followRoutes } from "../../data/sql/conditions/follow-routes.ts";
 import type { AdminRequest } from "../admin-request.ts";

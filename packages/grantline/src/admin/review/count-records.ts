@@ -17,7 +17,7 @@ import type { Condition } from "../../core/snapshot/format.ts";
 import { isInTenant } from "../../data/prisma/tenant-filters.ts";
 import { whereMatching } from "../../data/prisma/conditions/where.ts";
 import { ConditionSql, type Row, type Rows } from "../../data/sql/conditions/condition-sql.ts";
-import { allOf, anyOf } from "../../data/sql/conditions/plain-tests.ts";
+import { allOf, anyOf } from "../../data/sql/conditions/comparisons.ts";
 import { jsonOf } from "../../data/sql/json-result.ts";
 import { raw, type Sql } from "../../data/sql/statement.ts";
 import type { AdminRequest } from "../admin-request.ts";

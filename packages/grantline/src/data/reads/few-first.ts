@@ -7,7 +7,7 @@ import { LaterFilter, withShortListsFound } from "../prisma/later-filter.ts";
 import type { PlainObject } from "../prisma/types.ts";
 import { ConditionSql } from "../sql/conditions/condition-sql.ts";
 import { matchingKeys } from "../sql/conditions/matching-keys.ts";
-import { allOf } from "../sql/conditions/plain-tests.ts";
+import { allOf } from "../sql/conditions/comparisons.ts";
 import { FEW } from "../sql/recursion/recursive-test.ts";
 import type { Queryable } from "../sql/connection/database.ts";
 import type { Page } from "./page.ts";

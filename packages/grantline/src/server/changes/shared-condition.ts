@@ -6,7 +6,7 @@ import { readsRequest } from "../../core/conditions/unknown-values.ts";
 import { badRequest } from "../../core/errors.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
-import { answerTests } from "../../data/sql/conditions/answer-tests.ts";
+import { answerTests } from "../../data/sql/conditions/answer-conditions.ts";
 import { ConditionSql } from "../../data/sql/conditions/condition-sql.ts";
 import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";

@@ -9,7 +9,7 @@ import type { Condition, RelationTest, Variable } from "../../../core/snapshot/f
 import { columnOf, heldKeyOf, tableOf, tieOf, type AliasedRow } from "../joins.ts";
 import { identifier, joined, raw, sql, type Sql } from "../statement.ts";
 import { jsonAt, typedJson, type Column } from "./operands.ts";
-import { allOf, anyOf, FALSE, isReadable, plainTest, TRUE } from "./plain-tests.ts";
+import { allOf, anyOf, FALSE, isReadable, plainTest, TRUE } from "./comparisons.ts";
 import { recursiveTest } from "../recursion/recursive-test.ts";
 import { tableBefore, type Written } from "../rows-as-json.ts";
 

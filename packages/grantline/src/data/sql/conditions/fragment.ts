@@ -2,7 +2,7 @@ import type { Resource } from "../../../core/catalog/types.ts";
 import type { Permissions } from "../../../core/compile/permissions.ts";
 import { quoted } from "../../../core/utilities/suggest.ts";
 import { ConditionSql } from "./condition-sql.ts";
-import { FALSE } from "./plain-tests.ts";
+import { FALSE } from "./comparisons.ts";
 
 /** A test for a `WHERE`. Every value in it is a parameter. */
 export interface SqlFragment {

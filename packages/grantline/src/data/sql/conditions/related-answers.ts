@@ -8,7 +8,7 @@ import { PENDING, SOME_RECORD } from "../../../core/snapshot/evaluator.ts";
 import type { Condition, Decision } from "../../../core/snapshot/format.ts";
 import { groupBy } from "../../../core/utilities/group-by.ts";
 import type { Queryable } from "../connection/database.ts";
-import { answerTests, type Subject } from "./answer-tests.ts";
+import { answerTests, type Subject } from "./answer-conditions.ts";
 import { ConditionSql, type SqlOptions } from "./condition-sql.ts";
 import { FEW } from "../recursion/recursive-test.ts";
 

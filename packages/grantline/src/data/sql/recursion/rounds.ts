@@ -3,7 +3,7 @@ import { identifier, joined, raw, sql, type Sql } from "../statement.ts";
 import type { ConditionSql, Row, Rows } from "../conditions/condition-sql.ts";
 import { edgeOf, keyOf, placeIn } from "./edges.ts";
 import { allSteps, type Step } from "./linear-steps.ts";
-import { allOf, FALSE, TRUE } from "../conditions/plain-tests.ts";
+import { allOf, FALSE, TRUE } from "../conditions/comparisons.ts";
 import { Walk } from "./walk.ts";
 
 /** Each round copies all that were found before it. */

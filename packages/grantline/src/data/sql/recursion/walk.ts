@@ -5,7 +5,7 @@ import { identifier, joined, raw, sql, type Sql } from "../statement.ts";
 import type { ConditionSql, Join, Row } from "../conditions/condition-sql.ts";
 import { edgeOf, keyOf, placeIn, type Edge } from "./edges.ts";
 import type { Linear } from "./linear-steps.ts";
-import { allOf, anyOf, TRUE } from "../conditions/plain-tests.ts";
+import { allOf, anyOf, TRUE } from "../conditions/comparisons.ts";
 
 /** One value for a key of any number of fields. */
 function oneValue(key: readonly Sql[]): Sql {
