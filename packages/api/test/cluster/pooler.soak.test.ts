@@ -5,7 +5,7 @@ import pg from "pg";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { sql } from "../../../db/test/support/database.ts";
 import { lacksPgBouncer, startPgBouncer } from "../../../db/test/support/pgbouncer.ts";
-import { soak } from "../../../db/test/support/soak.ts";
+import { longTest } from "../../../db/test/support/soak.ts";
 import { db, outcomeOf, rule, startServer, startTraffic, url } from "./harness.ts";
 
 const POOL_SIZE = 4;
@@ -68,10 +68,10 @@ describe.skipIf(lacksPgBouncer)("through PgBouncer in transaction mode", () => {
     expect(await leftBehind(at)).toEqual([]);
   });
 
-  test("changes are whole, and hold at once on the other server", async () => {
+  longTest("changes are whole, and hold at once on the other server", async () => {
     const traffic = await startTraffic([a, b], a);
     onTestFinished(traffic.stop);
-    await soon(() => traffic.acknowledged.length).toBeGreaterThan(soak(10, 30));
+    await soon(() => traffic.acknowledged.length).toBeGreaterThan(30);
     await traffic.stop();
     expect([traffic.faults, traffic.unavailable]).toEqual([[], 0]);
     expect(await leftBehind(url)).toEqual([]);

@@ -7,7 +7,7 @@ export function soak(few, all) {
   return process.env.TEST_LONG ? all : few;
 }
 
-/** A case of a matrix, of which `npm test` runs others. */
+/** A soak, a run at scale or a case of a matrix, which only the long run has. */
 export function longTest(...args) {
   return soak(test.skip, test)(...args);
 }

@@ -1,9 +1,9 @@
 import { newEnforcer, newModelFromString, StringAdapter } from "casbin";
 import fc from "fast-check";
 import { defineCatalog } from "grantline";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { z } from "zod";
-import { soak } from "../../../db/test/support/soak.ts";
+import { longTest } from "../../../db/test/support/soak.ts";
 import { adminOf, publish, upload } from "../fixture/admin.ts";
 import { allow, createInstance, db, member } from "../fixture/app.ts";
 
@@ -112,12 +112,10 @@ const PATTERNS = [
 ];
 const EVERYTHING = "p, ann, *, .*, allow";
 
-test("no single line allows more, or denies less, than it did under Casbin", async () => {
+longTest("no single line allows more, or denies less, than it did under Casbin", async () => {
   let imported = 0;
-  // The short run takes diagonals of the matrix, so it still has every object and every pattern.
-  const stride = soak(4, 1);
-  for (const [row, object] of OBJECTS.entries()) {
-    for (const pattern of PATTERNS.filter((_, column) => (row + column) % stride === 0)) {
+  for (const object of OBJECTS) {
+    for (const pattern of PATTERNS) {
       const line = `p, ann, ${object}, ${pattern}`;
       for (const lines of [[`${line}, allow`], [EVERYTHING, `${line}, deny`]]) {
         const faults = await faultsOf(lines);
@@ -126,10 +124,10 @@ test("no single line allows more, or denies less, than it did under Casbin", asy
       }
     }
   }
-  expect(imported).toBeGreaterThan(100 / stride);
+  expect(imported).toBeGreaterThan(100);
 });
 
-test("nor does a file of rules and roles", async () => {
+longTest("nor does a file of rules and roles", async () => {
   const name = fc.constantFrom("ann", "bob", "staff", "banned");
   const coverage = fc.constantFrom(
     ...["*, .*", "posts, .*", "posts/*, .*", "tags/5, .*", "posts, list", "tags/*, edit"],
@@ -147,7 +145,7 @@ test("nor does a file of rules and roles", async () => {
       expect(faults ?? []).toEqual([]);
       if (faults) imported++;
     }),
-    { seed: 1, numRuns: soak(24, 120) },
+    { seed: 1, numRuns: 120 },
   );
-  expect(imported).toBeGreaterThan(soak(10, 50));
+  expect(imported).toBeGreaterThan(50);
 });

@@ -165,7 +165,7 @@ describe("what it writes compiles", () => {
     return out;
   }
 
-  test("with numeric ids, tenants, secrets and every type of column", async () => {
+  longTest("with numeric ids, tenants, secrets and every type of column", async () => {
     const app = bare(`
       model Member {
         id Int @id

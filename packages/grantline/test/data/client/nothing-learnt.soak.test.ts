@@ -1,7 +1,7 @@
 // Over generated policies, rows and queries: what a caller cannot see does not change what they get.
 import { isDeepStrictEqual } from "node:util";
-import { expect, test } from "vitest";
-import { soak } from "../../../../db/test/support/soak.ts";
+import { expect } from "vitest";
+import { longTest } from "../../../../db/test/support/soak.ts";
 import { accessOf, errors, url } from "../../fixture/shop/app.ts";
 import { limitMet } from "./support/limits.ts";
 import { find, idOf, NAMES } from "./support/models.ts";
@@ -13,7 +13,7 @@ import { generateRows, generateTwin, hiddenPart, visiblePart } from "./support/r
 import { storePolicy, tablesAt } from "./support/tables.ts";
 import { generateWrite } from "./support/writes.ts";
 
-const QUERIES = Number(process.env.TEST_QUERIES ?? soak(150, 1_500));
+const QUERIES = Number(process.env.TEST_QUERIES ?? 1_500);
 const PER_WORLD = QUERIES > 10_000 ? 200 : 50;
 
 const tables = await tablesAt(url);
@@ -119,7 +119,7 @@ async function checkWorld(world, tally) {
   await tables.tidy();
 }
 
-test(
+longTest(
   "hidden data changes no result and no error, and a refused write stores nothing",
   { timeout: 180_000 + QUERIES * 400 },
   async () => {

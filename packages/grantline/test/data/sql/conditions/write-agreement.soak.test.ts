@@ -1,14 +1,14 @@
 // Checked writes in the worlds of the relations' agreement test.
 import { casbinRequest } from "grantline/server";
-import { expect, test } from "vitest";
-import { soak } from "../../../../../db/test/support/soak.ts";
+import { expect } from "vitest";
+import { longTest } from "../../../../../db/test/support/soak.ts";
 import { ACME, db, errors, PEOPLE } from "../../../fixture/drive/app.ts";
 import { referenceFor } from "../../../fixture/drive/worlds/reference.ts";
 import { columnsOf, graphOf, storedRows } from "../../../fixture/drive/worlds/rows.ts";
 import { docId, folderId, MODELS, NOW } from "../../../fixture/drive/worlds/shapes.ts";
 import { installWorld, rulesText, seed, servedDrive } from "../../../fixture/drive/worlds/world.ts";
 
-const WRITES = Number(process.env.TEST_WRITES ?? soak(40, 600));
+const WRITES = Number(process.env.TEST_WRITES ?? 600);
 const WRITES_PER_WORLD = 60;
 
 const drive = servedDrive({ follows: true });
@@ -155,7 +155,7 @@ async function compareWrite(world, tally) {
   tally[action][isAllowed ? "allowed" : "refused"]++;
 }
 
-test(
+longTest(
   "a write is allowed exactly when the rules say so, and a refused one stores nothing",
   { timeout: 0 },
   async () => {

@@ -1,7 +1,7 @@
 // Over generated policies, rows and callers: every party decides as the reference does.
 import { casbinRequest } from "grantline/server";
-import { expect, test } from "vitest";
-import { soak } from "../../../../../db/test/support/soak.ts";
+import { expect } from "vitest";
+import { longTest } from "../../../../../db/test/support/soak.ts";
 import { createStore } from "../../../../src/browser/react/store.ts";
 import { allTypes } from "../../../../src/core/snapshot/all-types.ts";
 import { catalog, db, errors, T0 } from "../../../fixture/hub/app.ts";
@@ -38,10 +38,10 @@ import {
   undone,
 } from "../../../fixture/hub/worlds/world.ts";
 
-const WORLDS = Number(process.env.TEST_WORLDS ?? soak(2, 20));
+const WORLDS = Number(process.env.TEST_WORLDS ?? 20);
 const KINDS = ["visitor", "user", "key", "service"];
 /** The share of decisions that go to the parties that are slow. */
-const SAMPLE = { list: 0.35, casbin: 0.04, write: soak(0.15, 0.25), acrossTenants: 0.15 };
+const SAMPLE = { list: 0.35, casbin: 0.04, write: 0.25, acrossTenants: 0.15 };
 
 const COUNTS = [-1, 0, 1, 2, 3, 4, 5];
 const ALL_FACTS = [...PLANS, "another"].flatMap((plan) =>
@@ -305,11 +305,11 @@ const PAIRS = KINDS.flatMap((kind) => Object.values(SHAPES).map((shape) => `${ki
 const TO_REACH = [
   ...KINDS,
   ...Object.values(SHAPES),
-  ...["personal", "acrossTenants", "edit"],
-  ...soak([], [...PAIRS, "outsider", "delete", "create", "move"]),
+  ...PAIRS,
+  ...["personal", "acrossTenants", "edit", "outsider", "delete", "create", "move"],
 ].flatMap((it) => [`${it}: true`, `${it}: false`]);
 
-test("every party decides as the rules say, for every caller", { timeout: 0 }, async () => {
+longTest("every party decides as the rules say, for every caller", { timeout: 0 }, async () => {
   const [tally, reached] = [{ worlds: 0, rules: 0 }, new Set()];
   const missing = () => TO_REACH.filter((it) => !reached.has(it));
   while (tally.worlds < WORLDS || (missing().length > 0 && tally.worlds < WORLDS + 30)) {

@@ -5,8 +5,8 @@ import { initTRPC } from "@trpc/server";
 import { createHTTPServer } from "@trpc/server/adapters/standalone";
 import { requestScope } from "grantline/server";
 import { createAuthzRouter, createGuards } from "grantline/trpc";
-import { expect, onTestFinished, test } from "vitest";
-import { soak } from "../../../../../db/test/support/soak.ts";
+import { expect, onTestFinished } from "vitest";
+import { longTest } from "../../../../../db/test/support/soak.ts";
 import { ACME, createInstance, db, errors } from "../../../fixture/hub/app.ts";
 import { generateCaller } from "../../../fixture/hub/worlds/callers.ts";
 import { changesOf, LISTED } from "../../../fixture/hub/worlds/policies.ts";
@@ -148,37 +148,41 @@ const TO_REACH = ["read", "write", "move"]
   .flatMap((kind) => [`${kind} refused`, `${kind} aimed at a foreign row`])
   .concat("read done", "write done");
 
-test("rows that a caller may not see change no result and no error", { timeout: 0 }, async () => {
-  const tally = { worlds: 0 };
-  const count = (what) => (tally[what] = (tally[what] ?? 0) + 1);
-  const missing = () => TO_REACH.filter((it) => !tally[it]);
-  const worlds = soak(1, 10);
-  while (tally.worlds < worlds || (missing().length > 0 && tally.worlds < worlds + 10)) {
-    const world = await installWorld(seed + tally.worlds++);
-    const { dice } = world;
-    const callers = [
-      generateCaller(dice, "visitor"),
-      { ...generateCaller(dice, "key"), tenant: dice.one(TEAMS) },
-      generateOutsider(world),
-      ...soak([], [{ ...generateCaller(dice, "user"), tenant: null }]),
-    ];
-    for (const identity of callers) {
-      const queries = dice.times(soak(18, 35), () => generateQuery(world, identity));
-      if (identity.scopes) queries.push(...LISTED.map(listAcrossTeams));
-      const twin = generateTwin(world, identity);
-      const outcomes = await outcomesOn(world, world.tables, identity, queries);
-      const inTwin = await outcomesOn(world, twin, identity, queries);
-      for (const [at, { text, kind, aimsAtForeign }] of queries.entries()) {
-        expect(inTwin[at], `${text}\n${describeCase(world, identity)}`).toEqual(outcomes[at]);
-        count(`${kind} ${outcomes[at].code ? "refused" : "done"}`);
-        if (aimsAtForeign) count(`${kind} aimed at a foreign row`);
+longTest(
+  "rows that a caller may not see change no result and no error",
+  { timeout: 0 },
+  async () => {
+    const tally = { worlds: 0 };
+    const count = (what) => (tally[what] = (tally[what] ?? 0) + 1);
+    const missing = () => TO_REACH.filter((it) => !tally[it]);
+    const worlds = 10;
+    while (tally.worlds < worlds || (missing().length > 0 && tally.worlds < worlds + 10)) {
+      const world = await installWorld(seed + tally.worlds++);
+      const { dice } = world;
+      const callers = [
+        generateCaller(dice, "visitor"),
+        { ...generateCaller(dice, "key"), tenant: dice.one(TEAMS) },
+        generateOutsider(world),
+        { ...generateCaller(dice, "user"), tenant: null },
+      ];
+      for (const identity of callers) {
+        const queries = dice.times(35, () => generateQuery(world, identity));
+        if (identity.scopes) queries.push(...LISTED.map(listAcrossTeams));
+        const twin = generateTwin(world, identity);
+        const outcomes = await outcomesOn(world, world.tables, identity, queries);
+        const inTwin = await outcomesOn(world, twin, identity, queries);
+        for (const [at, { text, kind, aimsAtForeign }] of queries.entries()) {
+          expect(inTwin[at], `${text}\n${describeCase(world, identity)}`).toEqual(outcomes[at]);
+          count(`${kind} ${outcomes[at].code ? "refused" : "done"}`);
+          if (aimsAtForeign) count(`${kind} aimed at a foreign row`);
+        }
       }
+      expect(errors, `World ${world.seed}`).toEqual([]);
     }
-    expect(errors, `World ${world.seed}`).toEqual([]);
-  }
-  console.log(`Nothing is learnt by any caller, seed ${seed}: ${JSON.stringify(tally)}`);
-  expect(missing()).toEqual([]);
-});
+    console.log(`Nothing is learnt by any caller, seed ${seed}: ${JSON.stringify(tally)}`);
+    expect(missing()).toEqual([]);
+  },
+);
 
 /** Serves docs from one instance, and gives a batching client for each caller. */
 async function serveDocs() {
@@ -232,18 +236,18 @@ async function installWorldWithTokens(worldSeed) {
   }));
 }
 
-test("callers who ask at once each get their own answers", { timeout: 0 }, async () => {
+longTest("callers who ask at once each get their own answers", { timeout: 0 }, async () => {
   const clientOf = await serveDocs();
   // It keeps nothing of one caller for the next.
   const alone = createInstance({ verify: false, maxCachedUsers: 1 });
   const tally = { callers: 0, calls: 0, opened: 0, refused: 0 };
   const visitorsLists = new Set();
 
-  for (let round = 0; round < soak(1, 3); round++) {
+  for (let round = 0; round < 3; round++) {
     const world = await installWorldWithTokens(seed + round);
     const { dice, graph } = world;
     const questions = graph.docs.map(({ id }) => ({ action: "edit", resource: "docs", id }));
-    const callers = dice.times(soak(20, 60), (at) => {
+    const callers = dice.times(60, (at) => {
       const identity = generateCaller(dice, ["visitor", "user", "visitor", "key"][at % 4]);
       // Few users in one tenant, so that many requests differ only in their context or scopes.
       const userId = identity.userId && dice.one(["ann", "bob"]);
