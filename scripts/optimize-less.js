@@ -1,5 +1,5 @@
-// Preloaded into each Node process of a test run. Most of their code runs only a few times,
-// and V8 would spend a quarter of their time on optimizing it.
+// Preloaded into each Node process of `npm test`. Most of their code runs only a few times,
+// so optimizing it fully costs more than it saves.
 import { setFlagsFromString } from "node:v8";
 
 setFlagsFromString("--no-turbo-inlining");

@@ -128,7 +128,7 @@ export async function main(args: string[]): Promise<void> {
     seed && { TEST_SEED: seed },
     { TEST_LONG: only === "long" ? "true" : "" },
   );
-  // The long run and other people's stacks have Node as it comes.
+  // The long run's code is hot, and other people's stacks must have Node as it comes.
   if (!only || only === "node" || only === "browser")
     process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --import=${OPTIMIZE_LESS}`;
 

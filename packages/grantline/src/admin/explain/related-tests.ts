@@ -18,7 +18,7 @@ import type { Scope } from "../../core/conditions/check/operands.ts";
 import type { RecordAction } from "../../core/conditions/relations.ts";
 import { leaning } from "../../core/conditions/unknown-values.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
-import { answerTests } from "../../data/sql/conditions/answer-conditions.ts";
+import { answerConditions } from "../../data/sql/conditions/answer-conditions.ts";
 import { ConditionSql } from "../../data/sql/conditions/condition-sql.ts";
 import { followRoutes } from "../../data/sql/conditions/follow-routes.ts";
 import type { AdminRequest } from "../admin-request.ts";
@@ -83,7 +83,7 @@ export class RelatedTests {
       this.#withOwnActions(substitute(it, this.#known), this.permissions),
     );
     const [answers] = await this.admin.read((db) =>
-      answerTests(db, this.#builder(), resource, closed, [{ record }]),
+      answerConditions(db, this.#builder(), resource, closed, [{ record }]),
     );
     return answers!;
   }

@@ -65,7 +65,7 @@ async function deletedSoFar(
   const names = [...store.engine.schema.resources.keys()].filter((name) => models[name]);
   const tables = names.map((name) => describeModel(store.db, models[name]!));
   const counts = await countDeletedRows(tx, tables);
-  return new Map(names.map((name, index) => [name, counts[index]!]));
+  return new Map(names.map((name, index) => [name, counts[index] ?? null]));
 }
 
 function without(names: RuleNames, others: RuleNames): RuleNames {

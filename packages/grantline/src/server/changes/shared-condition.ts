@@ -6,7 +6,7 @@ import { readsRequest } from "../../core/conditions/unknown-values.ts";
 import { badRequest } from "../../core/errors.ts";
 import type { Condition } from "../../core/snapshot/format.ts";
 import { quoted } from "../../core/utilities/suggest.ts";
-import { answerTests } from "../../data/sql/conditions/answer-conditions.ts";
+import { answerConditions } from "../../data/sql/conditions/answer-conditions.ts";
 import { ConditionSql } from "../../data/sql/conditions/condition-sql.ts";
 import type { Queryable } from "../../data/sql/connection/database.ts";
 import type { RequestDecisions } from "../access/request-decisions.ts";
@@ -32,6 +32,6 @@ export async function withOwnCanAnswered(
   if (tests.some(readsRequest))
     throw badRequest(`${quoted(action)} cannot be shared: its related rows depend on the request.`);
   const builder = new ConditionSql(permissions, now, { isForFew: true });
-  const [answers] = await answerTests(tx, builder, resource, tests, [{ record }]);
+  const [answers] = await answerConditions(tx, builder, resource, tests, [{ record }]);
   return mapTests(granted, (test) => answers![tests.indexOf(test)] ?? test);
 }

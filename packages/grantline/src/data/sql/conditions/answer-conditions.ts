@@ -18,7 +18,7 @@ export type Subject = Partial<Record<(typeof KINDS)[number], object>>;
  * How each condition comes out for each subject, in one statement. A subject's own fields are taken
  * as given, so it need not be stored. All else is read from the database.
  */
-export async function answerTests(
+export async function answerConditions(
   db: Queryable,
   builder: ConditionSql,
   resource: Resource,

@@ -8,7 +8,7 @@ import { PENDING, SOME_RECORD } from "../../../core/snapshot/evaluator.ts";
 import type { Condition, Decision } from "../../../core/snapshot/format.ts";
 import { groupBy } from "../../../core/utilities/group-by.ts";
 import type { Queryable } from "../connection/database.ts";
-import { answerTests, type Subject } from "./answer-conditions.ts";
+import { answerConditions, type Subject } from "./answer-conditions.ts";
 import { ConditionSql, type SqlOptions } from "./condition-sql.ts";
 import { FEW } from "../recursion/recursive-test.ts";
 
@@ -65,7 +65,7 @@ export class RelatedAnswers {
       const idOf = ({ subject }: Need): object => subject.record ?? subject;
       const subjects = new Map(group.map((need) => [idOf(need), need.subject]));
       const rows = new Map([...subjects.keys()].map((id, at) => [id, at]));
-      const found = await answerTests(
+      const found = await answerConditions(
         db,
         builder,
         group[0]!.resource,
@@ -99,7 +99,7 @@ export class RelatedAnswers {
     const tests = relations.map(([path]): Condition => compare("eq", ["record", path], null));
     const builder = new ConditionSql(this.permissions, this.now, { locks: true });
     const subjects = records.map((record) => ({ record }));
-    await answerTests(db, builder, resource, tests, subjects);
+    await answerConditions(db, builder, resource, tests, subjects);
     return true;
   }
 
